@@ -1,0 +1,67 @@
+//! Turns an item of any mode into what the shared mode yields, so one closure serves all three.
+
+use core::marker::PhantomData;
+
+pub trait Lend<Ref, Arg> {
+    fn lend(item: Ref) -> Arg;
+}
+
+/// Picks the borrow for which the closure is called, given one that lasts for the call alone.
+pub trait Scope<Local> {
+    type Borrow;
+}
+
+/// For the shared mode, whose item is the argument already and lasts for `Borrow`.
+pub struct AsIs<Borrow>(PhantomData<Borrow>);
+
+/// For items that are references.
+pub struct Reborrowed;
+
+/// For items that are values.
+pub struct Borrowed;
+
+/// Leaves out the depth that `with_depth` adds.
+pub struct Bare<How>(PhantomData<How>);
+
+impl<Borrow, Local> Scope<Local> for AsIs<Borrow> {
+    type Borrow = Borrow;
+}
+
+impl<Local> Scope<Local> for Reborrowed {
+    type Borrow = Local;
+}
+
+impl<Local> Scope<Local> for Borrowed {
+    type Borrow = Local;
+}
+
+impl<Local, How: Scope<Local>> Scope<Local> for Bare<How> {
+    type Borrow = How::Borrow;
+}
+
+macro_rules! lend {
+    ($(impl[$($generics:tt)*] $how:ty: $from:ty => $to:ty, |$item:ident| $body:expr;)*) => {$(
+        impl<'x, $($generics)*> Lend<&'x $from, $to> for $how {
+            #[inline]
+            fn lend($item: &'x $from) -> $to {
+                $body
+            }
+        }
+    )*};
+}
+
+lend! {
+    impl[T: Clone, Borrow] AsIs<Borrow>: T => T, |item| item.clone();
+
+    impl[T: ?Sized] Reborrowed: &T => &'x T, |item| item;
+    impl[T: ?Sized] Reborrowed: &mut T => &'x T, |item| item;
+    impl[K: ?Sized, V: ?Sized] Reborrowed: (&K, &V) => (&'x K, &'x V), |item| (item.0, item.1);
+    impl[K: ?Sized, V: ?Sized] Reborrowed: (&K, &mut V) => (&'x K, &'x V), |item| (item.0, item.1);
+
+    impl[T] Borrowed: T => &'x T, |item| item;
+    impl[K, V] Borrowed: (K, V) => (&'x K, &'x V), |item| (&item.0, &item.1);
+    // Where the shared mode yields values, as a range does.
+    impl[T: Clone] Borrowed: T => T, |item| item.clone();
+
+    impl[T, Arg, How: Lend<&'x T, Arg>] Bare<How>: (usize, T) => Arg, |item| How::lend(&item.1);
+}

@@ -1,0 +1,160 @@
+//! The depth-first engine.
+//!
+//! What remains of a walk is always: the frames of the front end, the roots, the frames of the back
+//! end. An end that runs dry takes from the next of these, so the two ends meet exactly.
+
+use core::iter::{Fuse, FusedIterator};
+
+#[cfg(feature = "alloc")]
+use super::back::Back;
+use super::dismantle::{Discard, Draining, Owning};
+use super::fold::{Folder, depth_limit};
+use super::front::Front;
+use super::visit::{FrameOf, ItemOf, Step, Traversal, Visit, discard_links};
+
+/// Frames kept inside a borrowing iterator: enough for any tree of 16 nodes or levels.
+const INLINE_FRAMES: usize = 16;
+
+pub struct DepthFirst<T>(pub T);
+
+impl<T: Traversal> IntoIterator for DepthFirst<T> {
+    type Item = ItemOf<T::Visit>;
+    type IntoIter = Walk<T::Roots, T::Visit, INLINE_FRAMES>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        let (roots, visit) = self.0.start();
+        Walk::new(roots, visit)
+    }
+}
+
+// Owned frames hold the items themselves, which may be of any size, so none are inline.
+impl<T: Traversal> IntoIterator for Owning<DepthFirst<T>> {
+    type Item = ItemOf<T::Visit>;
+    type IntoIter = Draining<Walk<T::Roots, T::Visit, 0>>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        let (roots, visit) = self.0.0.start();
+        Draining(Walk::new(roots, visit))
+    }
+}
+
+pub struct Walk<R, V: Visit, const N: usize> {
+    visit: V,
+    front: Front<V, N>,
+    roots: Fuse<R>,
+    #[cfg(feature = "alloc")]
+    back: Back<V>,
+}
+
+impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> Walk<R, V, N> {
+    #[inline]
+    pub(crate) fn new(roots: R, visit: V) -> Self {
+        #[cfg(not(feature = "alloc"))]
+        const {
+            assert!(
+                !Front::<V, N>::NEEDS_STACK,
+                "this walk needs a stack: enable the cargo feature `alloc` of iter-derive"
+            );
+        }
+        Self {
+            visit,
+            front: Front::new(),
+            roots: roots.fuse(),
+            #[cfg(feature = "alloc")]
+            back: Back::new(),
+        }
+    }
+}
+
+impl<R: Clone, V: Visit + Clone, const N: usize> Clone for Walk<R, V, N>
+where
+    FrameOf<V>: Clone,
+{
+    fn clone(&self) -> Self {
+        Self {
+            visit: self.visit.clone(),
+            front: self.front.clone(),
+            roots: self.roots.clone(),
+            #[cfg(feature = "alloc")]
+            back: self.back.clone(),
+        }
+    }
+}
+
+impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> Iterator for Walk<R, V, N> {
+    type Item = ItemOf<V>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.front.next(&mut self.visit, || {
+            let root = self.roots.next().map(Step::Node);
+            #[cfg(feature = "alloc")]
+            let root = root.or_else(|| self.back.step());
+            root
+        })
+    }
+
+    #[inline]
+    fn fold<Acc, F: FnMut(Acc, Self::Item) -> Acc>(mut self, acc: Acc, f: F) -> Acc {
+        self.fold_rest(acc, f)
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<R, V, const N: usize> DoubleEndedIterator for Walk<R, V, N>
+where
+    R: DoubleEndedIterator<Item = V::Node>,
+    V: Visit<Before: DoubleEndedIterator, Items: DoubleEndedIterator, After: DoubleEndedIterator>,
+{
+    fn next_back(&mut self) -> Option<Self::Item> {
+        loop {
+            match self.back.step_back().or_else(|| self.roots.next_back().map(Step::Node)) {
+                Some(Step::Item(item)) => return Some(item),
+                Some(Step::Node(node)) => {
+                    if let Some(frame) = self.visit.enter(node) {
+                        self.back.0.push_back(frame);
+                    }
+                }
+                // A frame moves at most once, so a walk is O(n) however the ends alternate.
+                None => {
+                    self.back.0.push_back(self.front.pop()?);
+                    self.back.0.extend(core::iter::from_fn(|| self.front.pop()));
+                }
+            }
+        }
+    }
+}
+
+impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> FusedIterator for Walk<R, V, N> {}
+
+impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> Discard for Walk<R, V, N> {
+    fn discard_rest(&mut self) {
+        while let Some(mut frame) = self.front.pop() {
+            discard_links::<V>(&mut frame);
+        }
+        self.roots.by_ref().for_each(V::discard);
+        #[cfg(feature = "alloc")]
+        while let Some(mut frame) = self.back.0.pop_front() {
+            discard_links::<V>(&mut frame);
+        }
+    }
+
+    #[inline]
+    fn fold_rest<Acc>(&mut self, mut acc: Acc, f: impl FnMut(Acc, Self::Item) -> Acc) -> Acc {
+        let levels = const { depth_limit::<V, Acc>() };
+        let mut folder = Folder { visit: &mut self.visit, f };
+        while let Some(frame) = self.front.pop() {
+            acc = folder.whole_frame(frame, acc, levels);
+        }
+        for root in &mut self.roots {
+            acc = folder.subtree(root, acc, levels);
+        }
+        #[cfg(feature = "alloc")]
+        while let Some(frame) = self.back.0.pop_front() {
+            acc = folder.whole_frame(frame, acc, levels);
+        }
+        acc
+    }
+}

@@ -1,0 +1,92 @@
+//! Drops what an owned iterator still holds, without the recursion of Rust's own drop.
+
+use core::iter::FusedIterator;
+
+use super::links::is_spent;
+use super::stack::Stack;
+
+/// Runs a clean-up on a value when it goes out of scope, by return or by panic.
+pub struct OnDrop<T, F: FnMut(&mut T)>(pub T, pub F);
+
+impl<T, F: FnMut(&mut T)> Drop for OnDrop<T, F> {
+    #[inline]
+    fn drop(&mut self) {
+        (self.1)(&mut self.0);
+    }
+}
+
+/// Drops `root` and all below it. `split` gives a node's children and whatever else it held.
+#[cold]
+pub fn dismantle<H, L: Iterator<Item = H>, Rest>(root: H, split: impl Fn(H) -> (L, Rest)) {
+    let clear = |pending: &mut Stack<L, 1>| {
+        while let Some(mut links) = pending.pop() {
+            let Some(node) = links.next() else { continue };
+            if !is_spent(&links) {
+                pending.push(links);
+            }
+            let (links, rest) = split(node);
+            pending.push(links);
+            drop(rest);
+        }
+    };
+    // The guard carries on if the drop of an item panics.
+    let mut pending = OnDrop(Stack::new(), clear);
+    let (links, rest) = split(root);
+    pending.0.push(links);
+    drop(rest);
+    clear(&mut pending.0);
+}
+
+/// An engine that can give up its nodes one at a time.
+pub trait Discard: Iterator {
+    fn discard_rest(&mut self);
+
+    /// As `fold`, but what a panic leaves over stays in `self`.
+    fn fold_rest<Acc>(&mut self, acc: Acc, f: impl FnMut(Acc, Self::Item) -> Acc) -> Acc;
+}
+
+/// An engine in the owned mode.
+///
+/// The engines have no `Drop` of their own: it would make a borrowing iterator hold its borrow
+/// until the end of its scope.
+pub struct Draining<W: Discard>(pub(crate) W);
+
+impl<W: Discard> Drop for Draining<W> {
+    fn drop(&mut self) {
+        // The guard carries on if the drop of an item panics.
+        let engine = OnDrop(&mut self.0, |engine| engine.discard_rest());
+        engine.0.discard_rest();
+    }
+}
+
+impl<W: Discard + Clone> Clone for Draining<W> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<W: Discard> Iterator for Draining<W> {
+    type Item = W::Item;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.0.next()
+    }
+
+    #[inline]
+    fn fold<Acc, F: FnMut(Acc, Self::Item) -> Acc>(mut self, acc: Acc, f: F) -> Acc {
+        self.0.fold_rest(acc, f)
+    }
+}
+
+impl<W: Discard + DoubleEndedIterator> DoubleEndedIterator for Draining<W> {
+    #[inline]
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.0.next_back()
+    }
+}
+
+impl<W: Discard + FusedIterator> FusedIterator for Draining<W> {}
+
+/// The source `S` of an engine, in the owned mode.
+pub struct Owning<S>(pub S);

@@ -1,0 +1,44 @@
+//! What the derive says about a recursive type.
+
+/// How a node comes apart in the mode `M`. Implemented for `&N`, `&mut N` and `N`.
+///
+/// The impls put no bounds on the parts: on a recursive type, such bounds overflow the trait
+/// solver. The engines ask for what they need instead.
+pub trait Node<M> {
+    /// The left link, the source of the items, and the other links.
+    type Parts;
+
+    /// What in-order means for this type: `LeftFirst` or `Alternating`.
+    type Inorder;
+
+    /// Whether no node has more than one item.
+    const ONE_ITEM: bool;
+
+    fn split(self) -> Self::Parts;
+}
+
+/// The links of a type that has only `root` fields, in the mode `M`.
+pub trait Roots<M> {
+    type Links;
+
+    fn links(self) -> Self::Links;
+}
+
+/// The items of a node type that has no item field. Not a source, so only `nodes` views exist.
+pub struct NoItems;
+
+/// Names a type in a bound, where it may be private. As an associated type it would be an error.
+pub trait Is {
+    type This;
+
+    fn this(self) -> Self::This;
+}
+
+impl<T> Is for T {
+    type This = T;
+
+    #[inline]
+    fn this(self) -> T {
+        self
+    }
+}
