@@ -1,0 +1,32 @@
+//! Collects mistakes, so that one build reports them all.
+
+use std::fmt::Display;
+
+use proc_macro2::Span;
+
+#[derive(Default)]
+pub struct Errors(Vec<syn::Error>);
+
+impl Errors {
+    pub fn at(&mut self, span: Span, message: impl Display) {
+        self.push(syn::Error::new(span, message));
+    }
+
+    pub fn push(&mut self, error: syn::Error) {
+        self.0.push(error);
+    }
+
+    pub fn into_vec(self) -> Vec<syn::Error> {
+        self.0
+    }
+}
+
+/// Lists words as in "`a`, `b` or `c`".
+pub fn list(words: impl IntoIterator<Item: Display>, conjunction: &str) -> String {
+    let words: Vec<_> = words.into_iter().map(|word| format!("`{word}`")).collect();
+    match words.split_last() {
+        Some((last, [])) => last.clone(),
+        Some((last, others)) => format!("{} {conjunction} {last}", others.join(", ")),
+        None => String::new(),
+    }
+}

@@ -1,0 +1,248 @@
+//! The iterator struct of a view in a mode, with its trait impls.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::{Ident, Lifetime};
+
+use super::context::{Context, with_lifetime};
+use super::plan::{Header, Plan};
+use crate::attr::value::Mode;
+use crate::attr::view::View;
+use crate::tokens::words;
+
+/// A generated struct around an `inner` iterator.
+pub struct Wrapper<'w> {
+    pub cx: &'w Context<'w>,
+    pub view: &'w View,
+    pub mode: Mode,
+    pub name: &'w Ident,
+    pub lifetime: &'w [&'w Lifetime],
+}
+
+impl Wrapper<'_> {
+    /// The field that uses the parameters which the inner iterator may not mention.
+    fn marker(&self) -> Option<TokenStream> {
+        let cx = self.cx;
+        let borrows_args = self.mode == Mode::Owned && !self.lifetime.is_empty();
+        if cx.model.generics.params.is_empty() && !borrows_args {
+            return None;
+        }
+        let mut ty = cx
+            .in_mode(&cx.owner, if self.mode == Mode::Owned { Mode::Owned } else { Mode::Shared });
+        if borrows_args {
+            let args = self.view.args.iter().map(|arg| with_lifetime(&arg.ty, &cx.borrow));
+            ty = quote!((#ty, #(#args),*));
+        }
+        Some(quote!(::core::marker::PhantomData<fn() -> #ty>))
+    }
+
+    pub fn construct(&self, inner: &TokenStream) -> TokenStream {
+        let (name, marker) =
+            (self.name, self.marker().map(|_| quote!(marker: ::core::marker::PhantomData)));
+        let arguments = self.cx.arguments(self.lifetime);
+        let turbofish = (!self.cx.model.generics.params.is_empty()).then(|| quote!(::#arguments));
+        quote!(#name #turbofish { inner: #inner, #marker })
+    }
+
+    /// The struct and its `Debug`.
+    pub fn define(
+        &self,
+        doc: &TokenStream,
+        inner: &TokenStream,
+        where_clause: &TokenStream,
+    ) -> TokenStream {
+        let Self { cx, name, lifetime, .. } = *self;
+        let (vis, allows, impl_attrs) =
+            (cx.visibility(self.view), &cx.model.allows, &cx.impl_attrs);
+        let (declared, params, arguments) =
+            (cx.declared_params(lifetime), cx.params(lifetime, &[]), cx.arguments(lifetime));
+        let marker = self.marker().map(|ty| quote!(marker: #ty,));
+        let (f, label) = (cx.local("f"), name.to_string());
+        quote! {
+            #doc
+            #[must_use = "iterators are lazy and do nothing unless consumed"]
+            #(#allows)*
+            #vis struct #name #declared #where_clause {
+                inner: #inner,
+                #marker
+            }
+
+            #impl_attrs
+            impl #params ::core::fmt::Debug for #name #arguments #where_clause {
+                fn fmt(&self, #f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    #f.debug_struct(#label).finish_non_exhaustive()
+                }
+            }
+        }
+    }
+}
+
+impl Plan<'_> {
+    pub fn wrapper(&self) -> Wrapper<'_> {
+        Wrapper {
+            cx: self.cx,
+            view: self.view,
+            mode: self.mode,
+            name: &self.name,
+            lifetime: &self.lifetime,
+        }
+    }
+
+    pub fn iterator(&self) -> TokenStream {
+        let mut tokens =
+            self.wrapper().define(&self.struct_doc(), &self.inner(), &self.where_clause(&[]));
+        tokens.extend(self.forward());
+        if self.may_have_back() {
+            tokens
+                .extend(self.ability(&quote!(::core::iter::DoubleEndedIterator), &self.backward()));
+        }
+        if self.may_be_exact() {
+            let len = quote! {
+                #[inline]
+                fn len(&self) -> ::core::primitive::usize {
+                    ::core::iter::ExactSizeIterator::len(&self.inner)
+                }
+            };
+            tokens.extend(self.ability(&quote!(::core::iter::ExactSizeIterator), &len));
+        }
+        tokens.extend(self.ability(&quote!(::core::iter::FusedIterator), &quote!()));
+        if self.mode != Mode::Mutable {
+            tokens.extend(self.clone_impl());
+        }
+        tokens
+    }
+
+    fn implement(&self, name: &TokenStream, header: &Header, body: &TokenStream) -> TokenStream {
+        let (impl_attrs, Header { params, where_clause, .. }, ty) =
+            (&self.cx.impl_attrs, header, self.ty());
+        quote! {
+            #impl_attrs
+            impl #params #name for #ty #where_clause { #body }
+        }
+    }
+
+    /// A trait that the struct has if the inner iterator does.
+    fn ability(&self, name: &TokenStream, body: &TokenStream) -> TokenStream {
+        let header =
+            if self.direct.is_some() { self.plain_header() } else { self.header(Some(name)) };
+        self.implement(name, &header, body)
+    }
+
+    fn clone_impl(&self) -> TokenStream {
+        let clone = quote!(::core::clone::Clone);
+        let value = self.wrapper().construct(&quote!(#clone::clone(&self.inner)));
+        let body = quote! {
+            #[inline]
+            fn clone(&self) -> Self { #value }
+        };
+        match &self.direct {
+            // An owning iterator clones its items.
+            Some(inner) if self.mode == Mode::Owned => {
+                let where_clause = self.where_clause_with(self.cx.unsure(quote!(#inner: #clone)));
+                self.implement(&clone, &Header { where_clause, ..self.plain_header() }, &body)
+            }
+            _ => self.ability(&clone, &body),
+        }
+    }
+
+    fn forward(&self) -> TokenStream {
+        let cx = self.cx;
+        let (iterator, option, usize) = (
+            quote!(::core::iter::Iterator),
+            quote!(::core::option::Option),
+            quote!(::core::primitive::usize),
+        );
+        let (n, collection) = (cx.local("n"), cx.param("Collection"));
+        let next = quote! {
+            #[inline]
+            fn next(&mut self) -> #option<Self::Item> { #iterator::next(&mut self.inner) }
+        };
+        let fold = self.fold(&iterator, &quote!(fold));
+        let body = |item: &TokenStream| {
+            quote! {
+                type Item = #item;
+                #next
+                #[inline]
+                fn size_hint(&self) -> (#usize, #option<#usize>) { #iterator::size_hint(&self.inner) }
+                #[inline]
+                fn nth(&mut self, #n: #usize) -> #option<Self::Item> { #iterator::nth(&mut self.inner, #n) }
+                #[inline]
+                fn count(self) -> #usize { #iterator::count(self.inner) }
+                #[inline]
+                fn last(self) -> #option<Self::Item> { #iterator::last(self.inner) }
+                #fold
+                #[inline]
+                fn collect<#collection: ::core::iter::FromIterator<Self::Item>>(self) -> #collection {
+                    #iterator::collect(self.inner)
+                }
+            }
+        };
+        let header = self.header(None);
+        let hidden = self.implement(&iterator, &header, &body(&header.item));
+        let Some(item) = self.item.as_ref().filter(|_| !self.item_is_public) else { return hidden };
+
+        // rustdoc does not mind privacy, so it gets the type written out.
+        let mut header = self.plain_header();
+        if self.direct.is_none() {
+            header.where_clause = self.where_clause(&[quote!(Item = #item)]);
+        }
+        let shown = self.implement(&iterator, &header, &quote!(type Item = #item; #next));
+        quote! {
+            #[cfg(not(doc))]
+            #hidden
+            #[cfg(doc)]
+            #shown
+        }
+    }
+
+    fn backward(&self) -> TokenStream {
+        let (back, option, n) = (
+            quote!(::core::iter::DoubleEndedIterator),
+            quote!(::core::option::Option),
+            self.cx.local("n"),
+        );
+        let rfold = self.fold(&back, &quote!(rfold));
+        quote! {
+            #[inline]
+            fn next_back(&mut self) -> #option<Self::Item> { #back::next_back(&mut self.inner) }
+            #[inline]
+            fn nth_back(&mut self, #n: ::core::primitive::usize) -> #option<Self::Item> {
+                #back::nth_back(&mut self.inner, #n)
+            }
+            #rfold
+        }
+    }
+
+    fn fold(&self, of_trait: &TokenStream, name: &TokenStream) -> TokenStream {
+        let cx = self.cx;
+        let (acc, fold, init, f) =
+            (cx.param("Acc"), cx.param("Fold"), cx.local("init"), cx.local("f"));
+        quote! {
+            #[inline]
+            fn #name<#acc, #fold>(self, #init: #acc, #f: #fold) -> #acc
+            where
+                #fold: ::core::ops::FnMut(#acc, Self::Item) -> #acc,
+            {
+                #of_trait::#name(self.inner, #init, #f)
+            }
+        }
+    }
+
+    /// For `transparent`: the name as an alias of the field's own iterator.
+    pub fn alias(&self) -> TokenStream {
+        let (cx, name, doc) = (self.cx, &self.name, self.struct_doc());
+        let mut inner = self.inner();
+        let used = words(&inner);
+        if !words(cx.arguments(&[])).iter().all(|param| used.contains(param)) {
+            let (mentioning, owner) = (cx.path("Mentioning"), &cx.owner);
+            inner = quote!(#mentioning<#inner, #owner>);
+        }
+        // The bounds are not enforced, but they let `T::Assoc` be found.
+        let (vis, params, where_clause) =
+            (cx.visibility(self.view), cx.declared_params(&self.lifetime), cx.where_clause(&[]));
+        quote! {
+            #doc
+            #vis type #name #params #where_clause = #inner;
+        }
+    }
+}

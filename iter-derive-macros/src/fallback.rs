@@ -1,0 +1,89 @@
+//! Stand-ins for the generated items after a mistake, so that their uses cause no further errors.
+//!
+//! The first `compile_error!` stands inside a type, which rustc then treats as unknown. It accepts
+//! any use of such a type in silence, so every stand-in is an alias of it.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::Error;
+
+use crate::attr::value::Mode;
+use crate::expand::context::Context;
+use crate::names;
+
+pub fn stand_ins(cx: &Context, first: &Error, others: &[Error]) -> TokenStream {
+    let Context { model, owner, krate, private, .. } = cx;
+    let unknown = names::hidden(&model.ident, "Error");
+    let (first, others) = (first.to_compile_error(), others.iter().map(Error::to_compile_error));
+    let (params, where_clause) = (cx.params(&[], &[]), cx.where_clause(&[]));
+    let never = quote!({ ::core::unreachable!() });
+
+    let (mut methods, mut items) = (TokenStream::new(), TokenStream::new());
+    let mut taken = Vec::new();
+    for view in model.views.iter().filter(|view| view.name.is_some() || !view.keys.has("name")) {
+        for mode in Mode::ALL {
+            let method = names::method(view.name.as_ref(), mode);
+            let name = names::iterator(&model.ident, view.name.as_ref(), mode);
+            if taken.contains(&method) || taken.contains(&name) {
+                continue;
+            }
+            taken.extend([method.clone(), name.clone()]);
+
+            let (vis, declared) =
+                (cx.visibility(view), cx.declared_params(&cx.view_lifetime(view, mode)));
+            items.extend(quote!(#vis type #name #declared = #unknown;));
+            let receiver = match mode {
+                Mode::Shared => quote!(&self),
+                Mode::Mutable => quote!(&mut self),
+                Mode::Owned => quote!(self),
+            };
+            let count = if view.name.is_some() {
+                view.args.len() + usize::from(view.is_graph())
+            } else {
+                0
+            };
+            let args = (0..count).map(|_| quote!(_: #unknown));
+            methods.extend(quote!(#vis fn #method(#receiver, #(#args),*) -> #unknown #never));
+        }
+    }
+    for mode in model.modes() {
+        let (params, this) = (cx.params(&cx.lifetime(mode), &[]), cx.in_mode(owner, mode));
+        items.extend(quote! {
+            impl #params ::core::iter::IntoIterator for #this #where_clause {
+                type Item = #unknown;
+                type IntoIter = #unknown;
+                fn into_iter(self) -> #unknown #never
+            }
+        });
+    }
+
+    let (item, source) = (cx.param("Item"), cx.param("Items"));
+    let item_params = cx.params(&[], &[&item]);
+    let generics = quote!(<#source: ::core::iter::IntoIterator<Item = #item>>);
+    if model.has("extend") {
+        items.extend(quote! {
+            impl #item_params ::core::iter::Extend<#item> for #owner #where_clause {
+                fn extend #generics(&mut self, _: #source) {}
+            }
+        });
+    }
+    if model.has("from_iter") {
+        items.extend(quote! {
+            impl #item_params ::core::iter::FromIterator<#item> for #owner #where_clause {
+                fn from_iter #generics(_: #source) -> Self #never
+            }
+        });
+    }
+    if model.has("retain") {
+        let vis = cx.visibility(&model.views[0]);
+        methods.extend(quote!(#vis fn retain(&mut self, _: #unknown) {}));
+    }
+    quote! {
+        type #unknown = <[(); #first] as #private::Last>::Type;
+        #(#others)*
+        impl #params #owner #where_clause { #methods }
+        #items
+        impl #params #krate::Link for #owner #where_clause { type Via = #unknown; }
+        impl #params #private::Derived for #owner #where_clause {}
+    }
+}
