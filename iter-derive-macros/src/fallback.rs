@@ -31,7 +31,7 @@ pub fn stand_ins(cx: &Context, first: &Error, others: &[Error]) -> TokenStream {
 
             let (vis, declared) =
                 (cx.visibility(view), cx.declared_params(&cx.view_lifetime(view, mode)));
-            items.extend(quote!(#vis type #name #declared = #unknown;));
+            items.extend(quote!(#vis type #name #declared #where_clause = #private::Mentioning<#unknown, #owner>;));
             let receiver = match mode {
                 Mode::Shared => quote!(&self),
                 Mode::Mutable => quote!(&mut self),
@@ -53,6 +53,27 @@ pub fn stand_ins(cx: &Context, first: &Error, others: &[Error]) -> TokenStream {
                 type Item = #unknown;
                 type IntoIter = #unknown;
                 fn into_iter(self) -> #unknown #never
+            }
+        });
+    }
+
+    // Whatever links to this type finds what it looks for.
+    let via = if model.is_link() { quote!(#unknown) } else { quote!(#private::Itself<Self>) };
+    let markers = [
+        (Mode::Shared, "Shared"),
+        (Mode::Shared, "Cloning"),
+        (Mode::Mutable, "Mutable"),
+        (Mode::Owned, "Owned"),
+    ];
+    for (mode, marker) in markers {
+        let (params, this, marker) =
+            (cx.params(&cx.lifetime(mode), &[]), cx.in_mode(owner, mode), cx.path(marker));
+        items.extend(quote! {
+            impl #params #private::Node<#marker> for #this #where_clause {
+                type Parts = (#private::NoLinks<Self>, ::core::option::Option<#unknown>, #private::NoLinks<Self>);
+                type Inorder = #private::LeftFirst;
+                const ONE_ITEM: ::core::primitive::bool = false;
+                fn split(self) -> #unknown #never
             }
         });
     }
@@ -83,7 +104,7 @@ pub fn stand_ins(cx: &Context, first: &Error, others: &[Error]) -> TokenStream {
         #(#others)*
         impl #params #owner #where_clause { #methods }
         #items
-        impl #params #krate::Link for #owner #where_clause { type Via = #unknown; }
+        impl #params #krate::Link for #owner #where_clause { type Via = #via; }
         impl #params #private::Derived for #owner #where_clause {}
     }
 }

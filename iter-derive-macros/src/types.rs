@@ -81,6 +81,28 @@ pub fn has_type_param(ty: &Type, generics: &Generics) -> bool {
         && any_type(ty, |ty| matches!(ty, Type::Macro(_)) || is_param(ty, generics))
 }
 
+/// Whether `ty` has an associated type of a known type, or one that a bound may set.
+pub fn has_resolvable_type(ty: &Type, generics: &Generics) -> bool {
+    struct Bindings(Vec<Ident>);
+    impl VisitMut for Bindings {
+        fn visit_assoc_type_mut(&mut self, binding: &mut syn::AssocType) {
+            self.0.push(binding.ident.clone());
+        }
+    }
+    any_type(ty, |ty| {
+        let Type::Path(path) = ty else { return false };
+        match &path.qself {
+            Some(qself) if !is_param(&qself.ty, generics) => true,
+            None if path.path.segments.len() == 1 || !is_param(ty, generics) => false,
+            _ => {
+                let mut bindings = Bindings(Vec::new());
+                bindings.visit_generics_mut(&mut generics.clone());
+                path.path.segments.last().is_some_and(|last| bindings.0.contains(&last.ident))
+            }
+        }
+    })
+}
+
 /// Whether `ty` names nothing that could be private.
 pub fn is_surely_public(ty: &Type, generics: &Generics) -> bool {
     const PUBLIC: &[&str] = &[

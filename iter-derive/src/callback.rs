@@ -70,10 +70,12 @@ pub trait TestAt<Local, Ref> {
     fn test_at(&mut self, item: Ref) -> bool;
 }
 
-impl<Owner, Tag, Args, How, Local, Ref> TestAt<Local, Ref> for Call<Owner, Tag, Args, How>
+impl<Owner, Tag, Args, How, Local, Ref, Borrow, Arg> TestAt<Local, Ref>
+    for Call<Owner, Tag, Args, How>
 where
-    Owner: Predicate<<How as Scope<Local>>::Borrow, Tag, Args> + ?Sized,
-    How: Scope<Local> + Lend<Ref, Owner::Arg>,
+    How: Scope<Local, Borrow = Borrow>,
+    Owner: Predicate<Borrow, Tag, Args, Arg = Arg> + ?Sized,
+    How: Lend<Ref, Arg>,
 {
     #[inline]
     fn test_at(&mut self, item: Ref) -> bool {

@@ -97,13 +97,10 @@ fn assigned<T>(
     let message = || format!("this is no value for `{0}`: write `{0} = {example}`", key.word);
     let span = input.span();
     let value = match input.parse::<Option<LitStr>>()? {
-        Some(text) => text.parse_with(&parser),
-        None => parser(input),
+        Some(text) => text.parse_with(&parser).ok(),
+        None => parser(input).ok().filter(|_| input.is_empty() || input.peek(Token![,])),
     };
-    value
-        .ok()
-        .filter(|_| input.is_empty() || input.peek(Token![,]))
-        .ok_or_else(|| Error::new(span, message()))
+    value.ok_or_else(|| Error::new(span, message()))
 }
 
 pub fn name(key: Key, input: ParseStream) -> Result<Ident> {

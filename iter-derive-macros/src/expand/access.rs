@@ -7,7 +7,7 @@ use super::context::Context;
 use super::source::Source;
 use crate::attr::value::Mode;
 use crate::model::{Field, Variant};
-use crate::tokens::copy;
+use crate::tokens::{copy, relocate};
 
 impl Context<'_> {
     fn binding(&self, field: &Field) -> TokenStream {
@@ -32,7 +32,7 @@ impl Context<'_> {
         let expr = match mode {
             _ if self.model.is_enum() => self.binding(field),
             Mode::Shared => quote!(&#place),
-            Mode::Owned if !is_taken => place,
+            Mode::Owned if !is_taken => relocate(place, field.span),
             _ => quote!(&mut #place),
         };
         let expr = if is_taken { quote!(::core::mem::take(#expr)) } else { expr };

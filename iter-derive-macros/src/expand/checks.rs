@@ -56,6 +56,20 @@ impl Context<'_> {
         })
     }
 
+    /// A call that passes `value` on, or reports at `span` that it fails the check `method`.
+    pub fn probe(
+        &self,
+        method: &str,
+        with: Option<TokenStream>,
+        value: &TokenStream,
+        span: Span,
+    ) -> TokenStream {
+        let (private, owner, method) =
+            (&self.private, &self.owner, Ident::new(method, Span::call_site()));
+        let with = with.unwrap_or_else(|| quote!(()));
+        relocate(quote!(#private::check::probe::<#owner, #with, _>(&#value).#method(&#value)), span)
+    }
+
     /// The commonest type of all, about which nothing can go wrong.
     fn is_plain_slice(&self, mode: Mode) -> bool {
         matches!(self.model.only_collection().map(|it| &it.stages[..]), Some([Stage::Open(level)]) if slice_element(level, mode).is_some())
@@ -101,15 +115,14 @@ impl Checks<'_> {
 
     fn check(
         &mut self,
-        function: &str,
-        extra: Option<TokenStream>,
+        method: &str,
+        with: Option<TokenStream>,
         value: Value,
         span: Span,
     ) -> Value {
-        let generics: Vec<_> =
-            [Some(self.cx.owner.clone()), extra, Some(quote!(_))].into_iter().flatten().collect();
         let value = Self::name(value, span);
-        self.call(function, &generics, &quote!(&#value), span)
+        let call = self.cx.probe(method, with, &quote!(#value), span);
+        self.bind(span, &call)
     }
 
     fn element(&mut self, source: Value, span: Span) -> Value {
@@ -223,7 +236,7 @@ impl Checks<'_> {
                         if let Some(Source { ty: step, .. }) = cx.step(access, &held) {
                             value = match *access {
                                 Access::Deref(span) => {
-                                    self.check("deref", Some(step.clone()), value, span)
+                                    self.check("pointer", Some(step.clone()), value, span)
                                 }
                                 Access::Replay(span) => {
                                     self.check("replay", Some(step.clone()), value, span)
@@ -312,7 +325,12 @@ impl Checks<'_> {
             let ty = &collection.field.ty;
             let field = self
                 .any(if key.word == "extend" { cx.growable(collection).0 } else { ty }, key.span);
-            self.check(key.word, item.clone(), field, key.span);
+            self.check(
+                if key.word == "extend" { "extend" } else { "collect" },
+                item.clone(),
+                field,
+                key.span,
+            );
         }
     }
 }

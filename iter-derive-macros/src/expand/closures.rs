@@ -17,7 +17,7 @@ use crate::attr::view::View;
 use crate::model::Part;
 use crate::model::stages::{Collection, Stage};
 use crate::names;
-use crate::tokens::{generated, words};
+use crate::tokens::{generated, relocate, words};
 use crate::types::is_param;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -139,10 +139,15 @@ impl<'m> Closure<'m> {
     fn define(&self, cx: &Context, kind: Kind, arg: Argument, view: Option<&View>) -> TokenStream {
         let Context { private, owner, borrow, spare, impl_attrs, .. } = cx;
         let Argument { ty: arg, bounds } = arg;
-        let [item, other, args, sink] =
-            ["item", "other", "args", "sink"].map(|name| cx.local(name));
+        // If the argument's type is a mistake, all its mentions share a span and so make one error.
+        let signature = |tokens| relocate(tokens, arg.span());
+        let [item, other, args, sink] = ["item", "other", "args", "sink"].map(|name| {
+            let mut local = cx.local(name);
+            local.set_span(local.span().located_at(arg.span()));
+            local
+        });
         let (callable, span) = (self.callable(cx), generated(self.function.span()));
-        let args_type = self.args_type(spare);
+        let (at, args_type) = (relocate(private.clone(), span), self.args_type(spare));
 
         let with_args = |call: TokenStream| {
             let names: Vec<_> = self.args.iter().map(|(arg, _)| &arg.name).collect();
@@ -155,50 +160,59 @@ impl<'m> Closure<'m> {
         let (name, body) = match kind {
             Kind::Filter | Kind::Prune => {
                 let call = with_args(
-                    quote_spanned!(span=> #private::apply::<_, ::core::primitive::bool>(#item, #callable)),
+                    quote_spanned!(span=> #at::apply::<_, ::core::primitive::bool>(#item, #callable)),
+                );
+                let signature = signature(
+                    quote!(fn test(#item: #arg, #args: &mut #args_type) -> ::core::primitive::bool),
                 );
                 (
                     "Predicate",
-                    quote! {
+                    quote_spanned! {generated(arg.span())=>
                         #[inline]
-                        fn test(#item: #arg, #args: &mut #args_type) -> ::core::primitive::bool { #call }
+                        #signature { #call }
                     },
                 )
             }
             Kind::SortKey => {
-                let call = with_args(
-                    quote_spanned!(span=> #private::compare_keys(#item, #other, #callable)),
+                let call =
+                    with_args(quote_spanned!(span=> #at::compare_keys(#item, #other, #callable)));
+                let signature = signature(
+                    quote!(fn compare(#item: #arg, #other: #arg, #args: &mut #args_type) -> ::core::cmp::Ordering),
                 );
                 (
                     "SortKey",
-                    quote! {
+                    quote_spanned! {generated(arg.span())=>
                         #[inline]
-                        fn compare(#item: #arg, #other: #arg, #args: &mut #args_type) -> ::core::cmp::Ordering { #call }
+                        #signature { #call }
                     },
                 )
             }
             Kind::Edges => {
                 let id = cx.arena().map(|arena| arena.id);
                 let call =
-                    with_args(quote_spanned!(span=> #private::each_edge(#item, #callable, #sink)));
+                    with_args(quote_spanned!(span=> #at::each_edge(#item, #callable, #sink)));
                 let label = format!(
                     "{}::{}",
                     cx.model.ident.unraw(),
                     names::method(view.and_then(|view| view.name.as_ref()), Mode::Shared).unraw()
                 );
+                let signature = signature(
+                    quote!(fn edges(#item: #arg, #args: &mut #args_type, #sink: impl ::core::ops::FnMut(&#id))),
+                );
                 (
                     "Edges",
-                    quote! {
+                    quote_spanned! {generated(arg.span())=>
                         type Id = #id;
                         const VIEW: &'static ::core::primitive::str = #label;
 
                         #[inline]
-                        fn edges(#item: #arg, #args: &mut #args_type, #sink: impl ::core::ops::FnMut(&#id)) { #call }
+                        #signature { #call }
                     },
                 )
             }
         };
 
+        let arg_item = signature(quote!(type Arg = #arg;));
         let has_spare = words(&args_type).contains(&spare.to_string());
         let params = cx.params(&if has_spare { vec![borrow, spare] } else { vec![borrow] }, &[]);
         let (name, tag, where_clause) = (cx.path(name), &self.tag, cx.where_clause(&bounds));
@@ -208,7 +222,7 @@ impl<'m> Closure<'m> {
             #[doc(hidden)]
             #impl_attrs
             impl #params #name<&#borrow #owner, #tag, #args_type> for #owner #where_clause {
-                type Arg = #arg;
+                #arg_item
                 #body
             }
         }
@@ -266,7 +280,9 @@ impl Context<'_> {
             );
         }
         if kind == Kind::Prune || view.keys.has("nodes") {
-            return Some(self.in_mode(self.node_type(), Mode::Shared).into());
+            let node = self.in_mode(self.node_type(), Mode::Shared);
+            let root = self.model.roots().next();
+            return Some(root.map_or(node.clone(), |root| relocate(node, root.span)).into());
         }
         let (part, plain) = (self.telling_part()?, View::default());
         if let Some(ty) = Item::of_part(self, part, Mode::Shared).ty() {
@@ -279,6 +295,11 @@ impl Context<'_> {
             Part::Items(collection) => {
                 return Some(self.stage_argument(collection, collection.stages.len()));
             }
+            Part::Root(_) if !self.model.has("cloned") && !self.model.is_node() => {
+                let (path, node) =
+                    (self.path("ItemsOf"), self.in_mode(self.node_type(), Mode::Shared));
+                Source::unit(quote!(#path<#node>))
+            }
             _ => self.part(part, &plain, Mode::Shared, Purpose::ItemType),
         };
         Some(self.item_of(&source.ty, part.field().span).into())
@@ -286,7 +307,7 @@ impl Context<'_> {
 
     fn item_of(&self, source: &TokenStream, span: proc_macro2::Span) -> TokenStream {
         let private = &self.private;
-        quote_spanned!(generated(span)=> #private::ItemOf<#source>)
+        relocate(quote!(#private::ItemOf<#source>), span)
     }
 
     /// What the shared mode yields after the first `count` stages of a collection.

@@ -8,10 +8,10 @@ use syn::{GenericParam, Ident, Lifetime, Type, TypeParamBound, Visibility, Where
 
 use crate::attr::value::Mode;
 use crate::attr::view::View;
-use crate::model::Model;
+use crate::model::{Model, Variant};
 use crate::spelling;
 use crate::tokens::{copy, words};
-use crate::types::each_lifetime;
+use crate::types::{each_lifetime, has_resolvable_type};
 
 pub struct Context<'m> {
     pub model: &'m Model,
@@ -25,6 +25,8 @@ pub struct Context<'m> {
     pub spare: Lifetime,
     /// The attributes of every impl.
     pub impl_attrs: TokenStream,
+    /// Whether an iterated field names an associated type that may resolve to another type.
+    pub has_resolvable_type: bool,
     params: Vec<TokenStream>,
     arguments: Vec<TokenStream>,
     taken: HashSet<String>,
@@ -79,6 +81,11 @@ impl<'m> Context<'m> {
             borrow,
             spare,
             impl_attrs: quote!(#[automatically_derived] #(#allows)*),
+            has_resolvable_type: model
+                .variants
+                .iter()
+                .flat_map(Variant::iterated)
+                .any(|field| has_resolvable_type(&field.ty, generics)),
             params,
             arguments,
             taken,

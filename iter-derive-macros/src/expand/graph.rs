@@ -1,7 +1,7 @@
 //! The source of a view with `edges`.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::quote;
 
 use super::closures::{Closure, Kind};
 use super::context::Context;
@@ -10,7 +10,7 @@ use crate::attr::value::{Mode, Order};
 use crate::attr::view::View;
 use crate::model::stages::Access;
 use crate::spelling;
-use crate::tokens::generated;
+use crate::tokens::relocate;
 
 /// The collection that holds a graph's nodes.
 pub struct Arena {
@@ -45,8 +45,8 @@ impl Context<'_> {
             }
             None => {
                 let private = &self.private;
-                let arena = quote_spanned!(generated(field.span)=> <#ty as #private::Arena>);
-                (quote!(#arena::Id), quote!(#arena::Node))
+                let arena = |name| relocate(quote!(<#ty as #private::Arena>::#name), field.span);
+                (arena(quote!(Id)), arena(quote!(Node)))
             }
         };
         Some(Arena {
@@ -58,7 +58,7 @@ impl Context<'_> {
     }
 
     pub fn graph(&self, view: &View) -> Option<Source> {
-        let Arena { source: Source { ty: arena_ty, expr: arena }, id, .. } = self.arena()?;
+        let Arena { source: Source { ty: arena_ty, expr: arena }, .. } = self.arena()?;
         let borrow = self.in_mode(&self.owner, Mode::Shared);
         let Source { ty: edges_ty, expr: edges } =
             Closure::of_view(self, view, Kind::Edges)?.call(self, borrow);
@@ -75,7 +75,7 @@ impl Context<'_> {
             if view.keys.has("with_depth") { quote!(::core::primitive::usize) } else { quote!(()) };
         let (graph, start) = (self.path("Graph"), self.start_id(view));
         Some(Source {
-            ty: quote!(#graph<#arena_ty, #id, #edges_ty, #prune_ty, #order, #depth>),
+            ty: quote!(#graph<#arena_ty, #edges_ty, #prune_ty, #order, #depth>),
             expr: quote!(#graph { arena: #arena, start: #start, edges: #edges, prune: #prune, order: ::core::marker::PhantomData }),
         })
     }

@@ -157,26 +157,26 @@ impl Plan<'_> {
             #[inline]
             fn next(&mut self) -> #option<Self::Item> { #iterator::next(&mut self.inner) }
         };
-        let fold = self.fold(&iterator, &quote!(fold));
-        let body = |item: &TokenStream| {
-            quote! {
-                type Item = #item;
-                #next
-                #[inline]
-                fn size_hint(&self) -> (#usize, #option<#usize>) { #iterator::size_hint(&self.inner) }
-                #[inline]
-                fn nth(&mut self, #n: #usize) -> #option<Self::Item> { #iterator::nth(&mut self.inner, #n) }
-                #[inline]
-                fn count(self) -> #usize { #iterator::count(self.inner) }
-                #[inline]
-                fn last(self) -> #option<Self::Item> { #iterator::last(self.inner) }
-                #fold
-                #[inline]
-                fn collect<#collection: ::core::iter::FromIterator<Self::Item>>(self) -> #collection {
-                    #iterator::collect(self.inner)
-                }
+        let size_hint = (self.has_shortcuts() || self.may_be_exact()).then(|| quote! {
+            #[inline]
+            fn size_hint(&self) -> (#usize, #option<#usize>) { #iterator::size_hint(&self.inner) }
+        });
+        let shortcuts = self.has_shortcuts().then(|| quote! {
+            #[inline]
+            fn nth(&mut self, #n: #usize) -> #option<Self::Item> { #iterator::nth(&mut self.inner, #n) }
+            #[inline]
+            fn count(self) -> #usize { #iterator::count(self.inner) }
+            #[inline]
+            fn last(self) -> #option<Self::Item> { #iterator::last(self.inner) }
+        });
+        let collect = (self.has_shortcuts() && self.can_bound_item()).then(|| quote! {
+            #[inline]
+            fn collect<#collection: ::core::iter::FromIterator<Self::Item>>(self) -> #collection {
+                #iterator::collect(self.inner)
             }
-        };
+        });
+        let fold = self.fold(&iterator, &quote!(fold));
+        let body = |item: &TokenStream| quote!(type Item = #item; #next #size_hint #shortcuts #fold #collect);
         let header = self.header(None);
         let hidden = self.implement(&iterator, &header, &body(&header.item));
         let Some(item) = self.item.as_ref().filter(|_| !self.item_is_public) else { return hidden };
@@ -202,30 +202,37 @@ impl Plan<'_> {
             self.cx.local("n"),
         );
         let rfold = self.fold(&back, &quote!(rfold));
+        let shortcuts = self.has_shortcuts().then(|| {
+            quote! {
+                #[inline]
+                fn nth_back(&mut self, #n: ::core::primitive::usize) -> #option<Self::Item> {
+                    #back::nth_back(&mut self.inner, #n)
+                }
+                #rfold
+            }
+        });
         quote! {
             #[inline]
             fn next_back(&mut self) -> #option<Self::Item> { #back::next_back(&mut self.inner) }
-            #[inline]
-            fn nth_back(&mut self, #n: ::core::primitive::usize) -> #option<Self::Item> {
-                #back::nth_back(&mut self.inner, #n)
-            }
-            #rfold
+            #shortcuts
         }
     }
 
-    fn fold(&self, of_trait: &TokenStream, name: &TokenStream) -> TokenStream {
+    fn fold(&self, of_trait: &TokenStream, name: &TokenStream) -> Option<TokenStream> {
         let cx = self.cx;
         let (acc, fold, init, f) =
             (cx.param("Acc"), cx.param("Fold"), cx.local("init"), cx.local("f"));
-        quote! {
-            #[inline]
-            fn #name<#acc, #fold>(self, #init: #acc, #f: #fold) -> #acc
-            where
-                #fold: ::core::ops::FnMut(#acc, Self::Item) -> #acc,
-            {
-                #of_trait::#name(self.inner, #init, #f)
+        self.can_bound_item().then(|| {
+            quote! {
+                #[inline]
+                fn #name<#acc, #fold>(self, #init: #acc, #f: #fold) -> #acc
+                where
+                    #fold: ::core::ops::FnMut(#acc, Self::Item) -> #acc,
+                {
+                    #of_trait::#name(self.inner, #init, #f)
+                }
             }
-        }
+        })
     }
 
     /// For `transparent`: the name as an alias of the field's own iterator.

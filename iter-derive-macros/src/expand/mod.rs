@@ -38,6 +38,7 @@ pub fn aggregate(cx: &Context) -> TokenStream {
             .filter_map(|mode| Plan::new(cx, view, mode));
         for plan in plans {
             methods.extend(plan.method());
+            items.extend(plan.source_alias.clone());
             if view.name.is_none() {
                 items.extend(plan.for_loop());
             }

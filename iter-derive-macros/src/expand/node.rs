@@ -1,7 +1,7 @@
 //! How a recursive type comes apart, and how a type with only `root` fields serves as a link.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::quote;
 
 use super::context::Context;
 use super::parts::Purpose;
@@ -9,7 +9,6 @@ use super::source::Source;
 use crate::attr::value::Mode;
 use crate::attr::view::View;
 use crate::model::{Left, Links, Part, Variant};
-use crate::tokens::generated;
 
 /// The links of one variant, after the statements that they need.
 #[derive(Default)]
@@ -110,8 +109,7 @@ impl Context<'_> {
                 let (Source { ty, expr }, left, other) =
                     (rest[index].clone(), self.local("left"), self.local("other"));
                 let (a, b) = (&first.ty, &second.ty);
-                let both_single =
-                    quote_spanned!(generated(first.span)=> #private::both_single::<#a, #b>());
+                let both_single = quote!(#private::both_single::<#a, #b>());
                 sides.prelude = quote! {
                     let (#left, #other) = match #both_single {
                         true => (#option::Some(#expr), #option::None),

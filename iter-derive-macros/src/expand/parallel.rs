@@ -14,7 +14,6 @@ use crate::attr::view::View;
 use crate::model::stages::Stage;
 use crate::names;
 use crate::spelling::Kind;
-use crate::tokens::relocate;
 
 impl Context<'_> {
     pub fn parallel(&self, view: &View, span: Span) -> TokenStream {
@@ -28,12 +27,9 @@ impl Context<'_> {
             };
             let Some(source) = source else { continue };
             if index == 0 && self.model.generics.params.is_empty() {
-                let (private, owner, ty, borrow) =
-                    (&self.private, &self.owner, &source.ty, &self.borrow);
-                let check = relocate(
-                    quote!(#private::check::parallel::<#owner, _>(&#private::check::any::<#ty>())),
-                    span,
-                );
+                let (private, ty, borrow) = (&self.private, &source.ty, &self.borrow);
+                let check =
+                    self.probe("parallel", None, &quote!(#private::check::any::<#ty>()), span);
                 tokens.extend(quote!(const _: () = { fn check_parallel<#borrow>() { #check; } };));
             }
             tokens.extend(self.parallel_mode(view, mode, source));
@@ -112,11 +108,14 @@ impl Context<'_> {
         let definition = wrapper.define(&doc, &quote!(<#ty as #into>::Iter), &exists);
         let (arguments, value) = (self.arguments(&lifetime), wrapper.construct(&inner));
         let params = self.params(&lifetime, &[&item]);
+        let indexed_params = self.params(&lifetime, &[&item, &iter]);
         let with_item =
             where_clause(quote!(<Item = #item>), Some(quote!(#item: ::core::marker::Send)));
         let indexed = where_clause(
-            quote!(<Item = #item, Iter: #private::IndexedParallelIterator<Item = #item>>),
-            Some(quote!(#item: ::core::marker::Send)),
+            quote!(<Item = #item, Iter = #iter>),
+            Some(
+                quote!(#iter: #private::IndexedParallelIterator<Item = #item>, #item: ::core::marker::Send),
+            ),
         );
         let (consumer, argument, usize) =
             (self.param("Consumer"), self.local("consumer"), quote!(::core::primitive::usize));
@@ -145,7 +144,7 @@ impl Context<'_> {
             }
 
             #impl_attrs
-            impl #params #private::IndexedParallelIterator for #name #arguments #indexed {
+            impl #indexed_params #private::IndexedParallelIterator for #name #arguments #indexed {
                 fn len(&self) -> #usize {
                     #private::IndexedParallelIterator::len(&self.inner)
                 }

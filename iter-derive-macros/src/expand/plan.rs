@@ -22,6 +22,8 @@ pub struct Plan<'c> {
     pub name: Ident,
     pub lifetime: Vec<&'c Lifetime>,
     pub source: Source,
+    /// The definition of the short name that `source` goes by.
+    pub source_alias: Option<TokenStream>,
     /// What the bound that makes the mode conditional is about.
     subject: TokenStream,
     /// std's iterator, if the mode is sure to exist. It then needs no bounds, and is covariant.
@@ -47,9 +49,16 @@ impl<'c> Plan<'c> {
         let bare = cx.bare_item(view, mode);
         let item = bare.ty().map(|ty| cx.whole_item(view, ty, &quote!(::core::primitive::usize)));
         let has_own_key = view.is_graph() && cx.arena().is_some_and(|arena| arena.key.is_some());
-        let item_is_public =
-            item.is_some() && (cx.is_private(view) || bare.is_surely_public(cx) && !has_own_key);
+        let item_is_public = item.is_some()
+            && (cx.is_private(view)
+                || cx.has_resolvable_type
+                || bare.is_surely_public(cx) && !has_own_key);
         let direct = direct(cx, view, mode).filter(|_| item_is_public || mode != Mode::Owned);
+        let (name, lifetime) = (
+            names::iterator(&cx.model.ident, view.name.as_ref(), mode),
+            cx.view_lifetime(view, mode),
+        );
+        let (source, source_alias) = cx.abbreviate(source, &name, &lifetime);
         let (source, subject) = if direct.is_some() {
             (source.clone(), source.ty)
         } else {
@@ -59,8 +68,9 @@ impl<'c> Plan<'c> {
             cx,
             view,
             mode,
-            name: names::iterator(&cx.model.ident, view.name.as_ref(), mode),
-            lifetime: cx.view_lifetime(view, mode),
+            name,
+            lifetime,
+            source_alias,
             direct,
             item_is_public,
             subject,
@@ -121,20 +131,25 @@ impl<'c> Plan<'c> {
         let param = self.cx.param("Item");
         let is_hidden = self.public_item().is_none();
         let item = self.public_item().cloned().unwrap_or_else(|| quote!(#param));
-        let where_clause = match &self.direct {
-            Some(inner) if is_hidden => {
-                self.cx.where_clause(&[quote!(#inner: ::core::iter::Iterator<Item = #item>)])
+        let inner = self.cx.param("Inner");
+        let mut types = if is_hidden { vec![&param] } else { Vec::new() };
+        let bounds = match (&self.direct, ability) {
+            (Some(iter), _) if is_hidden => {
+                vec![quote!(#iter: ::core::iter::Iterator<Item = #item>)]
             }
-            Some(_) => self.where_clause(&[]),
-            None => {
-                let ability = ability.map(|ability| quote!(IntoIter: #ability));
-                self.where_clause(
-                    &[quote!(Item = #item)].into_iter().chain(ability).collect::<Vec<_>>(),
-                )
+            (Some(_), _) => self.bounds(&[]),
+            (None, None) => self.bounds(&[quote!(Item = #item)]),
+            // With `IntoIter: Ability`, rustc loses the bound if a field's type has to be normalized.
+            (None, Some(ability)) => {
+                types.push(&inner);
+                let mut bounds = self.bounds(&[quote!(Item = #item), quote!(IntoIter = #inner)]);
+                bounds.push(quote!(#inner: ::core::iter::Iterator<Item = #item> + #ability));
+                bounds
             }
         };
-        let types = if is_hidden { vec![&param] } else { Vec::new() };
-        Header { params: self.cx.params(&self.lifetime, &types), where_clause, item }
+        let (params, where_clause) =
+            (self.cx.params(&self.lifetime, &types), self.cx.where_clause(&bounds));
+        Header { params, where_clause, item }
     }
 
     /// The header of an impl that has no bounds of its own.
@@ -145,6 +160,19 @@ impl<'c> Plan<'c> {
             where_clause: self.where_clause(&[]),
             item,
         }
+    }
+
+    /// False for a walk, which has nothing better than std's defaults but `fold`.
+    pub fn has_shortcuts(&self) -> bool {
+        let model = self.cx.model;
+        self.view.sort_by_key.is_some()
+            || !(model.is_node() || model.is_link() || self.view.is_graph())
+    }
+
+    /// Whether a method can have a bound on `Self::Item`, as `fold` does. rustc rejects it when the
+    /// item is a parameter and the source has an associated type that can be resolved.
+    pub fn can_bound_item(&self) -> bool {
+        self.item_is_public || !self.cx.has_resolvable_type
     }
 
     /// False if the iterator is surely not double-ended, so that no dead impl is written.

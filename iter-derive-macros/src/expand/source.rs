@@ -4,10 +4,11 @@ use std::collections::HashMap;
 
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
-use syn::Ident;
+use syn::{Ident, Lifetime};
 
 use super::context::Context;
 use crate::attr::value::Mode;
+use crate::names;
 use crate::tokens::words;
 
 #[derive(Clone)]
@@ -44,11 +45,31 @@ impl Context<'_> {
         Source { ty: quote!(#path<#(#types),*>), expr: quote!(#path(#(#exprs),*)) }
     }
 
+    /// Gives a nested source a name, since every impl of the iterator `name` repeats it.
+    pub fn abbreviate(
+        &self,
+        source: Source,
+        name: &Ident,
+        lifetime: &[&Lifetime],
+    ) -> (Source, Option<TokenStream>) {
+        let (Source { ty, expr }, arguments) = (&source, self.arguments(lifetime));
+        let used = words(ty);
+        let is_nested = used.iter().filter(|word| *word == "__private").nth(1).is_some();
+        // An alias must use all its parameters.
+        if !is_nested || !words(&arguments).iter().all(|param| used.contains(param)) {
+            return (source, None);
+        }
+        let (alias, params, where_clause) =
+            (names::hidden(name, "Source"), self.params(lifetime, &[]), self.where_clause(&[]));
+        let definition = quote!(type #alias #params #where_clause = #ty;);
+        (Source { ty: quote!(#alias #arguments), expr: expr.clone() }, Some(definition))
+    }
+
     /// The source in a form that a `where` clause can make conditional, and the left side of that
     /// bound.
     pub fn conditional(&self, source: Source, mode: Mode) -> (Source, TokenStream) {
         let Source { ty, expr } = &source;
-        if mode != Mode::Owned || self.mentions_params(ty) {
+        if mode != Mode::Owned || self.mentions_params(ty) && !self.has_resolvable_type {
             return (source.clone(), ty.clone());
         }
         let (unsure, spare) = (self.path("Unsure"), &self.spare);

@@ -1,7 +1,7 @@
 //! The source of a whole view, and what is known about its iterator.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::quote;
 use syn::{Type, parse_quote};
 
 use super::closures::{Closure, Kind};
@@ -13,7 +13,7 @@ use crate::attr::value::{Mode, Order};
 use crate::attr::view::View;
 use crate::model::stages::Collection;
 use crate::model::{Part, Variant};
-use crate::tokens::generated;
+use crate::tokens::relocate;
 use crate::types::is_param;
 
 impl Context<'_> {
@@ -112,7 +112,7 @@ impl Context<'_> {
                 (Part::Root(_), Some(len)) => {
                     let (path, Source { ty, expr }, place) =
                         (self.path("Counted"), source, self.place(len));
-                    let count = quote_spanned!(generated(len.span)=> { #place });
+                    let count = relocate(place, len.span);
                     Source { ty: quote!(#path<#ty>), expr: quote!(#path(#expr, #count)) }
                 }
                 (Part::Root(_), None) => source,
@@ -158,7 +158,7 @@ impl Context<'_> {
         match self.model.roots().next().filter(|_| !self.model.is_node()) {
             Some(root) => {
                 let (private, ty) = (&self.private, &root.ty);
-                quote_spanned!(generated(root.span)=> #private::NodeOf<#ty>)
+                relocate(quote!(#private::NodeOf<#ty>), root.span)
             }
             None => self.owner.clone(),
         }

@@ -183,7 +183,7 @@ fn tree_shape(model: &Model, view: &View, errors: &mut Errors) {
         }
     } else if let Some(other) = model.parts().find(|part| !part.is_root()) {
         for key in view.keys.among(&["leaves", "with_depth", "nodes"]) {
-            errors.at(key.span, format!("`{}` needs every item to be in a tree, and `{}` is no `root`: remove the key, or `skip` that field", key.word, other.field().name()));
+            errors.at(key.span, format!("`{}` needs every item to be in a tree, and the field `{}` is no `root`: remove the key, or `skip` that field", key.word, other.field().name()));
         }
     }
 }
@@ -241,7 +241,7 @@ fn collection_settings(model: &Model, errors: &mut Errors) {
             errors.at(
                 key.span,
                 format!(
-                    "`retain` needs a collection that can shrink, and `{}` cannot: remove it",
+                    "`retain` needs a collection that can shrink, and the field `{}` cannot: remove it",
                     collection.field.name()
                 ),
             );
@@ -286,7 +286,7 @@ fn first_mode(model: &Model, errors: &mut Errors) {
         errors.at(
             span,
             format!(
-                "`{}` has no `{}` mode, since {reason}: list `ref` first",
+                "the field `{}` has no `{}` mode, since {reason}: list `ref` first",
                 field.name(),
                 mode.keyword()
             ),

@@ -8,7 +8,7 @@ use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use self::arena::Lookup;
+use self::arena::{Arena, Lookup};
 use self::order::{Frontier, GraphOrder};
 use crate::callback::{Call, Test};
 
@@ -98,17 +98,17 @@ impl Depth for usize {
 }
 
 /// The nodes of `arena` that `edges` reaches from `start`, in the order `K`.
-pub struct Graph<G, Id, E, P, K, D> {
+pub struct Graph<G: Deref<Target: Arena>, E, P, K, D> {
     pub arena: G,
-    pub start: Id,
+    pub start: <G::Target as Arena>::Id,
     pub edges: E,
     pub prune: P,
     pub order: PhantomData<(K, D)>,
 }
 
-impl<G, Id, E, P, K, D> IntoIterator for Graph<G, Id, E, P, K, D>
+impl<G, Id, E, P, K, D> IntoIterator for Graph<G, E, P, K, D>
 where
-    G: Lookup<Id = Id, NodeRef: Deref<Target: Sized>>,
+    G: Deref<Target: Arena<Id = Id>> + Lookup<Id = Id, NodeRef: Deref<Target: Sized>>,
     E: Neighbours<G>,
     P: Test<<G::NodeRef as Deref>::Target>,
     K: GraphOrder<(G::Place, D)>,

@@ -53,10 +53,12 @@ pub trait CompareAt<Local, Ref> {
     fn compare_at(&mut self, left: Ref, right: Ref) -> Ordering;
 }
 
-impl<Owner, Tag, Args, How, Local, Ref> CompareAt<Local, Ref> for Call<Owner, Tag, Args, How>
+impl<Owner, Tag, Args, How, Local, Ref, Borrow, Arg> CompareAt<Local, Ref>
+    for Call<Owner, Tag, Args, How>
 where
-    Owner: SortKey<<How as Scope<Local>>::Borrow, Tag, Args> + ?Sized,
-    How: Scope<Local> + Lend<Ref, Owner::Arg>,
+    How: Scope<Local, Borrow = Borrow>,
+    Owner: SortKey<Borrow, Tag, Args, Arg = Arg> + ?Sized,
+    How: Lend<Ref, Arg>,
 {
     #[inline]
     fn compare_at(&mut self, left: Ref, right: Ref) -> Ordering {

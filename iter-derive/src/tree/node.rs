@@ -1,5 +1,7 @@
 //! What the derive says about a recursive type.
 
+use crate::mode::Shared;
+
 /// How a node comes apart in the mode `M`. Implemented for `&N`, `&mut N` and `N`.
 ///
 /// The impls put no bounds on the parts: on a recursive type, such bounds overflow the trait
@@ -15,6 +17,17 @@ pub trait Node<M> {
     const ONE_ITEM: bool;
 
     fn split(self) -> Self::Parts;
+}
+
+/// The source of a node's items, by a route that is quick to type-check.
+pub type ItemsOf<H> = <<H as Node<Shared>>::Parts as Middle>::Type;
+
+pub trait Middle {
+    type Type;
+}
+
+impl<A, B, C> Middle for (A, B, C) {
+    type Type = B;
 }
 
 /// The links of a type that has only `root` fields, in the mode `M`.
