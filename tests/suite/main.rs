@@ -1,0 +1,21 @@
+//! What the generated iterators do. One binary, since each costs a link.
+
+#![forbid(unsafe_code)]
+
+#[macro_use]
+mod laws;
+
+mod building;
+mod cells;
+mod collections;
+mod cursor;
+mod fields;
+mod generics;
+mod graphs;
+mod guarantees;
+#[cfg(feature = "rayon")]
+mod parallel;
+mod tree_laws;
+mod tree_shapes;
+mod uniform;
+mod views;
