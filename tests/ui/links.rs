@@ -1,0 +1,65 @@
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use iter_derive::Aggregate;
+
+struct Underived<T>(T, Option<Box<Self>>);
+
+#[derive(Aggregate)]
+struct Tree<T> {
+    root: Option<Box<Underived<T>>>,
+}
+
+#[derive(Aggregate)]
+#[iterate(prune = |_| true, filter = |_| true)]
+struct Pruned {
+    root: Option<Box<Underived<u8>>>,
+}
+
+struct Container<T>(T);
+
+#[derive(Aggregate)]
+struct Unknown {
+    value: u8,
+    children: Vec<Container<Self>>,
+}
+
+#[derive(Aggregate)]
+#[iterate(nodes)]
+struct Bare(Vec<Self>);
+
+#[derive(Aggregate)]
+struct Elsewhere {
+    value: u8,
+    #[iterate(next)]
+    other: Option<Box<Bare>>,
+}
+
+#[derive(Aggregate)]
+struct NoItems {
+    root: Option<Box<Bare>>,
+}
+
+type Cell = Option<Rc<RefCell<Aliased>>>;
+
+#[derive(Aggregate)]
+struct Aliased {
+    value: u8,
+    #[iterate(next)]
+    next: Cell,
+}
+
+#[derive(Aggregate)]
+#[iterate(cloned)]
+struct Boxed {
+    value: u8,
+    next: Option<Box<RefCell<Self>>>,
+}
+
+#[derive(Aggregate)]
+struct Count(Option<Box<Node>>, #[iterate(len)] u32);
+
+#[derive(Aggregate)]
+struct Node(u8, Vec<Self>);
+
+fn main() {}
