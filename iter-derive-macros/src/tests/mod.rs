@@ -1,0 +1,30 @@
+//! Tests that call the macro as a function. What the generated code does is tested from outside.
+
+mod random_input;
+mod snapshots;
+
+use proc_macro2::TokenStream;
+use syn::parse::ParseStream;
+use syn::{File, Item};
+
+/// Parses an expansion as it stands with every cargo feature on.
+fn parse_expansion(tokens: TokenStream) -> syn::Result<File> {
+    let mut file: File = syn::parse2(tokens)?;
+    for item in std::mem::take(&mut file.items) {
+        match &item {
+            Item::Macro(call)
+                if call.mac.path.segments.iter().any(|part| part.ident == "__private") =>
+            {
+                let code = call.mac.parse_body_with(|input: ParseStream| {
+                    let code;
+                    syn::braced!(code in input);
+                    input.parse::<TokenStream>()?;
+                    code.parse()
+                })?;
+                file.items.extend(parse_expansion(code)?.items);
+            }
+            _ => file.items.push(item),
+        }
+    }
+    Ok(file)
+}

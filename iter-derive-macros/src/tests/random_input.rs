@@ -1,0 +1,187 @@
+//! Whatever the attributes and the type, the macro emits items that parse, and does not panic.
+
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::{Config, RngSeed, TestRunner};
+
+use crate::attr::words::Place;
+
+const TYPE_KEYS: &[&str] = &[
+    "name = \"view\"",
+    "name = \"type\"",
+    "name = \"r#fn\"",
+    "name = \"_1\"",
+    "name = \"größe\"",
+    "name = a, args(n: u8, text: &str), filter = |x| n > text.len(), sort_by_key = |x| n",
+    "name = g, edges = |x| x.to",
+    "order = \"reverse\"",
+    "order = \"preorder\"",
+    "order = levelorder",
+    "order = \"filter = f\"",
+    "filter = |x| true",
+    "prune = Self::f",
+    "sort_by_key = \"f\"",
+    "leaves",
+    "nodes",
+    "with_depth",
+    "modes(owned)",
+    "modes(mut, ref)",
+    "take",
+    "transparent",
+    "interleave",
+    "cloned",
+    "extend, from_iter",
+    "retain",
+    "parallel",
+    "crate = ::a::b",
+];
+const FIELD_KEYS: &[&str] = &[
+    "items",
+    "item",
+    "key",
+    "left",
+    "right",
+    "next",
+    "children",
+    "root",
+    "len",
+    "skip",
+    "keys",
+    "values",
+    "flatten",
+    "deref",
+    "replay",
+    "order = reverse",
+    "filter = |x| true",
+    "",
+];
+const NOISE: &[&str] = &[
+    "=",
+    ",",
+    "\"\"",
+    "\"|\"",
+    "\"(\"",
+    "\"filter =\"",
+    "\"self\"",
+    "\"a b\"",
+    "\"9\"",
+    "1",
+    "'a",
+    "()",
+    "(ref)",
+    "(a:)",
+    "(a: impl T)",
+    "[]",
+    "{}",
+    "|",
+    "||",
+    "|a, b| a",
+    "::",
+    "<",
+    "_",
+    "#",
+    "b\"x\"",
+    "r#in",
+    "pub(in x)",
+    "é",
+];
+const TYPES: &[&str] = &[
+    "u8",
+    "T",
+    "T::Item",
+    "Vec<T>",
+    "Vec",
+    "Vec<>",
+    "Vec<Vec<u8>>",
+    "[T; N]",
+    "[u8]",
+    "&'a [T]",
+    "&'a mut Vec<T>",
+    "Box<dyn A + B>",
+    "Rc<[u8]>",
+    "Cow<'a, [T]>",
+    "Cow",
+    "Range<u8>",
+    "()",
+    "!",
+    "BTreeMap<u8, Vec<T>>",
+    "HashMap<u8>",
+    "Option<Box<Self>>",
+    "Option<Box<Node>>",
+    "Vec<Self>",
+    "Link<Self>",
+    "Option<Rc<RefCell<Self>>>",
+    "Weak<Self>",
+    "<Self as A>::B",
+    "fn(&Self)",
+    "m!()",
+    "IndexMap<u8, T>",
+    "PhantomData<T>",
+    "usize",
+];
+const GENERICS: &[&str] = &["", "<T>", "<'a, T: ?Sized + 'a = u8, const N: usize = { 2 }>"];
+
+fn attribute(place: Place, keys: &'static [&str], most: usize) -> impl Strategy<Value = String> {
+    let word = prop_oneof![select(NOISE), select(place.keys().collect::<Vec<_>>())];
+    let noise = prop::collection::vec(word, 0..5).prop_map(|words| words.join(" "));
+    let sense = prop::collection::vec(select(keys), 1..3).prop_map(|keys| keys.join(", "));
+    let attribute =
+        prop_oneof![1 => noise, 9 => sense].prop_map(|keys| format!("#[iterate({keys})]"));
+    prop::collection::vec(attribute, 0..=most).prop_map(|all| all.concat())
+}
+
+fn fields() -> impl Strategy<Value = String> {
+    let field = (attribute(Place::Field, FIELD_KEYS, 1), select(TYPES));
+    (prop::collection::vec(field, 0..4), any::<bool>()).prop_map(|(fields, is_named)| {
+        let names = ["left", "r#type", "next"]
+            .map(|name| if is_named { format!("{name}:") } else { String::new() });
+        let fields =
+            fields.iter().zip(names).map(|((attr, ty), name)| format!("{attr} {name} {ty},"));
+        let fields: String = fields.collect();
+        if is_named { format!("{{ {fields} }}") } else { format!("({fields})") }
+    })
+}
+
+fn types() -> impl Strategy<Value = String> {
+    let structure = (select(GENERICS), fields()).prop_map(|(generics, fields)| {
+        format!("struct S {generics} {fields} {}", if fields.starts_with('(') { ";" } else { "" })
+    });
+    let variant = (
+        prop_oneof![5 => Just(String::new()), 1 => attribute(Place::Variant, &["skip"], 1)],
+        fields(),
+    );
+    let enumeration = (select(GENERICS), prop::collection::vec(variant, 0..4)).prop_map(
+        |(generics, variants)| {
+            let variants = variants
+                .iter()
+                .enumerate()
+                .map(|(n, (attr, fields))| format!("{attr} V{n} {fields},"));
+            format!("pub enum r#S {generics} {{ {} }}", variants.collect::<String>())
+        },
+    );
+    let shape =
+        prop_oneof![20 => structure, 8 => enumeration, 1 => Just("union S { a: u8 }".to_owned())];
+    (attribute(Place::Type, TYPE_KEYS, 2), shape).prop_map(|(attrs, shape)| attrs + &shape)
+}
+
+#[test]
+fn any_input_gives_items_or_an_error() {
+    let config = Config {
+        cases: 2000,
+        rng_seed: RngSeed::Fixed(1994),
+        failure_persistence: None,
+        ..Config::default()
+    };
+    let accepted = std::cell::Cell::new(0);
+    let result = TestRunner::new(config).run(&types(), |input| {
+        let expansion = crate::derive(input.parse().unwrap());
+        let text = expansion.to_string();
+        accepted.update(|count| count + u32::from(!text.contains("SError")));
+        let file = super::parse_expansion(expansion)
+            .map_err(|error| TestCaseError::fail(format!("{error} in {text}")))?;
+        prop_assert!(!file.items.is_empty());
+        Ok(())
+    });
+    result.unwrap();
+    assert!(accepted.get() > 100, "only {} inputs reached the generator", accepted.get());
+}
