@@ -1,0 +1,29 @@
+//! The derive against hand-written code and other crates. Ends with a table of ratios.
+//!
+//! `cargo bench --features rayon` runs all of it, and `cargo bench -- binary/for` a part.
+
+#![forbid(unsafe_code)]
+
+#[macro_use]
+mod race;
+#[macro_use]
+mod trees;
+
+mod binary;
+mod graphs;
+mod nary;
+#[cfg(feature = "rayon")]
+mod parallel;
+
+mod wrappers;
+
+fn main() {
+    let mut races = race::Races::new();
+    wrappers::run(&mut races);
+    binary::run(&mut races);
+    nary::run(&mut races);
+    graphs::run(&mut races);
+    #[cfg(feature = "rayon")]
+    parallel::run(&mut races);
+    races.report();
+}
