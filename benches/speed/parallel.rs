@@ -16,7 +16,7 @@ fn work(value: &u64) -> u64 {
 }
 
 pub fn run(races: &mut Races) {
-    for size in [1000, 100_000] {
+    for size in [10_000, 100_000] {
         let make = || Tree(tree(size, false, &mut fastrand::Rng::with_seed(1)));
         races.borrowing(
             &format!("parallel/{size}"),

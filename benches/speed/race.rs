@@ -91,12 +91,12 @@ impl Races {
     }
 
     fn race<D>(&mut self, name: &str, make: impl Fn() -> D, runners: &[Runner<D>], consumes: bool) {
-        let (mut data, mut allocations, mut turn) = (None, 0, 0);
+        let (mut data, mut turn) = (None, 0);
         let mut samples: Vec<Vec<Duration>> = Vec::new();
         let mut group = self.criterion.benchmark_group(name);
         group.sampling_mode(SamplingMode::Flat).bench_function("ours", |bencher| {
             let data = data.get_or_insert_with(|| {
-                allocations = check(name, &make, runners);
+                check(name, &make, runners);
                 make()
             });
             bencher.iter_custom(|rounds| {
@@ -123,25 +123,19 @@ impl Races {
             let mut ratios: Vec<_> =
                 samples.iter().map(|times| times[0].div_duration_f64(times[index])).collect();
             ratios.sort_by(f64::total_cmp);
-            self.rows.push(format!(
-                "| {name} | {rival} | {:.2} | {allocations} |",
-                ratios[ratios.len() / 2]
-            ));
+            self.rows.push(format!("| {name} | {rival} | {:.2} |", ratios[ratios.len() / 2]));
         }
     }
 
     pub fn report(self) {
-        println!("\n| work | against | our time / theirs | our allocations |\n|---|---|---|---|");
+        println!("\n| work | against | our time / theirs |\n|---|---|---|");
         self.rows.iter().for_each(|row| println!("{row}"));
     }
 }
 
-/// Checks that the runners agree, and returns how often ours allocates.
-fn check<D>(name: &str, make: impl Fn() -> D, runners: &[Runner<D>]) -> u64 {
-    let (mut data, mut ours) = (make(), 0);
-    let used = allocation_counter::measure(|| ours = runners[0].1(&mut data));
+fn check<D>(name: &str, make: impl Fn() -> D, runners: &[Runner<D>]) {
+    let ours = runners[0].1(&mut make());
     for (rival, run) in &runners[1..] {
         assert_eq!(ours, run(&mut make()), "{name} disagrees with {rival}");
     }
-    used.count_total
 }

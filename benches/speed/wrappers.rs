@@ -48,6 +48,17 @@ macro_rules! by_sum {
     };
 }
 
+/// A `for` loop with less work than the checksum, whose two cycles would hide the iterator's cost.
+macro_rules! by_adding {
+    ($items:expr) => {{
+        let mut sum = 0;
+        for item in $items {
+            sum += item.touch();
+        }
+        sum
+    }};
+}
+
 macro_rules! by_nth {
     ($items:expr) => {{
         let (mut items, step) = ($items, black_box(3));
@@ -136,7 +147,10 @@ fn chains(races: &mut Races) {
     races.borrowing(
         "chain/for",
         three,
-        &[("ours", |t| by_for!(&*t)), ("chain", |t| by_for!(t.0.iter().chain(&t.1).chain(&t.2)))],
+        &[
+            ("ours", |t| by_adding!(&*t)),
+            ("chain", |t| by_adding!(t.0.iter().chain(&t.1).chain(&t.2))),
+        ],
     );
     races.borrowing(
         "chain/fold",
@@ -150,7 +164,10 @@ fn chains(races: &mut Races) {
     races.borrowing(
         "chain-of-mixed-types/for",
         mixed,
-        &[("ours", |t| by_for!(&*t)), ("chain", |t| by_for!(t.0.iter().chain(&t.1).chain(&t.2)))],
+        &[
+            ("ours", |t| by_adding!(&*t)),
+            ("chain", |t| by_adding!(t.0.iter().chain(&t.1).chain(&t.2))),
+        ],
     );
 }
 

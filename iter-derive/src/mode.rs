@@ -28,6 +28,12 @@ impl Mode for Owned {
     const OWNS: bool = true;
 }
 
+/// A mode that holds nodes by reference.
+pub trait Borrows {}
+
+impl Borrows for Shared {}
+impl Borrows for Mutable {}
+
 /// Says what a value of type `H` is a handle to in this mode: `T` for `&T`, `&mut T` or `T`.
 pub trait Handle<H> {
     type Target: ?Sized;

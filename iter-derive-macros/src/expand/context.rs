@@ -11,7 +11,7 @@ use crate::attr::view::View;
 use crate::model::{Model, Variant};
 use crate::spelling;
 use crate::tokens::{copy, words};
-use crate::types::{each_lifetime, has_resolvable_type};
+use crate::types::{each_lifetime, has_resolvable_type, is_param};
 
 pub struct Context<'m> {
     pub model: &'m Model,
@@ -27,6 +27,7 @@ pub struct Context<'m> {
     pub impl_attrs: TokenStream,
     /// Whether an iterated field names an associated type that may resolve to another type.
     pub has_resolvable_type: bool,
+    may_have_drop: bool,
     params: Vec<TokenStream>,
     arguments: Vec<TokenStream>,
     taken: HashSet<String>,
@@ -86,6 +87,7 @@ impl<'m> Context<'m> {
                 .iter()
                 .flat_map(Variant::iterated)
                 .any(|field| has_resolvable_type(&field.ty, generics)),
+            may_have_drop: may_have_drop(model),
             params,
             arguments,
             taken,
@@ -193,7 +195,11 @@ impl<'m> Context<'m> {
     /// Whether the owned mode empties a field instead of moving it, which `Drop` would forbid.
     pub fn takes(&self, ty: &Type) -> bool {
         let is_copy = matches!(spelling::pointer(ty), Some((spelling::Pointer::Ref(_), _)));
-        spelling::is_always_taken(ty) || self.model.has("take") && !is_copy
+        if self.model.has("take") {
+            !is_copy
+        } else {
+            self.may_have_drop && spelling::is_always_taken(ty)
+        }
     }
 
     /// What a mode needs besides fields that can be iterated.
@@ -233,6 +239,18 @@ impl<'m> Context<'m> {
             .chain(in_clause.flatten())
             .any(|bound| matches!(bound, TypeParamBound::Trait(bound) if bound.maybe.is_some()))
     }
+}
+
+/// False if the owned mode moves a value out that is surely not `Copy`. `Drop` is then ruled out in
+/// any case, and moving the other fields too saves a call to drop each emptied one.
+fn may_have_drop(model: &Model) -> bool {
+    let (generics, where_clause) = (&model.generics, &model.generics.where_clause);
+    let bounds_copy = words(quote!(#generics #where_clause)).iter().any(|word| word == "Copy");
+    !model.variants.iter().flat_map(Variant::iterated).any(|field| {
+        let is_string =
+            spelling::last_segment(&field.ty).is_some_and(|last| last.ident == "String");
+        is_string || !bounds_copy && is_param(&field.ty, generics)
+    })
 }
 
 fn angled(list: &[TokenStream]) -> TokenStream {

@@ -153,8 +153,11 @@ impl Plan<'_> {
             quote!(::core::primitive::usize),
         );
         let (n, collection) = (cx.local("n"), cx.param("Collection"));
+        // A walk is only as fast as a hand-written one if its loop merges with the caller's.
+        let inline =
+            if self.has_shortcuts() { quote!(#[inline]) } else { quote!(#[inline(always)]) };
         let next = quote! {
-            #[inline]
+            #inline
             fn next(&mut self) -> #option<Self::Item> { #iterator::next(&mut self.inner) }
         };
         let size_hint = (self.has_shortcuts() || self.may_be_exact()).then(|| quote! {

@@ -88,7 +88,7 @@ impl Context<'_> {
         if sources.len() < 2 {
             return sources.pop();
         }
-        let second = sources.split_off(sources.len() / 2);
+        let second = sources.split_off(sources.len().div_ceil(2));
         Some(self.wrap("Chain", [self.chain(sources)?, self.chain(second)?]))
     }
 

@@ -223,7 +223,7 @@ pub struct GraphWalk<X, F> {
 impl<X: Explore, F: Frontier<X::Entry>> Iterator for GraphWalk<X, F> {
     type Item = X::Item;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         let entry = self.frontier.next(&mut self.search)?;
         Some(self.search.item(entry))

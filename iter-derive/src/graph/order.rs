@@ -56,7 +56,7 @@ impl<T: Copy> Frontier<T> for Pre<T> {
         Self { yielded: None, stack: vec![start] }
     }
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self, graph: &mut impl Explore<Entry = T>) -> Option<T> {
         if let Some(from) = self.yielded.take() {
             stack_neighbours(&mut self.stack, graph, from, |entry| entry);
@@ -85,7 +85,7 @@ impl<T: Copy> Frontier<T> for Post<T> {
         Self(vec![Turn::Enter(start)])
     }
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self, graph: &mut impl Explore<Entry = T>) -> Option<T> {
         loop {
             match self.0.pop()? {
@@ -112,7 +112,7 @@ impl<T: Copy> Frontier<T> for Level<T> {
         Self { start: Some(start), yielded: None, queue: VecDeque::new() }
     }
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self, graph: &mut impl Explore<Entry = T>) -> Option<T> {
         let Some(from) = self.yielded.take() else {
             self.yielded = self.start.take().filter(|&start| graph.admit(start));

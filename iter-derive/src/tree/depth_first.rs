@@ -3,6 +3,8 @@
 //! What remains of a walk is always: the frames of the front end, the roots, the frames of the back
 //! end. An end that runs dry takes from the next of these, so the two ends meet exactly.
 
+#[cfg(feature = "alloc")]
+use alloc::boxed::Box;
 use core::iter::{Fuse, FusedIterator};
 
 #[cfg(feature = "alloc")]
@@ -28,10 +30,11 @@ impl<T: Traversal> IntoIterator for DepthFirst<T> {
     }
 }
 
-// Owned frames hold the items themselves, which may be of any size, so none are inline.
+// Owned frames hold the items themselves, which may be of any size, so only the one that a
+// list needs is inline.
 impl<T: Traversal> IntoIterator for Owning<DepthFirst<T>> {
     type Item = ItemOf<T::Visit>;
-    type IntoIter = Draining<Walk<T::Roots, T::Visit, 0>>;
+    type IntoIter = Draining<Walk<T::Roots, T::Visit, 1>>;
 
     #[inline]
     fn into_iter(self) -> Self::IntoIter {
@@ -45,7 +48,8 @@ pub struct Walk<R, V: Visit, const N: usize> {
     front: Front<V, N>,
     roots: Fuse<R>,
     #[cfg(feature = "alloc")]
-    back: Back<V>,
+    /// Boxed, so that the compiler can keep the rest in registers while there is none.
+    back: Option<Box<Back<V>>>,
 }
 
 impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> Walk<R, V, N> {
@@ -54,21 +58,21 @@ impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> Walk<R, V, N> {
         #[cfg(not(feature = "alloc"))]
         const {
             assert!(
-                !Front::<V, N>::NEEDS_STACK,
+                Front::<V, N>::IS_LIST,
                 "this walk needs a stack: enable the cargo feature `alloc` of iter-derive"
             );
         }
         Self {
             visit,
-            front: Front::new(),
+            front: Front::new(None),
             roots: roots.fuse(),
             #[cfg(feature = "alloc")]
-            back: Back::new(),
+            back: None,
         }
     }
 }
 
-impl<R: Clone, V: Visit + Clone, const N: usize> Clone for Walk<R, V, N>
+impl<R: Clone, V: Visit<Node: Clone> + Clone, const N: usize> Clone for Walk<R, V, N>
 where
     FrameOf<V>: Clone,
 {
@@ -86,17 +90,17 @@ where
 impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> Iterator for Walk<R, V, N> {
     type Item = ItemOf<V>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         self.front.next(&mut self.visit, || {
             let root = self.roots.next().map(Step::Node);
             #[cfg(feature = "alloc")]
-            let root = root.or_else(|| self.back.step());
+            let root = root.or_else(|| self.back.as_mut()?.step());
             root
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn fold<Acc, F: FnMut(Acc, Self::Item) -> Acc>(mut self, acc: Acc, f: F) -> Acc {
         self.fold_rest(acc, f)
     }
@@ -108,20 +112,22 @@ where
     R: DoubleEndedIterator<Item = V::Node>,
     V: Visit<Before: DoubleEndedIterator, Items: DoubleEndedIterator, After: DoubleEndedIterator>,
 {
+    #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
+        let back = self.back.get_or_insert_with(|| Box::new(Back::new()));
         loop {
-            match self.back.step_back().or_else(|| self.roots.next_back().map(Step::Node)) {
+            let node = match back.step_back().or_else(|| self.roots.next_back().map(Step::Node)) {
                 Some(Step::Item(item)) => return Some(item),
-                Some(Step::Node(node)) => {
-                    if let Some(frame) = self.visit.enter(node) {
-                        self.back.0.push_back(frame);
-                    }
-                }
+                Some(Step::Node(node)) => node,
+                None if self.front.stack.is_empty() => self.front.node.take()?,
                 // A frame moves at most once, so a walk is O(n) however the ends alternate.
                 None => {
-                    self.back.0.push_back(self.front.pop()?);
-                    self.back.0.extend(core::iter::from_fn(|| self.front.pop()));
+                    back.0.extend(core::iter::from_fn(|| self.front.stack.pop()));
+                    continue;
                 }
+            };
+            if let Some(frame) = self.visit.enter(node) {
+                back.0.push_back(frame);
             }
         }
     }
@@ -131,28 +137,29 @@ impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> FusedIterator for Wa
 
 impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> Discard for Walk<R, V, N> {
     fn discard_rest(&mut self) {
-        while let Some(mut frame) = self.front.pop() {
-            discard_links::<V>(&mut frame);
-        }
+        self.front.discard();
         self.roots.by_ref().for_each(V::discard);
         #[cfg(feature = "alloc")]
-        while let Some(mut frame) = self.back.0.pop_front() {
+        while let Some(mut frame) = self.back.as_mut().and_then(|back| back.0.pop_front()) {
             discard_links::<V>(&mut frame);
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn fold_rest<Acc>(&mut self, mut acc: Acc, f: impl FnMut(Acc, Self::Item) -> Acc) -> Acc {
         let levels = const { depth_limit::<V, Acc>() };
         let mut folder = Folder { visit: &mut self.visit, f };
-        while let Some(frame) = self.front.pop() {
+        if let Some(node) = self.front.node.take() {
+            acc = folder.subtree(node, acc, levels);
+        }
+        while let Some(frame) = self.front.stack.pop() {
             acc = folder.whole_frame(frame, acc, levels);
         }
         for root in &mut self.roots {
             acc = folder.subtree(root, acc, levels);
         }
         #[cfg(feature = "alloc")]
-        while let Some(frame) = self.back.0.pop_front() {
+        while let Some(frame) = self.back.as_mut().and_then(|back| back.0.pop_front()) {
             acc = folder.whole_frame(frame, acc, levels);
         }
         acc

@@ -3,7 +3,7 @@
 use super::dismantle::OnDrop;
 use super::front::Front;
 use super::shape::MANY;
-use super::visit::{FrameOf, ItemOf, Step, Visit, discard_links};
+use super::visit::{FrameOf, ItemOf, Visit, discard_links};
 
 /// How many calls may nest. Large values get fewer, so the call stack stays within a fixed size.
 pub const fn depth_limit<V: Visit, Acc>() -> usize {
@@ -60,7 +60,7 @@ impl<V: Visit, F> Folder<'_, V, F> {
     where
         F: FnMut(Acc, ItemOf<V>) -> Acc,
     {
-        if levels == 0 && Front::<V, 0>::NEEDS_STACK {
+        if levels == 0 && !Front::<V, 0>::IS_LIST {
             self.iterate(node, acc)
         } else {
             self.recurse(node, acc, levels.wrapping_sub(1))
@@ -86,13 +86,8 @@ impl<V: Visit, F> Folder<'_, V, F> {
     where
         F: FnMut(Acc, ItemOf<V>) -> Acc,
     {
-        let mut front = OnDrop(Front::<V, 0>::new(), |front| {
-            while let Some(mut frame) = front.pop() {
-                discard_links::<V>(&mut frame);
-            }
-        });
-        let mut root = Some(Step::Node(node));
-        while let Some(item) = front.0.next(self.visit, || root.take()) {
+        let mut front = OnDrop(Front::<V, 0>::new(Some(node)), Front::discard);
+        while let Some(item) = front.0.next(self.visit, || None) {
             acc = (self.f)(acc, item);
         }
         acc

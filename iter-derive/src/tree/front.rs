@@ -1,99 +1,115 @@
-//! The forward end of a depth-first walk: a stack of the nodes that have been entered.
+//! The forward end of a depth-first walk: the node to enter next, and a stack of entered ones.
+//!
+//! The tests of constants leave, for each shape and order, the loop that one would write by hand.
 
 use super::links::is_spent;
 use super::shape::MANY;
 use super::stack::Stack;
-use super::visit::{FrameOf, ItemOf, Step, StepOf, Visit};
+use super::visit::{FrameOf, ItemOf, Step, StepOf, Visit, discard_links};
 
 pub struct Front<V: Visit, const N: usize> {
-    /// The node whose items come next. Its `before` is spent, and so is a single item.
-    top: Option<FrameOf<V>>,
-    /// Its ancestors that have something left. A single `before` is spent.
-    stack: Stack<FrameOf<V>, N>,
+    /// Comes before all frames.
+    pub node: Option<V::Node>,
+    /// In each, a single `before` is spent. So is a single item if there is no `before`.
+    pub stack: Stack<FrameOf<V>, N>,
 }
 
-impl<V: Visit, const N: usize> Clone for Front<V, N>
+impl<V: Visit<Node: Clone>, const N: usize> Clone for Front<V, N>
 where
     FrameOf<V>: Clone,
 {
     fn clone(&self) -> Self {
-        Self { top: self.top.clone(), stack: self.stack.clone() }
+        Self { node: self.node.clone(), stack: self.stack.clone() }
     }
 }
 
 impl<V: Visit, const N: usize> Front<V, N> {
-    /// False for a list walked from its head, which never has to return to a node.
-    pub const NEEDS_STACK: bool = V::BEFORE > 0 || V::AFTER == MANY;
+    /// True for a list walked from its head, which never has to return to a node.
+    pub const IS_LIST: bool = V::BEFORE == 0 && V::AFTER < MANY;
 
     #[inline]
-    pub fn new() -> Self {
-        Self { top: None, stack: Stack::new() }
+    pub fn new(node: Option<V::Node>) -> Self {
+        Self { node, stack: Stack::new() }
     }
 
-    /// Removes the innermost frame.
-    #[inline]
-    pub fn pop(&mut self) -> Option<FrameOf<V>> {
-        self.top.take().or_else(|| self.stack.pop())
-    }
-
-    /// The next item. When the frames run out, `refill` gives what follows them.
-    #[inline]
+    /// The next item. When nothing is left here, `refill` gives what follows.
+    #[inline(always)]
     pub fn next(
         &mut self,
         visit: &mut V,
         mut refill: impl FnMut() -> Option<StepOf<V>>,
     ) -> Option<ItemOf<V>> {
         loop {
-            let mut node = match self.resume().or_else(&mut refill)? {
-                Step::Item(item) => return Some(item),
-                Step::Node(node) => node,
-            };
-            while let Some(mut frame) = visit.enter(node) {
-                if let Some(child) = frame.before.next() {
-                    self.stack.push(frame);
-                    node = child;
-                } else if let Some(item) = self.top.insert(frame).items.next() {
+            if let Some(item) = self.descend(visit) {
+                return Some(item);
+            }
+            if !(Self::IS_LIST && V::ONE_ITEM) && !self.stack.is_empty() {
+                if let Some(item) = self.resume() {
                     return Some(item);
-                } else {
-                    break;
                 }
+                continue;
+            }
+            match refill()? {
+                Step::Item(item) => return Some(item),
+                Step::Node(node) => self.set_node(Some(node)),
             }
         }
     }
 
-    /// The next step of the innermost frame that has one.
-    #[inline]
-    fn resume(&mut self) -> Option<StepOf<V>> {
-        loop {
-            if let Some(top) = &mut self.top {
-                if !V::ONE_ITEM
-                    && let Some(item) = top.items.next()
-                {
-                    return Some(Step::Item(item));
-                }
-                if let Some(child) = top.after.next() {
-                    if V::AFTER == MANY
-                        && !is_spent(&top.after)
-                        && let Some(top) = self.top.take()
-                    {
-                        self.stack.push(top);
-                    }
-                    return Some(Step::Node(child));
-                }
-            }
-            let Some(mut frame) = Self::NEEDS_STACK.then(|| self.stack.pop()).flatten() else {
-                self.top = None;
-                return None;
-            };
-            if V::BEFORE == MANY
-                && let Some(child) = frame.before.next()
-            {
+    /// Enters nodes until one gives an item at once, or there is none to enter.
+    #[inline(always)]
+    fn descend(&mut self, visit: &mut V) -> Option<ItemOf<V>> {
+        while let Some(node) = self.node.take() {
+            let mut frame = visit.enter(node)?;
+            let child = frame.before.next();
+            if child.is_some() || !V::ONE_ITEM {
+                self.set_node(child);
                 self.stack.push(frame);
-                return Some(Step::Node(child));
+                continue;
             }
-            if let Some(item) = self.top.insert(frame).items.next() {
-                return Some(Step::Item(item));
+            let item = frame.items.next();
+            self.set_node(frame.after.next());
+            if V::AFTER == MANY && !is_spent(&frame.after) {
+                self.stack.push(frame);
             }
+            if item.is_some() {
+                return item;
+            }
+        }
+        None
+    }
+
+    /// Takes a step in the innermost frame.
+    #[inline(always)]
+    fn resume(&mut self) -> Option<ItemOf<V>> {
+        let frame = self.stack.last_mut()?;
+        if V::BEFORE == MANY
+            && let Some(child) = frame.before.next()
+        {
+            self.set_node(Some(child));
+            return None;
+        }
+        let item = if V::ONE_ITEM && V::BEFORE == 0 { None } else { frame.items.next() };
+        if V::ONE_ITEM || item.is_none() {
+            let child = frame.after.next();
+            if V::AFTER < MANY || child.is_none() || is_spent(&frame.after) {
+                self.stack.pop();
+            }
+            self.set_node(child);
+        }
+        item
+    }
+
+    #[inline(always)]
+    fn set_node(&mut self, node: Option<V::Node>) {
+        // The old value is `None`, and an assignment would call its drop all the same.
+        core::mem::forget(core::mem::replace(&mut self.node, node));
+    }
+
+    pub fn discard(&mut self) {
+        self.node.take().into_iter().for_each(V::discard);
+        while let Some(mut frame) = self.stack.pop() {
+            discard_links::<V>(&mut frame);
         }
     }
 }

@@ -82,7 +82,7 @@ impl<R: Iterator<Item = V::Node>, V: Visit> Levels<R, V> {
 impl<R: Iterator<Item = V::Node>, V: Visit> Iterator for Levels<R, V> {
     type Item = ItemOf<V>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         if !V::ONE_ITEM
             && let Some(items) = &mut self.items
