@@ -3,27 +3,61 @@
 use proc_macro2::Span;
 use syn::visit_mut::{self, VisitMut};
 use syn::{
-    Expr, Generics, Ident, Lifetime, ParenthesizedGenericArguments, Path, Type, TypeFnPtr,
-    TypeReference, parse_quote,
+    Expr, GenericArgument, Generics, Ident, Lifetime, Path, PathArguments, PathSegment, TraitBound,
+    Type, parse_quote,
 };
 
 use crate::spelling::{bare, last_segment};
 
-/// Calls `look` on a type and on those inside it, as long as it returns true for the outer one.
-fn each_type(ty: &Type, look: impl FnMut(&Type) -> bool) {
-    struct Search<F>(F);
-    impl<F: FnMut(&Type) -> bool> VisitMut for Search<F> {
-        fn visit_type_mut(&mut self, ty: &mut Type) {
-            if (self.0)(ty) {
-                visit_mut::visit_type_mut(self, ty);
-            }
-        }
+/// The one visitor of this crate. Each further one would compile all of syn's traversal again, in
+/// every user's build.
+#[derive(Default)]
+struct Visitor<'v> {
+    /// Returns whether to go on to the types inside.
+    on_type: Option<&'v mut dyn FnMut(&mut Type) -> bool>,
+    on_path: Option<&'v mut dyn FnMut(&mut Path)>,
+    on_lifetime: Option<&'v mut dyn FnMut(&mut Lifetime)>,
+}
 
-        // An array's length names types without holding them.
-        fn visit_expr_mut(&mut self, _: &mut Expr) {}
+impl VisitMut for Visitor<'_> {
+    fn visit_type_mut(&mut self, ty: &mut Type) {
+        if self.on_type.as_mut().is_none_or(|on_type| on_type(ty)) {
+            visit_mut::visit_type_mut(self, ty);
+        }
     }
-    // Searching a copy spares users the build time of syn's second visitor.
-    Search(look).visit_type_mut(&mut ty.clone());
+
+    fn visit_path_mut(&mut self, path: &mut Path) {
+        visit_mut::visit_path_mut(self, path);
+        self.on_path.iter_mut().for_each(|on_path| on_path(path));
+    }
+
+    fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
+        self.on_lifetime.iter_mut().for_each(|on_lifetime| on_lifetime(lifetime));
+    }
+
+    // An array's length names types without holding them.
+    fn visit_expr_mut(&mut self, expr: &mut Expr) {
+        if self.on_path.is_some() {
+            visit_mut::visit_expr_mut(self, expr);
+        }
+    }
+
+    // `for<'x>` and `Fn(&T)` bind lifetimes of their own.
+    fn visit_trait_bound_mut(&mut self, bound: &mut TraitBound) {
+        let is_call =
+            |part: &PathSegment| matches!(part.arguments, PathArguments::Parenthesized(_));
+        let binds = bound.lifetimes.is_some() || bound.path.segments.iter().any(is_call);
+        if !binds || self.on_lifetime.is_none() {
+            visit_mut::visit_trait_bound_mut(self, bound);
+        }
+    }
+}
+
+/// Calls `look` on a type and on those inside it, as long as it returns true for the outer one.
+fn each_type(ty: &Type, mut look: impl FnMut(&Type) -> bool) {
+    // Searching a copy spares users the build time of syn's second kind of visitor.
+    Visitor { on_type: Some(&mut |ty| look(ty)), ..Visitor::default() }
+        .visit_type_mut(&mut ty.clone());
 }
 
 pub fn any_type(ty: &Type, mut matches: impl FnMut(&Type) -> bool) -> bool {
@@ -83,22 +117,27 @@ pub fn has_type_param(ty: &Type, generics: &Generics) -> bool {
 
 /// Whether `ty` has an associated type of a known type, or one that a bound may set.
 pub fn has_resolvable_type(ty: &Type, generics: &Generics) -> bool {
-    struct Bindings(Vec<Ident>);
-    impl VisitMut for Bindings {
-        fn visit_assoc_type_mut(&mut self, binding: &mut syn::AssocType) {
-            self.0.push(binding.ident.clone());
-        }
-    }
+    let is_set = |name: &Ident| {
+        let mut found = false;
+        let mut on_path = |path: &mut Path| {
+            let args = path.segments.iter().filter_map(|part| match &part.arguments {
+                PathArguments::AngleBracketed(angled) => Some(&angled.args),
+                _ => None,
+            });
+            found |= args
+                .flatten()
+                .any(|arg| matches!(arg, GenericArgument::AssocType(set) if set.ident == *name));
+        };
+        Visitor { on_path: Some(&mut on_path), ..Visitor::default() }
+            .visit_generics_mut(&mut generics.clone());
+        found
+    };
     any_type(ty, |ty| {
         let Type::Path(path) = ty else { return false };
         match &path.qself {
             Some(qself) if !is_param(&qself.ty, generics) => true,
             None if path.path.segments.len() == 1 || !is_param(ty, generics) => false,
-            _ => {
-                let mut bindings = Bindings(Vec::new());
-                bindings.visit_generics_mut(&mut generics.clone());
-                path.path.segments.last().is_some_and(|last| bindings.0.contains(&last.ident))
-            }
+            _ => path.path.segments.last().is_some_and(|last| is_set(&last.ident)),
         }
     })
 }
@@ -125,54 +164,32 @@ pub fn is_surely_public(ty: &Type, generics: &Generics) -> bool {
     })
 }
 
-/// Spells `Self` out, since types and bounds are copied to items where it means something else.
-pub struct SpellSelf(Path);
-
-impl SpellSelf {
-    pub fn new(name: &Ident, generics: &Generics) -> Self {
-        let (_, type_generics, _) = generics.split_for_impl();
-        let turbofish = type_generics.as_turbofish();
-        Self(parse_quote!(#name #turbofish))
-    }
-}
-
-impl VisitMut for SpellSelf {
-    fn visit_path_mut(&mut self, path: &mut Path) {
-        visit_mut::visit_path_mut(self, path);
+/// Spells `Self` out in the type's bounds and in `types`.
+pub fn spell_self(name: &Ident, generics: &mut Generics, types: &mut [&mut Type]) {
+    let (_, type_generics, _) = generics.split_for_impl();
+    let turbofish = type_generics.as_turbofish();
+    let spelled: Path = parse_quote!(#name #turbofish);
+    let mut on_path = |path: &mut Path| {
         if let Some(first) = path.segments.first_mut().filter(|first| first.ident == "Self") {
             let span = first.ident.span();
-            first.clone_from(&self.0.segments[0]);
+            first.clone_from(&spelled.segments[0]);
             first.ident.set_span(span);
         }
-    }
+    };
+    let mut visitor = Visitor { on_path: Some(&mut on_path), ..Visitor::default() };
+    visitor.visit_generics_mut(generics);
+    types.iter_mut().for_each(|ty| visitor.visit_type_mut(ty));
 }
 
 /// Calls `look` on each lifetime that a parameter of this type takes from its caller, with `'_` for
 /// one that is left out.
-pub fn each_lifetime(ty: &mut Type, look: impl FnMut(&mut Lifetime)) {
-    struct Lifetimes<F>(F);
-    impl<F: FnMut(&mut Lifetime)> VisitMut for Lifetimes<F> {
-        fn visit_type_reference_mut(&mut self, reference: &mut TypeReference) {
+pub fn each_lifetime(ty: &mut Type, mut look: impl FnMut(&mut Lifetime)) {
+    let mut on_type = |ty: &mut Type| {
+        if let Type::Reference(reference) = ty {
             reference.lifetime.get_or_insert_with(|| Lifetime::new("'_", Span::call_site()));
-            visit_mut::visit_type_reference_mut(self, reference);
         }
-
-        fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
-            (self.0)(lifetime);
-        }
-
-        // These bind lifetimes of their own.
-        fn visit_type_fn_ptr_mut(&mut self, _: &mut TypeFnPtr) {}
-        fn visit_parenthesized_generic_arguments_mut(
-            &mut self,
-            _: &mut ParenthesizedGenericArguments,
-        ) {
-        }
-        fn visit_trait_bound_mut(&mut self, bound: &mut syn::TraitBound) {
-            if bound.lifetimes.is_none() {
-                visit_mut::visit_trait_bound_mut(self, bound);
-            }
-        }
-    }
-    Lifetimes(look).visit_type_mut(ty);
+        !matches!(ty, Type::FnPtr(_))
+    };
+    Visitor { on_type: Some(&mut on_type), on_lifetime: Some(&mut look), on_path: None }
+        .visit_type_mut(ty);
 }

@@ -31,6 +31,11 @@ impl Plan<'_> {
         let Self { cx, view, mode, lifetime, .. } = self;
         let borrow = &cx.borrow;
         let receiver = match mode {
+            // With `&self`, clippy would say that `iter` returns no iterator: it misreads the bound.
+            Mode::Shared | Mode::Mutable if view.name.is_none() && self.direct.is_none() => {
+                let this = cx.in_mode(quote!(Self), *mode);
+                quote!(self: #this)
+            }
             Mode::Shared => quote!(&#borrow self),
             Mode::Mutable => quote!(&#borrow mut self),
             Mode::Owned if view.name.is_none() => return None,

@@ -6,7 +6,6 @@ pub mod stages;
 mod valid;
 
 use proc_macro2::Span;
-use syn::visit_mut::VisitMut;
 use syn::{Attribute, Data, DeriveInput, Generics, Ident, Member, Type, Visibility};
 
 pub use self::links::{Left, Links};
@@ -16,7 +15,7 @@ use crate::attr::view::{self, Settings, View};
 use crate::errors::Errors;
 use crate::spelling;
 use crate::tokens::make_copy;
-use crate::types::SpellSelf;
+use crate::types::spell_self;
 
 pub struct Model {
     pub ident: Ident,
@@ -224,11 +223,6 @@ impl View {
 
 /// Types and bounds are copied to other items, where `Self` means something else.
 fn prepare_for_copying(input: &mut DeriveInput, views: &mut [View]) {
-    let mut spell_self = SpellSelf::new(&input.ident, &input.generics);
-    spell_self.visit_generics_mut(&mut input.generics);
-    input.generics.params.iter_mut().for_each(make_copy);
-    input.generics.where_clause.iter_mut().for_each(make_copy);
-
     let fields: Vec<_> = match &mut input.data {
         Data::Struct(data) => data.fields.iter_mut().collect(),
         Data::Enum(data) => {
@@ -237,10 +231,12 @@ fn prepare_for_copying(input: &mut DeriveInput, views: &mut [View]) {
         Data::Union(_) => Vec::new(),
     };
     let args = views.iter_mut().flat_map(|view| &mut view.args).map(|arg| &mut arg.ty);
-    for ty in fields.into_iter().map(|field| &mut field.ty).chain(args) {
-        spell_self.visit_type_mut(ty);
-        make_copy(ty);
-    }
+    let mut types: Vec<_> = fields.into_iter().map(|field| &mut field.ty).chain(args).collect();
+    spell_self(&input.ident, &mut input.generics, &mut types);
+
+    types.into_iter().for_each(make_copy);
+    input.generics.params.iter_mut().for_each(make_copy);
+    input.generics.where_clause.iter_mut().for_each(make_copy);
 }
 
 /// An `expect` becomes an `allow`, since a copy need not set off the lint.

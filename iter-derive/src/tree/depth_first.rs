@@ -12,7 +12,7 @@ use super::back::Back;
 use super::dismantle::{Discard, Draining, Owning};
 use super::fold::{Folder, depth_limit};
 use super::front::Front;
-use super::visit::{FrameOf, ItemOf, Step, Traversal, Visit, discard_links};
+use super::visit::{FrameOf, ItemOf, Step, Traversal, Visit};
 
 /// Frames kept inside a borrowing iterator: enough for any tree of 16 nodes or levels.
 const INLINE_FRAMES: usize = 16;
@@ -141,7 +141,7 @@ impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> Discard for Walk<R, 
         self.roots.by_ref().for_each(V::discard);
         #[cfg(feature = "alloc")]
         while let Some(mut frame) = self.back.as_mut().and_then(|back| back.0.pop_front()) {
-            discard_links::<V>(&mut frame);
+            super::visit::discard_links::<V>(&mut frame);
         }
     }
 

@@ -43,7 +43,8 @@ impl<V: Visit, const N: usize> Front<V, N> {
             if let Some(item) = self.descend(visit) {
                 return Some(item);
             }
-            if !(Self::IS_LIST && V::ONE_ITEM) && !self.stack.is_empty() {
+            let never_pushes = Self::IS_LIST && V::ONE_ITEM;
+            if !never_pushes && !self.stack.is_empty() {
                 if let Some(item) = self.resume() {
                     return Some(item);
                 }

@@ -57,6 +57,7 @@ pub struct Frame<A, I, B> {
 #[derive(Clone)]
 pub enum Step<H, T> {
     Node(H),
+    #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "it comes from the back end"))]
     Item(T),
 }
 
