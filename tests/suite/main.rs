@@ -13,6 +13,7 @@ mod fields;
 mod generics;
 mod graphs;
 mod guarantees;
+mod other_crates;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod tree_laws;

@@ -1,0 +1,20 @@
+//! Generated code in edition 2018.
+
+#![forbid(warnings, future_incompatible, rust_2018_idioms)]
+
+#[path = "../../strict/src/hostile.rs"]
+pub mod hostile;
+#[path = "../../strict/src/shapes.rs"]
+pub mod shapes;
+
+/// `gen` is a keyword in the edition of the macro, and a name here.
+#[derive(Debug, iter_derive::Aggregate)]
+#[iterate(name = "gen", args(gen: u8), filter = |n| *n == gen)]
+pub struct Slots {
+    gen: Vec<u8>,
+}
+
+#[test]
+fn a_later_keyword_is_a_name() {
+    assert!(Slots { gen: vec![1, 2] }.gen(2).eq(&[2]));
+}

@@ -1,0 +1,55 @@
+//! Generated code without std, with the dependency renamed and re-exported.
+
+#![no_std]
+#![forbid(warnings)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+use iterators::Aggregate;
+
+pub mod facade {
+    pub use iterators;
+}
+
+#[derive(Aggregate)]
+#[iterate(crate = iterators)]
+#[iterate(name = "over", args(floor: u8), filter = |n| *n > floor, order = "reverse")]
+pub enum Readings<'a> {
+    Nothing,
+    Fixed([u8; 2]),
+    Both(#[iterate(item)] u8, #[iterate(flatten)] &'a [[u8; 1]]),
+}
+
+#[derive(Aggregate)]
+#[iterate(crate = "crate::facade::iterators")]
+#[iterate(name = "numbered", with_depth, prune = |scope| scope.names.is_empty())]
+pub struct Scope<'a> {
+    #[iterate(items)]
+    pub names: &'a [char],
+    pub outer: Option<&'a Scope<'a>>,
+}
+
+#[cfg(feature = "alloc")]
+#[derive(Aggregate)]
+#[iterate(crate = ::iterators, order = "levelorder")]
+#[iterate(name = "sorted", sort_by_key = |n| *n)]
+pub struct Tree(pub u8, pub alloc::vec::Vec<Self>);
+
+#[test]
+fn collections_enums_filters_and_lists() {
+    assert!(Readings::Both(1, &[[2], [3]]).over(1).eq(&[3, 2]));
+    let outer = Scope { names: &['c'], outer: None };
+    let inner = Scope { names: &['a', 'b'], outer: Some(&outer) };
+    assert!(inner.numbered().eq([(0, &'a'), (0, &'b'), (1, &'c')]));
+    assert_eq!(inner.iter().count(), 3);
+    assert_eq!(iterators::Cursor::new(&inner).nth(1), Some(&'b'));
+}
+
+#[cfg(feature = "alloc")]
+#[test]
+fn trees() {
+    let tree = Tree(2, alloc::vec![Tree(1, alloc::vec![])]);
+    assert!(tree.create_iterator().eq(&[2, 1]));
+    assert!(tree.into_sorted().eq([1, 2]));
+}

@@ -1,0 +1,51 @@
+//! No prelude, and std's names taken by something else.
+
+#![no_implicit_prelude]
+
+macro_rules! shadow {
+    ($($name:ident)*) => {$(
+        /// Not std's.
+        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
+        pub struct $name;
+    )*};
+}
+
+shadow!(Option Some None Result Ok Box Vec Iterator IntoIterator DoubleEndedIterator Clone Default);
+shadow!(ExactSizeIterator FromIterator Extend FnMut Sized Send PhantomData Ordering Debug Item Inner);
+
+/// Not the crate.
+pub mod core {}
+/// Not the crate.
+pub mod std {}
+/// Not the crate.
+pub mod iter_derive {}
+
+/// A collection with everything on.
+#[derive(::iter_derive::Aggregate, ::core::fmt::Debug)]
+#[iterate(extend, from_iter, retain, take)]
+#[cfg_attr(feature = "rayon", iterate(parallel, order = "reverse"))]
+#[iterate(name = "sorted", args(n: u8), filter = |_| n > 0, sort_by_key = |_| n)]
+#[iterate(name = "from", edges = |_| [0])]
+pub struct Items(::std::collections::BTreeMap<u8, (Item, u8)>, pub u8);
+
+/// Variants.
+#[derive(::iter_derive::Aggregate, ::core::fmt::Debug)]
+pub enum Choice {
+    /// Empty.
+    None,
+    /// One.
+    Some(Inner),
+    /// Many.
+    Vec(::std::vec::Vec<Inner>),
+}
+
+type One<T> = ::core::option::Option<::std::boxed::Box<T>>;
+
+/// A tree.
+#[derive(::iter_derive::Aggregate, ::core::fmt::Debug)]
+#[iterate(with_depth, prune = |_| false)]
+pub struct Tree(One<Self>, u8, One<Self>);
+
+/// A link.
+#[derive(::iter_derive::Aggregate, ::core::fmt::Debug)]
+pub struct Root(#[iterate(root)] One<Tree>);

@@ -1,0 +1,41 @@
+//! Writes types that are too wide to keep as source.
+
+use std::path::Path;
+use std::{env, fs};
+
+/// Neighbours differ in type, so that nothing can be merged.
+fn field(n: usize) -> String {
+    if n.is_multiple_of(2) {
+        format!("#[iterate] [u16; {}]", n % 40 + 1)
+    } else {
+        "#[iterate(item)] u16".to_owned()
+    }
+}
+
+fn value(n: usize) -> String {
+    if n.is_multiple_of(2) { format!("[{n}; {}]", n % 40 + 1) } else { n.to_string() }
+}
+
+fn list(count: usize, entry: impl Fn(usize) -> String) -> String {
+    (0..count).map(entry).collect::<Vec<_>>().join(",")
+}
+
+fn main() {
+    let source = format!(
+        "#[derive(Aggregate)] pub struct Fields({});
+         #[derive(Aggregate)] pub enum Variants {{ {} }}
+         #[derive(Aggregate)] pub struct Widest({});
+         pub fn fields() -> Fields {{ Fields({}) }}
+         pub fn variants() -> Vec<Variants> {{ vec![{}] }}
+         pub fn widest() -> Widest {{ Widest({}) }}",
+        list(300, field),
+        list(300, |n| format!("V{n}({})", field(n))),
+        list(1024, |_| "#[iterate(item)] u16".to_owned()),
+        list(300, value),
+        list(300, |n| format!("Variants::V{n}({})", value(n))),
+        list(1024, |n| n.to_string()),
+    );
+    let folder = env::var_os("OUT_DIR").expect("cargo sets it");
+    fs::write(Path::new(&folder).join("types.rs"), source).expect("the folder is writable");
+    println!("cargo::rerun-if-changed=build.rs");
+}
