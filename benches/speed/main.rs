@@ -1,6 +1,6 @@
 //! The derive against hand-written code and other crates. Ends with a table of ratios.
 //!
-//! `cargo bench --features rayon` runs all of it, and `cargo bench -- binary/for` a part.
+//! `cargo bench` runs all of it, and `cargo bench -- binary/for` a part.
 
 #![forbid(unsafe_code)]
 
@@ -12,7 +12,6 @@ mod trees;
 mod binary;
 mod graphs;
 mod nary;
-#[cfg(feature = "rayon")]
 mod parallel;
 
 mod wrappers;
@@ -23,7 +22,6 @@ fn main() {
     binary::run(&mut races);
     nary::run(&mut races);
     graphs::run(&mut races);
-    #[cfg(feature = "rayon")]
     parallel::run(&mut races);
     races.report();
 }

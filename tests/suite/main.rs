@@ -14,7 +14,6 @@ mod generics;
 mod graphs;
 mod guarantees;
 mod other_crates;
-#[cfg(feature = "rayon")]
 mod parallel;
 mod tree_laws;
 mod tree_shapes;

@@ -16,7 +16,6 @@ fn private_collections_and_nodes_stay_out_of_sight() {
     assert!(page.into_iter().eq(1..=3));
 }
 
-#[cfg(feature = "rayon")]
 #[test]
 fn also_in_parallel() {
     use rayon::iter::{IntoParallelIterator, ParallelIterator};
