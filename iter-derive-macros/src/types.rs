@@ -1,10 +1,11 @@
 //! Searches and rewrites inside the user's types.
 
-use proc_macro2::Span;
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
 use syn::visit_mut::{self, VisitMut};
 use syn::{
-    Expr, GenericArgument, Generics, Ident, Lifetime, Path, PathArguments, PathSegment, TraitBound,
-    Type, parse_quote,
+    ConstParam, Expr, GenericArgument, GenericParam, Generics, Ident, Lifetime, LifetimeParam,
+    Path, PathArguments, PathSegment, TraitBound, Type, TypeParam, parse_quote,
 };
 
 use crate::spelling::{bare, last_segment};
@@ -164,11 +165,24 @@ pub fn is_surely_public(ty: &Type, generics: &Generics) -> bool {
     })
 }
 
+/// The parameters as arguments. A const gets braces, or a type of its name would be taken instead.
+pub fn arguments(generics: &Generics) -> Vec<TokenStream> {
+    let arguments = generics.params.iter().map(|param| match param {
+        GenericParam::Lifetime(LifetimeParam { lifetime, .. }) => quote!(#lifetime),
+        GenericParam::Type(TypeParam { ident, .. }) => quote!(#ident),
+        GenericParam::Const(ConstParam { ident, .. }) => quote!({ #ident }),
+    });
+    arguments.collect()
+}
+
 /// Spells `Self` out in the type's bounds and in `types`.
 pub fn spell_self(name: &Ident, generics: &mut Generics, types: &mut [&mut Type]) {
-    let (_, type_generics, _) = generics.split_for_impl();
-    let turbofish = type_generics.as_turbofish();
-    let spelled: Path = parse_quote!(#name #turbofish);
+    let arguments = arguments(generics);
+    let spelled: Path = if arguments.is_empty() {
+        name.clone().into()
+    } else {
+        parse_quote!(#name::<#(#arguments),*>)
+    };
     let mut on_path = |path: &mut Path| {
         if let Some(first) = path.segments.first_mut().filter(|first| first.ident == "Self") {
             let span = first.ident.span();

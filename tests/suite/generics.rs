@@ -181,3 +181,12 @@ fn associated_types_that_resolve() {
     assert!(Bound::<()>(vec![1]).iter().rev().eq(&[1]));
     assert!(Board([Cell(1), Cell(2)]).into_iter().map(|cell| cell.0).eq([1, 2]));
 }
+
+#[test]
+fn a_const_parameter_may_share_its_name_with_a_type() {
+    struct N(u8);
+    #[derive(Aggregate)]
+    struct Node<const N: usize>(u8, [Option<Box<Self>>; N]);
+
+    assert!(Node(N(1).0, [None]).into_iter().eq([1]));
+}

@@ -11,7 +11,7 @@ use crate::attr::view::View;
 use crate::model::{Model, Variant};
 use crate::spelling;
 use crate::tokens::{copy, words};
-use crate::types::{each_lifetime, has_resolvable_type, is_param};
+use crate::types::{arguments, each_lifetime, has_resolvable_type, is_param};
 
 pub struct Context<'m> {
     pub model: &'m Model,
@@ -52,25 +52,15 @@ impl<'m> Context<'m> {
         };
         let (borrow, spare) = (lifetime(), lifetime());
 
-        let (params, arguments): (Vec<_>, Vec<_>) = generics
-            .params
-            .iter()
-            .cloned()
-            .map(|mut param| {
-                let argument = match &mut param {
-                    GenericParam::Lifetime(param) => param.lifetime.to_token_stream(),
-                    GenericParam::Type(param) => {
-                        param.default = None;
-                        param.ident.to_token_stream()
-                    }
-                    GenericParam::Const(param) => {
-                        param.default = None;
-                        param.ident.to_token_stream()
-                    }
-                };
-                (param.into_token_stream(), argument)
-            })
-            .unzip();
+        let params = generics.params.iter().cloned().map(|mut param| {
+            match &mut param {
+                GenericParam::Lifetime(_) => {}
+                GenericParam::Type(param) => param.default = None,
+                GenericParam::Const(param) => param.default = None,
+            }
+            param.into_token_stream()
+        });
+        let (params, arguments) = (params.collect(), arguments(generics));
 
         let krate = model.settings.krate.as_ref().map_or_else(|| quote!(::iter_derive), copy);
         let (name, brackets, allows) = (copy(ident), angled(&arguments), &model.allows);
