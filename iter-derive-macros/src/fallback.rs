@@ -31,7 +31,9 @@ pub fn stand_ins(cx: &Context, first: &Error, others: &[Error]) -> TokenStream {
 
             let (vis, declared) =
                 (cx.visibility(view), cx.declared_params(&cx.view_lifetime(view, mode)));
-            items.extend(quote!(#vis type #name #declared #where_clause = #private::Mentioning<#unknown, #owner>;));
+            items.extend(quote! {
+                #vis type #name #declared #where_clause = #private::Mentioning<#unknown, #owner>;
+            });
             let receiver = match mode {
                 Mode::Shared => quote!(&self),
                 Mode::Mutable => quote!(&mut self),
@@ -59,6 +61,7 @@ pub fn stand_ins(cx: &Context, first: &Error, others: &[Error]) -> TokenStream {
 
     // Whatever links to this type finds what it looks for.
     let via = if model.is_link() { quote!(#unknown) } else { quote!(#private::Itself<Self>) };
+    let no_links = quote!(#private::NoLinks<Self>);
     let markers = [
         (Mode::Shared, "Shared"),
         (Mode::Shared, "Cloning"),
@@ -70,7 +73,7 @@ pub fn stand_ins(cx: &Context, first: &Error, others: &[Error]) -> TokenStream {
             (cx.params(&cx.lifetime(mode), &[]), cx.in_mode(owner, mode), cx.path(marker));
         items.extend(quote! {
             impl #params #private::Node<#marker> for #this #where_clause {
-                type Parts = (#private::NoLinks<Self>, ::core::option::Option<#unknown>, #private::NoLinks<Self>);
+                type Parts = (#no_links, ::core::option::Option<#unknown>, #no_links);
                 type Inorder = #private::LeftFirst;
                 const ONE_ITEM: ::core::primitive::bool = false;
                 fn split(self) -> #unknown #never

@@ -1,7 +1,7 @@
 //! What the spelling of a type says about it.
 //!
-//! Spelling picks roles and lets the expansion write types out. Whether a mode or a trait exists for
-//! any other type is left to the type checker.
+//! Spelling picks roles and lets the expansion write types out. Whether a mode or a trait exists
+//! for any other type is left to the type checker.
 
 use syn::{GenericArgument, Lifetime, PathArguments, PathSegment, Type};
 

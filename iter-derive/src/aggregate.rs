@@ -7,7 +7,8 @@ use crate::__private::Derived;
 /// A type that can be iterated without knowing what it is.
 ///
 /// The derive implements it wherever the default view yields `&Item`. It is for trait objects;
-/// where the type is known, `IntoIterator` does the same without a box.
+/// where the type is known, `IntoIterator` does the same without a box. Borrowed items are fine,
+/// except that a reversed view of a `BTreeMap` needs `'static` keys and values, by a bound in std.
 ///
 /// ```
 /// use iter_derive::Aggregate;

@@ -45,7 +45,7 @@ retain!(impl[T] Option<T>, |option, keep| option.take_if(|item| !keep(item)));
 const _: () = {
     retain!(impl[T] Vec<T>, |items, keep| items.retain(keep));
     retain!(impl[T] VecDeque<T>, |items, keep| items.retain(keep));
-    retain!(impl[T] LinkedList<T>, |items, keep| items.extract_if(|item| !keep(item)).for_each(drop));
+    retain!(impl[T] LinkedList<T>, |list, keep| list.extract_if(|item| !keep(item)).count());
     retain!(impl[T: Ord] BTreeSet<T>, |items, keep| items.retain(keep));
     retain!(impl[T: Ord] BinaryHeap<T>, |items, keep| items.retain(keep));
 };

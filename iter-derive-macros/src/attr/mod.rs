@@ -31,8 +31,8 @@ pub fn ours(attrs: &[Attribute]) -> impl Iterator<Item = &Attribute> {
     attrs.iter().filter(|attr| attr.path().is_ident("iterate"))
 }
 
-/// Calls `read` for each key of an attribute, to parse what follows it. Goes on after a mistake, and
-/// returns whether every key was understood.
+/// Calls `read` for each key of an attribute, to parse what follows it. Goes on after a mistake,
+/// and returns whether every key was understood.
 pub fn entries(
     attr: &Attribute,
     place: Place,

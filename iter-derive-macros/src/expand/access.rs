@@ -49,6 +49,11 @@ impl Context<'_> {
         }
     }
 
+    /// The same for a view. A node goes to its engine whole, so it is not emptied there.
+    pub fn view_receiver(&self, mode: Mode) -> TokenStream {
+        if self.model.is_node() { quote!(self) } else { self.by_value(mode) }
+    }
+
     /// The expression that evaluates the arm of `self`'s variant, with its fields at hand.
     pub fn dispatch(&self, mode: Mode, arms: Vec<TokenStream>) -> TokenStream {
         if !self.model.is_enum() {

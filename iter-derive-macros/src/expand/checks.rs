@@ -72,7 +72,8 @@ impl Context<'_> {
 
     /// The commonest type of all, about which nothing can go wrong.
     fn is_plain_slice(&self, mode: Mode) -> bool {
-        matches!(self.model.only_collection().map(|it| &it.stages[..]), Some([Stage::Open(level)]) if slice_element(level, mode).is_some())
+        let stages = self.model.only_collection().map(|it| &it.stages[..]);
+        matches!(stages, Some([Stage::Open(level)]) if slice_element(level, mode).is_some())
     }
 
     /// Whether a type is the same for all parameters, so that what it lacks is a mistake.

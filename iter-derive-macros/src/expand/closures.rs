@@ -6,11 +6,10 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
-use syn::{Ident, Lifetime, Type, WherePredicate};
+use syn::{Ident, Lifetime};
 
+use super::argument::Argument;
 use super::context::{Context, with_lifetime};
-use super::item::Item;
-use super::parts::Purpose;
 use super::source::Source;
 use crate::attr::value::{Arg, Function, Mode};
 use crate::attr::view::View;
@@ -18,7 +17,6 @@ use crate::model::Part;
 use crate::model::stages::{Collection, Stage};
 use crate::names;
 use crate::tokens::{generated, relocate, words};
-use crate::types::is_param;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -135,84 +133,64 @@ impl<'m> Closure<'m> {
         }
     }
 
-    /// The trait impl that holds the closure, whose argument is an `arg`.
-    fn define(&self, cx: &Context, kind: Kind, arg: Argument, view: Option<&View>) -> TokenStream {
-        let Context { private, owner, borrow, spare, impl_attrs, .. } = cx;
+    /// `call`, with the arguments in scope.
+    fn with_args(&self, cx: &Context, args: &Ident, call: TokenStream) -> TokenStream {
+        if self.args.is_empty() {
+            return call;
+        }
+        let (private, names) = (&cx.private, self.args.iter().map(|(arg, _)| &arg.name));
+        let names = quote!((#(#names,)*));
+        quote!(#private::with_args(#args, |#names| (#call, #names)))
+    }
+
+    /// The trait impl that holds the closure. `view` is the name of its view, if it has one.
+    fn define(&self, cx: &Context, kind: Kind, arg: Argument, view: Option<&Ident>) -> TokenStream {
+        let Context { owner, borrow, spare, impl_attrs, .. } = cx;
         let Argument { ty: arg, bounds } = arg;
         // If the argument's type is a mistake, all its mentions share a span and so make one error.
-        let signature = |tokens| relocate(tokens, arg.span());
+        let (at_arg, at_closure) = (generated(arg.span()), generated(self.function.span()));
         let [item, other, args, sink] = ["item", "other", "args", "sink"].map(|name| {
-            let mut local = cx.local(name);
-            local.set_span(local.span().located_at(arg.span()));
-            local
+            let local = cx.local(name);
+            Ident::new(&local.to_string(), local.span().located_at(at_arg))
         });
-        let (callable, span) = (self.callable(cx), generated(self.function.span()));
-        let (at, args_type) = (relocate(private.clone(), span), self.args_type(spare));
+        let (private, callable) = (relocate(cx.private.clone(), at_closure), self.callable(cx));
+        let (args_type, bool) = (self.args_type(spare), quote!(::core::primitive::bool));
+        let args_pattern = if self.args.is_empty() { quote!(_) } else { quote!(#args) };
+        let args_param = quote!(#args_pattern: &mut #args_type);
 
-        let with_args = |call: TokenStream| {
-            let names: Vec<_> = self.args.iter().map(|(arg, _)| &arg.name).collect();
-            if names.is_empty() {
-                return call;
-            }
-            quote!(#private::with_args(#args, |(#(#names,)*)| (#call, (#(#names,)*))))
-        };
-        let args = if self.args.is_empty() { quote!(_) } else { quote!(#args) };
-        let (name, body) = match kind {
-            Kind::Filter | Kind::Prune => {
-                let call = with_args(
-                    quote_spanned!(span=> #at::apply::<_, ::core::primitive::bool>(#item, #callable)),
-                );
-                let signature = signature(
-                    quote!(fn test(#item: #arg, #args: &mut #args_type) -> ::core::primitive::bool),
-                );
-                (
-                    "Predicate",
-                    quote_spanned! {generated(arg.span())=>
-                        #[inline]
-                        #signature { #call }
-                    },
-                )
-            }
-            Kind::SortKey => {
-                let call =
-                    with_args(quote_spanned!(span=> #at::compare_keys(#item, #other, #callable)));
-                let signature = signature(
-                    quote!(fn compare(#item: #arg, #other: #arg, #args: &mut #args_type) -> ::core::cmp::Ordering),
-                );
-                (
-                    "SortKey",
-                    quote_spanned! {generated(arg.span())=>
-                        #[inline]
-                        #signature { #call }
-                    },
-                )
-            }
+        let (name, signature, call) = match kind {
+            Kind::Filter | Kind::Prune => (
+                "Predicate",
+                quote!(#[inline] fn test(#item: #arg, #args_param) -> #bool),
+                quote_spanned!(at_closure=> #private::apply::<_, #bool>(#item, #callable)),
+            ),
+            Kind::SortKey => (
+                "SortKey",
+                quote! {
+                    #[inline]
+                    fn compare(#item: #arg, #other: #arg, #args_param) -> ::core::cmp::Ordering
+                },
+                quote_spanned!(at_closure=> #private::compare_keys(#item, #other, #callable)),
+            ),
             Kind::Edges => {
-                let id = cx.arena().map(|arena| arena.id);
-                let call =
-                    with_args(quote_spanned!(span=> #at::each_edge(#item, #callable, #sink)));
-                let label = format!(
-                    "{}::{}",
-                    cx.model.ident.unraw(),
-                    names::method(view.and_then(|view| view.name.as_ref()), Mode::Shared).unraw()
-                );
-                let signature = signature(
-                    quote!(fn edges(#item: #arg, #args: &mut #args_type, #sink: impl ::core::ops::FnMut(&#id))),
-                );
-                (
-                    "Edges",
-                    quote_spanned! {generated(arg.span())=>
-                        type Id = #id;
-                        const VIEW: &'static ::core::primitive::str = #label;
+                let (id, method) = (cx.arena().map(|it| it.id), names::method(view, Mode::Shared));
+                let label = format!("{}::{}", cx.model.ident.unraw(), method.unraw());
+                let signature = quote! {
+                    type Id = #id;
+                    const VIEW: &'static ::core::primitive::str = #label;
 
-                        #[inline]
-                        #signature { #call }
-                    },
-                )
+                    #[inline]
+                    fn edges(#item: #arg, #args_param, #sink: impl ::core::ops::FnMut(&#id))
+                };
+                let call =
+                    quote_spanned!(at_closure=> #private::each_edge(#item, #callable, #sink));
+                ("Edges", signature, call)
             }
         };
+        let head = relocate(quote!(type Arg = #arg; #signature), at_arg);
+        let call = self.with_args(cx, &args, call);
+        let body = quote_spanned!(at_arg=> #head { #call });
 
-        let arg_item = signature(quote!(type Arg = #arg;));
         let has_spare = words(&args_type).contains(&spare.to_string());
         let params = cx.params(&if has_spare { vec![borrow, spare] } else { vec![borrow] }, &[]);
         let (name, tag, where_clause) = (cx.path(name), &self.tag, cx.where_clause(&bounds));
@@ -221,23 +199,8 @@ impl<'m> Closure<'m> {
 
             #[doc(hidden)]
             #impl_attrs
-            impl #params #name<&#borrow #owner, #tag, #args_type> for #owner #where_clause {
-                #arg_item
-                #body
-            }
+            impl #params #name<&#borrow #owner, #tag, #args_type> for #owner #where_clause { #body }
         }
-    }
-}
-
-/// The type of a closure's argument, and the bounds that it takes to name it.
-struct Argument {
-    ty: TokenStream,
-    bounds: Vec<TokenStream>,
-}
-
-impl From<TokenStream> for Argument {
-    fn from(ty: TokenStream) -> Self {
-        Self { ty, bounds: Vec::new() }
     }
 }
 
@@ -263,75 +226,10 @@ impl Context<'_> {
                 if let Some((closure, arg)) = Closure::of_view(self, view, kind)
                     .and_then(|closure| Some((closure, self.view_argument(view, kind)?)))
                 {
-                    tokens.extend(closure.define(self, kind, arg, Some(view)));
+                    tokens.extend(closure.define(self, kind, arg, view.name.as_ref()));
                 }
             }
         }
         tokens
-    }
-
-    fn view_argument(&self, view: &View, kind: Kind) -> Option<Argument> {
-        if view.is_graph() {
-            let arena = self.arena()?;
-            let (id, node) = (arena.id, self.in_mode(arena.node, Mode::Shared));
-            return Some(
-                if matches!(kind, Kind::Edges | Kind::Prune) { node } else { quote!((#id, #node)) }
-                    .into(),
-            );
-        }
-        if kind == Kind::Prune || view.keys.has("nodes") {
-            let node = self.in_mode(self.node_type(), Mode::Shared);
-            let root = self.model.roots().next();
-            return Some(root.map_or(node.clone(), |root| relocate(node, root.span)).into());
-        }
-        let (part, plain) = (self.telling_part()?, View::default());
-        if let Some(ty) = Item::of_part(self, part, Mode::Shared).ty() {
-            return Some(ty.into());
-        }
-        let source = match part {
-            _ if self.model.is_node() && self.model.has("cloned") => {
-                self.walk(self.start(Mode::Shared), &plain, Mode::Shared)
-            }
-            Part::Items(collection) => {
-                return Some(self.stage_argument(collection, collection.stages.len()));
-            }
-            Part::Root(_) if !self.model.has("cloned") && !self.model.is_node() => {
-                let (path, node) =
-                    (self.path("ItemsOf"), self.in_mode(self.node_type(), Mode::Shared));
-                Source::unit(quote!(#path<#node>))
-            }
-            _ => self.part(part, &plain, Mode::Shared, Purpose::ItemType),
-        };
-        Some(self.item_of(&source.ty, part.field().span).into())
-    }
-
-    fn item_of(&self, source: &TokenStream, span: proc_macro2::Span) -> TokenStream {
-        let private = &self.private;
-        relocate(quote!(#private::ItemOf<#source>), span)
-    }
-
-    /// What the shared mode yields after the first `count` stages of a collection.
-    fn stage_argument(&self, collection: &Collection, count: usize) -> Argument {
-        if let Some(ty) = Item::of_stages(self, &collection.stages[..count], Mode::Shared).ty() {
-            return ty.into();
-        }
-        let field = &collection.field;
-        let item = |mode| {
-            self.item_of(&self.stages(collection, count, mode, Purpose::ItemType).ty, field.span)
-        };
-
-        // Where nothing says that `&C` can be iterated, the argument is a reference to `C`'s item.
-        let is_param = is_param(&field.ty, &self.model.generics)
-            && collection.levels().all(|level| level.access.is_empty());
-        let bounds_references = self.predicates().any(|predicate| {
-            matches!(predicate, WherePredicate::Type(predicate) if matches!(predicate.bounded_ty, Type::Reference(_)))
-        });
-        if self.model.modes() == [Mode::Owned] || is_param && !bounds_references {
-            let ty = &field.ty;
-            let bounds =
-                is_param.then(|| quote!(#ty: ::core::iter::IntoIterator)).into_iter().collect();
-            return Argument { ty: self.in_mode(item(Mode::Owned), Mode::Shared), bounds };
-        }
-        item(Mode::Shared).into()
     }
 }

@@ -47,7 +47,10 @@ impl Context<'_> {
             #impl_attrs
             impl #params ::core::iter::Extend<#item> for #owner #where_clause {
                 #[inline]
-                fn extend<#source: ::core::iter::IntoIterator<Item = #item>>(&mut self, #items: #source) {
+                fn extend<#source>(&mut self, #items: #source)
+                where
+                    #source: ::core::iter::IntoIterator<Item = #item>,
+                {
                     <#ty as ::core::iter::Extend<#item>>::extend(&mut #place, #items);
                 }
             }
@@ -58,11 +61,12 @@ impl Context<'_> {
         let Self { owner, impl_attrs, .. } = self;
         let (item, source, items) = (self.param("Item"), self.param("Items"), self.local("items"));
         let ty = &collection.field.ty;
-        let mut bounds = vec![quote!(#ty: ::core::iter::FromIterator<#item>)];
+        let from_iterator = quote!(::core::iter::FromIterator<#item>);
+        let mut bounds = vec![quote!(#ty: #from_iterator)];
         let fields = self.model.variants.iter().flat_map(|variant| &variant.fields).map(|field| {
             let (member, other) = (copy(&field.member), &field.ty);
             if field.member == collection.field.member {
-                return quote!(#member: <#ty as ::core::iter::FromIterator<#item>>::from_iter(#items));
+                return quote!(#member: <#ty as #from_iterator>::from_iter(#items));
             }
             if !self.is_concrete(other) {
                 bounds.push(quote!(#other: ::core::default::Default));
@@ -73,9 +77,12 @@ impl Context<'_> {
         let (params, where_clause) = (self.params(&[], &[&item]), self.where_clause(&bounds));
         quote! {
             #impl_attrs
-            impl #params ::core::iter::FromIterator<#item> for #owner #where_clause {
+            impl #params #from_iterator for #owner #where_clause {
                 #[inline]
-                fn from_iter<#source: ::core::iter::IntoIterator<Item = #item>>(#items: #source) -> Self {
+                fn from_iter<#source>(#items: #source) -> Self
+                where
+                    #source: ::core::iter::IntoIterator<Item = #item>,
+                {
                     Self { #(#fields),* }
                 }
             }
@@ -117,10 +124,11 @@ impl Context<'_> {
                 quote!(#name::retain(&mut #place, #test)),
             )
         } else {
-            // No trait covers other crates' collections, so this calls the method that they all have.
+            // No trait covers other crates' collections, so this calls the method by name.
             let span = generated(self.model.settings.keys.span("retain").unwrap_or(field.span));
             let body = if is_named_map(self.growable(collection).0) {
-                quote_spanned!(span=> (#place).retain(|#item, #value| #keep((#item, &*#value) #side)))
+                let test = quote!(|#item, #value| #keep((#item, &*#value) #side));
+                quote_spanned!(span=> (#place).retain(#test))
             } else {
                 quote_spanned!(span=> #private::Unknown(&mut #place).retain(#test))
             };
@@ -138,7 +146,10 @@ impl Context<'_> {
         ]);
         quote! {
             #doc
-            #vis fn retain(&mut self, mut #keep: impl #binder ::core::ops::FnMut(#arg) -> ::core::primitive::bool) #bound {
+            #vis fn retain(
+                &mut self,
+                mut #keep: impl #binder ::core::ops::FnMut(#arg) -> ::core::primitive::bool,
+            ) #bound {
                 #body;
             }
         }

@@ -76,7 +76,13 @@ impl Context<'_> {
         let (graph, start) = (self.path("Graph"), self.start_id(view));
         Some(Source {
             ty: quote!(#graph<#arena_ty, #edges_ty, #prune_ty, #order, #depth>),
-            expr: quote!(#graph { arena: #arena, start: #start, edges: #edges, prune: #prune, order: ::core::marker::PhantomData }),
+            expr: quote!(#graph {
+                arena: #arena,
+                start: #start,
+                edges: #edges,
+                prune: #prune,
+                order: ::core::marker::PhantomData,
+            }),
         })
     }
 

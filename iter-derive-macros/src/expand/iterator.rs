@@ -1,81 +1,12 @@
-//! The iterator struct of a view in a mode, with its trait impls.
+//! The iterator of a view in a mode: its struct, and the impls that forward to what is inside.
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Ident, Lifetime};
 
-use super::context::{Context, with_lifetime};
 use super::plan::{Header, Plan};
+use super::wrapper::Wrapper;
 use crate::attr::value::Mode;
-use crate::attr::view::View;
 use crate::tokens::words;
-
-/// A generated struct around an `inner` iterator.
-pub struct Wrapper<'w> {
-    pub cx: &'w Context<'w>,
-    pub view: &'w View,
-    pub mode: Mode,
-    pub name: &'w Ident,
-    pub lifetime: &'w [&'w Lifetime],
-}
-
-impl Wrapper<'_> {
-    /// The field that uses the parameters which the inner iterator may not mention.
-    fn marker(&self) -> Option<TokenStream> {
-        let cx = self.cx;
-        let borrows_args = self.mode == Mode::Owned && !self.lifetime.is_empty();
-        if cx.model.generics.params.is_empty() && !borrows_args {
-            return None;
-        }
-        let mut ty = cx
-            .in_mode(&cx.owner, if self.mode == Mode::Owned { Mode::Owned } else { Mode::Shared });
-        if borrows_args {
-            let args = self.view.args.iter().map(|arg| with_lifetime(&arg.ty, &cx.borrow));
-            ty = quote!((#ty, #(#args),*));
-        }
-        Some(quote!(::core::marker::PhantomData<fn() -> #ty>))
-    }
-
-    pub fn construct(&self, inner: &TokenStream) -> TokenStream {
-        let (name, marker) =
-            (self.name, self.marker().map(|_| quote!(marker: ::core::marker::PhantomData)));
-        let arguments = self.cx.arguments(self.lifetime);
-        let turbofish = (!self.cx.model.generics.params.is_empty()).then(|| quote!(::#arguments));
-        quote!(#name #turbofish { inner: #inner, #marker })
-    }
-
-    /// The struct and its `Debug`.
-    pub fn define(
-        &self,
-        doc: &TokenStream,
-        inner: &TokenStream,
-        where_clause: &TokenStream,
-    ) -> TokenStream {
-        let Self { cx, name, lifetime, .. } = *self;
-        let (vis, allows, impl_attrs) =
-            (cx.visibility(self.view), &cx.model.allows, &cx.impl_attrs);
-        let (declared, params, arguments) =
-            (cx.declared_params(lifetime), cx.params(lifetime, &[]), cx.arguments(lifetime));
-        let marker = self.marker().map(|ty| quote!(marker: #ty,));
-        let (f, label) = (cx.local("f"), name.to_string());
-        quote! {
-            #doc
-            #[must_use = "iterators are lazy and do nothing unless consumed"]
-            #(#allows)*
-            #vis struct #name #declared #where_clause {
-                inner: #inner,
-                #marker
-            }
-
-            #impl_attrs
-            impl #params ::core::fmt::Debug for #name #arguments #where_clause {
-                fn fmt(&self, #f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                    #f.debug_struct(#label).finish_non_exhaustive()
-                }
-            }
-        }
-    }
-}
 
 impl Plan<'_> {
     pub fn wrapper(&self) -> Wrapper<'_> {
@@ -164,13 +95,17 @@ impl Plan<'_> {
             #[inline]
             fn size_hint(&self) -> (#usize, #option<#usize>) { #iterator::size_hint(&self.inner) }
         });
-        let shortcuts = self.has_shortcuts().then(|| quote! {
-            #[inline]
-            fn nth(&mut self, #n: #usize) -> #option<Self::Item> { #iterator::nth(&mut self.inner, #n) }
-            #[inline]
-            fn count(self) -> #usize { #iterator::count(self.inner) }
-            #[inline]
-            fn last(self) -> #option<Self::Item> { #iterator::last(self.inner) }
+        let shortcuts = self.has_shortcuts().then(|| {
+            quote! {
+                #[inline]
+                fn nth(&mut self, #n: #usize) -> #option<Self::Item> {
+                    #iterator::nth(&mut self.inner, #n)
+                }
+                #[inline]
+                fn count(self) -> #usize { #iterator::count(self.inner) }
+                #[inline]
+                fn last(self) -> #option<Self::Item> { #iterator::last(self.inner) }
+            }
         });
         let collect = (self.has_shortcuts() && self.can_bound_item()).then(|| quote! {
             #[inline]
@@ -179,9 +114,10 @@ impl Plan<'_> {
             }
         });
         let fold = self.fold(&iterator, &quote!(fold));
-        let body = |item: &TokenStream| quote!(type Item = #item; #next #size_hint #shortcuts #fold #collect);
+        let methods = quote!(#next #size_hint #shortcuts #fold #collect);
         let header = self.header(None);
-        let hidden = self.implement(&iterator, &header, &body(&header.item));
+        let item = &header.item;
+        let hidden = self.implement(&iterator, &header, &quote!(type Item = #item; #methods));
         let Some(item) = self.item.as_ref().filter(|_| !self.item_is_public) else { return hidden };
 
         // rustdoc does not mind privacy, so it gets the type written out.

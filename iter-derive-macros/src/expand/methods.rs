@@ -21,17 +21,12 @@ impl Plan<'_> {
         if self.is_transparent() { inner } else { self.wrapper().construct(&inner) }
     }
 
-    /// The `self` parameter. A node goes to its engine whole, so it is never emptied here.
-    fn by_value(&self) -> TokenStream {
-        if self.cx.model.is_node() { quote!(self) } else { self.cx.by_value(self.mode) }
-    }
-
     /// The method, unless `IntoIterator` alone offers this mode.
     pub fn method(&self) -> Option<TokenStream> {
         let Self { cx, view, mode, lifetime, .. } = self;
         let borrow = &cx.borrow;
         let receiver = match mode {
-            // With `&self`, clippy would say that `iter` returns no iterator: it misreads the bound.
+            // With `&self`, clippy misreads the bound and says that `iter` returns no iterator.
             Mode::Shared | Mode::Mutable if view.name.is_none() && self.direct.is_none() => {
                 let this = cx.in_mode(quote!(Self), *mode);
                 quote!(self: #this)
@@ -39,7 +34,7 @@ impl Plan<'_> {
             Mode::Shared => quote!(&#borrow self),
             Mode::Mutable => quote!(&#borrow mut self),
             Mode::Owned if view.name.is_none() => return None,
-            Mode::Owned => self.by_value(),
+            Mode::Owned => cx.view_receiver(*mode),
         };
         let start = cx.arena().filter(|_| view.is_graph()).map(|arena| {
             let (start, id) = (cx.start_id(view), arena.id);
@@ -64,7 +59,9 @@ impl Plan<'_> {
         let Self { cx, mode, .. } = self;
         let (impl_attrs, this, iter) = (&cx.impl_attrs, cx.in_mode(&cx.owner, *mode), self.ty());
         let (receiver, body) = match mode {
-            _ if *mode == Mode::Owned || self.is_transparent() => (self.by_value(), self.create()),
+            _ if *mode == Mode::Owned || self.is_transparent() => {
+                (cx.view_receiver(*mode), self.create())
+            }
             _ => {
                 let (owner, method) = (&cx.owner, names::method(None, *mode));
                 (quote!(self), quote!(<#owner>::#method(self)))

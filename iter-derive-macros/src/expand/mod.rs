@@ -1,6 +1,7 @@
 //! Writes the code for a checked model.
 
 mod access;
+mod argument;
 mod checks;
 mod closures;
 mod collection;
@@ -17,6 +18,7 @@ mod parts;
 mod plan;
 mod source;
 mod view;
+mod wrapper;
 
 use proc_macro2::TokenStream;
 use quote::quote;

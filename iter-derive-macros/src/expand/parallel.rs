@@ -6,9 +6,9 @@ use syn::ext::IdentExt;
 
 use super::context::Context;
 use super::docs::doc;
-use super::iterator::Wrapper;
 use super::parts::Purpose;
 use super::source::Source;
+use super::wrapper::Wrapper;
 use crate::attr::value::{Mode, Order};
 use crate::attr::view::View;
 use crate::model::stages::Stage;
@@ -72,19 +72,19 @@ impl Context<'_> {
                 &self.mode_bounds(mode).into_iter().chain([bound]).chain(more).collect::<Vec<_>>(),
             )
         };
-        let receiver = if self.model.is_node() { quote!(self) } else { self.by_value(mode) };
+        let (receiver, send) = (self.view_receiver(mode), quote!(#item: ::core::marker::Send));
+        let where_iter_is = |name| {
+            let name = self.path(name);
+            let bounds = quote!(#iter: #name<Item = #item>, #send);
+            where_clause(quote!(<Item = #item, Iter = #iter>), Some(bounds))
+        };
         let inner = quote!(<#ty as #into>::into_par_iter(#expr));
 
         let is_plain =
             self.model.only_collection().is_some_and(|it| it.stages.len() == 1 && it.is_spelled());
         if is_plain && view.filter.is_none() && view.sort_by_key.is_none() {
             let params = self.params(&lifetime, &[&item, &iter]);
-            let where_clause = where_clause(
-                quote!(<Item = #item, Iter = #iter>),
-                Some(
-                    quote!(#iter: #private::ParallelIterator<Item = #item>, #item: ::core::marker::Send),
-                ),
-            );
+            let where_clause = where_iter_is("ParallelIterator");
             return quote! {
                 #impl_attrs
                 impl #params #into for #this #where_clause {
@@ -109,14 +109,8 @@ impl Context<'_> {
         let (arguments, value) = (self.arguments(&lifetime), wrapper.construct(&inner));
         let params = self.params(&lifetime, &[&item]);
         let indexed_params = self.params(&lifetime, &[&item, &iter]);
-        let with_item =
-            where_clause(quote!(<Item = #item>), Some(quote!(#item: ::core::marker::Send)));
-        let indexed = where_clause(
-            quote!(<Item = #item, Iter = #iter>),
-            Some(
-                quote!(#iter: #private::IndexedParallelIterator<Item = #item>, #item: ::core::marker::Send),
-            ),
-        );
+        let with_item = where_clause(quote!(<Item = #item>), Some(send.clone()));
+        let indexed = where_iter_is("IndexedParallelIterator");
         let (consumer, argument, usize) =
             (self.param("Consumer"), self.local("consumer"), quote!(::core::primitive::usize));
         quote! {
@@ -134,7 +128,10 @@ impl Context<'_> {
             impl #params #private::ParallelIterator for #name #arguments #with_item {
                 type Item = #item;
 
-                fn drive_unindexed<#consumer: #private::plumbing::UnindexedConsumer<#item>>(self, #argument: #consumer) -> #consumer::Result {
+                fn drive_unindexed<#consumer>(self, #argument: #consumer) -> #consumer::Result
+                where
+                    #consumer: #private::plumbing::UnindexedConsumer<#item>,
+                {
                     #private::ParallelIterator::drive_unindexed(self.inner, #argument)
                 }
 
@@ -149,11 +146,17 @@ impl Context<'_> {
                     #private::IndexedParallelIterator::len(&self.inner)
                 }
 
-                fn drive<#consumer: #private::plumbing::Consumer<Self::Item>>(self, #argument: #consumer) -> #consumer::Result {
+                fn drive<#consumer>(self, #argument: #consumer) -> #consumer::Result
+                where
+                    #consumer: #private::plumbing::Consumer<Self::Item>,
+                {
                     #private::IndexedParallelIterator::drive(self.inner, #argument)
                 }
 
-                fn with_producer<#consumer: #private::plumbing::ProducerCallback<Self::Item>>(self, #argument: #consumer) -> #consumer::Output {
+                fn with_producer<#consumer>(self, #argument: #consumer) -> #consumer::Output
+                where
+                    #consumer: #private::plumbing::ProducerCallback<Self::Item>,
+                {
                     #private::IndexedParallelIterator::with_producer(self.inner, #argument)
                 }
             }

@@ -125,8 +125,8 @@ impl<'c> Plan<'c> {
         bounds
     }
 
-    /// The parameters and the `where` clause of an impl that holds if the struct is an iterator, and
-    /// the inner one has `ability`.
+    /// The parameters and the `where` clause of an impl that holds if the struct is an iterator,
+    /// and the inner one has `ability`.
     pub fn header(&self, ability: Option<&TokenStream>) -> Header {
         let param = self.cx.param("Item");
         let is_hidden = self.public_item().is_none();
@@ -139,7 +139,7 @@ impl<'c> Plan<'c> {
             }
             (Some(_), _) => self.bounds(&[]),
             (None, None) => self.bounds(&[quote!(Item = #item)]),
-            // With `IntoIter: Ability`, rustc loses the bound if a field's type has to be normalized.
+            // With `IntoIter: Ability`, rustc loses the bound if a field's type is normalized.
             (None, Some(ability)) => {
                 types.push(&inner);
                 let mut bounds = self.bounds(&[quote!(Item = #item), quote!(IntoIter = #inner)]);

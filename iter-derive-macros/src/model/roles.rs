@@ -16,7 +16,7 @@ const LIMIT: usize = 1024;
 
 pub struct Roles {
     pub variants: Vec<Variant>,
-    /// False after a mistake that leaves the type's shape in doubt, so nothing is concluded from it.
+    /// False after a mistake that leaves the type's shape in doubt, so nothing follows from it.
     pub are_clear: bool,
     pub has_marked_items: bool,
 }

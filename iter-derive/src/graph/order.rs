@@ -4,7 +4,7 @@ use alloc::collections::VecDeque;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::Explore;
+use super::search::Explore;
 use crate::tree::order::{Postorder, Preorder};
 
 pub struct BreadthFirst;
@@ -31,8 +31,8 @@ pub trait Frontier<T> {
     fn next(&mut self, graph: &mut impl Explore<Entry = T>) -> Option<T>;
 }
 
-/// Stacks the neighbours so that the first is on top. They are marked only when they come off, since
-/// a true depth-first walk may reach one sooner by another path.
+/// Stacks the neighbours so that the first is on top. They are marked only when they come off,
+/// since a true depth-first walk may reach one sooner by another path.
 #[inline]
 fn stack_neighbours<X: Explore, T>(
     stack: &mut Vec<T>,

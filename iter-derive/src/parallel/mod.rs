@@ -38,7 +38,8 @@ impl<P: ?Sized, S: IntoParallelIterator> KnownParallel<S> for P {
 
 macro_rules! parallel {
     ($(
-        impl[$($generics:tt)*] $source:ty where [$($bounds:tt)*] => $iter:ty, |$this:ident| $body:expr;
+        impl[$($generics:tt)*] $source:ty where [$($bounds:tt)*] => $iter:ty,
+        |$this:ident| $body:expr;
     )*) => {$(
         impl<$($generics)*> IntoParallelIterator for $source where $($bounds)* {
             type Iter = $iter;
@@ -81,7 +82,10 @@ parallel! {
     impl[S, Owner: ?Sized, Tag, How] Filter<S, Call<Owner, Tag, (), How>>
         where [S: IntoParallelIterator, Call<Owner, Tag, (), How>: Test<S::Item>]
         => iter::Filter<S::Iter, fn(&S::Item) -> bool>,
-        |this| this.0.into_par_iter().filter(|item| Call::<Owner, Tag, (), How>::new(()).test(item));
+        |this| {
+            let keep = |item: &S::Item| Call::<Owner, Tag, (), How>::new(()).test(item);
+            this.0.into_par_iter().filter(keep)
+        };
 
     impl[A, B] Chain<A, B> where [A: IntoParallelIterator, B: IntoParallelIterator<Item = A::Item>]
         => iter::Chain<A::Iter, B::Iter>,

@@ -16,8 +16,8 @@ impl<P: ?Sized, S> Given<P, S> {
     }
 }
 
-/// The source `S`, made generic. Rust rejects a false bound on a concrete type and looks past a true
-/// one, while `for<'x> Unsure<'x, S>: IntoIterator` is taken as a plain condition.
+/// The source `S`, made generic. Rust rejects a false bound on a concrete type and looks past a
+/// true one, while `for<'x> Unsure<'x, S>: IntoIterator` is taken as a plain condition.
 pub type Unsure<'x, S> = Given<&'x (), S>;
 
 pub trait Known<S> {

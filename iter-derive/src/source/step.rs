@@ -59,7 +59,8 @@ steps! {
     impl[I: Clone] Replay: &I => I, |iter| iter.clone();
 
     impl['a, P: Deref + ?Sized] Pointee<Shared>: &'a P => &'a P::Target, |pointer| pointer;
-    impl['a, P: DerefMut + ?Sized] Pointee<Mutable>: &'a mut P => &'a mut P::Target, |pointer| pointer;
+    impl['a, P: DerefMut + ?Sized] Pointee<Mutable>: &'a mut P => &'a mut P::Target,
+        |pointer| pointer;
 
     impl['a, T: ?Sized] Unwrap: &'a T => &'a T, |reference| reference;
     impl['a, T: ?Sized] Unwrap: &'a mut T => &'a mut T, |reference| reference;
@@ -73,5 +74,6 @@ steps! {
     impl[T] Unwrap: Box<T> => T, |boxed| *boxed;
     impl[T] Unwrap: Box<[T]> => Vec<T>, |boxed| boxed.into_vec();
     impl['c, B: ToOwned + ?Sized] Unwrap: Cow<'c, B> => B::Owned, |cow| cow.into_owned();
-    impl['a, 'c, B: ToOwned + ?Sized] ToMut: &'a mut Cow<'c, B> => &'a mut B::Owned, |cow| cow.to_mut();
+    impl['a, 'c, B: ToOwned + ?Sized] ToMut: &'a mut Cow<'c, B> => &'a mut B::Owned,
+        |cow| cow.to_mut();
 }
