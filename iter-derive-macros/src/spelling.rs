@@ -170,6 +170,24 @@ pub fn is_always_taken(ty: &Type) -> bool {
     inside(ty, &["Option", "Vec", "VecDeque"]).is_some()
 }
 
+pub fn is_primitive(ty: &Type) -> bool {
+    const NAMES: &[&str] = &[
+        "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16",
+        "u32", "u64", "u128", "usize",
+    ];
+    matches!(bare(ty), Type::Path(path) if NAMES.iter().any(|name| path.path.is_ident(name)))
+}
+
+/// Whether a type is spelled as one that is `Copy`.
+pub fn is_copy(ty: &Type) -> bool {
+    match bare(ty) {
+        Type::Reference(reference) => reference.mutability.is_none(),
+        Type::Array(array) => is_copy(&array.elem),
+        Type::Tuple(tuple) => tuple.elems.iter().all(is_copy),
+        _ => is_primitive(ty),
+    }
+}
+
 /// Whether a type is a `PhantomData` or a `Weak`, perhaps optional or in a cell.
 pub fn is_inert(ty: &Type) -> bool {
     const CELLS: &[&str] =

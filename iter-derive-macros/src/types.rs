@@ -8,7 +8,7 @@ use syn::{
     Path, PathArguments, PathSegment, TraitBound, Type, TypeParam, parse_quote,
 };
 
-use crate::spelling::{bare, last_segment};
+use crate::spelling::{bare, is_primitive, last_segment};
 
 /// The one visitor of this crate. Each further one would compile all of syn's traversal again, in
 /// every user's build.
@@ -145,15 +145,14 @@ pub fn has_resolvable_type(ty: &Type, generics: &Generics) -> bool {
 
 /// Whether `ty` names nothing that could be private.
 pub fn is_surely_public(ty: &Type, generics: &Generics) -> bool {
-    const PUBLIC: &[&str] = &[
-        "bool", "char", "str", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8",
-        "u16", "u32", "u64", "u128", "usize", "String", "Vec", "Option", "Box",
-    ];
+    const PUBLIC: &[&str] = &["str", "String", "Vec", "Option", "Box"];
     !any_type(ty, |ty| match ty {
         Type::Path(path) => {
             let [only] = path.path.segments.iter().collect::<Vec<_>>()[..] else { return true };
             path.qself.is_some()
-                || !(is_param(ty, generics) || PUBLIC.iter().any(|name| only.ident == name))
+                || !(is_param(ty, generics)
+                    || is_primitive(ty)
+                    || PUBLIC.iter().any(|name| only.ident == name))
         }
         Type::Array(_)
         | Type::Group(_)

@@ -387,3 +387,28 @@ fn a_pruned_subtree_is_never_entered() {
     assert!(tree.into_watched(&mut seen).eq([1, 4]));
     assert_eq!(seen, [1, 1, 2, 4]);
 }
+
+#[test]
+fn what_a_node_holds_besides_its_parts_is_dropped() {
+    #[derive(Aggregate)]
+    enum Extra {
+        Node(#[iterate(item)] u8, Vec<Self>),
+        #[iterate(skip)]
+        Skipped {
+            _witness: Rc<()>,
+        },
+    }
+    #[derive(Aggregate)]
+    struct Counting<'a, T>(#[iterate(items)] Option<T>, &'a RefCell<u8>, Vec<Self>);
+    impl<T> Drop for Counting<'_, T> {
+        fn drop(&mut self) {
+            *self.1.borrow_mut() += 1;
+        }
+    }
+
+    let witness = Rc::new(());
+    assert!(Extra::Node(1, vec![Extra::Skipped { _witness: witness.clone() }]).into_iter().eq([1]));
+    let drops = RefCell::new(0);
+    assert!(Counting(Some(1), &drops, vec![Counting(None, &drops, vec![])]).into_iter().eq([1]));
+    assert_eq!((Rc::strong_count(&witness), drops.into_inner()), (1, 2));
+}

@@ -11,7 +11,7 @@ use crate::attr::view::View;
 use crate::model::{Model, Variant};
 use crate::spelling;
 use crate::tokens::{copy, words};
-use crate::types::{arguments, each_lifetime, has_resolvable_type, is_param};
+use crate::types::{arguments, each_lifetime, has_resolvable_type};
 
 pub struct Context<'m> {
     pub model: &'m Model,
@@ -27,7 +27,7 @@ pub struct Context<'m> {
     pub impl_attrs: TokenStream,
     /// Whether an iterated field names an associated type that may resolve to another type.
     pub has_resolvable_type: bool,
-    may_have_drop: bool,
+    pub may_have_drop: bool,
     params: Vec<TokenStream>,
     arguments: Vec<TokenStream>,
     taken: HashSet<String>,
@@ -184,9 +184,8 @@ impl<'m> Context<'m> {
 
     /// Whether the owned mode empties a field instead of moving it, which `Drop` would forbid.
     pub fn takes(&self, ty: &Type) -> bool {
-        let is_copy = matches!(spelling::pointer(ty), Some((spelling::Pointer::Ref(_), _)));
         if self.model.has("take") {
-            !is_copy
+            !spelling::is_copy(ty)
         } else {
             self.may_have_drop && spelling::is_always_taken(ty)
         }
@@ -231,16 +230,11 @@ impl<'m> Context<'m> {
     }
 }
 
-/// False if the owned mode moves a value out that is surely not `Copy`. `Drop` is then ruled out in
-/// any case, and moving the other fields too saves a call to drop each emptied one.
+/// Whether the type gets by with a `Drop` and no `take`. A node that has to move some field out does
+/// not, and moving the others too saves a call to drop each emptied one.
 fn may_have_drop(model: &Model) -> bool {
-    let (generics, where_clause) = (&model.generics, &model.generics.where_clause);
-    let bounds_copy = words(quote!(#generics #where_clause)).iter().any(|word| word == "Copy");
-    !model.variants.iter().flat_map(Variant::iterated).any(|field| {
-        let is_string =
-            spelling::last_segment(&field.ty).is_some_and(|last| last.ident == "String");
-        is_string || !bounds_copy && is_param(&field.ty, generics)
-    })
+    let mut types = model.variants.iter().flat_map(Variant::iterated).map(|field| &field.ty);
+    !model.is_node() || types.all(|ty| spelling::is_always_taken(ty) || spelling::is_copy(ty))
 }
 
 fn angled(list: &[TokenStream]) -> TokenStream {

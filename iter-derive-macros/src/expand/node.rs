@@ -8,7 +8,7 @@ use super::parts::Purpose;
 use super::source::Source;
 use crate::attr::value::Mode;
 use crate::attr::view::View;
-use crate::model::{Left, Links, Part, Variant};
+use crate::model::{Field, Left, Links, Part, Variant};
 
 /// The links of one variant, after the statements that they need.
 #[derive(Default)]
@@ -88,6 +88,8 @@ impl Context<'_> {
             expr: self.dispatch(mode, arms.collect()),
         };
 
+        let parts = if mode == Mode::Owned { self.retiring(parts) } else { parts };
+
         let inorder =
             self.path(if self.model.has("interleave") { "Alternating" } else { "LeftFirst" });
         let one_item =
@@ -97,6 +99,29 @@ impl Context<'_> {
             const ONE_ITEM: ::core::primitive::bool = #one_item;
         };
         self.take_apart(mode, ["Node", "Parts", "split"], parts, &extra)
+    }
+
+    /// Adds a step that forgets an emptied node if its drop would do nothing. The compiler cannot see
+    /// that through a recursive type, and the calls slow an owned walk by a quarter.
+    fn retiring(&self, parts: Source) -> Source {
+        if !self.may_have_drop || self.model.has("take") {
+            return parts;
+        }
+        let (private, Source { ty, expr }, name) = (&self.private, parts, self.local("parts"));
+        let others = self.model.variants.iter().flat_map(|variant| {
+            let is_iterated =
+                |field: &Field| variant.iterated().any(|it| it.member == field.member);
+            variant.fields.iter().filter(move |field| !is_iterated(field)).map(|field| &field.ty)
+        });
+        let expr = quote!({
+            use #private::NoDrop as _;
+            let #name = #expr;
+            if !(#private::DropOf::<Self>::EXISTS #(|| ::core::mem::needs_drop::<#others>())*) {
+                ::core::mem::forget(self);
+            }
+            #name
+        });
+        Source { ty, expr }
     }
 
     fn sides(&self, links: &Links, mode: Mode) -> Sides {

@@ -6,16 +6,14 @@ use crate::errors::Errors;
 use crate::spelling;
 use crate::types::is_self;
 
-#[derive(Default)]
 pub struct Links {
     /// In declaration order.
     pub fields: Vec<Field>,
     pub left: Left,
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub enum Left {
-    #[default]
     None,
     Field(usize),
     /// This one of two links, if the type checker finds that each holds at most one node.

@@ -32,7 +32,6 @@ pub struct Model {
     pub has_marked_items: bool,
 }
 
-#[derive(Default)]
 pub struct Variant {
     pub ident: Option<Ident>,
     pub fields: Vec<Field>,

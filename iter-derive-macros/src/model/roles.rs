@@ -6,6 +6,7 @@ use syn::{Data, DeriveInput, Fields, Ident, Type};
 
 use super::stages::Collection;
 use super::{Field, Part, Variant, links};
+use crate::attr::Key;
 use crate::attr::field::{self, Marks};
 use crate::errors::{Errors, list};
 use crate::spelling;
@@ -36,6 +37,12 @@ impl Marked {
         self.marks.role.map_or(self.field.span, |role| role.span)
     }
 
+    fn skip(&mut self) {
+        self.marks =
+            Marks { role: Some(Key { word: "skip", span: self.field.span }), ..Marks::default() };
+        self.is_link = false;
+    }
+
     fn is_chosen(&self) -> bool {
         matches!(self.role(), "items" | "item" | "root")
             || self.marks.picked && self.role().is_empty() && !self.is_link
@@ -53,15 +60,19 @@ struct Context<'i> {
 pub fn assign(input: &DeriveInput, items_are_optional: bool, errors: &mut Errors) -> Roles {
     let owner = &input.ident;
     let mut are_clear = true;
-    let mut marked = Vec::new();
+    let (mut marked, mut skipped) = (Vec::new(), 0);
     match &input.data {
-        Data::Struct(data) => marked.push((None, Some(mark(&data.fields, owner, errors)))),
+        Data::Struct(data) => marked.push((None, mark(&data.fields, owner, errors))),
         Data::Enum(data) => {
             for variant in &data.variants {
                 let skip = field::parse_variant(&variant.attrs, errors);
                 are_clear &= skip.is_some();
-                let fields = mark(&variant.fields, owner, errors);
-                marked.push((Some(variant.ident.clone()), (skip == Some(false)).then_some(fields)));
+                let mut fields = mark(&variant.fields, owner, errors);
+                if skip != Some(false) {
+                    fields.iter_mut().for_each(Marked::skip);
+                    skipped += 1;
+                }
+                marked.push((Some(variant.ident.clone()), fields));
             }
         }
         Data::Union(data) => {
@@ -72,7 +83,7 @@ pub fn assign(input: &DeriveInput, items_are_optional: bool, errors: &mut Errors
         }
     }
 
-    let all_fields = || marked.iter().flat_map(|(_, fields)| fields).flatten();
+    let all_fields = || marked.iter().flat_map(|(_, fields)| fields);
     let has_links = all_fields().any(|field| field.is_link);
     let has_marked_items = all_fields().any(Marked::is_chosen);
     let context = Context { owner, is_enum: matches!(input.data, Data::Enum(_)), has_links };
@@ -80,11 +91,7 @@ pub fn assign(input: &DeriveInput, items_are_optional: bool, errors: &mut Errors
     let mut has_all_items = true;
     let mut count = 0;
     let mut variants = Vec::new();
-    for (ident, fields) in marked {
-        let Some(mut fields) = fields else {
-            variants.push(Variant { ident, ..Variant::default() });
-            continue;
-        };
+    for (ident, mut fields) in marked {
         let is_unclear = fields.iter().any(|field| field.marks.unclear);
         let chosen = context.choose(&mut fields);
         match &chosen {
@@ -102,6 +109,7 @@ pub fn assign(input: &DeriveInput, items_are_optional: bool, errors: &mut Errors
         variants.iter_mut().for_each(|variant| variant.parts.clear());
     }
 
+    count -= skipped;
     if count > LIMIT {
         errors.at(
             owner.span(),

@@ -1,7 +1,7 @@
 impl<T> OneOrMany<T> {
     /// Returns an iterator that yields `&mut T` for each item of the `OneOrMany`, in stored order.
     #[inline]
-    fn iter_mut<'a>(&'a mut self) -> OneOrManyIterMut<'a, T>
+    fn iter_mut<'a>(self: &'a mut Self) -> OneOrManyIterMut<'a, T>
     where
         __OneOrManyIterMutSource<'a, T>: ::core::iter::IntoIterator,
     {

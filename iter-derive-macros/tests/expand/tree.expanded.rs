@@ -1,7 +1,7 @@
 impl<T> Node<T> {
     /// Returns an iterator that yields `&T` for each item of the `Node`, in-order.
     #[inline]
-    fn iter<'a>(&'a self) -> NodeIter<'a, T>
+    fn iter<'a>(self: &'a Self) -> NodeIter<'a, T>
     where
         __NodeIterSource<'a, T>: ::core::iter::IntoIterator,
     {
@@ -72,7 +72,7 @@ where
     __NodeIterSource<'a, T>: ::core::iter::IntoIterator<Item = &'a T>,
 {
     type Item = &'a T;
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> ::core::option::Option<Self::Item> {
         ::core::iter::Iterator::next(&mut self.inner)
     }

@@ -40,6 +40,20 @@ pub trait Roots<M> {
 /// The items of a node type that has no item field. Not a source, so only `nodes` views exist.
 pub struct NoItems;
 
+/// Tells whether `T` itself implements `Drop`: the inherent constant hides that of [`NoDrop`].
+pub struct DropOf<T>(T);
+
+#[expect(drop_bounds, reason = "the question is about the impl, not about the fields")]
+impl<T: Drop> DropOf<T> {
+    pub const EXISTS: bool = true;
+}
+
+pub trait NoDrop {
+    const EXISTS: bool = false;
+}
+
+impl<T> NoDrop for DropOf<T> {}
+
 /// Names a type in a bound, where it may be private. As an associated type it would be an error.
 pub trait Is {
     type This;
