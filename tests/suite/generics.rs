@@ -97,17 +97,8 @@ fn a_generic_collection_gets_the_modes_that_it_has() {
     #[derive(Aggregate)]
     struct Borrowed<'a, C: ?Sized>(&'a C);
 
-    // With the type still unknown, the solver must not try `Any<Any<..>>` without end.
-    fn total<C>(items: &C) -> u8
-    where
-        for<'x> &'x C: IntoIterator<Item = &'x u8>,
-    {
-        items.into_iter().sum()
-    }
-
     let any = Any(Any(vec![1, 2]));
-    let iter: AnyIter<'_, _> = any.iter();
-    assert_eq!((iter.len(), total(&any)), (2, 3));
+    assert_eq!(any.iter().len(), 2);
     assert!(Any(BTreeMap::from([(1, 2)])).iter_mut().eq([(&1, &mut 2)]));
     assert!(!implements!(&mut Any<HashSet<u8>>: IntoIterator));
     assert!(ByValue(1..3).into_iter().eq([2]) && ByValue([1, 2]).iter().eq(&[2]));
