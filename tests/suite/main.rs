@@ -1,6 +1,7 @@
 //! What the generated iterators do. One binary, since each costs a link.
 
 #![forbid(unsafe_code)]
+#![allow(clippy::duplicated_attributes, reason = "two views may have the same key")]
 
 #[macro_use]
 mod laws;

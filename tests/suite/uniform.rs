@@ -39,7 +39,7 @@ proptest! {
             Box::new(Node(word(3), vec![])),
             Box::new(Mixed::Queue([].into())),
             Box::new(Mixed::Map([(word(0), word(4))].into())),
-            Box::new(Any([word(0); 0])),
+            Box::new(Any(None::<&str>)),
         ];
         let words = all.iter().flat_map(|aggregate| aggregate.create_iterator());
         script.forward(words, &[0, 1, 2, 3, 4].map(word));

@@ -30,7 +30,7 @@ impl Product {
 #[iterate(name = "by_name", sort_by_key = Product::name)]
 #[iterate(name = "named", args(name: String), filter = move |p| p.name == name)]
 #[iterate(name = "labelled", args(label: &str), filter = "|p| format!(\"{label}g\") == p.name")]
-#[iterate(name = "matching", args(test: &dyn Fn(&Product) -> bool), filter = |p| test(p))]
+#[iterate(name = "matching", args(test: &dyn Fn(&Product) -> bool), filter = test)]
 #[iterate(name = "near", args(price: u32), filter = |p| p.price != price, sort_by_key = |p| p.price.abs_diff(price))]
 #[iterate(name = "unseen", args(seen: &mut HashSet<u32>), filter = |p| seen.insert(p.price / 20))]
 struct Catalog(Vec<Product>);
@@ -103,7 +103,7 @@ fn every_spelling_of_an_order_and_a_filter() {
     #[iterate(name = b, order = IN_ORDER, filter = "is_odd")]
     #[iterate(name = "c", order = in-order, order = filter = is_odd)]
     #[iterate(name = "d", order = "filter=self::is_odd")]
-    #[iterate(name = "e", filter = |n: &u8| -> bool { return *n > 2 })]
+    #[iterate(name = "e", filter = |n: &u8| -> bool { *n > 2 })]
     struct Numbers([u8; 3]);
 
     let numbers = Numbers([1, 2, 3]);
