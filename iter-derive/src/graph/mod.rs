@@ -14,7 +14,7 @@ use self::order::{Frontier, GraphOrder};
 use self::search::{Depth, Explore, Search, find};
 use crate::callback::{Call, Test};
 
-/// An `edges` closure. See [`callback`](crate::callback) for the parameters.
+/// An `edges` closure. See `callback` for the parameters.
 pub trait Edges<Borrow, Tag, Args> {
     type Arg;
     type Id;

@@ -20,7 +20,7 @@ impl<S: IntoIterator, F: Compare<S::Item>> IntoIterator for Sorted<S, F> {
     }
 }
 
-/// A `sort_by_key`, held as [`callback`](crate::callback) describes. It compares, because the key's
+/// A `sort_by_key`, held as `callback` describes. It compares, because the key's
 /// type has no name either.
 pub trait SortKey<Borrow, Tag, Args> {
     type Arg;

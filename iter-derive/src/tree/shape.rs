@@ -21,7 +21,7 @@ pub trait Shape {
     /// The type of the nodes at the end of the link.
     type Node;
 
-    /// How many nodes the link can hold: 0, 1 or [`MANY`].
+    /// How many nodes the link can hold: 0, 1 or `MANY`.
     const MOST: usize;
 }
 
