@@ -115,23 +115,10 @@ impl Plan<'_> {
         });
         let fold = self.fold(&iterator, &quote!(fold));
         let methods = quote!(#next #size_hint #shortcuts #fold #collect);
-        let header = self.header(None);
-        let item = &header.item;
-        let hidden = self.implement(&iterator, &header, &quote!(type Item = #item; #methods));
-        let Some(item) = self.item.as_ref().filter(|_| !self.item_is_public) else { return hidden };
-
-        // rustdoc does not mind privacy, so it gets the type written out.
-        let mut header = self.plain_header();
-        if self.direct.is_none() {
-            header.where_clause = self.where_clause(&[quote!(Item = #item)]);
-        }
-        let shown = self.implement(&iterator, &header, &quote!(type Item = #item; #next));
-        quote! {
-            #[cfg(not(doc))]
-            #hidden
-            #[cfg(doc)]
-            #shown
-        }
+        self.with_item(|header, is_for_docs| {
+            let (item, methods) = (&header.item, if is_for_docs { &next } else { &methods });
+            self.implement(&iterator, header, &quote!(type Item = #item; #methods))
+        })
     }
 
     fn backward(&self) -> TokenStream {

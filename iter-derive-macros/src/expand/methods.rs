@@ -67,33 +67,27 @@ impl Plan<'_> {
                 (quote!(self), quote!(<#owner>::#method(self)))
             }
         };
-        let (item_param, iter_param) = (cx.param("Item"), cx.param("Iter"));
-        let (params, where_clause, item, iter) = if self.is_transparent()
-            && (self.public_item().is_none() || self.direct.is_none())
-        {
-            // An alias is no cover for a private type.
-            let constraints = [quote!(Item = #item_param), quote!(IntoIter = #iter_param)];
-            let mut where_clause = self.where_clause(&constraints);
-            where_clause.extend(quote!(#iter_param: ::core::iter::Iterator<Item = #item_param>));
-            (
-                cx.params(&self.lifetime, &[&item_param, &iter_param]),
-                where_clause,
-                quote!(#item_param),
-                quote!(#iter_param),
-            )
-        } else {
-            let Header { params, where_clause, item } = self.header(None);
-            (params, where_clause, item, iter)
-        };
-        quote! {
-            #impl_attrs
-            impl #params ::core::iter::IntoIterator for #this #where_clause {
-                type Item = #item;
-                type IntoIter = #iter;
+        let write = |Header { params, where_clause, item }: &Header, iter: &TokenStream| {
+            quote! {
+                #impl_attrs
+                impl #params ::core::iter::IntoIterator for #this #where_clause {
+                    type Item = #item;
+                    type IntoIter = #iter;
 
-                #[inline]
-                fn into_iter(#receiver) -> #iter { #body }
+                    #[inline]
+                    fn into_iter(#receiver) -> #iter { #body }
+                }
             }
+        };
+        if !self.is_transparent() || self.public_item().is_some() && self.direct.is_some() {
+            return self.with_item(|header, _| write(header, &iter));
         }
+
+        // An alias is no cover for a private type, so a parameter stands for the iterator too.
+        let (item, iter) = (cx.param("Item"), cx.param("Iter"));
+        let mut where_clause = self.where_clause(&[quote!(Item = #item), quote!(IntoIter = #iter)]);
+        where_clause.extend(quote!(#iter: ::core::iter::Iterator<Item = #item>));
+        let params = cx.params(&self.lifetime, &[&item, &iter]);
+        write(&Header { params, where_clause, item: quote!(#item) }, &quote!(#iter))
     }
 }

@@ -162,6 +162,17 @@ impl<'c> Plan<'c> {
         }
     }
 
+    /// An impl that names the item. If a parameter hides a spelled item, a second impl shows it to
+    /// rustdoc, which does not mind privacy. `write` is told whether it writes that one.
+    pub fn with_item(&self, write: impl Fn(&Header, bool) -> TokenStream) -> TokenStream {
+        let compiled = write(&self.header(None), false);
+        if self.item_is_public || self.item.is_none() {
+            return compiled;
+        }
+        let shown = write(&self.plain_header(), true);
+        quote!(#[cfg(not(doc))] #compiled #[cfg(doc)] #shown)
+    }
+
     /// False for a walk, which has nothing better than std's defaults but `fold`.
     pub fn has_shortcuts(&self) -> bool {
         let model = self.cx.model;

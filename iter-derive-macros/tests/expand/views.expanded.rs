@@ -26,12 +26,23 @@ impl Library {
         }
     }
 }
+#[cfg(not(doc))]
 #[automatically_derived]
 impl<'a, Item> ::core::iter::IntoIterator for &'a Library
 where
     ::core::slice::Iter<'a, Book>: ::core::iter::Iterator<Item = Item>,
 {
     type Item = Item;
+    type IntoIter = LibraryIter<'a>;
+    #[inline]
+    fn into_iter(self) -> LibraryIter<'a> {
+        <Library>::iter(self)
+    }
+}
+#[cfg(doc)]
+#[automatically_derived]
+impl<'a> ::core::iter::IntoIterator for &'a Library {
+    type Item = &'a Book;
     type IntoIter = LibraryIter<'a>;
     #[inline]
     fn into_iter(self) -> LibraryIter<'a> {
@@ -219,7 +230,7 @@ where
 #[automatically_derived]
 impl<'a> ::core::iter::Iterator for LibraryLonger<'a>
 where
-    __LibraryLongerSource<'a>: ::core::iter::IntoIterator<Item = &'a Book>,
+    __LibraryLongerSource<'a>: ::core::iter::IntoIterator,
 {
     type Item = &'a Book;
     #[inline]

@@ -68,6 +68,17 @@ impl Page {
 #[derive(Aggregate, Debug)]
 pub struct Secrets(Vec<Shelf>);
 
+/// An item type that might be private, in every kind of view.
+#[derive(Aggregate, Debug)]
+#[cfg_attr(feature = "rayon", iterate(parallel))]
+#[iterate(name = "some", filter = |_| true, sort_by_key = |_| 0, with_depth)]
+pub struct Tangle(#[iterate(items)] BTreeMap<u8, Secrets>, Vec<Self>);
+
+/// The same for an alias.
+#[derive(Aggregate, Debug)]
+#[iterate(transparent)]
+pub struct Vault(Vec<Secrets>);
+
 /// A mode that does not exist.
 #[derive(Aggregate, Debug)]
 #[iterate(transparent)]
