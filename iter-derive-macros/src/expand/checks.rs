@@ -287,11 +287,7 @@ impl Checks<'_> {
         if !is_concrete {
             return None;
         }
-        let mut roots =
-            cx.wrap("Follow", [Source::unit(quote!(#link)), Source::unit(cx.marker(self.mode))]);
-        if cx.model.has("cloned") {
-            roots = cx.wrap("CellRoots", [roots]);
-        }
+        let roots = cx.roots(Source::unit(quote!(#link)), self.mode);
         // A view that yields items asks the most of the nodes.
         let needs_items = !cx.model.items_are_optional;
         let open = if needs_items {
@@ -312,8 +308,7 @@ impl Checks<'_> {
         else {
             return;
         };
-        let Some(container) = collection.levels().next().and_then(|level| level.container.as_ref())
-        else {
+        let Some(container) = collection.container() else {
             return;
         };
         let item = Item {

@@ -100,7 +100,7 @@ impl Context<'_> {
         let (ty, place, _) = self.target(collection);
         let test = quote!(|#item| #keep(#item #side));
         let field = &collection.field;
-        let container = collection.levels().next().and_then(|level| level.container.as_deref());
+        let container = collection.container();
         let spelled = Item::of_stages(self, &collection.stages, Mode::Shared).short_ty();
 
         let (arg, bound, body) = if let (Some(container), Some(arg)) = (container, spelled) {

@@ -218,7 +218,7 @@ impl<'m> Context<'m> {
         bounds
     }
 
-    pub fn may_be_unsized(&self) -> bool {
+    fn may_be_unsized(&self) -> bool {
         let in_params = self.model.generics.type_params().flat_map(|param| &param.bounds);
         let in_clause = self.predicates().filter_map(|predicate| match predicate {
             WherePredicate::Type(predicate) => Some(&predicate.bounds),

@@ -97,7 +97,7 @@ impl Plan<'_> {
 
     fn order(&self) -> String {
         let (model, view) = (self.cx.model, self.view);
-        let is_tree = model.is_node() || model.roots().next().is_some();
+        let is_tree = model.is_tree();
         let base = match view.base_order() {
             Order::Pre if view.is_graph() => "depth-first pre-order",
             Order::Post if view.is_graph() => "depth-first post-order",

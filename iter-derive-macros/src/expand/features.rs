@@ -28,7 +28,7 @@ pub fn with_alloc(cx: &Context, code: TokenStream) -> TokenStream {
 
 /// What the spelling shows to need memory. The engine itself refuses the rest, when it is used.
 fn first_allocation(model: &Model) -> Option<(String, Span)> {
-    let is_tree = model.is_node() || model.roots().next().is_some();
+    let is_tree = model.is_tree();
     let keys = model.views.iter().flat_map(|view| view.keys.among(&["sort_by_key", "edges"]));
     let mut keys = keys.chain(model.settings.keys.among(&["interleave", "cloned"]));
     let mut orders = model

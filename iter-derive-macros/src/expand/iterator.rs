@@ -6,7 +6,6 @@ use quote::quote;
 use super::plan::{Header, Plan};
 use super::wrapper::Wrapper;
 use crate::attr::value::Mode;
-use crate::tokens::words;
 
 impl Plan<'_> {
     pub fn wrapper(&self) -> Wrapper<'_> {
@@ -165,8 +164,7 @@ impl Plan<'_> {
     pub fn alias(&self) -> TokenStream {
         let (cx, name, doc) = (self.cx, &self.name, self.struct_doc());
         let mut inner = self.inner();
-        let used = words(&inner);
-        if !words(cx.arguments(&[])).iter().all(|param| used.contains(param)) {
+        if !cx.can_alias(&inner, &[]) {
             let (mentioning, owner) = (cx.path("Mentioning"), &cx.owner);
             inner = quote!(#mentioning<#inner, #owner>);
         }

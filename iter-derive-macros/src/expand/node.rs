@@ -125,7 +125,8 @@ impl Context<'_> {
     }
 
     fn sides(&self, links: &Links, mode: Mode) -> Sides {
-        let mut rest: Vec<_> = links.fields.iter().map(|field| self.follow(field, mode)).collect();
+        let mut rest: Vec<_> =
+            links.fields.iter().map(|field| self.follow(self.handle(field, mode), mode)).collect();
         let mut sides = Sides::default();
         match (links.left, &links.fields[..]) {
             (Left::Field(index), _) => sides.left = Some(rest.remove(index)),
@@ -171,7 +172,7 @@ impl Context<'_> {
         let (params, where_clause) = (self.params(&[], &[&via]), self.where_clause(&bounds));
         let roots = self.split_modes().filter_map(|mode| {
             let links = self.over_variants(mode, |variant| {
-                over_roots(variant, &|part| self.follow(part.field(), mode))
+                over_roots(variant, &|part| self.follow(self.handle(part.field(), mode), mode))
             })?;
             Some(self.take_apart(mode, ["Roots", "Links", "links"], links, &quote!()))
         });

@@ -31,17 +31,19 @@ impl Context<'_> {
             Part::Items(collection) => {
                 self.stages(collection, collection.stages.len(), mode, purpose)
             }
-            Part::Root(field) => {
-                let links = self.follow(field, mode);
-                let roots =
-                    if self.model.has("cloned") { self.wrap("CellRoots", [links]) } else { links };
-                self.walk(roots, view, mode)
-            }
+            Part::Root(field) => self.walk(self.roots(self.handle(field, mode), mode), view, mode),
         }
     }
 
-    pub fn follow(&self, field: &Field, mode: Mode) -> Source {
-        self.wrap("Follow", [self.handle(field, mode), Source::unit(self.marker(mode))])
+    /// The nodes behind a link.
+    pub fn follow(&self, link: Source, mode: Mode) -> Source {
+        self.wrap("Follow", [link, Source::unit(self.marker(mode))])
+    }
+
+    /// The nodes behind a `root` field, as the start of a walk.
+    pub fn roots(&self, link: Source, mode: Mode) -> Source {
+        let links = self.follow(link, mode);
+        if self.model.has("cloned") { self.wrap("CellRoots", [links]) } else { links }
     }
 
     fn single(&self, field: &Field, key: Option<&Field>, mode: Mode) -> Source {

@@ -53,10 +53,8 @@ impl Context<'_> {
         lifetime: &[&Lifetime],
     ) -> (Source, Option<TokenStream>) {
         let (Source { ty, expr }, arguments) = (&source, self.arguments(lifetime));
-        let used = words(ty);
-        let is_nested = used.iter().filter(|word| *word == "__private").nth(1).is_some();
-        // An alias must use all its parameters.
-        if !is_nested || !words(&arguments).iter().all(|param| used.contains(param)) {
+        let is_nested = words(ty).iter().filter(|word| *word == "__private").nth(1).is_some();
+        if !is_nested || !self.can_alias(ty, lifetime) {
             return (source, None);
         }
         let (alias, params, where_clause) =
@@ -76,6 +74,12 @@ impl Context<'_> {
         let wrapped =
             Source { ty: quote!(#unsure<'static, #ty>), expr: quote!(#unsure::new(#expr)) };
         (wrapped, quote!(for<#spare> #unsure<#spare, #ty>))
+    }
+
+    /// Whether `ty` uses all parameters and `lifetime`, as the right side of an alias must.
+    pub fn can_alias(&self, ty: &TokenStream, lifetime: &[&Lifetime]) -> bool {
+        let used = words(ty);
+        words(self.arguments(lifetime)).iter().all(|param| used.contains(param))
     }
 
     fn mentions_params(&self, ty: &TokenStream) -> bool {

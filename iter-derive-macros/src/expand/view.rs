@@ -65,7 +65,7 @@ impl Context<'_> {
             return has_items.then(|| self.walk(self.start(mode), view, mode));
         }
         // A tree runs backwards faster than its back end does, so there each part is turned round.
-        let has_roots = self.model.roots().next().is_some();
+        let has_roots = self.model.has_roots();
         let source = self.over_variants(mode, |variant| {
             self.variant(variant, view, mode, purpose, has_roots && runs_backwards(view))
         })?;
@@ -84,7 +84,7 @@ impl Context<'_> {
             return Source { ty: quote!(#path<#borrow, #owner>), expr: quote!(#path(self)) };
         }
         let this = Source { ty: self.in_mode(owner, mode), expr: quote!(self) };
-        self.wrap("Follow", [this, Source::unit(self.marker(mode))])
+        self.follow(this, mode)
     }
 
     /// The items of one variant.
@@ -168,8 +168,7 @@ impl Context<'_> {
     pub fn bare_item(&self, view: &View, mode: Mode) -> Item {
         let held = Held::new(self, mode);
         if view.is_graph() {
-            let container =
-                self.model.only_collection().and_then(|it| it.levels().next()?.container.as_ref());
+            let container = self.model.only_collection().and_then(Collection::container);
             return Item {
                 element: container.map(|container| container.element.clone()),
                 ..Item::unknown(held)

@@ -141,9 +141,18 @@ impl Model {
         self.links().next().is_some()
     }
 
+    pub fn has_roots(&self) -> bool {
+        self.roots().next().is_some()
+    }
+
+    /// Whether the type's views walk nodes, its own or those under a `root`.
+    pub fn is_tree(&self) -> bool {
+        self.is_node() || self.has_roots()
+    }
+
     /// Whether the type has only `root` fields, which makes it a link.
     pub fn is_link(&self) -> bool {
-        !self.is_node() && self.roots().next().is_some() && self.parts().all(Part::is_root)
+        !self.is_node() && self.has_roots() && self.parts().all(Part::is_root)
     }
 
     pub fn is_enum(&self) -> bool {

@@ -92,6 +92,11 @@ impl Collection {
         })
     }
 
+    /// The field's own collection, if it is spelled as one of std's.
+    pub fn container(&self) -> Option<&Container> {
+        self.levels().next()?.container.as_deref()
+    }
+
     /// Whether every level is spelled as one of std's collections.
     pub fn is_spelled(&self) -> bool {
         self.levels().all(|level| level.container.is_some())

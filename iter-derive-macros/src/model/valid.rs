@@ -152,7 +152,7 @@ fn graph_shape(model: &Model, view: &View, errors: &mut Errors) {
             _ => !matches!(stage, Stage::Filter(_)),
         })
     };
-    if model.is_node() || model.roots().next().is_some() {
+    if model.is_tree() {
         errors.at(span, format!("`edges` is for nodes that name each other by id, and `{}` has links: remove `edges` to walk those", model.ident));
     } else if !model.only_collection().is_some_and(is_arena) {
         errors.at(span, "`edges` needs a struct with one `items` field that is a `Vec`, slice, array, `HashMap` or `BTreeMap`, without `flatten` or `filter`");
@@ -167,7 +167,7 @@ fn tree_shape(model: &Model, view: &View, errors: &mut Errors) {
         if let (Some(span), Some(root)) = (foreign_order, model.roots().next()) {
             errors.at(span, format!("`{owner}` has links of its own, so the tree under `{}` can only be walked in-order: mark that field `items` or `flatten`", root.name()));
         }
-    } else if model.roots().next().is_none() {
+    } else if !model.has_roots() {
         let way_out = "add a field that holds `Self`, mark a link with `children`, `next` or `root`, or give `edges`";
         if let Some((order, span)) = tree_order {
             errors.at(span, format!("`{}` walks links, and `{owner}` has no link: write `inorder` or `reverse`, or {way_out}", order.word()));
