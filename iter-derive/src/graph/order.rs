@@ -41,7 +41,7 @@ fn stack_neighbours<X: Explore, T>(
     wrap: impl Fn(X::Entry) -> T,
 ) {
     let below = stack.len();
-    graph.unseen_neighbours(from, |entry| stack.push(wrap(entry)));
+    graph.unseen_neighbours::<false>(from, |entry| stack.push(wrap(entry)));
     stack[below..].reverse();
 }
 
@@ -118,7 +118,7 @@ impl<T: Copy> Frontier<T> for Level<T> {
             self.yielded = self.start.take().filter(|&start| graph.admit(start));
             return self.yielded;
         };
-        graph.new_neighbours(from, |entry| self.queue.push_back(entry));
+        graph.unseen_neighbours::<true>(from, |entry| self.queue.push_back(entry));
         loop {
             let entry = self.queue.pop_front()?;
             if !graph.is_pruned(entry) {

@@ -73,11 +73,12 @@ pub trait Explore {
     /// Marks a node, and tells whether it is new and not pruned.
     fn admit(&mut self, entry: Self::Entry) -> bool;
 
-    /// Passes on the neighbours that have not been seen.
-    fn unseen_neighbours(&mut self, entry: Self::Entry, sink: impl FnMut(Self::Entry));
-
-    /// Marks and passes on the neighbours that have not been seen.
-    fn new_neighbours(&mut self, entry: Self::Entry, sink: impl FnMut(Self::Entry));
+    /// Passes on the neighbours that have not been seen, and marks them if `MARK` is set.
+    fn unseen_neighbours<const MARK: bool>(
+        &mut self,
+        entry: Self::Entry,
+        sink: impl FnMut(Self::Entry),
+    );
 
     fn is_pruned(&mut self, entry: Self::Entry) -> bool;
     fn item(&self, entry: Self::Entry) -> Self::Item;
@@ -115,22 +116,17 @@ where
     }
 
     #[inline]
-    fn unseen_neighbours(&mut self, (from, depth): Self::Entry, mut sink: impl FnMut(Self::Entry)) {
+    fn unseen_neighbours<const MARK: bool>(
+        &mut self,
+        (from, depth): Self::Entry,
+        mut sink: impl FnMut(Self::Entry),
+    ) {
         let arena = self.arena;
         self.edges.neighbours(arena.node(from), |id| {
             let place = find::<G, E>(arena, id);
-            if !G::has_seen(&self.seen, place) {
-                sink((place, depth.deeper()));
-            }
-        });
-    }
-
-    #[inline]
-    fn new_neighbours(&mut self, (from, depth): Self::Entry, mut sink: impl FnMut(Self::Entry)) {
-        let arena = self.arena;
-        self.edges.neighbours(arena.node(from), |id| {
-            let place = find::<G, E>(arena, id);
-            if G::see(&mut self.seen, place) {
+            let is_new =
+                if MARK { G::see(&mut self.seen, place) } else { !G::has_seen(&self.seen, place) };
+            if is_new {
                 sink((place, depth.deeper()));
             }
         });
