@@ -1,4 +1,4 @@
-//! Generated code in edition 2018.
+//! Generated code in the older editions. The crate `edition-2021` builds this file too.
 
 #![forbid(warnings, future_incompatible, rust_2018_idioms)]
 
