@@ -92,7 +92,7 @@ impl<I: Iterator + Clone> Iterator for Cursor<I> {
         match self.ahead.get() {
             None => rest,
             Some(None) => (0, Some(0)),
-            Some(Some(_)) => crate::source::add_hints(rest, (1, Some(1))),
+            Some(Some(_)) => crate::aggregate::source::add_hints(rest, (1, Some(1))),
         }
     }
 

@@ -9,7 +9,7 @@ use alloc::{
 };
 use core::cell::RefCell;
 
-use crate::tree::shape::{self, Shape};
+use crate::aggregate::tree::link::shape::{self, Shape};
 use crate::via;
 
 /// A type through which a node reaches further nodes.

@@ -10,12 +10,6 @@ struct Tree<T> {
     root: Option<Box<Underived<T>>>,
 }
 
-#[derive(Aggregate)]
-#[iterate(prune = |_| true, filter = |_| true)]
-struct Pruned {
-    root: Option<Box<Underived<u8>>>,
-}
-
 struct Container<T>(T);
 
 #[derive(Aggregate)]
@@ -55,11 +49,5 @@ struct Boxed {
     value: u8,
     next: Option<Box<RefCell<Self>>>,
 }
-
-#[derive(Aggregate)]
-struct Count(Option<Box<Node>>, #[iterate(len)] u32);
-
-#[derive(Aggregate)]
-struct Node(u8, Vec<Self>);
 
 fn main() {}

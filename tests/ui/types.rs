@@ -17,10 +17,6 @@ struct OneOfTwo {
 }
 
 #[derive(Aggregate)]
-#[iterate(filter = |_| true)]
-struct Filtered(Plain);
-
-#[derive(Aggregate)]
 #[iterate(order = "reverse")]
 struct NoBackEnd<T>(HashSet<T>);
 
@@ -64,6 +60,6 @@ struct FirstMode(HashSet<u8>);
 
 #[derive(Aggregate)]
 #[iterate(extend, from_iter)]
-struct Fixed([u8; 2], Plain);
+struct Fixed([u8; 2]);
 
 fn main() {}

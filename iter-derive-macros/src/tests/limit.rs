@@ -1,7 +1,7 @@
 //! The limit on fields and variants. A case under `tests/ui` would be a thousand lines.
 
 fn expand(source: &str) -> String {
-    crate::derive(source.parse().unwrap()).to_string()
+    crate::aggregate::derive(source.parse().unwrap()).to_string()
 }
 
 #[test]

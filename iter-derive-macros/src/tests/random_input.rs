@@ -4,7 +4,8 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
-use crate::attr::words::Place;
+use crate::aggregate::attr::keys::VOCABULARY;
+use crate::common::keys::Place;
 
 const TYPE_KEYS: &[&str] = &[
     "name = \"view\"",
@@ -122,7 +123,7 @@ const TYPES: &[&str] = &[
 const GENERICS: &[&str] = &["", "<T>", "<'a, T: ?Sized + 'a = u8, const N: usize = { 2 }>"];
 
 fn attribute(place: Place, keys: &'static [&str], most: usize) -> impl Strategy<Value = String> {
-    let word = prop_oneof![select(NOISE), select(place.keys().collect::<Vec<_>>())];
+    let word = prop_oneof![select(NOISE), select(VOCABULARY.words(place).collect::<Vec<_>>())];
     let noise = prop::collection::vec(word, 0..5).prop_map(|words| words.join(" "));
     let sense = prop::collection::vec(select(keys), 1..3).prop_map(|keys| keys.join(", "));
     let attribute =
@@ -174,9 +175,9 @@ fn any_input_gives_items_or_an_error() {
     };
     let accepted = std::cell::Cell::new(0);
     let result = TestRunner::new(config).run(&types(), |input| {
-        let expansion = crate::derive(input.parse().unwrap());
+        let expansion = crate::aggregate::derive(input.parse().unwrap());
         let text = expansion.to_string();
-        accepted.update(|count| count + u32::from(!text.contains("SError")));
+        accepted.set(accepted.get() + u32::from(!text.contains("S_Error")));
         let file = super::parse_expansion(expansion)
             .map_err(|error| TestCaseError::fail(format!("{error} in {text}")))?;
         prop_assert!(!file.items.is_empty());

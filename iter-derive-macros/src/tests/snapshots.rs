@@ -15,7 +15,8 @@ fn expansions_are_as_checked_in() {
         let items = syn::parse_file(&input).unwrap().items.into_iter();
         let derived =
             items.filter(|item| item.to_token_stream().to_string().contains("derive (Aggregate)"));
-        let expansion = derived.map(|item| crate::derive(item.into_token_stream())).collect();
+        let expansion =
+            derived.map(|item| crate::aggregate::derive(item.into_token_stream())).collect();
         let actual = prettyplease::unparse(&super::parse_expansion(expansion).unwrap());
 
         let path = folder.join(format!("{name}.expanded.rs"));

@@ -1,202 +1,121 @@
-impl<T> Node<T> {
-    /// Returns an iterator that yields `&T` for each item of the `Node`, in-order.
-    #[inline]
-    fn iter<'a>(self: &'a Self) -> NodeIter<'a, T>
-    where
-        __NodeIterSource<'a, T>: ::core::iter::IntoIterator,
-    {
-        NodeIter::<'a, T> {
-            inner: <__NodeIterSource<
-                'a,
-                T,
-            > as ::core::iter::IntoIterator>::into_iter(
-                ::iter_derive::__private::DepthFirst(
-                    ::iter_derive::__private::Tree(
-                        ::iter_derive::__private::Follow(
-                            self,
-                            ::iter_derive::__private::Shared,
-                        ),
-                        ::iter_derive::__private::Items(
-                            ::iter_derive::__private::Shared,
-                        ),
-                        ::iter_derive::__private::Inorder,
-                    ),
-                ),
-            ),
-            marker: ::core::marker::PhantomData,
-        }
-    }
-}
-type __NodeIterSource<'a, T> = ::iter_derive::__private::DepthFirst<
-    ::iter_derive::__private::Tree<
-        ::iter_derive::__private::Follow<&'a Node<T>, ::iter_derive::__private::Shared>,
-        ::iter_derive::__private::Items<::iter_derive::__private::Shared>,
-        ::iter_derive::__private::Inorder,
-    >,
->;
-#[automatically_derived]
-impl<'a, T> ::core::iter::IntoIterator for &'a Node<T>
-where
-    __NodeIterSource<'a, T>: ::core::iter::IntoIterator<Item = &'a T>,
-{
-    type Item = &'a T;
-    type IntoIter = NodeIter<'a, T>;
-    #[inline]
-    fn into_iter(self) -> NodeIter<'a, T> {
-        <Node<T>>::iter(self)
-    }
-}
+use ::iter_derive::__private as __Node;
 /// An iterator that yields `&T` for each item of the `Node`, in-order.
 ///
 /// Created by [`Node::iter`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 struct NodeIter<'a, T>
 where
-    __NodeIterSource<'a, T>: ::core::iter::IntoIterator,
+    __Node::Opaque<__NodeIter_Source<'a, T>>: ::core::iter::IntoIterator,
 {
-    inner: <__NodeIterSource<'a, T> as ::core::iter::IntoIterator>::IntoIter,
-    marker: ::core::marker::PhantomData<fn() -> &'a Node<T>>,
+    inner: __Node::IterOf<__NodeIter_Source<'a, T>>,
 }
-#[automatically_derived]
-impl<'a, T> ::core::fmt::Debug for NodeIter<'a, T>
-where
-    __NodeIterSource<'a, T>: ::core::iter::IntoIterator,
-{
-    fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-        f.debug_struct("NodeIter").finish_non_exhaustive()
-    }
-}
-#[automatically_derived]
-impl<'a, T> ::core::iter::Iterator for NodeIter<'a, T>
-where
-    __NodeIterSource<'a, T>: ::core::iter::IntoIterator<Item = &'a T>,
-{
-    type Item = &'a T;
-    #[inline(always)]
-    fn next(&mut self) -> ::core::option::Option<Self::Item> {
-        ::core::iter::Iterator::next(&mut self.inner)
-    }
-    #[inline]
-    fn fold<Acc, Fold>(self, init: Acc, f: Fold) -> Acc
-    where
-        Fold: ::core::ops::FnMut(Acc, Self::Item) -> Acc,
-    {
-        ::core::iter::Iterator::fold(self.inner, init, f)
-    }
-}
-#[automatically_derived]
-impl<'a, T, Inner> ::core::iter::DoubleEndedIterator for NodeIter<'a, T>
-where
-    __NodeIterSource<'a, T>: ::core::iter::IntoIterator<Item = &'a T, IntoIter = Inner>,
-    Inner: ::core::iter::Iterator<Item = &'a T> + ::core::iter::DoubleEndedIterator,
-{
-    #[inline]
-    fn next_back(&mut self) -> ::core::option::Option<Self::Item> {
-        ::core::iter::DoubleEndedIterator::next_back(&mut self.inner)
-    }
-}
-#[automatically_derived]
-impl<'a, T, Inner> ::core::iter::FusedIterator for NodeIter<'a, T>
-where
-    __NodeIterSource<'a, T>: ::core::iter::IntoIterator<Item = &'a T, IntoIter = Inner>,
-    Inner: ::core::iter::Iterator<Item = &'a T> + ::core::iter::FusedIterator,
-{}
-#[automatically_derived]
-impl<'a, T, Inner> ::core::clone::Clone for NodeIter<'a, T>
-where
-    __NodeIterSource<'a, T>: ::core::iter::IntoIterator<Item = &'a T, IntoIter = Inner>,
-    Inner: ::core::iter::Iterator<Item = &'a T> + ::core::clone::Clone,
-{
-    #[inline]
-    fn clone(&self) -> Self {
-        NodeIter::<'a, T> {
-            inner: ::core::clone::Clone::clone(&self.inner),
-            marker: ::core::marker::PhantomData,
+type __NodeIter_Source<'a, T> = __Node::DepthFirst<
+    __Node::Follow<&'a Node<T>, __Node::Shared>,
+    __Node::Inorder,
+>;
+const _: () = {
+    use ::iter_derive::__private::{
+        Clone, DepthFirst, Derived, DoubleEndedIterator, Fields, FnMut, Follow,
+        Followable, FusedIterator, Inorder, IntoIterator, Is, Iterator, Itself,
+        LeadsBack, LeftFirst, One, Opaque, Shared, Split, bool, debug_opaque, f, fields,
+        fmt, init, inner, iterate, source, usize,
+    };
+    impl<T> Node<T> {
+        /// Returns an iterator that yields `&T` for each item of the `Node`, in-order.
+        #[inline]
+        fn iter<'a>(self: &'a Self) -> NodeIter<'a, T>
+        where
+            Opaque<__NodeIter_Source<'a, T>>: IntoIterator,
+        {
+            let source = DepthFirst(Follow(self, Shared), Inorder);
+            let inner = iterate::<__NodeIter_Source<'a, T>>(source);
+            NodeIter::<'a, T> { inner }
         }
     }
-}
-#[doc(hidden)]
-#[automatically_derived]
-impl<T> ::iter_derive::__private::Derived for Node<T> {}
-#[automatically_derived]
-impl<T> ::iter_derive::Link for Node<T> {
-    type Via = ::iter_derive::__private::Itself<Self>;
-}
-#[doc(hidden)]
-#[automatically_derived]
-impl<'a, T> ::iter_derive::__private::Node<::iter_derive::__private::Shared>
-for &'a Node<T> {
-    type Parts = (
-        ::iter_derive::__private::Follow<
-            &'a Option<Box<Node<T>>>,
-            ::iter_derive::__private::Shared,
-        >,
-        ::core::option::Option<&'a T>,
-        ::iter_derive::__private::Follow<
-            &'a Option<Box<Node<T>>>,
-            ::iter_derive::__private::Shared,
-        >,
-    );
-    type Inorder = ::iter_derive::__private::LeftFirst;
-    const ONE_ITEM: ::core::primitive::bool = true;
-    #[inline]
-    fn split(
-        self,
-    ) -> <Self as ::iter_derive::__private::Node<
-        ::iter_derive::__private::Shared,
-    >>::Parts {
-        (
-            ::iter_derive::__private::Follow(
-                &self.left,
-                ::iter_derive::__private::Shared,
-            ),
-            ::core::option::Option::Some(&self.value),
-            ::iter_derive::__private::Follow(
-                &self.right,
-                ::iter_derive::__private::Shared,
-            ),
-        )
+    impl<'a, T, Source> IntoIterator for &'a Node<T>
+    where
+        __NodeIter_Source<'a, T>: Is<This = Source>,
+        Source: IntoIterator<Item = &'a T>,
+    {
+        type Item = &'a T;
+        type IntoIter = NodeIter<'a, T>;
+        #[inline]
+        fn into_iter(self) -> NodeIter<'a, T> {
+            <Node<T>>::iter(self)
+        }
     }
-}
-const _: () = {
-    fn check_fields<'a, T>(_: &'a Node<T>) {
-        let checked_1 = ::iter_derive::__private::check::any::<
-            &'a Option<Box<Node<T>>>,
-        >();
-        let checked_2 = ::iter_derive::__private::check::probe::<
-            Node<T>,
-            ::iter_derive::__private::Shared,
-            _,
-        >(&checked_1)
-            .link(&checked_1);
-        let checked_3 = ::iter_derive::__private::check::nodes::<
-            ::iter_derive::__private::Shared,
-            _,
-        >(&checked_2);
-        let checked_4 = ::iter_derive::__private::check::probe::<
-            Node<T>,
-            (),
-            _,
-        >(&checked_3)
-            .leads_back(&checked_3);
-        let checked_5 = ::iter_derive::__private::check::any::<
-            &'a Option<Box<Node<T>>>,
-        >();
-        let checked_6 = ::iter_derive::__private::check::probe::<
-            Node<T>,
-            ::iter_derive::__private::Shared,
-            _,
-        >(&checked_5)
-            .link(&checked_5);
-        let checked_7 = ::iter_derive::__private::check::nodes::<
-            ::iter_derive::__private::Shared,
-            _,
-        >(&checked_6);
-        let checked_8 = ::iter_derive::__private::check::probe::<
-            Node<T>,
-            (),
-            _,
-        >(&checked_7)
-            .leads_back(&checked_7);
+    impl<'a, T> fmt::Debug for NodeIter<'a, T>
+    where
+        Opaque<__NodeIter_Source<'a, T>>: IntoIterator,
+    {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            debug_opaque("NodeIter", f)
+        }
+    }
+    impl<'a, T, Source> Iterator for NodeIter<'a, T>
+    where
+        __NodeIter_Source<'a, T>: Is<This = Source>,
+        Source: IntoIterator<Item = &'a T>,
+    {
+        type Item = &'a T;
+        #[inline(always)]
+        fn next(&mut self) -> ::core::option::Option<Self::Item> {
+            Iterator::next(&mut self.inner)
+        }
+        #[inline]
+        fn fold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
+            Iterator::fold(self.inner, init, f)
+        }
+    }
+    impl<'a, T, Source> DoubleEndedIterator for NodeIter<'a, T>
+    where
+        __NodeIter_Source<'a, T>: Is<This = Source>,
+        Source: IntoIterator<Item = &'a T, IntoIter: DoubleEndedIterator>,
+    {
+        #[inline]
+        fn next_back(&mut self) -> ::core::option::Option<Self::Item> {
+            DoubleEndedIterator::next_back(&mut self.inner)
+        }
+    }
+    impl<'a, T, Source> FusedIterator for NodeIter<'a, T>
+    where
+        __NodeIter_Source<'a, T>: Is<This = Source>,
+        Source: IntoIterator<Item = &'a T>,
+    {}
+    impl<'a, T, Source> Clone for NodeIter<'a, T>
+    where
+        __NodeIter_Source<'a, T>: Is<This = Source>,
+        Source: IntoIterator<Item = &'a T, IntoIter: Clone>,
+    {
+        #[inline]
+        fn clone(&self) -> Self {
+            let inner = Clone::clone(&self.inner);
+            NodeIter::<'a, T> { inner }
+        }
+    }
+    #[doc(hidden)]
+    impl<T> Derived for Node<T> {}
+    impl<T> ::iter_derive::Link for Node<T> {
+        type Via = Itself<Self>;
+    }
+    #[doc(hidden)]
+    impl<'a, T> Split<Shared> for &'a Node<T> {
+        type Parts = (
+            Follow<&'a Option<Box<Node<T>>>, Shared>,
+            One<&'a T>,
+            Follow<&'a Option<Box<Node<T>>>, Shared>,
+        );
+        type Inorder = LeftFirst;
+        const ONE_ITEM: bool = true;
+        #[inline]
+        fn split(self) -> Self::Parts {
+            (Follow(&self.left, Shared), One(&self.value), Follow(&self.right, Shared))
+        }
+    }
+    fn check_fields<'a, T>(fields: Fields<'a, Node<T>, Shared>) {
+        Followable::check(fields.get::<&'a Option<Box<Node<T>>>>("left").link());
+        LeadsBack::check(fields.get::<&'a Option<Box<Node<T>>>>("left").target());
+        Followable::check(fields.get::<&'a Option<Box<Node<T>>>>("right").link());
+        LeadsBack::check(fields.get::<&'a Option<Box<Node<T>>>>("right").target());
     }
 };

@@ -1,54 +1,4 @@
-impl Library {
-    /// Returns an iterator that yields `&Book` for each item of the `Library`, in stored order.
-    #[inline]
-    pub fn iter<'a>(&'a self) -> LibraryIter<'a> {
-        LibraryIter {
-            inner: <&'a [Book] as ::core::iter::IntoIterator>::into_iter(&self.books[..]),
-        }
-    }
-    /// Returns an iterator that yields `&Book` for each item of the `Library`, in reverse order, if it passes the view's filter, given `pages`.
-    #[inline]
-    pub fn longer<'a>(&'a self, pages: u32) -> LibraryLonger<'a>
-    where
-        __LibraryLongerSource<'a>: ::core::iter::IntoIterator,
-    {
-        LibraryLonger {
-            inner: <__LibraryLongerSource<
-                'a,
-            > as ::core::iter::IntoIterator>::into_iter(
-                ::iter_derive::__private::Filter(
-                    ::iter_derive::__private::Reverse(&self.books[..]),
-                    ::iter_derive::__private::Call::new(
-                        ::core::option::Option::Some((pages,)),
-                    ),
-                ),
-            ),
-        }
-    }
-}
-#[cfg(not(doc))]
-#[automatically_derived]
-impl<'a, Item> ::core::iter::IntoIterator for &'a Library
-where
-    ::core::slice::Iter<'a, Book>: ::core::iter::Iterator<Item = Item>,
-{
-    type Item = Item;
-    type IntoIter = LibraryIter<'a>;
-    #[inline]
-    fn into_iter(self) -> LibraryIter<'a> {
-        <Library>::iter(self)
-    }
-}
-#[cfg(doc)]
-#[automatically_derived]
-impl<'a> ::core::iter::IntoIterator for &'a Library {
-    type Item = &'a Book;
-    type IntoIter = LibraryIter<'a>;
-    #[inline]
-    fn into_iter(self) -> LibraryIter<'a> {
-        <Library>::iter(self)
-    }
-}
+use ::iter_derive::__private as __Library;
 /// An iterator that yields `&Book` for each item of the `Library`, in stored order.
 ///
 /// Created by [`Library::iter`].
@@ -56,260 +6,262 @@ impl<'a> ::core::iter::IntoIterator for &'a Library {
 pub struct LibraryIter<'a> {
     inner: ::core::slice::Iter<'a, Book>,
 }
-#[automatically_derived]
-impl<'a> ::core::fmt::Debug for LibraryIter<'a> {
-    fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-        f.debug_struct("LibraryIter").finish_non_exhaustive()
-    }
-}
-#[cfg(not(doc))]
-#[automatically_derived]
-impl<'a, Item> ::core::iter::Iterator for LibraryIter<'a>
-where
-    ::core::slice::Iter<'a, Book>: ::core::iter::Iterator<Item = Item>,
-{
-    type Item = Item;
-    #[inline]
-    fn next(&mut self) -> ::core::option::Option<Self::Item> {
-        ::core::iter::Iterator::next(&mut self.inner)
-    }
-    #[inline]
-    fn size_hint(
-        &self,
-    ) -> (::core::primitive::usize, ::core::option::Option<::core::primitive::usize>) {
-        ::core::iter::Iterator::size_hint(&self.inner)
-    }
-    #[inline]
-    fn nth(
-        &mut self,
-        n: ::core::primitive::usize,
-    ) -> ::core::option::Option<Self::Item> {
-        ::core::iter::Iterator::nth(&mut self.inner, n)
-    }
-    #[inline]
-    fn count(self) -> ::core::primitive::usize {
-        ::core::iter::Iterator::count(self.inner)
-    }
-    #[inline]
-    fn last(self) -> ::core::option::Option<Self::Item> {
-        ::core::iter::Iterator::last(self.inner)
-    }
-    #[inline]
-    fn fold<Acc, Fold>(self, init: Acc, f: Fold) -> Acc
-    where
-        Fold: ::core::ops::FnMut(Acc, Self::Item) -> Acc,
-    {
-        ::core::iter::Iterator::fold(self.inner, init, f)
-    }
-    #[inline]
-    fn collect<Collection: ::core::iter::FromIterator<Self::Item>>(self) -> Collection {
-        ::core::iter::Iterator::collect(self.inner)
-    }
-}
-#[cfg(doc)]
-#[automatically_derived]
-impl<'a> ::core::iter::Iterator for LibraryIter<'a> {
-    type Item = &'a Book;
-    #[inline]
-    fn next(&mut self) -> ::core::option::Option<Self::Item> {
-        ::core::iter::Iterator::next(&mut self.inner)
-    }
-}
-#[automatically_derived]
-impl<'a> ::core::iter::DoubleEndedIterator for LibraryIter<'a> {
-    #[inline]
-    fn next_back(&mut self) -> ::core::option::Option<Self::Item> {
-        ::core::iter::DoubleEndedIterator::next_back(&mut self.inner)
-    }
-    #[inline]
-    fn nth_back(
-        &mut self,
-        n: ::core::primitive::usize,
-    ) -> ::core::option::Option<Self::Item> {
-        ::core::iter::DoubleEndedIterator::nth_back(&mut self.inner, n)
-    }
-    #[inline]
-    fn rfold<Acc, Fold>(self, init: Acc, f: Fold) -> Acc
-    where
-        Fold: ::core::ops::FnMut(Acc, Self::Item) -> Acc,
-    {
-        ::core::iter::DoubleEndedIterator::rfold(self.inner, init, f)
-    }
-}
-#[automatically_derived]
-impl<'a> ::core::iter::ExactSizeIterator for LibraryIter<'a> {
-    #[inline]
-    fn len(&self) -> ::core::primitive::usize {
-        ::core::iter::ExactSizeIterator::len(&self.inner)
-    }
-}
-#[automatically_derived]
-impl<'a> ::core::iter::FusedIterator for LibraryIter<'a> {}
-#[automatically_derived]
-impl<'a> ::core::clone::Clone for LibraryIter<'a> {
-    #[inline]
-    fn clone(&self) -> Self {
-        LibraryIter {
-            inner: ::core::clone::Clone::clone(&self.inner),
-        }
-    }
-}
-type __LibraryLongerSource<'a> = ::iter_derive::__private::Filter<
-    ::iter_derive::__private::Reverse<&'a [Book]>,
-    ::iter_derive::__private::Call<
-        Library,
-        __LibraryLongerFilter,
-        ::core::option::Option<(u32,)>,
-        ::iter_derive::__private::AsIs<&'a Library>,
-    >,
->;
 /// An iterator that yields `&Book` for each item of the `Library`, in reverse order, if it passes the view's filter, given `pages`.
 ///
 /// Created by [`Library::longer`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct LibraryLonger<'a>
 where
-    __LibraryLongerSource<'a>: ::core::iter::IntoIterator,
+    __Library::Opaque<__LibraryLonger_Source<'a>>: ::core::iter::IntoIterator,
 {
-    inner: <__LibraryLongerSource<'a> as ::core::iter::IntoIterator>::IntoIter,
+    inner: __Library::IterOf<__LibraryLonger_Source<'a>>,
 }
-#[automatically_derived]
-impl<'a> ::core::fmt::Debug for LibraryLonger<'a>
-where
-    __LibraryLongerSource<'a>: ::core::iter::IntoIterator,
-{
-    fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-        f.debug_struct("LibraryLonger").finish_non_exhaustive()
-    }
-}
-#[cfg(not(doc))]
-#[automatically_derived]
-impl<'a, Item> ::core::iter::Iterator for LibraryLonger<'a>
-where
-    __LibraryLongerSource<'a>: ::core::iter::IntoIterator<Item = Item>,
-{
-    type Item = Item;
-    #[inline]
-    fn next(&mut self) -> ::core::option::Option<Self::Item> {
-        ::core::iter::Iterator::next(&mut self.inner)
-    }
-    #[inline]
-    fn size_hint(
-        &self,
-    ) -> (::core::primitive::usize, ::core::option::Option<::core::primitive::usize>) {
-        ::core::iter::Iterator::size_hint(&self.inner)
-    }
-    #[inline]
-    fn nth(
-        &mut self,
-        n: ::core::primitive::usize,
-    ) -> ::core::option::Option<Self::Item> {
-        ::core::iter::Iterator::nth(&mut self.inner, n)
-    }
-    #[inline]
-    fn count(self) -> ::core::primitive::usize {
-        ::core::iter::Iterator::count(self.inner)
-    }
-    #[inline]
-    fn last(self) -> ::core::option::Option<Self::Item> {
-        ::core::iter::Iterator::last(self.inner)
-    }
-    #[inline]
-    fn fold<Acc, Fold>(self, init: Acc, f: Fold) -> Acc
-    where
-        Fold: ::core::ops::FnMut(Acc, Self::Item) -> Acc,
-    {
-        ::core::iter::Iterator::fold(self.inner, init, f)
-    }
-    #[inline]
-    fn collect<Collection: ::core::iter::FromIterator<Self::Item>>(self) -> Collection {
-        ::core::iter::Iterator::collect(self.inner)
-    }
-}
-#[cfg(doc)]
-#[automatically_derived]
-impl<'a> ::core::iter::Iterator for LibraryLonger<'a>
-where
-    __LibraryLongerSource<'a>: ::core::iter::IntoIterator,
-{
-    type Item = &'a Book;
-    #[inline]
-    fn next(&mut self) -> ::core::option::Option<Self::Item> {
-        ::core::iter::Iterator::next(&mut self.inner)
-    }
-}
-#[automatically_derived]
-impl<'a, Item, Inner> ::core::iter::DoubleEndedIterator for LibraryLonger<'a>
-where
-    __LibraryLongerSource<'a>: ::core::iter::IntoIterator<Item = Item, IntoIter = Inner>,
-    Inner: ::core::iter::Iterator<Item = Item> + ::core::iter::DoubleEndedIterator,
-{
-    #[inline]
-    fn next_back(&mut self) -> ::core::option::Option<Self::Item> {
-        ::core::iter::DoubleEndedIterator::next_back(&mut self.inner)
-    }
-    #[inline]
-    fn nth_back(
-        &mut self,
-        n: ::core::primitive::usize,
-    ) -> ::core::option::Option<Self::Item> {
-        ::core::iter::DoubleEndedIterator::nth_back(&mut self.inner, n)
-    }
-    #[inline]
-    fn rfold<Acc, Fold>(self, init: Acc, f: Fold) -> Acc
-    where
-        Fold: ::core::ops::FnMut(Acc, Self::Item) -> Acc,
-    {
-        ::core::iter::DoubleEndedIterator::rfold(self.inner, init, f)
-    }
-}
-#[automatically_derived]
-impl<'a, Item, Inner> ::core::iter::FusedIterator for LibraryLonger<'a>
-where
-    __LibraryLongerSource<'a>: ::core::iter::IntoIterator<Item = Item, IntoIter = Inner>,
-    Inner: ::core::iter::Iterator<Item = Item> + ::core::iter::FusedIterator,
-{}
-#[automatically_derived]
-impl<'a, Item, Inner> ::core::clone::Clone for LibraryLonger<'a>
-where
-    __LibraryLongerSource<'a>: ::core::iter::IntoIterator<Item = Item, IntoIter = Inner>,
-    Inner: ::core::iter::Iterator<Item = Item> + ::core::clone::Clone,
-{
-    #[inline]
-    fn clone(&self) -> Self {
-        LibraryLonger {
-            inner: ::core::clone::Clone::clone(&self.inner),
-        }
-    }
-}
+type __LibraryLonger_Source<'a> = __Library::Filter<
+    __Library::Reverse<&'a [Book]>,
+    __Library::Call<
+        Library,
+        __Library_LongerFilter,
+        ::core::option::Option<(u32,)>,
+        __Library::AsIs<&'a Library>,
+    >,
+>;
+enum __Library_LongerFilter {}
 #[doc(hidden)]
-#[automatically_derived]
-impl ::iter_derive::__private::Derived for Library {}
-enum __LibraryLongerFilter {}
-#[doc(hidden)]
-#[automatically_derived]
 impl<
     'a,
-> ::iter_derive::__private::Predicate<
+> __Library::Predicate<
     &'a Library,
-    __LibraryLongerFilter,
+    __Library_LongerFilter,
     ::core::option::Option<(u32,)>,
 > for Library {
     type Arg = &'a Book;
     #[inline]
     fn test(
-        item: &'a Book,
-        args: &mut ::core::option::Option<(u32,)>,
+        __item: &'a Book,
+        __args: &mut ::core::option::Option<(u32,)>,
     ) -> ::core::primitive::bool {
-        ::iter_derive::__private::with_args(
-            args,
+        __Library::with_args(
+            __args,
             |(pages,)| (
-                ::iter_derive::__private::apply::<
+                __Library::apply::<
                     _,
                     ::core::primitive::bool,
-                >(item, |book| book.pages > pages),
+                >(__item, |book| book.pages > pages),
                 (pages,),
             ),
         )
     }
 }
+const _: () = {
+    use ::iter_derive::__private::{
+        AsIs, Call, Clone, Derived, DoubleEndedIterator, ExactSizeIterator, Filter,
+        FnMut, FromIterator, FusedIterator, IntoIterator, Is, Iterator, Opaque, Option,
+        Reverse, Some, debug_opaque, f, fmt, init, inner, iterate, n, source, usize,
+    };
+    impl Library {
+        /// Returns an iterator that yields `&Book` for each item of the `Library`, in stored order.
+        #[inline]
+        pub fn iter<'a>(&'a self) -> LibraryIter<'a> {
+            let inner = IntoIterator::into_iter(&self.books[..]);
+            LibraryIter { inner }
+        }
+        /// Returns an iterator that yields `&Book` for each item of the `Library`, in reverse order, if it passes the view's filter, given `pages`.
+        #[inline]
+        pub fn longer<'a>(&'a self, pages: u32) -> LibraryLonger<'a>
+        where
+            Opaque<__LibraryLonger_Source<'a>>: IntoIterator,
+        {
+            let source = Filter(Reverse(&self.books[..]), Call::new(Some((pages,))));
+            let inner = iterate::<__LibraryLonger_Source<'a>>(source);
+            LibraryLonger { inner }
+        }
+    }
+    #[cfg(not(doc))]
+    impl<'a, Item> IntoIterator for &'a Library
+    where
+        ::core::slice::Iter<'a, Book>: Iterator<Item = Item>,
+    {
+        type Item = Item;
+        type IntoIter = LibraryIter<'a>;
+        #[inline]
+        fn into_iter(self) -> LibraryIter<'a> {
+            <Library>::iter(self)
+        }
+    }
+    #[cfg(doc)]
+    impl<'a> IntoIterator for &'a Library {
+        type Item = &'a Book;
+        type IntoIter = LibraryIter<'a>;
+        #[inline]
+        fn into_iter(self) -> LibraryIter<'a> {
+            <Library>::iter(self)
+        }
+    }
+    impl<'a> fmt::Debug for LibraryIter<'a> {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            debug_opaque("LibraryIter", f)
+        }
+    }
+    #[cfg(not(doc))]
+    impl<'a, Item> Iterator for LibraryIter<'a>
+    where
+        ::core::slice::Iter<'a, Book>: Iterator<Item = Item>,
+    {
+        type Item = Item;
+        #[inline]
+        fn next(&mut self) -> Option<Self::Item> {
+            Iterator::next(&mut self.inner)
+        }
+        #[inline]
+        fn size_hint(&self) -> (usize, Option<usize>) {
+            Iterator::size_hint(&self.inner)
+        }
+        #[inline]
+        fn nth(&mut self, n: usize) -> Option<Self::Item> {
+            Iterator::nth(&mut self.inner, n)
+        }
+        #[inline]
+        fn count(self) -> usize {
+            Iterator::count(self.inner)
+        }
+        #[inline]
+        fn last(self) -> Option<Self::Item> {
+            Iterator::last(self.inner)
+        }
+        #[inline]
+        fn fold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
+            Iterator::fold(self.inner, init, f)
+        }
+        #[inline]
+        fn collect<C: FromIterator<Self::Item>>(self) -> C {
+            Iterator::collect(self.inner)
+        }
+    }
+    #[cfg(doc)]
+    impl<'a> Iterator for LibraryIter<'a> {
+        type Item = &'a Book;
+        #[inline]
+        fn next(&mut self) -> Option<Self::Item> {
+            Iterator::next(&mut self.inner)
+        }
+    }
+    impl<'a> DoubleEndedIterator for LibraryIter<'a> {
+        #[inline]
+        fn next_back(&mut self) -> Option<Self::Item> {
+            DoubleEndedIterator::next_back(&mut self.inner)
+        }
+        #[inline]
+        fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+            DoubleEndedIterator::nth_back(&mut self.inner, n)
+        }
+        #[inline]
+        fn rfold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
+            DoubleEndedIterator::rfold(self.inner, init, f)
+        }
+    }
+    impl<'a> ExactSizeIterator for LibraryIter<'a> {
+        #[inline]
+        fn len(&self) -> usize {
+            ExactSizeIterator::len(&self.inner)
+        }
+    }
+    impl<'a> FusedIterator for LibraryIter<'a> {}
+    impl<'a> Clone for LibraryIter<'a> {
+        #[inline]
+        fn clone(&self) -> Self {
+            let inner = Clone::clone(&self.inner);
+            LibraryIter { inner }
+        }
+    }
+    impl<'a> fmt::Debug for LibraryLonger<'a>
+    where
+        Opaque<__LibraryLonger_Source<'a>>: IntoIterator,
+    {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            debug_opaque("LibraryLonger", f)
+        }
+    }
+    #[cfg(not(doc))]
+    impl<'a, Source> Iterator for LibraryLonger<'a>
+    where
+        __LibraryLonger_Source<'a>: Is<This = Source>,
+        Source: IntoIterator,
+    {
+        type Item = Source::Item;
+        #[inline]
+        fn next(&mut self) -> Option<Self::Item> {
+            Iterator::next(&mut self.inner)
+        }
+        #[inline]
+        fn size_hint(&self) -> (usize, Option<usize>) {
+            Iterator::size_hint(&self.inner)
+        }
+        #[inline]
+        fn nth(&mut self, n: usize) -> Option<Self::Item> {
+            Iterator::nth(&mut self.inner, n)
+        }
+        #[inline]
+        fn count(self) -> usize {
+            Iterator::count(self.inner)
+        }
+        #[inline]
+        fn last(self) -> Option<Self::Item> {
+            Iterator::last(self.inner)
+        }
+        #[inline]
+        fn fold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
+            Iterator::fold(self.inner, init, f)
+        }
+        #[inline]
+        fn collect<C: FromIterator<Self::Item>>(self) -> C {
+            Iterator::collect(self.inner)
+        }
+    }
+    #[cfg(doc)]
+    impl<'a> Iterator for LibraryLonger<'a>
+    where
+        Opaque<__LibraryLonger_Source<'a>>: IntoIterator,
+    {
+        type Item = &'a Book;
+        #[inline]
+        fn next(&mut self) -> Option<Self::Item> {
+            Iterator::next(&mut self.inner)
+        }
+    }
+    impl<'a, Source> DoubleEndedIterator for LibraryLonger<'a>
+    where
+        __LibraryLonger_Source<'a>: Is<This = Source>,
+        Source: IntoIterator<IntoIter: DoubleEndedIterator>,
+    {
+        #[inline]
+        fn next_back(&mut self) -> Option<Self::Item> {
+            DoubleEndedIterator::next_back(&mut self.inner)
+        }
+        #[inline]
+        fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+            DoubleEndedIterator::nth_back(&mut self.inner, n)
+        }
+        #[inline]
+        fn rfold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
+            DoubleEndedIterator::rfold(self.inner, init, f)
+        }
+    }
+    impl<'a, Source> FusedIterator for LibraryLonger<'a>
+    where
+        __LibraryLonger_Source<'a>: Is<This = Source>,
+        Source: IntoIterator<IntoIter: FusedIterator>,
+    {}
+    impl<'a, Source> Clone for LibraryLonger<'a>
+    where
+        __LibraryLonger_Source<'a>: Is<This = Source>,
+        Source: IntoIterator<IntoIter: Clone>,
+    {
+        #[inline]
+        fn clone(&self) -> Self {
+            let inner = Clone::clone(&self.inner);
+            LibraryLonger { inner }
+        }
+    }
+    #[doc(hidden)]
+    impl Derived for Library {}
+};

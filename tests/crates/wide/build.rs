@@ -5,7 +5,7 @@ use std::{env, fs};
 
 /// Neighbours differ in type, so that nothing can be merged.
 fn field(n: usize) -> String {
-    if n.is_multiple_of(2) {
+    if n % 2 == 0 {
         format!("#[iterate] [u16; {}]", n % 40 + 1)
     } else {
         "#[iterate(item)] u16".to_owned()
@@ -13,7 +13,7 @@ fn field(n: usize) -> String {
 }
 
 fn value(n: usize) -> String {
-    if n.is_multiple_of(2) { format!("[{n}; {}]", n % 40 + 1) } else { n.to_string() }
+    if n % 2 == 0 { format!("[{n}; {}]", n % 40 + 1) } else { n.to_string() }
 }
 
 fn list(count: usize, entry: impl Fn(usize) -> String) -> String {

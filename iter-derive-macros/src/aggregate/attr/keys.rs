@@ -1,0 +1,79 @@
+//! The keys of `#[iterate(...)]`: how each is spelled, where it goes, and what people try for it.
+
+use super::order;
+use crate::common::keys::{Vocabulary, keys};
+
+keys! {
+    /// What a view yields, and in what order.
+    ViewKey on Type {
+        Name = "name" ["rename" => "name = \"...\""],
+        Order = "order",
+        Filter = "filter" ["where" | "if" | "predicate" => "filter = ..."],
+        SortByKey = "sort_by_key" ["sort" | "sort_by" | "sorted" => "sort_by_key = ..."],
+        Args = "args",
+        Vis = "vis",
+        Prune = "prune",
+        Leaves = "leaves",
+        WithDepth = "with_depth" ["depth" => "with_depth"],
+        Nodes = "nodes",
+        Edges = "edges",
+    }
+
+    /// What holds for the whole type.
+    Setting on Type {
+        Modes = "modes" [
+            "owned" => "modes(owned)", "ref" => "modes(ref)", "ref_mut" | "mut" => "modes(mut)"
+        ],
+        Take = "take",
+        Transparent = "transparent",
+        Interleave = "interleave",
+        Cloned = "cloned",
+        Extend = "extend",
+        FromIter = "from_iter",
+        Retain = "retain",
+        Parallel = "parallel" ["rayon" | "par_iter" => "parallel"],
+        Crate = "crate",
+    }
+
+    VariantKey on Variant {
+        Skip = "skip" ["ignore" | "ignored" | "exclude" => "skip"],
+    }
+
+    /// What a field is to its type.
+    Role on Field {
+        Items = "items" ["forward" | "iter" | "collection" | "each" | "into_iterator" => "items"],
+        Item = "item" ["element" | "data" => "item"],
+        Key = "key",
+        Left = "left",
+        Right = "right",
+        Next = "next",
+        Children = "children" ["child" | "link" => "children"],
+        Root = "root" ["head" => "root"],
+        Len = "len" ["size" | "count" | "length" => "len"],
+        Skip = "skip" ["ignore" | "ignored" | "exclude" => "skip"],
+    }
+
+    /// How a field is read.
+    ModifierKey on Field {
+        Keys = "keys",
+        Values = "values",
+        Flatten = "flatten",
+        Deref = "deref",
+        Replay = "replay",
+        Order = "order",
+        Filter = "filter",
+    }
+}
+
+pub const VOCABULARY: Vocabulary = Vocabulary {
+    attribute: "iterate",
+    rows: ROWS,
+    example: "order = \"reverse\"",
+    as_value: order::as_value,
+};
+
+impl Role {
+    pub fn is_link(self) -> bool {
+        matches!(self, Self::Left | Self::Right | Self::Next | Self::Children)
+    }
+}

@@ -1,0 +1,108 @@
+//! The values that keys take.
+
+use proc_macro2::{Span, TokenStream};
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream, Result};
+use syn::{Error, Expr, ExprClosure, ExprPath, Ident, Lit, Token, Type, Visibility};
+
+use super::mode::Mode;
+use crate::common::keys::{Word, duplicate};
+use crate::common::values::{assigned, equals, parenthesized};
+
+/// A closure, or the path of a function.
+#[derive(Clone)]
+pub enum Function {
+    Closure(Box<ExprClosure>),
+    Path(ExprPath),
+}
+
+impl ToTokens for Function {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        match self {
+            Self::Closure(closure) => closure.to_tokens(tokens),
+            Self::Path(path) => path.to_tokens(tokens),
+        }
+    }
+}
+
+#[derive(Clone)]
+pub struct Arg {
+    pub name: Ident,
+    pub ty: Type,
+}
+
+pub fn name(key: Word, input: ParseStream) -> Result<Ident> {
+    let name = assigned(key, input, "\"newest\"", Ident::parse_any)?.unraw();
+    let word = name.to_string();
+    if matches!(&*word, "self" | "Self" | "super" | "crate")
+        || !word.contains(char::is_alphanumeric)
+    {
+        return Err(Error::new(
+            name.span(),
+            format!("`{word}` cannot name a method: pick another name"),
+        ));
+    }
+    Ok(name)
+}
+
+pub fn visibility(key: Word, input: ParseStream) -> Result<Visibility> {
+    assigned(key, input, "\"pub(crate)\"", Visibility::parse)
+}
+
+pub fn function(key: Word, input: ParseStream) -> Result<Function> {
+    equals(key, input, "|item| ...")?;
+    into_function(key, input.parse()?)
+}
+
+fn into_function(key: Word, expr: Expr) -> Result<Function> {
+    let word = key.text;
+    match expr {
+        Expr::Group(group) => into_function(key, *group.expr),
+        Expr::Paren(paren) => into_function(key, *paren.expr),
+        Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => match text.parse() {
+            Ok(expr) => into_function(key, expr),
+            Err(error) => Err(Error::new(
+                text.span(),
+                format!("`{word}` takes a closure or a path, and this string is neither: {error}"),
+            )),
+        },
+        Expr::Path(path) => Ok(Function::Path(path)),
+        Expr::Closure(closure) if closure.inputs.len() != 1 => Err(Error::new(
+            closure.inputs_begin.span,
+            format!(
+                "the closure of `{word}` takes one argument: write `|item|`, or `|(key, value)|` for a map"
+            ),
+        )),
+        Expr::Closure(closure) => Ok(Function::Closure(Box::new(closure))),
+        other => Err(Error::new_spanned(
+            other,
+            format!("`{word}` takes a closure or a path: write `{word} = |item| ...`"),
+        )),
+    }
+}
+
+pub fn args(key: Word, input: ParseStream) -> Result<Vec<Arg>> {
+    parenthesized(key, input, "size: u32, prefix: &str", |input| {
+        let name: Ident = input.parse()?;
+        if input.parse::<Token![:]>().is_err() {
+            return Err(Error::new(name.span(), format!("`{name}` needs a type")));
+        }
+        Ok(Arg { name, ty: input.parse()? })
+    })
+}
+
+pub fn modes(key: Word, input: ParseStream) -> Result<Vec<(Mode, Span)>> {
+    let modes = parenthesized(key, input, "ref, mut, owned", |input| {
+        let ident = input.call(Ident::parse_any)?;
+        let mode = Mode::ALL.into_iter().find(|mode| ident == mode.keyword());
+        mode.map(|mode| (mode, ident.span()))
+            .ok_or_else(|| Error::new(ident.span(), format!("unknown mode `{ident}`")))
+    })?;
+    for (index, &(mode, span)) in modes.iter().enumerate() {
+        if modes[..index].iter().any(|(earlier, _)| *earlier == mode) {
+            return Err(duplicate(mode.keyword(), span));
+        }
+    }
+    Ok(modes)
+}

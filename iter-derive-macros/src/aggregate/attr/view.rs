@@ -1,0 +1,153 @@
+//! Attributes on the type: views and settings.
+
+use proc_macro2::Span;
+use syn::parse::{ParseStream, Result};
+use syn::{Attribute, Ident, Path, Visibility};
+
+use super::keys::{Setting, VOCABULARY, ViewKey};
+use super::mode::Mode;
+use super::order::{self, Order, OrderValue};
+use super::value::{self, Arg, Function};
+use crate::common::entries::entries;
+use crate::common::errors::Errors;
+use crate::common::keys::{Key, Keys, Place, Word, Written};
+use crate::common::values::crate_path;
+
+#[derive(Clone, Default)]
+pub struct View {
+    pub keys: Keys<ViewKey>,
+    /// `None` for the default view.
+    pub name: Option<Ident>,
+    pub order: Option<(Order, Span)>,
+    pub filter: Option<Function>,
+    pub sort_by_key: Option<Function>,
+    pub prune: Option<Function>,
+    pub edges: Option<Function>,
+    pub args: Vec<Arg>,
+    pub vis: Option<Visibility>,
+}
+
+#[derive(Clone, Default)]
+pub struct Settings {
+    pub keys: Keys<Setting>,
+    pub modes: Option<Vec<(Mode, Span)>>,
+    pub krate: Option<Path>,
+}
+
+impl View {
+    pub fn has(&self, key: ViewKey) -> bool {
+        self.keys.has(key)
+    }
+
+    pub fn is_graph(&self) -> bool {
+        self.has(ViewKey::Edges)
+    }
+
+    pub fn is_reversed(&self) -> bool {
+        matches!(self.order, Some((Order::Reverse, _)))
+    }
+
+    /// Whether the fields themselves are read backwards. A sorted view is reversed afterwards.
+    pub fn runs_backwards(&self) -> bool {
+        self.is_reversed() && self.sort_by_key.is_none()
+    }
+
+    /// The order, or the one that `reverse` turns round.
+    pub fn base_order(&self) -> Order {
+        match self.order {
+            Some((order, _)) if order != Order::Reverse => order,
+            _ if self.has(ViewKey::Nodes) || self.is_graph() => Order::Pre,
+            _ => Order::In,
+        }
+    }
+
+    pub fn has_mode(&self, mode: Mode) -> bool {
+        mode == Mode::Shared || !(self.has(ViewKey::Nodes) || self.is_graph())
+    }
+
+    /// Whether the view yields every item of the fields, so that `len` counts them.
+    pub fn keeps_count(&self) -> bool {
+        use ViewKey::{Filter, Leaves, Nodes, Prune};
+        self.keys.among(&[Filter, Prune, Leaves, Nodes]).next().is_none()
+    }
+
+    /// Reads the value of a key, if it takes one. `order = filter = ...` turns into `filter`.
+    fn read(&mut self, key: &mut ViewKey, word: Word, input: ParseStream) -> Result<()> {
+        match key {
+            ViewKey::Name => self.name = Some(value::name(word, input)?),
+            ViewKey::Order => match order::parse(word, input)? {
+                OrderValue::Order(order, span) => self.order = self.order.or(Some((order, span))),
+                OrderValue::Filter(function) => {
+                    (*key, self.filter) = (ViewKey::Filter, Some(function))
+                }
+            },
+            ViewKey::Filter => self.filter = Some(value::function(word, input)?),
+            ViewKey::SortByKey => self.sort_by_key = Some(value::function(word, input)?),
+            ViewKey::Prune => self.prune = Some(value::function(word, input)?),
+            ViewKey::Edges => self.edges = Some(value::function(word, input)?),
+            ViewKey::Args => self.args = value::args(word, input)?,
+            ViewKey::Vis => self.vis = Some(value::visibility(word, input)?),
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+impl Settings {
+    fn read(&mut self, key: Setting, word: Word, input: ParseStream) -> Result<()> {
+        match key {
+            Setting::Modes => self.modes = Some(value::modes(word, input)?),
+            Setting::Crate => self.krate = Some(crate_path(word, input)?),
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+/// Whether an attribute has `name`, which may follow the keys that it gives a view of their own.
+fn is_named(attr: &Attribute) -> bool {
+    let mut is_named = false;
+    entries(attr, &VOCABULARY, Place::Type, &mut Errors::default(), &mut |word, span, _| {
+        is_named |= ViewKey::read(word, span).is_some_and(|written| written.key == ViewKey::Name);
+        Ok(())
+    });
+    is_named
+}
+
+/// Returns the settings and the views, the default one first.
+pub fn parse(attrs: &[Attribute], errors: &mut Errors) -> (Settings, Vec<View>) {
+    let mut settings = Settings::default();
+    let mut views = vec![View::default()];
+    for attr in VOCABULARY.among(attrs) {
+        let is_named = is_named(attr);
+        views.extend(is_named.then(View::default));
+        let index = if is_named { views.len() - 1 } else { 0 };
+        let view = &mut views[index];
+
+        let (mut view_keys, mut setting_keys) = (Vec::new(), Vec::new());
+        entries(attr, &VOCABULARY, Place::Type, errors, &mut |text, span, input| {
+            let word = Word { text, span };
+            if let Some(written) = Setting::read(text, span) {
+                setting_keys.push(written);
+                return settings.read(written.key, word, input);
+            }
+            let Some(Written { mut key, span }) = ViewKey::read(text, span) else { return Ok(()) };
+            let result = view.read(&mut key, word, input);
+            view_keys.push(Written { key, span });
+            result
+        });
+
+        view_keys.into_iter().for_each(|written| view.keys.insert(written, errors));
+        for written in setting_keys {
+            settings.keys.insert(written, errors);
+            if is_named {
+                let word = written.word();
+                errors.at(
+                    written.span,
+                    format!("`{word}` is a setting of the whole type: move it to an `#[iterate(...)]` without `name`"),
+                );
+            }
+        }
+    }
+    (settings, views)
+}

@@ -1,0 +1,93 @@
+//! The type of a closure's argument: what the shared mode yields at that point.
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::{Type, WherePredicate};
+
+use crate::aggregate::attr::keys::{Setting, ViewKey};
+use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::view::View;
+use crate::aggregate::expand::source::call::Kind;
+use crate::aggregate::expand::source::graph::Arena;
+use crate::aggregate::expand::source::item::{Item, telling_part};
+use crate::aggregate::expand::source::{Purpose, parts, walk};
+use crate::aggregate::model::stages::Collection;
+use crate::aggregate::model::{Model, Part};
+use crate::common::context::Context;
+use crate::common::tokens::relocate;
+use crate::common::types::is_param;
+
+/// A type, and the bounds that it takes to name it.
+pub struct Argument {
+    pub ty: TokenStream,
+    pub bounds: Vec<TokenStream>,
+}
+
+impl From<TokenStream> for Argument {
+    fn from(ty: TokenStream) -> Self {
+        Self { ty, bounds: Vec::new() }
+    }
+}
+
+pub fn of_view(model: &Model, view: &View, kind: Kind) -> Option<Argument> {
+    let cx = &model.cx;
+    if let Some(Arena { id, node, .. }) = Arena::of(model, view) {
+        let node = Mode::Shared.of(cx, node);
+        let is_bare = matches!(kind, Kind::Edges | Kind::Prune);
+        return Some(if is_bare { node } else { quote!((#id, #node)) }.into());
+    }
+    let node = || Mode::Shared.of(cx, walk::node_type(model));
+    if kind == Kind::Prune || view.has(ViewKey::Nodes) {
+        let root = model.roots().next();
+        return Some(root.map_or_else(node, |root| relocate(node(), root.span)).into());
+    }
+    let (part, plain) = (telling_part(model)?, View::default());
+    if let Some(ty) = Item::of_part(model, part, Mode::Shared).ty() {
+        return Some(ty.into());
+    }
+    let is_cloned = model.has(Setting::Cloned);
+    let source = match part {
+        _ if model.is_node() && is_cloned => walk::from_self(model, &plain, Mode::Shared).ty,
+        Part::Items(collection) => {
+            return Some(after_stages(model, collection, collection.stages.len()));
+        }
+        Part::Root(_) if !is_cloned && !model.is_node() => {
+            let (items_of, node) = (cx.name("ItemsOf"), node());
+            quote!(#items_of<#node>)
+        }
+        _ => parts::part(model, part, &plain, Mode::Shared, Purpose::ItemType).ty,
+    };
+    Some(item_of(cx, &source, part.field().span).into())
+}
+
+fn item_of(cx: &Context, source: &TokenStream, span: Span) -> TokenStream {
+    let item_of = cx.imports.path("ItemOf");
+    relocate(quote!(#item_of<#source>), span)
+}
+
+/// What the shared mode yields after the first `count` stages of a collection.
+pub fn after_stages(model: &Model, collection: &Collection, count: usize) -> Argument {
+    let (cx, field) = (&model.cx, &collection.field);
+    if let Some(ty) = Item::of_stages(cx, &collection.stages[..count], Mode::Shared).ty() {
+        return ty.into();
+    }
+    let item = |mode| {
+        let source = parts::stages(model, collection, count, mode, Purpose::ItemType);
+        item_of(cx, &source.ty, field.span)
+    };
+
+    // Where nothing says that `&C` can be iterated, the argument is a reference to `C`'s item.
+    let is_param = is_param(&field.ty, &cx.generics)
+        && collection.levels().all(|level| level.access.is_empty());
+    let bounds_references = cx.predicates().any(|predicate| {
+        let WherePredicate::Type(predicate) = predicate else { return false };
+        matches!(predicate.bounded_ty, Type::Reference(_))
+    });
+    if model.modes() == [Mode::Owned] || is_param && !bounds_references {
+        let ty = &field.ty;
+        let bounds =
+            is_param.then(|| quote!(#ty: ::core::iter::IntoIterator)).into_iter().collect();
+        return Argument { ty: Mode::Shared.of(cx, item(Mode::Owned)), bounds };
+    }
+    item(Mode::Shared).into()
+}

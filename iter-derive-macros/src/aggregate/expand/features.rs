@@ -1,0 +1,36 @@
+//! Finds what needs the cargo feature `alloc`.
+
+use proc_macro2::Span;
+
+use crate::aggregate::attr::keys::{Setting, ViewKey};
+use crate::aggregate::attr::order::Order;
+use crate::aggregate::model::{Left, Model};
+use crate::common::spelling;
+
+/// What the spelling shows to need memory. The engine itself refuses the rest, when it is used.
+pub fn first_allocation(model: &Model) -> Option<(String, Span)> {
+    let is_tree = model.is_tree();
+    let keys =
+        model.views.iter().flat_map(|view| view.keys.among(&[ViewKey::SortByKey, ViewKey::Edges]));
+    let settings = model.settings.keys.among(&[Setting::Interleave, Setting::Cloned]);
+    let mut keys =
+        keys.map(|it| (it.word(), it.span)).chain(settings.map(|it| (it.word(), it.span)));
+    let mut orders = model
+        .views
+        .iter()
+        .filter_map(|view| view.order)
+        .filter(|(order, _)| is_tree && !matches!(order, Order::In | Order::Pre));
+    let mut forks = model.variants.iter().map(|variant| &variant.links).filter_map(|links| {
+        match &links.fields[..] {
+            [only] if matches!(links.left, Left::None) && !spelling::link(&only.ty).holds_many => {
+                None
+            }
+            fields => fields.last(),
+        }
+    });
+    (keys.next().map(|(word, span)| (format!("`{word}`"), span)))
+        .or_else(|| {
+            orders.next().map(|(order, span)| (format!("a walk in `{}`", order.word()), span))
+        })
+        .or_else(|| forks.next().map(|field| ("walking a tree".to_owned(), field.span)))
+}

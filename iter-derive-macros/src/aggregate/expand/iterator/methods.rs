@@ -1,0 +1,101 @@
+//! The ways into a view: its method and, for the default view, `IntoIterator`.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::docs;
+use super::plan::{Header, Plan};
+use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::expand::source::Source;
+use crate::aggregate::expand::source::access::view_receiver;
+use crate::aggregate::expand::source::graph::{Arena, start_id};
+use crate::aggregate::names;
+use crate::common::types::with_lifetime;
+
+/// The body that makes the iterator from `self`.
+fn create(plan: &Plan) -> TokenStream {
+    let (cx, Source { ty, expr }) = (plan.cx, &plan.source);
+    let finish = |inner| if plan.is_transparent() { inner } else { plan.wrapper.construct(&inner) };
+    if plan.direct.is_some() {
+        let into_iterator = cx.name("IntoIterator");
+        return finish(quote!(#into_iterator::into_iter(#expr)));
+    }
+    let (source, iterate) = (cx.variable("source"), cx.name("iterate"));
+    let rest = finish(quote!(#iterate::<#ty>(#source)));
+    quote!(let #source = #expr; #rest)
+}
+
+/// The method, unless `IntoIterator` alone offers this mode.
+pub fn method(plan: &Plan) -> Option<TokenStream> {
+    let Plan { cx, model, view, mode, .. } = *plan;
+    let borrow = &cx.borrow;
+    let receiver = match mode {
+        // With `&self`, clippy misreads the bound and says that `iter` returns no iterator.
+        Mode::Shared | Mode::Mutable if view.name.is_none() && plan.direct.is_none() => {
+            let this = mode.of(cx, quote!(Self));
+            quote!(self: #this)
+        }
+        Mode::Shared => quote!(&#borrow self),
+        Mode::Mutable => quote!(&#borrow mut self),
+        Mode::Owned if view.name.is_none() => return None,
+        Mode::Owned => view_receiver(model, mode),
+    };
+    let start = Arena::of(model, view).map(|Arena { id, .. }| {
+        let start = start_id(cx, view);
+        quote!(#start: #id,)
+    });
+    let args = view.args.iter().map(|arg| {
+        let (name, ty) = (&arg.name, with_lifetime(&arg.ty, borrow));
+        quote!(#name: #ty)
+    });
+    let (doc, vis) = (docs::of_method(plan), model.visibility(view));
+    let name = names::method(view.name.as_ref(), mode);
+    let params = (!plan.wrapper.lifetime.is_empty()).then(|| quote!(<#borrow>));
+    // The impl has the type's own bounds already.
+    let bounds = plan.bounds();
+    let where_clause = (!bounds.is_empty()).then(|| quote!(where #(#bounds,)*));
+    let (ty, body) = (plan.wrapper.ty(), create(plan));
+    Some(quote! {
+        #doc
+        #[inline]
+        #vis fn #name #params(#receiver, #start #(#args),*) -> #ty #where_clause { #body }
+    })
+}
+
+pub fn for_loop(plan: &Plan) -> TokenStream {
+    let Plan { cx, model, mode, .. } = *plan;
+    let (this, into_iterator) = (mode.of(cx, &cx.owner), cx.name("IntoIterator"));
+    let (receiver, body) = if mode == Mode::Owned || plan.is_transparent() {
+        (view_receiver(model, mode), create(plan))
+    } else {
+        let (owner, method) = (&cx.owner, names::method(None, mode));
+        (quote!(self), quote!(<#owner>::#method(self)))
+    };
+    let write =
+        |Header { params, where_clause, item }: &Header, iter: &TokenStream, body: &TokenStream| {
+            quote! {
+                impl #params #into_iterator for #this #where_clause {
+                    type Item = #item;
+                    type IntoIter = #iter;
+
+                    #[inline]
+                    fn into_iter(#receiver) -> #iter { #body }
+                }
+            }
+        };
+    if !plan.is_transparent() || plan.public_item().is_some() && plan.direct.is_some() {
+        return plan.with_item(&|header, _| write(header, &plan.wrapper.ty(), &body));
+    }
+
+    // An alias is no cover for a private type, so a parameter stands for the iterator too.
+    let Some(direct) = &plan.direct else {
+        let source = cx.param("Source");
+        return write(&plan.header(None), &quote!(#source::IntoIter), &body);
+    };
+    let (iter, iterator, is) = (cx.param("Iter"), cx.name("Iterator"), cx.name("Is"));
+    let where_clause =
+        plan.where_clause(&[quote!(#direct: #is<This = #iter>), quote!(#iter: #iterator)]);
+    let params = cx.params(&plan.wrapper.lifetime, &[&iter]);
+    let body = quote!(<#direct as #is>::this(#body));
+    write(&Header { params, where_clause, item: quote!(#iter::Item) }, &quote!(#iter), &body)
+}

@@ -1,0 +1,33 @@
+//! The iterators of the views: their structs, their impls and the methods that make them.
+
+mod docs;
+mod forward;
+mod methods;
+pub mod parallel;
+mod plan;
+mod wrapper;
+
+use self::plan::Plan;
+use super::Code;
+use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::view::View;
+use crate::aggregate::model::Model;
+
+pub fn view(model: &Model, view: &View, code: &mut Code) {
+    let modes = model.modes();
+    let modes = Mode::ALL.into_iter().filter(|mode| modes.contains(mode));
+    for plan in modes.filter_map(|mode| Plan::new(model, view, mode)) {
+        code.methods.extend(methods::method(&plan));
+        if view.name.is_none() {
+            code.impls.extend(methods::for_loop(&plan));
+        }
+        let doc = docs::of_struct(&plan);
+        if plan.is_transparent() {
+            code.items.extend(plan.wrapper.alias(&doc, plan.inner()));
+        } else {
+            plan.wrapper.define(&doc, plan.inner(), plan.where_clause(&[]), code);
+            code.impls.extend(forward::impls(&plan));
+        }
+        code.items.extend(plan.source_alias);
+    }
+}

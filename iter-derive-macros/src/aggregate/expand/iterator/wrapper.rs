@@ -1,0 +1,143 @@
+//! The struct around an iterator, sequential or parallel.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::{Ident, Lifetime};
+
+use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::view::View;
+use crate::aggregate::expand::Code;
+use crate::aggregate::expand::source::Source;
+use crate::aggregate::model::Model;
+use crate::common::tokens::words;
+use crate::common::types::with_lifetime;
+
+pub struct Wrapper<'m> {
+    pub model: &'m Model,
+    pub view: &'m View,
+    pub mode: Mode,
+    pub name: Ident,
+    pub lifetime: Vec<&'m Lifetime>,
+    /// Whether the inner iterator is sure to use all parameters, so that no marker has to.
+    uses_params: bool,
+}
+
+impl<'m> Wrapper<'m> {
+    pub fn new(model: &'m Model, view: &'m View, mode: Mode, name: Ident, source: &Source) -> Self {
+        let (cx, lifetime) = (&model.cx, model.lifetime(view, mode));
+        let borrows_args = mode == Mode::Owned && !lifetime.is_empty();
+        // An alias of the user's may drop a lifetime, and a macro may drop anything.
+        let is_plain = cx.generics.lifetimes().next().is_none() && !cx.imports.has_macro;
+        let mut wrapper = Self { model, view, mode, name, lifetime, uses_params: false };
+        wrapper.uses_params = !borrows_args
+            && (cx.generics.params.is_empty() || is_plain && wrapper.is_used_up_by(&source.ty));
+        wrapper
+    }
+
+    /// Whether `ty` mentions all parameters, as the right side of an alias must.
+    pub fn is_used_up_by(&self, ty: &TokenStream) -> bool {
+        let params = words(self.model.cx.arguments(&self.lifetime));
+        let used = if params.is_empty() { Vec::new() } else { words(ty) };
+        params.iter().all(|param| used.contains(param))
+    }
+
+    /// The bound under which the struct exists: `source` implements `into`.
+    pub fn condition(&self, source: &TokenStream, into: &TokenStream) -> TokenStream {
+        let (cx, opaque) = (&self.model.cx, self.model.cx.name("Opaque"));
+        let bound = quote!(#opaque<#source>: #into);
+        if self.mode == Mode::Owned { cx.unsure(bound) } else { bound }
+    }
+
+    /// The same for an impl: the parameter that stands for `source`, and its bounds.
+    pub fn stand_in(&self, source: &TokenStream, into: &TokenStream) -> (Ident, [TokenStream; 2]) {
+        let (param, is) = (self.model.cx.param("Source"), self.model.cx.name("Is"));
+        let bounds = [quote!(#source: #is<This = #param>), quote!(#param: #into)];
+        (param, bounds)
+    }
+
+    /// The struct with its parameters.
+    pub fn ty(&self) -> TokenStream {
+        let (name, arguments) = (&self.name, self.model.cx.arguments(&self.lifetime));
+        quote!(#name #arguments)
+    }
+
+    /// The field that uses the parameters which the inner iterator may not mention.
+    fn marker(&self) -> Option<TokenStream> {
+        let cx = &self.model.cx;
+        if self.uses_params {
+            return None;
+        }
+        let ty = match self.mode {
+            Mode::Owned if self.lifetime.is_empty() => cx.owner.clone(),
+            Mode::Owned => {
+                let args = self.view.args.iter().map(|arg| with_lifetime(&arg.ty, &cx.borrow));
+                let owner = &cx.owner;
+                quote!((#owner, #(#args),*))
+            }
+            _ => Mode::Shared.of(cx, &cx.owner),
+        };
+        Some(quote!(marker: ::core::marker::PhantomData<fn() -> #ty>,))
+    }
+
+    /// The statements that make the struct from the value of its field.
+    pub fn construct(&self, value: &TokenStream) -> TokenStream {
+        let (cx, name) = (&self.model.cx, &self.name);
+        let inner = cx.variable("inner");
+        let field = if inner == "inner" { quote!(#inner) } else { quote!(inner: #inner) };
+        let marker = (!self.uses_params).then(|| cx.name("PhantomData")).into_iter();
+        let arguments = cx.arguments(&self.lifetime);
+        let turbofish = (!cx.generics.params.is_empty()).then(|| quote!(::#arguments));
+        quote! {
+            let #inner = #value;
+            #name #turbofish { #field #(, marker: #marker)* }
+        }
+    }
+
+    /// Writes the struct and its `Debug`.
+    pub fn define(
+        &self,
+        doc: &TokenStream,
+        inner: TokenStream,
+        where_clause: TokenStream,
+        code: &mut Code,
+    ) {
+        let (cx, name, ty) = (&self.model.cx, &self.name, self.ty());
+        let ([fmt, debug], f) = (cx.names(["fmt", "debug_opaque"]), cx.variable("f"));
+        let (params, label) = (cx.params(&self.lifetime, &[]), name.to_string());
+        code.impls.extend(quote! {
+            impl #params #fmt::Debug for #ty #where_clause {
+                fn fmt(&self, #f: &mut #fmt::Formatter<'_>) -> #fmt::Result { #debug(#label, #f) }
+            }
+        });
+
+        let (vis, allows, marker) = (self.model.visibility(self.view), &cx.allows, self.marker());
+        let (inner, where_clause) = (cx.imports.qualify(inner), cx.imports.qualify(where_clause));
+        let params = cx.declared_params(&self.lifetime);
+        code.items.extend(quote! {
+            #doc
+            #[must_use = "iterators are lazy and do nothing unless consumed"]
+            #allows
+            #vis struct #name #params #where_clause {
+                inner: #inner,
+                #marker
+            }
+        });
+    }
+
+    /// For `transparent`: the name as an alias of the field's own iterator.
+    pub fn alias(&self, doc: &TokenStream, inner: TokenStream) -> TokenStream {
+        let (cx, name) = (&self.model.cx, &self.name);
+        let mut inner = cx.imports.qualify(inner);
+        if !self.is_used_up_by(&inner) {
+            let (mentioning, owner) = (cx.imports.path("Mentioning"), &cx.owner);
+            inner = quote!(#mentioning<#inner, #owner>);
+        }
+        // The bounds are not enforced, but they let `T::Assoc` be found.
+        let (params, where_clause) = (cx.declared_params(&self.lifetime), cx.where_clause(&[]));
+        let vis = self.model.visibility(self.view);
+        quote! {
+            #doc
+            #vis type #name #params #where_clause = #inner;
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! Writes the code for a checked model.
+//!
+//! `source` builds the values that the run-time crate turns into iterators. The other folders each
+//! write one kind of item from those, and do not use each other.
+
+mod checks;
+mod closures;
+mod features;
+mod iterator;
+mod owner;
+mod source;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::attr::keys::Setting;
+use super::model::Model;
+use crate::common::features::require;
+
+/// Generated items, by where they have to stand.
+#[derive(Default)]
+pub struct Code {
+    /// Beside the type, where they can be named. They use whole paths.
+    items: TokenStream,
+    /// In the type's inherent impl.
+    methods: TokenStream,
+    /// In the block that imports the short names.
+    impls: TokenStream,
+}
+
+impl Code {
+    fn finish(self, model: &Model) -> TokenStream {
+        let (Self { items, methods, impls }, cx) = (self, &model.cx);
+        let (params, owner, where_clause) = (cx.params(&[], &[]), &cx.owner, cx.where_clause(&[]));
+        let inherent =
+            (!methods.is_empty()).then(|| quote!(impl #params #owner #where_clause { #methods }));
+        let block = cx.block(&quote!(#inherent #impls));
+        quote!(#items #block)
+    }
+}
+
+pub fn aggregate(model: &Model) -> TokenStream {
+    let mut code = Code::default();
+    for view in &model.views {
+        iterator::view(model, view, &mut code);
+    }
+    owner::write(model, &mut code);
+    code.items.extend(closures::define_all(model));
+    code.impls.extend(checks::fields(model));
+    let mut tokens = code.finish(model);
+
+    if let Some(span) = model.settings.keys.span(Setting::Parallel) {
+        let mut code = Code::default();
+        iterator::parallel::write(model, &mut code);
+        code.impls.extend(checks::parallel(model, span));
+        tokens.extend(require(&model.cx, "rayon", ("`parallel`", span), &code.finish(model)));
+    }
+    let alias = model.cx.imports.alias();
+    let tokens = quote!(#alias #tokens);
+    match features::first_allocation(model) {
+        Some((what, span)) => require(&model.cx, "alloc", (&what, span), &tokens),
+        None => tokens,
+    }
+}

@@ -1,0 +1,30 @@
+//! The impls on the user's type that belong to no view.
+
+mod collection;
+mod node;
+
+use quote::quote;
+
+use super::Code;
+use crate::aggregate::attr::keys::Setting;
+use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::model::Model;
+
+pub fn write(model: &Model, code: &mut Code) {
+    let cx = &model.cx;
+    if model.modes().contains(&Mode::Shared) {
+        let (params, owner, where_clause) = (cx.params(&[], &[]), &cx.owner, cx.where_clause(&[]));
+        let derived = cx.name("Derived");
+        code.impls.extend(quote! {
+            #[doc(hidden)]
+            impl #params #derived for #owner #where_clause {}
+        });
+    }
+    if let Some(it) = model.only_collection() {
+        code.methods.extend(model.has(Setting::Retain).then(|| collection::retain(model, it)));
+        code.impls.extend(model.has(Setting::Extend).then(|| collection::extend(model, it)));
+        code.impls.extend(model.has(Setting::FromIter).then(|| collection::collect(model, it)));
+    }
+    code.impls.extend(model.is_node().then(|| node::node(model)));
+    code.impls.extend(model.is_link().then(|| node::link(model)));
+}

@@ -1,0 +1,206 @@
+//! How a recursive type comes apart, and how a type with only `root` fields serves as a link.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+use crate::aggregate::attr::keys::{Setting, ViewKey};
+use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::view::View;
+use crate::aggregate::expand::source::access::{by_value, dispatch, mode_bounds, over_variants};
+use crate::aggregate::expand::source::combine::{chain, one_of};
+use crate::aggregate::expand::source::walk::follow;
+use crate::aggregate::expand::source::{Purpose, Source, view};
+use crate::aggregate::model::{Field, Left, Links, Model, Part, Variant};
+
+/// The links of one variant, after the statements that they need.
+#[derive(Default)]
+struct Sides {
+    prelude: TokenStream,
+    left: Option<Source>,
+    rest: Option<Source>,
+}
+
+/// The modes in which the type can be taken apart. Closures and `nodes` need the shared one.
+fn split_modes(model: &Model) -> impl Iterator<Item = Mode> {
+    // With nothing to yield but nodes, moving out of the type would only forbid it a `Drop`.
+    let only_nodes = model.is_node()
+        && model.views.iter().all(|view| view.has(ViewKey::Nodes))
+        && !model.has_marked_items;
+    let has_items = model.parts().next().is_some() && !only_nodes;
+    Mode::ALL.into_iter().filter(move |&mode| {
+        mode == Mode::Shared
+            || has_items && model.modes().contains(&mode) && model.lacks(mode).is_none()
+    })
+}
+
+pub fn node(model: &Model) -> TokenStream {
+    let cx = &model.cx;
+    let (params, owner, where_clause) = (cx.params(&[], &[]), &cx.owner, cx.where_clause(&[]));
+    let (krate, itself) = (&cx.krate, cx.name("Itself"));
+    let splits = split_modes(model).map(|mode| split(model, mode));
+    quote! {
+        impl #params #krate::Link for #owner #where_clause {
+            type Via = #itself<Self>;
+        }
+        #(#splits)*
+    }
+}
+
+fn split(model: &Model, mode: Mode) -> TokenStream {
+    let (cx, variants) = (&model.cx, &model.variants);
+    let sides: Vec<_> = variants.iter().map(|variant| sides(model, &variant.links, mode)).collect();
+    let items = variants
+        .iter()
+        .map(|variant| view::variant(model, variant, &View::default(), mode, Purpose::Sequence));
+
+    let no_links = || {
+        let ([no_links, default], owner) = (cx.names(["NoLinks", "Default"]), &cx.owner);
+        let node = if model.has(Setting::Cloned) {
+            let linked = cx.name("Linked");
+            quote!(#linked<#owner>)
+        } else {
+            mode.of(cx, owner)
+        };
+        Source { ty: quote!(#no_links<#node>), expr: quote!(#default::default()) }
+    };
+    let column = |sources, otherwise: &dyn Fn() -> Source| {
+        one_of(cx, sources).unwrap_or_else(|| {
+            let Source { ty, expr } = otherwise();
+            (ty, vec![expr; variants.len()])
+        })
+    };
+    let (left_ty, left) = column(sides.iter().map(|it| it.left.clone()).collect(), &no_links);
+    let (items_ty, items) = column(items.collect(), &|| Source::unit(cx, "NoItems"));
+    let (rest_ty, rest) = column(sides.iter().map(|it| it.rest.clone()).collect(), &no_links);
+
+    let arms = (0..variants.len()).map(|index| {
+        let (prelude, left, items, rest) =
+            (&sides[index].prelude, &left[index], &items[index], &rest[index]);
+        let parts = quote!((#left, #items, #rest));
+        if prelude.is_empty() { parts } else { quote!({ #prelude #parts }) }
+    });
+    let mut expr = dispatch(model, mode, arms.collect());
+    if mode == Mode::Owned {
+        expr = retiring(model, expr);
+    }
+
+    let inorder = cx.name(if model.has(Setting::Interleave) { "Alternating" } else { "LeftFirst" });
+    let one_item = variants.iter().all(|it| matches!(it.parts[..], [] | [Part::Item { .. }]));
+    let bool = cx.name("bool");
+    let extra = quote! {
+        type Inorder = #inorder;
+        const ONE_ITEM: #bool = #one_item;
+    };
+    let parts = Source { ty: quote!((#left_ty, #items_ty, #rest_ty)), expr };
+    take_apart(model, mode, ["Split", "Parts", "split"], parts, &extra)
+}
+
+/// Adds a step that forgets an emptied node if its drop would do nothing. The compiler cannot see
+/// that through a recursive type, and the calls slow an owned walk by a quarter.
+fn retiring(model: &Model, expr: TokenStream) -> TokenStream {
+    if !model.may_have_drop || model.has(Setting::Take) {
+        return expr;
+    }
+    let others = model.variants.iter().flat_map(|variant| {
+        let is_iterated = |field: &Field| variant.iterated().any(|it| it.member == field.member);
+        variant.fields.iter().filter(move |field| !is_iterated(field)).map(|field| &field.ty)
+    });
+    let (parts, no_drop) = (model.cx.variable("parts"), model.cx.imports.path("NoDrop"));
+    let [drop_of, mem] = model.cx.names(["DropOf", "mem"]);
+    quote!({
+        use #no_drop as _;
+        let #parts = #expr;
+        if !(#drop_of::<Self>::EXISTS #(|| #mem::needs_drop::<#others>())*) {
+            #mem::forget(self);
+        }
+        #parts
+    })
+}
+
+fn sides(model: &Model, links: &Links, mode: Mode) -> Sides {
+    let cx = &model.cx;
+    let mut rest: Vec<_> = links.fields.iter().map(|field| follow(model, field, mode)).collect();
+    let mut sides = Sides::default();
+    match (links.left, &links.fields[..]) {
+        (Left::Field(index), _) => sides.left = Some(rest.remove(index)),
+        (Left::IfBothSingle(index), [Field { ty: a, .. }, Field { ty: b, .. }]) => {
+            let [both_single, some, none] = cx.names(["both_single", "Some", "None"]);
+            let (Source { ty, expr }, left, other) =
+                (rest[index].clone(), cx.variable("left"), cx.variable("other"));
+            sides.prelude = quote! {
+                let (#left, #other) = match #both_single::<#a, #b>() {
+                    true => (#some(#expr), #none),
+                    false => (#none, #some(#expr)),
+                };
+            };
+            let optional =
+                |value| Source { ty: ty.clone(), expr: quote!(#value) }.within(cx, "Optional");
+            sides.left = Some(optional(left));
+            rest[index] = optional(other);
+        }
+        _ => {}
+    }
+    Sides { rest: chain(cx, rest), ..sides }
+}
+
+pub fn link(model: &Model) -> TokenStream {
+    let cx = &model.cx;
+    let (krate, owner, via) = (&cx.krate, &cx.owner, cx.param("Via"));
+    let over_roots = |mode, source: &dyn Fn(&Field) -> Source| {
+        let roots =
+            |it: &Variant| chain(cx, it.parts.iter().map(Part::field).map(source).collect());
+        over_variants(model, mode, &roots)
+    };
+    let pointer = |Field { ty, .. }: &Field| Source::both(quote!(#krate::via::Pointer<#ty>));
+    let shapes = over_roots(Mode::Shared, &pointer).map(|shapes| shapes.ty);
+    let [rooted, is, shape] = cx.names(["Rooted", "Is", "Shape"]);
+    let bounds = [quote!(#rooted<#shapes>: #is<This = #via>), quote!(#via: #shape)];
+    let (params, where_clause) = (cx.params(&[], &[&via]), cx.where_clause(&bounds));
+    let roots = split_modes(model).filter_map(|mode| {
+        let links = over_roots(mode, &|field| follow(model, field, mode))?;
+        Some(take_apart(model, mode, ["Roots", "Links", "links"], links, &quote!()))
+    });
+    quote! {
+        impl #params #krate::Link for #owner #where_clause {
+            type Via = #via;
+        }
+        #(#roots)*
+    }
+}
+
+/// An impl of `name` whose `method` turns `self` into `value`, of the associated type `output`.
+fn take_apart(
+    model: &Model,
+    mode: Mode,
+    [name, output, method]: [&'static str; 3],
+    value: Source,
+    extra: &TokenStream,
+) -> TokenStream {
+    let cx = &model.cx;
+    let Source { mut ty, mut expr } = value;
+    let (param, mut bounds, mut types) = (cx.param(output), mode_bounds(model, mode), Vec::new());
+    if !model.is_private(&View::default()) {
+        // The fields' types may be more private than this impl.
+        let is = cx.name("Is");
+        bounds.push(quote!(#ty: #is<This = #param>));
+        (ty, expr) = (quote!(#param), quote!(<#ty as #is>::this(#expr)));
+        types.push(&param);
+    }
+    let [output, method] = [output, method].map(|word| format_ident!("{word}"));
+    let (name, marker, this) =
+        (cx.name(name), Source::mode(model, mode).ty, mode.of(cx, &cx.owner));
+    let (params, where_clause) = (cx.params(&mode.lifetime(cx), &types), cx.where_clause(&bounds));
+    // An enum may have a variant of the same name.
+    let of = if model.is_enum() { quote!(<Self as #name<#marker>>) } else { quote!(Self) };
+    let receiver = by_value(model, mode);
+    quote! {
+        #[doc(hidden)]
+        impl #params #name<#marker> for #this #where_clause {
+            type #output = #ty;
+            #extra
+
+            #[inline]
+            fn #method(#receiver) -> #of::#output { #expr }
+        }
+    }
+}

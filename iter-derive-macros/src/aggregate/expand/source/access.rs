@@ -1,0 +1,123 @@
+//! How generated code gets at the fields of `self`.
+
+use std::collections::HashSet;
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::Type;
+
+use super::Source;
+use super::combine::one_of;
+use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::model::stages::Collection;
+use crate::aggregate::model::{Field, Model, Variant};
+use crate::common::imports::hidden_variable;
+use crate::common::spelling::{self, Pointer};
+use crate::common::tokens::{copy, relocate};
+
+fn binding(field: &Field) -> TokenStream {
+    hidden_variable(&field.name()).into_token_stream()
+}
+
+/// A field that is not moved, as a place.
+pub fn place(model: &Model, field: &Field) -> TokenStream {
+    if model.is_enum() {
+        let binding = binding(field);
+        quote!((*#binding))
+    } else {
+        let member = copy(&field.member);
+        quote!(self.#member)
+    }
+}
+
+/// A field as the mode holds it: `&F`, `&mut F` or `F`.
+pub fn handle(model: &Model, field: &Field, mode: Mode) -> Source {
+    let is_taken = mode == Mode::Owned && model.takes(&field.ty);
+    let place = place(model, field);
+    let mut expr = match mode {
+        _ if model.is_enum() => binding(field),
+        Mode::Shared => quote!(&#place),
+        Mode::Owned if !is_taken => relocate(place, field.span),
+        _ => quote!(&mut #place),
+    };
+    if is_taken {
+        let mem = model.cx.name("mem");
+        expr = quote!(#mem::take(#expr));
+    }
+    Source { ty: mode.of(&model.cx, &field.ty), expr }
+}
+
+/// The collection behind the field's `Box` or `&mut`, and its place.
+pub fn growable<'c>(model: &Model, collection: &'c Collection) -> (&'c Type, TokenStream) {
+    let (mut ty, mut place) = (&collection.field.ty, place(model, &collection.field));
+    while let Some((Pointer::Box | Pointer::Mut(_), target)) = spelling::pointer(ty) {
+        (ty, place) = (target, quote!(*#place));
+    }
+    (ty, place)
+}
+
+/// The `self` parameter of a function that uses [`handle`]s of an owned value.
+pub fn by_value(model: &Model, mode: Mode) -> TokenStream {
+    if mode == Mode::Owned && model.iterated().any(|field| model.takes(&field.ty)) {
+        quote!(mut self)
+    } else {
+        quote!(self)
+    }
+}
+
+/// The same for a view. A node goes to its engine whole, so it is not emptied there.
+pub fn view_receiver(model: &Model, mode: Mode) -> TokenStream {
+    if model.is_node() { quote!(self) } else { by_value(model, mode) }
+}
+
+/// What a mode needs besides fields that can be iterated.
+pub fn mode_bounds(model: &Model, mode: Mode) -> Vec<TokenStream> {
+    let (cx, mut bounds) = (&model.cx, Vec::new());
+    if mode != Mode::Owned {
+        return bounds;
+    }
+    let mut seen = HashSet::new();
+    for Field { ty, .. } in model.iterated() {
+        if model.takes(ty) && !spelling::is_always_taken(ty) && seen.insert(quote!(#ty).to_string())
+        {
+            let default = cx.name("Default");
+            bounds.push(cx.unsure(quote!(#ty: #default)));
+        }
+    }
+    if let Some(Field { ty, .. }) = model.maybe_unsized() {
+        let (owner, sized) = (&cx.owner, cx.name("Sized"));
+        bounds.extend([quote!(#ty: #sized), quote!(#owner: #sized)]);
+    }
+    bounds
+}
+
+/// The expression that evaluates the arm of `self`'s variant, with its fields at hand.
+pub fn dispatch(model: &Model, mode: Mode, arms: Vec<TokenStream>) -> TokenStream {
+    if !model.is_enum() {
+        return quote!(#(#arms)*);
+    }
+    let (owner, is_owned) = (copy(&model.cx.ident), mode == Mode::Owned);
+    let patterns = model.variants.iter().map(|variant| {
+        let iterated = variant
+            .iterated()
+            .map(|field| (field, (is_owned && model.takes(&field.ty)).then(|| quote!(ref mut))));
+        let len = variant.len.iter().map(|field| (field, is_owned.then(|| quote!(ref))));
+        let fields = iterated.chain(len).map(|(field, by_ref)| {
+            let (member, binding) = (copy(&field.member), binding(field));
+            quote!(#member: #by_ref #binding)
+        });
+        let name = copy(&variant.ident);
+        quote!(#owner::#name { #(#fields,)* .. })
+    });
+    quote!(match self { #(#patterns => #arms,)* })
+}
+
+/// One source for all variants, or `None` if none has any.
+pub fn over_variants(
+    model: &Model,
+    mode: Mode,
+    source: &dyn Fn(&Variant) -> Option<Source>,
+) -> Option<Source> {
+    let (ty, arms) = one_of(&model.cx, model.variants.iter().map(source).collect())?;
+    Some(Source { ty, expr: dispatch(model, mode, arms) })
+}

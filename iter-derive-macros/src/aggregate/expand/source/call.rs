@@ -1,0 +1,135 @@
+//! The values through which the engines call the user's closures.
+
+use std::ptr;
+
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+use syn::ext::IdentExt;
+use syn::{Ident, Lifetime};
+
+use super::Source;
+use super::item::Held;
+use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::value::{Arg, Function};
+use crate::aggregate::attr::view::View;
+use crate::aggregate::model::stages::Collection;
+use crate::aggregate::model::{Model, Part};
+use crate::aggregate::names;
+use crate::common::context::Context;
+use crate::common::tokens::{generated, words};
+use crate::common::types::with_lifetime;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    Filter,
+    Prune,
+    SortKey,
+    Edges,
+}
+
+impl Kind {
+    /// In the order in which a source is built.
+    pub const ALL: [Self; 4] = [Self::Edges, Self::Prune, Self::Filter, Self::SortKey];
+
+    fn of(self, view: &View) -> Option<&Function> {
+        match self {
+            Self::Filter => view.filter.as_ref(),
+            Self::Prune => view.prune.as_ref(),
+            Self::SortKey => view.sort_by_key.as_ref(),
+            Self::Edges => view.edges.as_ref(),
+        }
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Filter => "Filter",
+            Self::Prune => "Prune",
+            Self::SortKey => "SortKey",
+            Self::Edges => "Edges",
+        }
+    }
+}
+
+pub struct Closure<'m> {
+    pub kind: Kind,
+    /// The empty type that tells it from the type's other closures.
+    pub tag: Ident,
+    pub function: &'m Function,
+    /// The `args` that it mentions, each with whether it gets a clone because others need it too.
+    pub args: Vec<(&'m Arg, bool)>,
+}
+
+fn mentions(function: &Function, arg: &Arg) -> bool {
+    words(function).contains(&arg.name.unraw().to_string())
+}
+
+impl<'m> Closure<'m> {
+    pub fn of_view(model: &Model, view: &'m View, kind: Kind) -> Option<Self> {
+        let function = kind.of(view)?;
+        let roots = |parts: &[Part]| parts.iter().filter(|part| part.is_root()).count();
+        let has_many_walks =
+            !model.is_node() && model.variants.iter().any(|variant| roots(&variant.parts) > 1);
+        let args = view.args.iter().filter(|arg| mentions(function, arg)).map(|arg| {
+            // The last closure of the pipeline gets the argument itself.
+            let mut later = Kind::ALL.into_iter().skip_while(|other| *other != kind).skip(1);
+            let is_needed_later =
+                later.any(|other| other.of(view).is_some_and(|other| mentions(other, arg)));
+            (arg, is_needed_later || kind == Kind::Prune && has_many_walks)
+        });
+        let tag = names::hidden(&model.cx.ident, &(names::camel(view.name.as_ref()) + kind.name()));
+        Some(Self { kind, tag, function, args: args.collect() })
+    }
+
+    pub fn of_field(
+        model: &Model,
+        collection: &Collection,
+        stage: usize,
+        function: &'m Function,
+    ) -> Self {
+        let index =
+            model.parts().take_while(|part| !ptr::eq(part.field(), &collection.field)).count();
+        let tag = names::hidden(&model.cx.ident, &format!("Field{index}Filter{stage}"));
+        Self { kind: Kind::Filter, tag, function, args: Vec::new() }
+    }
+
+    pub fn args_type(&self, cx: &Context, lifetime: &Lifetime) -> TokenStream {
+        if self.args.is_empty() {
+            return quote!(());
+        }
+        let types = self.args.iter().map(|(arg, _)| with_lifetime(&arg.ty, lifetime));
+        let option = cx.name("Option");
+        quote!(#option<(#(#types,)*)>)
+    }
+
+    /// `how` turns an item into the closure's argument.
+    pub fn call(&self, cx: &Context, how: &TokenStream) -> Source {
+        let (call, owner, tag) = (cx.name("Call"), &cx.owner, &self.tag);
+        let values = self.args.iter().map(|(Arg { name, .. }, is_cloned)| match is_cloned {
+            true => quote_spanned!(generated(name.span())=> ::core::clone::Clone::clone(&#name)),
+            false => quote!(#name),
+        });
+        let args = if self.args.is_empty() {
+            quote!(())
+        } else {
+            let some = cx.name("Some");
+            quote!(#some((#(#values,)*)))
+        };
+        let args_type = self.args_type(cx, &cx.borrow);
+        Source {
+            ty: quote!(#call<#owner, #tag, #args_type, #how>),
+            expr: quote!(#call::new(#args)),
+        }
+    }
+}
+
+/// How a mode's items become the argument of a closure.
+pub fn lending(cx: &Context, mode: Mode, held: &Held) -> TokenStream {
+    match (mode, held) {
+        (Mode::Shared, _) => {
+            let (as_is, borrow) = (cx.name("AsIs"), mode.of(cx, &cx.owner));
+            quote!(#as_is<#borrow>)
+        }
+        (_, Held::Value) => cx.name("Borrowed"),
+        _ => cx.name("Reborrowed"),
+    }
+}

@@ -1,0 +1,102 @@
+//! Joins the sources of several fields, or of several variants, into one.
+
+use std::collections::HashMap;
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use super::Source;
+use crate::common::context::Context;
+
+/// A concatenation keeps all its iterators in an array, so a long one would be slow to move.
+const LONGEST_CONCAT: usize = 64;
+
+/// The sources in a row. The nesting is balanced, to stay under the recursion limit.
+pub fn chain(cx: &Context, mut sources: Vec<Source>) -> Option<Source> {
+    if sources.len() < 2 {
+        return sources.pop();
+    }
+    let second = sources.split_off(sources.len().div_ceil(2));
+    Some(Source::new(cx, "Chain", [chain(cx, sources)?, chain(cx, second)?]))
+}
+
+/// As [`chain`], with neighbours of one type joined in a faster way.
+pub fn concat(cx: &Context, mut sources: Vec<Source>) -> Option<Source> {
+    if sources.len() < 2 {
+        return sources.pop();
+    }
+    let keyed: Vec<_> = sources.into_iter().map(|source| (source.ty.to_string(), source)).collect();
+    let runs = keyed.chunk_by(|a, b| a.0 == b.0).flat_map(|run| run.chunks(LONGEST_CONCAT));
+    let joined = runs.map(|run| match run {
+        [(_, first), rest @ ..] if !rest.is_empty() => {
+            let (name, Source { ty, expr }) = (cx.name("Concat"), first);
+            let count = Literal::usize_unsuffixed(rest.len());
+            let rest = rest.iter().map(|(_, source)| &source.expr);
+            Source { ty: quote!(#name<#ty, #count>), expr: quote!(#name(#expr, [#(#rest),*])) }
+        }
+        _ => run[0].1.clone(),
+    });
+    chain(cx, joined.collect())
+}
+
+/// One type for the sources of all variants, and each variant's value of it. Variants of one type
+/// share a place in it. Returns `None` if no variant has a source.
+pub fn one_of(
+    cx: &Context,
+    sources: Vec<Option<Source>>,
+) -> Option<(TokenStream, Vec<TokenStream>)> {
+    if let [only] = &sources[..] {
+        return only.clone().map(|source| (source.ty, vec![source.expr]));
+    }
+    let mut types = Vec::new();
+    let mut places = HashMap::new();
+    let placed: Vec<_> = sources
+        .into_iter()
+        .map(|source| {
+            let Source { ty, expr } = source?;
+            let place = *places.entry(ty.to_string()).or_insert(types.len());
+            if place == types.len() {
+                types.push(ty);
+            }
+            Some((place, expr))
+        })
+        .collect();
+
+    let ty = either_type(cx, &types)?;
+    let has_gaps = placed.iter().any(Option::is_none);
+    let values = placed
+        .into_iter()
+        .map(|placed| placed.map(|(place, expr)| either_value(cx, place, types.len(), expr)));
+    if !has_gaps {
+        return Some((ty, values.flatten().collect()));
+    }
+    let [optional, some, none] = cx.names(["Optional", "Some", "None"]);
+    let values = values.map(|value| match value {
+        Some(expr) => quote!(#optional(#some(#expr))),
+        None => quote!(#optional(#none)),
+    });
+    Some((quote!(#optional<#ty>), values.collect()))
+}
+
+fn either_type(cx: &Context, types: &[TokenStream]) -> Option<TokenStream> {
+    if types.len() < 2 {
+        return types.first().cloned();
+    }
+    let (left, right) = types.split_at(types.len() / 2);
+    let (either, left, right) = (cx.name("Either"), either_type(cx, left), either_type(cx, right));
+    Some(quote!(#either<#left, #right>))
+}
+
+fn either_value(cx: &Context, place: usize, count: usize, expr: TokenStream) -> TokenStream {
+    if count < 2 {
+        return expr;
+    }
+    let (either, half) = (cx.name("Either"), count / 2);
+    if place < half {
+        let inner = either_value(cx, place, half, expr);
+        quote!(#either::Left(#inner))
+    } else {
+        let inner = either_value(cx, place - half, count - half, expr);
+        quote!(#either::Right(#inner))
+    }
+}

@@ -1,0 +1,149 @@
+//! The type of an item, where the spelling of the fields tells it.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::{Lifetime, Type, parse_quote};
+
+use crate::aggregate::attr::keys::{Setting, ViewKey};
+use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::view::View;
+use crate::aggregate::model::stages::{Access, Collection, Stage};
+use crate::aggregate::model::{Model, Part};
+use crate::common::context::Context;
+use crate::common::spelling::{Container, Pointer};
+use crate::common::types::is_surely_public;
+
+/// How an item holds its element.
+#[derive(Clone)]
+pub enum Held {
+    Ref(Option<Lifetime>),
+    Mut(Option<Lifetime>),
+    Value,
+}
+
+#[derive(Clone)]
+pub struct Item {
+    pub held: Held,
+    pub key: Option<Type>,
+    pub element: Option<Type>,
+}
+
+impl Held {
+    pub fn new(cx: &Context, mode: Mode) -> Self {
+        match mode {
+            Mode::Shared => Self::Ref(Some(cx.borrow.clone())),
+            Mode::Mutable => Self::Mut(Some(cx.borrow.clone())),
+            Mode::Owned => Self::Value,
+        }
+    }
+
+    pub fn after(self, access: &Access) -> Self {
+        match (self, access) {
+            (_, Access::Replay(_)) => Self::Value,
+            (Self::Value, Access::Implied(Pointer::Ref(lifetime))) => Self::Ref(lifetime.clone()),
+            (Self::Value, Access::Implied(Pointer::Mut(lifetime))) => Self::Mut(lifetime.clone()),
+            (held, _) => held,
+        }
+    }
+
+    fn shared(&self) -> Self {
+        match self {
+            Self::Mut(lifetime) => Self::Ref(lifetime.clone()),
+            other => other.clone(),
+        }
+    }
+
+    fn of(&self, ty: &Type, with_lifetime: bool) -> TokenStream {
+        let shown = |lifetime: &Option<Lifetime>| lifetime.clone().filter(|_| with_lifetime);
+        match self {
+            Self::Ref(lifetime) => {
+                let lifetime = shown(lifetime);
+                quote!(&#lifetime #ty)
+            }
+            Self::Mut(lifetime) => {
+                let lifetime = shown(lifetime);
+                quote!(&#lifetime mut #ty)
+            }
+            Self::Value => quote!(#ty),
+        }
+    }
+}
+
+impl Item {
+    pub fn unknown(held: Held) -> Self {
+        Self { held, key: None, element: None }
+    }
+
+    pub fn of_stages(cx: &Context, stages: &[Stage], mode: Mode) -> Self {
+        stages.iter().fold(Self::unknown(Held::new(cx, mode)), |item, stage| match stage {
+            Stage::Open(level) => Self {
+                held: level.access.iter().fold(item.held, Held::after),
+                key: level.container.as_ref().and_then(|container| container.key.clone()),
+                element: level.container.as_ref().map(|container| container.element.clone()),
+            },
+            Stage::Keys(_) => Self { held: item.held.shared(), key: None, element: item.key },
+            Stage::Values(_) => Self { element: item.key.and(item.element), key: None, ..item },
+            Stage::Reverse(_) | Stage::Filter(_) => item,
+        })
+    }
+
+    pub fn of_part(model: &Model, part: &Part, mode: Mode) -> Self {
+        let cx = &model.cx;
+        let item = match part {
+            Part::Item { field, key } => Self {
+                held: Held::new(cx, mode),
+                key: key.as_ref().map(|key| key.ty.clone()),
+                element: Some(field.ty.clone()),
+            },
+            Part::Items(collection) => Self::of_stages(cx, &collection.stages, mode),
+            Part::Root(_) => Self::unknown(Held::new(cx, mode)),
+        };
+        let is_cloned = model.has(Setting::Cloned) && (model.is_node() || part.is_root());
+        if is_cloned { Self { held: Held::Value, ..item } } else { item }
+    }
+
+    /// What a view yields, apart from its depth and a graph's id.
+    pub fn of_view(model: &Model, view: &View, mode: Mode) -> Self {
+        let unknown = Self::unknown(Held::new(&model.cx, mode));
+        if view.is_graph() {
+            let container = model.only_collection().and_then(Collection::container);
+            return Self { element: container.map(|it| it.element.clone()), ..unknown };
+        }
+        if view.has(ViewKey::Nodes) {
+            let owner = &model.cx.owner;
+            return Self { element: model.is_node().then(|| parse_quote!(#owner)), ..unknown };
+        }
+        telling_part(model).map_or(unknown, |part| Self::of_part(model, part, mode))
+    }
+
+    /// An element as a collection stores it.
+    pub fn stored_in(container: &Container) -> Self {
+        let Container { key, element, .. } = container.clone();
+        Self { held: Held::Value, key, element: Some(element) }
+    }
+
+    fn write(&self, with_lifetime: bool) -> Option<TokenStream> {
+        let element = self.held.of(self.element.as_ref()?, with_lifetime);
+        let key = self.key.as_ref().map(|key| self.held.shared().of(key, with_lifetime));
+        Some(key.map_or_else(|| element.clone(), |key| quote!((#key, #element))))
+    }
+
+    pub fn ty(&self) -> Option<TokenStream> {
+        self.write(true)
+    }
+
+    /// The type without the borrow's lifetime, for docs and closure bounds.
+    pub fn short_ty(&self) -> Option<TokenStream> {
+        self.write(false)
+    }
+
+    pub fn is_surely_public(&self, cx: &Context) -> bool {
+        self.key.iter().chain(&self.element).all(|ty| is_surely_public(ty, &cx.generics))
+    }
+}
+
+/// The part that speaks for all, since they agree: the first whose item type is spelled.
+pub fn telling_part(model: &Model) -> Option<&Part> {
+    let is_spelled = |part: &&Part| Item::of_part(model, part, Mode::Shared).element.is_some();
+    model.parts().find(is_spelled).or_else(|| model.parts().next())
+}

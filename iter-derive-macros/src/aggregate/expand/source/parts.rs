@@ -1,0 +1,128 @@
+//! The source of each field that yields items.
+
+use quote::quote;
+
+use super::access::{handle, place};
+use super::call::{Closure, lending};
+use super::item::{Held, Item};
+use super::{Purpose, Source, walk};
+use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::view::View;
+use crate::aggregate::model::stages::{Access, Collection, Level, Stage};
+use crate::aggregate::model::{Field, Model, Part};
+use crate::common::context::Context;
+use crate::common::spelling::{Kind, Pointer};
+use crate::common::types::has_type_param;
+
+/// The source of a part, with a `root` walked as `view` says.
+pub fn part(model: &Model, part: &Part, view: &View, mode: Mode, purpose: Purpose) -> Source {
+    match part {
+        Part::Item { field, key } => single(model, field, key.as_deref(), mode),
+        Part::Items(collection) => {
+            stages(model, collection, collection.stages.len(), mode, purpose)
+        }
+        Part::Root(field) => walk::under(model, field, view, mode),
+    }
+}
+
+fn single(model: &Model, field: &Field, key: Option<&Field>, mode: Mode) -> Source {
+    let mut item = handle(model, field, mode);
+    if let Some(key) = key {
+        let key = if mode == Mode::Mutable {
+            let place = place(model, key);
+            Source { ty: Mode::Shared.of(&model.cx, &key.ty), expr: quote!(&#place) }
+        } else {
+            handle(model, key, mode)
+        };
+        item = pair(key, item);
+    }
+    item.within(&model.cx, "One")
+}
+
+fn pair(first: Source, second: Source) -> Source {
+    let (Source { ty: a, expr: x }, Source { ty: b, expr: y }) = (first, second);
+    Source { ty: quote!((#a, #b)), expr: quote!((#x, #y)) }
+}
+
+/// The source of the first `count` stages of a collection.
+pub fn stages(
+    model: &Model,
+    collection: &Collection,
+    count: usize,
+    mode: Mode,
+    purpose: Purpose,
+) -> Source {
+    let cx = &model.cx;
+    let mut source = handle(model, &collection.field, mode);
+    for (index, stage) in collection.stages[..count].iter().enumerate() {
+        let held = || Item::of_stages(cx, &collection.stages[..index], mode).held;
+        source = match stage {
+            Stage::Open(level) if index == 0 => {
+                open_field(model, &collection.field, level, source, mode)
+            }
+            Stage::Open(level) => {
+                if let Some(conversions) = conversions(cx, level, held()) {
+                    source = Source::new(cx, "Map", [source, conversions]);
+                }
+                let is_parallel = purpose == Purpose::Parallel && level.container.is_some();
+                source.within(cx, if is_parallel { "FlattenBoth" } else { "Flatten" })
+            }
+            Stage::Keys(_) => Source::new(cx, "Map", [source, Source::unit(cx, "Key")]),
+            Stage::Values(_) => Source::new(cx, "Map", [source, Source::unit(cx, "Value")]),
+            Stage::Reverse(_) | Stage::Filter(_) if purpose == Purpose::ItemType => source,
+            Stage::Reverse(_) => source.within(cx, "Reverse"),
+            Stage::Filter(function) => {
+                let closure = Closure::of_field(model, collection, index, function);
+                Source::new(cx, "Filter", [source, closure.call(cx, &lending(cx, mode, &held()))])
+            }
+        };
+    }
+    source
+}
+
+fn open_field(model: &Model, field: &Field, level: &Level, handle: Source, mode: Mode) -> Source {
+    let cx = &model.cx;
+    if let Some(element) = slice_element(level, mode) {
+        let (place, is_mut) = (place(model, field), (mode == Mode::Mutable).then(|| quote!(mut)));
+        return Source { ty: mode.of(cx, quote!([#element])), expr: quote!(&#is_mut #place[..]) };
+    }
+    match conversions(cx, level, Held::new(cx, mode)) {
+        Some(conversions) => Source::new(cx, "Through", [handle, conversions]),
+        // A bound on the bare type could clash with one that the user wrote for it.
+        None if level.container.is_none() && has_type_param(&field.ty, &cx.generics) => {
+            Source::new(cx, "Through", [handle, Source::both(quote!(()))])
+        }
+        None => handle,
+    }
+}
+
+/// The way from a value to the collection that it leads to.
+fn conversions(cx: &Context, level: &Level, mut held: Held) -> Option<Source> {
+    let conversions = level.access.iter().filter_map(|access| {
+        let conversion = conversion(cx, access, &held);
+        held = held.clone().after(access);
+        conversion
+    });
+    conversions.reduce(pair)
+}
+
+pub fn conversion(cx: &Context, access: &Access, held: &Held) -> Option<Source> {
+    let unit = |name| Source::unit(cx, name);
+    Some(match (held, access) {
+        (Held::Value, Access::Replay(_) | Access::Implied(Pointer::BoxDyn)) => return None,
+        (_, Access::Replay(_)) => unit("Replay"),
+        (Held::Value, _) => unit("Unwrap"),
+        (Held::Ref(_), _) => unit("Shared").within(cx, "Pointee"),
+        (Held::Mut(_), Access::Implied(Pointer::Cow)) => unit("ToMut"),
+        (Held::Mut(_), _) => unit("Mutable").within(cx, "Pointee"),
+    })
+}
+
+/// The element type, if a borrowing mode can treat this level as a slice.
+pub fn slice_element(level: &Level, mode: Mode) -> Option<&syn::Type> {
+    let container = level.container.as_ref()?;
+    let clones = mode == Mode::Mutable
+        && level.access.iter().any(|access| matches!(access, Access::Implied(Pointer::Cow)));
+    let is_slice = matches!(container.kind, Kind::Slice | Kind::Array | Kind::Vec);
+    (is_slice && mode != Mode::Owned && !clones).then_some(&container.element)
+}

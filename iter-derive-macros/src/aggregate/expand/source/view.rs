@@ -1,0 +1,156 @@
+//! The source of a whole view.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::Type;
+
+use super::access::{over_variants, place};
+use super::call::{Closure, Kind, lending};
+use super::combine::{chain, concat};
+use super::graph::{Arena, graph};
+use super::item::Item;
+use super::parts::part;
+use super::{Purpose, Source, walk};
+use crate::aggregate::attr::keys::ViewKey;
+use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::order::Order;
+use crate::aggregate::attr::view::View;
+use crate::aggregate::model::stages::{Collection, Stage};
+use crate::aggregate::model::{Model, Part, Variant};
+use crate::common::spelling;
+use crate::common::tokens::relocate;
+use crate::common::types::is_param;
+
+/// The source of a view, or `None` if the view surely lacks this mode.
+pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Option<Source> {
+    let cx = &model.cx;
+    if !view.has_mode(mode) || model.lacks(mode).is_some() {
+        return None;
+    }
+    let mut source = unfiltered(model, view, mode, purpose)?;
+    let how = || {
+        let how = lending(cx, mode, &Item::of_view(model, view, mode).held);
+        if !view.has(ViewKey::WithDepth) {
+            return how;
+        }
+        let bare = cx.name("Bare");
+        quote!(#bare<#how>)
+    };
+    if let Some(filter) = Closure::of_view(model, view, Kind::Filter) {
+        source = Source::new(cx, "Filter", [source, filter.call(cx, &how())]);
+    }
+    if let Some(key) = Closure::of_view(model, view, Kind::SortKey) {
+        source = Source::new(cx, "Sorted", [source, key.call(cx, &how())]);
+        if view.is_reversed() {
+            source = source.within(cx, "Reverse");
+        }
+    }
+    Some(match iterated_param(model).filter(|_| mode != Mode::Owned) {
+        Some(param) => {
+            let (given, Source { ty, expr }) = (cx.name("Given"), source);
+            Source { ty: quote!(#given<#param, #ty>), expr: quote!(#given::new(#expr)) }
+        }
+        None => source,
+    })
+}
+
+/// The source of the default view for rayon.
+pub fn parallel(model: &Model, mode: Mode) -> Option<Source> {
+    let view = &model.views[0];
+    if can_split(model, view) {
+        source(model, view, mode, Purpose::Parallel)
+    } else {
+        source(model, view, mode, Purpose::Sequence).map(|it| it.within(&model.cx, "Gathered"))
+    }
+}
+
+/// False if the view must run in sequence first: rayon can reverse only what it can index.
+fn can_split(model: &Model, view: &View) -> bool {
+    use spelling::Kind::{Map, Other};
+    let reverses_fields = view.is_reversed() && !model.is_node();
+    let parts_can_split = model.collections().all(|collection| {
+        let mut is_indexed = true;
+        let stages_can_split = collection.stages.iter().enumerate().all(|(index, stage)| {
+            match stage {
+                Stage::Open(level) => {
+                    is_indexed &= index == 0 && !matches!(level.kind(), Some(Map | Other));
+                }
+                Stage::Filter(_) => is_indexed = false,
+                _ => {}
+            }
+            is_indexed || !matches!(stage, Stage::Reverse(_))
+        });
+        stages_can_split && (is_indexed || !reverses_fields)
+    });
+    view.sort_by_key.is_none()
+        && view.base_order() != Order::Level
+        && (model.is_node() || parts_can_split)
+}
+
+/// A type parameter that is itself iterated as a collection.
+fn iterated_param(model: &Model) -> Option<&Type> {
+    let levels = model.collections().flat_map(Collection::levels);
+    levels.filter_map(|level| level.ty.as_deref()).find(|ty| is_param(ty, &model.cx.generics))
+}
+
+fn unfiltered(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Option<Source> {
+    if view.is_graph() {
+        return graph(model, view);
+    }
+    if model.is_node() {
+        let has_items = view.has(ViewKey::Nodes) || model.parts().next().is_some();
+        return has_items.then(|| walk::from_self(model, view, mode));
+    }
+    let source = over_variants(model, mode, &|it| variant(model, it, view, mode, purpose))?;
+    let is_reversed = view.runs_backwards() && !model.has_roots();
+    Some(if is_reversed { source.within(&model.cx, "Reverse") } else { source })
+}
+
+/// The items of one variant.
+pub fn variant(
+    model: &Model,
+    variant: &Variant,
+    view: &View,
+    mode: Mode,
+    purpose: Purpose,
+) -> Option<Source> {
+    let cx = &model.cx;
+    // A tree runs backwards faster than its back end does, so there each part is turned round.
+    let backwards = view.runs_backwards() && model.has_roots();
+    let join = |mut sources: Vec<Source>| {
+        if backwards {
+            sources.reverse();
+        }
+        if purpose == Purpose::Parallel { chain(cx, sources) } else { concat(cx, sources) }
+    };
+    let len = variant.len.as_ref().filter(|_| purpose == Purpose::Sequence && view.keeps_count());
+    let mut sources = Vec::new();
+    for run in variant.parts.chunk_by(|a, b| a.is_root() && b.is_root()) {
+        let source = join(run.iter().map(|it| part(model, it, view, mode, purpose)).collect())?;
+        sources.push(match (&run[0], len) {
+            (Part::Root(_), Some(len)) => {
+                let (counted, Source { ty, expr }) = (cx.name("Counted"), source);
+                let count = relocate(place(model, len), len.span);
+                Source { ty: quote!(#counted<#ty>), expr: quote!(#counted(#expr, #count)) }
+            }
+            (Part::Root(_), None) => source,
+            _ if backwards => source.within(cx, "Reverse"),
+            _ => source,
+        });
+    }
+    join(sources)
+}
+
+/// Adds a graph's id and the depth to the type of a bare item.
+pub fn whole_item(
+    model: &Model,
+    view: &View,
+    mut item: TokenStream,
+    usize: &TokenStream,
+) -> TokenStream {
+    if let Some(arena) = Arena::of(model, view) {
+        let id = arena.key.unwrap_or_else(|| usize.clone());
+        item = quote!((#id, #item));
+    }
+    if view.has(ViewKey::WithDepth) { quote!((#usize, #item)) } else { item }
+}

@@ -1,0 +1,116 @@
+//! Stand-ins for the generated items after a mistake, so that their uses cause no further errors.
+//!
+//! The first `compile_error!` stands inside a type, which rustc then treats as unknown. It accepts
+//! any use of such a type in silence, so every stand-in is an alias of it.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+use syn::Error;
+
+use super::attr::keys::{Setting, ViewKey};
+use super::attr::mode::Mode;
+use super::model::Model;
+use super::names;
+
+pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream {
+    let cx = &model.cx;
+    let (owner, krate) = (&cx.owner, &cx.krate);
+    let private = quote!(#krate::__private);
+    let unknown = names::hidden(&cx.ident, "Error");
+    let (first, others) = (first.to_compile_error(), others.iter().map(Error::to_compile_error));
+    let (params, where_clause) = (cx.params(&[], &[]), cx.where_clause(&[]));
+    let never = quote!({ ::core::unreachable!() });
+
+    let (mut methods, mut items) = (TokenStream::new(), TokenStream::new());
+    let mut taken = Vec::new();
+    for view in model.views.iter().filter(|view| view.name.is_some() || !view.has(ViewKey::Name)) {
+        for mode in Mode::ALL {
+            let method = names::method(view.name.as_ref(), mode);
+            let name = names::iterator(&cx.ident, view.name.as_ref(), mode);
+            if taken.contains(&method) || taken.contains(&name) {
+                continue;
+            }
+            taken.extend([method.clone(), name.clone()]);
+
+            let (vis, declared) =
+                (model.visibility(view), cx.declared_params(&model.lifetime(view, mode)));
+            items.extend(quote! {
+                #vis type #name #declared #where_clause = #private::Mentioning<#unknown, #owner>;
+            });
+            let receiver = match mode {
+                Mode::Shared => quote!(&self),
+                Mode::Mutable => quote!(&mut self),
+                Mode::Owned => quote!(self),
+            };
+            let count = if view.name.is_some() {
+                view.args.len() + usize::from(view.is_graph())
+            } else {
+                0
+            };
+            let args = (0..count).map(|_| quote!(_: #unknown));
+            methods.extend(quote!(#vis fn #method(#receiver, #(#args),*) -> #unknown #never));
+        }
+    }
+    for mode in model.modes() {
+        let (params, this) = (cx.params(&mode.lifetime(cx), &[]), mode.of(cx, owner));
+        items.extend(quote! {
+            impl #params ::core::iter::IntoIterator for #this #where_clause {
+                type Item = #unknown;
+                type IntoIter = #unknown;
+                fn into_iter(self) -> #unknown #never
+            }
+        });
+    }
+
+    // Whatever links to this type finds what it looks for.
+    let via = if model.is_link() { quote!(#unknown) } else { quote!(#private::Itself<Self>) };
+    let no_links = quote!(#private::NoLinks<Self>);
+    let markers = [
+        (Mode::Shared, "Shared"),
+        (Mode::Shared, "Cloning"),
+        (Mode::Mutable, "Mutable"),
+        (Mode::Owned, "Owned"),
+    ];
+    for (mode, marker) in markers {
+        let (params, this, marker) =
+            (cx.params(&mode.lifetime(cx), &[]), mode.of(cx, owner), format_ident!("{marker}"));
+        items.extend(quote! {
+            impl #params #private::Split<#private::#marker> for #this #where_clause {
+                type Parts = (#no_links, ::core::option::Option<#unknown>, #no_links);
+                type Inorder = #private::LeftFirst;
+                const ONE_ITEM: ::core::primitive::bool = false;
+                fn split(self) -> #unknown #never
+            }
+        });
+    }
+
+    let (item, source) = (cx.param("Item"), cx.param("Items"));
+    let item_params = cx.params(&[], &[&item]);
+    let generics = quote!(<#source: ::core::iter::IntoIterator<Item = #item>>);
+    if model.has(Setting::Extend) {
+        items.extend(quote! {
+            impl #item_params ::core::iter::Extend<#item> for #owner #where_clause {
+                fn extend #generics(&mut self, _: #source) {}
+            }
+        });
+    }
+    if model.has(Setting::FromIter) {
+        items.extend(quote! {
+            impl #item_params ::core::iter::FromIterator<#item> for #owner #where_clause {
+                fn from_iter #generics(_: #source) -> Self #never
+            }
+        });
+    }
+    if model.has(Setting::Retain) {
+        let vis = model.visibility(&model.views[0]);
+        methods.extend(quote!(#vis fn retain(&mut self, _: #unknown) {}));
+    }
+    quote! {
+        type #unknown = <[(); #first] as #private::Last>::Type;
+        #(#others)*
+        impl #params #owner #where_clause { #methods }
+        #items
+        impl #params #krate::Link for #owner #where_clause { type Via = #via; }
+        impl #params #private::Derived for #owner #where_clause {}
+    }
+}

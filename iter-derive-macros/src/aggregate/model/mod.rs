@@ -1,0 +1,215 @@
+//! The checked model of a derived type. Generating code from it cannot fail.
+
+mod links;
+mod modes;
+mod roles;
+pub mod stages;
+mod valid;
+
+use proc_macro2::{Span, TokenStream};
+use syn::{Data, DeriveInput, Ident, Member, Type, Visibility};
+
+pub use self::links::{Left, Links};
+use self::stages::Collection;
+use crate::aggregate::attr::keys::{Setting, ViewKey};
+use crate::aggregate::attr::view::{self, Settings, View};
+use crate::common::context::Context;
+use crate::common::errors::Errors;
+use crate::common::tokens::{copy, make_copy};
+use crate::common::types::{has_associated_type, spell_self};
+
+pub struct Model {
+    pub cx: Context,
+    pub vis: Visibility,
+    pub settings: Settings,
+    pub views: Vec<View>,
+    /// A struct is one variant without a name. Skipped variants have no parts and no links.
+    pub variants: Vec<Variant>,
+    /// The views ask for nodes alone, so it is no error if items disagree or are missing.
+    pub items_are_optional: bool,
+    pub has_marked_items: bool,
+    /// Asked for each of up to a thousand fields, so it is worked out once.
+    pub may_have_drop: bool,
+    pub has_associated_type: bool,
+}
+
+pub struct Variant {
+    pub ident: Option<Ident>,
+    pub fields: Vec<Field>,
+    pub parts: Vec<Part>,
+    pub links: Links,
+    pub len: Option<Field>,
+}
+
+#[derive(Clone)]
+pub struct Field {
+    pub member: Member,
+    pub ty: Type,
+    /// Where errors about the field point: its name, or its type if it has none.
+    pub span: Span,
+}
+
+/// A field that yields items.
+pub enum Part {
+    Item { field: Field, key: Option<Box<Field>> },
+    Items(Collection),
+    Root(Field),
+}
+
+impl Field {
+    pub fn name(&self) -> String {
+        match &self.member {
+            Member::Named(ident) => syn::ext::IdentExt::unraw(ident).to_string(),
+            Member::Unnamed(index) => index.index.to_string(),
+        }
+    }
+}
+
+impl Variant {
+    /// The fields that give items or nodes.
+    pub fn iterated(&self) -> impl Iterator<Item = &Field> {
+        let keys = self.parts.iter().filter_map(|part| match part {
+            Part::Item { key, .. } => key.as_deref(),
+            _ => None,
+        });
+        keys.chain(self.parts.iter().map(Part::field)).chain(&self.links.fields)
+    }
+}
+
+impl Part {
+    pub fn field(&self) -> &Field {
+        match self {
+            Self::Item { field, .. }
+            | Self::Items(Collection { field, .. })
+            | Self::Root(field) => field,
+        }
+    }
+
+    pub fn is_root(&self) -> bool {
+        matches!(self, Self::Root(_))
+    }
+}
+
+impl Model {
+    /// The model is fit for generation only if no error was added.
+    pub fn new(mut input: DeriveInput, errors: &mut Errors) -> Self {
+        let (settings, mut views) = view::parse(&input.attrs, errors);
+
+        prepare_for_copying(&mut input, &mut views);
+
+        // A default view that nobody configured does not insist on items next to a `nodes` view.
+        let has_nodes = |view: &View| view.has(ViewKey::Nodes);
+        let items_are_optional = views.iter().any(has_nodes)
+            && views.iter().all(|view| has_nodes(view) || view.keys.is_empty());
+        let roles = roles::assign(&input, items_are_optional, errors);
+
+        let fields = roles.variants.iter().flat_map(|variant| &variant.fields);
+        let args = views.iter().flat_map(|view| &view.args);
+        let types: Vec<_> = fields.map(|field| &field.ty).chain(args.map(|arg| &arg.ty)).collect();
+        let has_associated_type = (roles.variants.iter().flat_map(Variant::iterated))
+            .any(|field| has_associated_type(&field.ty, &input.generics));
+        let mut model = Self {
+            has_associated_type,
+            cx: Context::new(&input, settings.krate.as_ref(), &types),
+            vis: input.vis,
+            settings,
+            views,
+            variants: roles.variants,
+            items_are_optional,
+            has_marked_items: roles.has_marked_items,
+            may_have_drop: false,
+        };
+        model.may_have_drop = model.gets_by_with_drop();
+        valid::check(&model, roles.are_clear, errors);
+        model
+    }
+
+    pub fn parts(&self) -> impl Iterator<Item = &Part> {
+        self.variants.iter().flat_map(|variant| &variant.parts)
+    }
+
+    pub fn collections(&self) -> impl Iterator<Item = &Collection> {
+        self.parts().filter_map(|part| match part {
+            Part::Items(collection) => Some(collection),
+            _ => None,
+        })
+    }
+
+    /// The fields of all variants that give items or nodes.
+    pub fn iterated(&self) -> impl Iterator<Item = &Field> {
+        self.variants.iter().flat_map(Variant::iterated)
+    }
+
+    pub fn links(&self) -> impl Iterator<Item = &Field> {
+        self.variants.iter().flat_map(|variant| &variant.links.fields)
+    }
+
+    pub fn roots(&self) -> impl Iterator<Item = &Field> {
+        self.parts().filter(|part| part.is_root()).map(Part::field)
+    }
+
+    /// Whether the type links to further nodes of itself.
+    pub fn is_node(&self) -> bool {
+        self.links().next().is_some()
+    }
+
+    pub fn has_roots(&self) -> bool {
+        self.roots().next().is_some()
+    }
+
+    /// Whether the type's views walk nodes, its own or those under a `root`.
+    pub fn is_tree(&self) -> bool {
+        self.is_node() || self.has_roots()
+    }
+
+    /// Whether the type has only `root` fields, which makes it a link.
+    pub fn is_link(&self) -> bool {
+        !self.is_node() && self.has_roots() && self.parts().all(Part::is_root)
+    }
+
+    pub fn is_enum(&self) -> bool {
+        self.variants.first().is_none_or(|variant| variant.ident.is_some())
+    }
+
+    /// The field of a struct that iterates one `items` field and nothing else.
+    pub fn only_collection(&self) -> Option<&Collection> {
+        match &self.variants[..] {
+            [Variant { ident: None, parts, .. }] if !self.is_node() => match &parts[..] {
+                [Part::Items(collection)] => Some(collection),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    pub fn has(&self, setting: Setting) -> bool {
+        self.settings.keys.has(setting)
+    }
+
+    pub fn visibility(&self, view: &View) -> TokenStream {
+        copy(view.vis.as_ref().unwrap_or(&self.vis))
+    }
+
+    /// Whether a view is private, so that its impls may name any type.
+    pub fn is_private(&self, view: &View) -> bool {
+        matches!(view.vis.as_ref().unwrap_or(&self.vis), Visibility::Inherited)
+    }
+}
+
+/// Types and bounds are copied to other items, where `Self` means something else.
+fn prepare_for_copying(input: &mut DeriveInput, views: &mut [View]) {
+    let fields: Vec<_> = match &mut input.data {
+        Data::Struct(data) => data.fields.iter_mut().collect(),
+        Data::Enum(data) => {
+            data.variants.iter_mut().flat_map(|variant| &mut variant.fields).collect()
+        }
+        Data::Union(_) => Vec::new(),
+    };
+    let args = views.iter_mut().flat_map(|view| &mut view.args).map(|arg| &mut arg.ty);
+    let mut types: Vec<_> = fields.into_iter().map(|field| &mut field.ty).chain(args).collect();
+    spell_self(&input.ident, &mut input.generics, &mut types);
+
+    types.into_iter().for_each(make_copy);
+    input.generics.params.iter_mut().for_each(make_copy);
+    input.generics.where_clause.iter_mut().for_each(make_copy);
+}

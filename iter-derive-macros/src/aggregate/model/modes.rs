@@ -1,0 +1,79 @@
+//! Which modes a type has, and what the owned one asks of its fields.
+
+use syn::{Lifetime, Type, TypeParamBound, WherePredicate};
+
+use super::{Field, Model};
+use crate::aggregate::attr::keys::Setting;
+use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::view::View;
+use crate::common::spelling;
+use crate::common::types::each_lifetime;
+
+impl Model {
+    /// The modes to generate. The first must exist.
+    pub fn modes(&self) -> Vec<Mode> {
+        match &self.settings.modes {
+            _ if self.has(Setting::Cloned) => vec![Mode::Shared],
+            Some(modes) => modes.iter().map(|(mode, _)| *mode).collect(),
+            None => Mode::ALL.to_vec(),
+        }
+    }
+
+    /// A field whose spelling rules out a mode, and why.
+    pub fn lacks(&self, mode: Mode) -> Option<(&Field, &'static str)> {
+        let in_items = self.collections().find_map(|it| Some((&it.field, it.lacks(mode)?)));
+        let in_links = self.links().chain(self.roots()).find_map(|field| {
+            let link = spelling::link(&field.ty);
+            let is_absent =
+                mode != Mode::Shared && link.is_shared || mode == Mode::Owned && link.is_borrowed;
+            is_absent.then_some((field, "it does not own its nodes alone"))
+        });
+        let in_size = self
+            .last_field()
+            .filter(|field| mode == Mode::Owned && spelling::is_unsized(&field.ty))
+            .map(|field| (field, "it is unsized"));
+        in_items.or(in_links).or(in_size)
+    }
+
+    /// The lifetime of a view's iterator, which borrows the type or its arguments.
+    pub fn lifetime(&self, view: &View, mode: Mode) -> Vec<&Lifetime> {
+        let mut borrows = false;
+        for arg in &view.args {
+            each_lifetime(&mut arg.ty.clone(), |lifetime| borrows |= lifetime.ident == "_");
+        }
+        if borrows { Mode::Shared } else { mode }.lifetime(&self.cx)
+    }
+
+    /// Whether the owned mode empties a field instead of moving it, which `Drop` would forbid.
+    pub fn takes(&self, ty: &Type) -> bool {
+        if self.has(Setting::Take) {
+            !spelling::is_copy(ty)
+        } else {
+            self.may_have_drop && spelling::is_always_taken(ty)
+        }
+    }
+
+    /// Whether the type gets by with a `Drop` and no `take`. A node that has to move some field out
+    /// does not, and moving the others too saves a call to drop each emptied one.
+    pub(super) fn gets_by_with_drop(&self) -> bool {
+        let stays = |ty| spelling::is_always_taken(ty) || spelling::is_copy(ty);
+        !self.is_node() || self.iterated().all(|field| stays(&field.ty))
+    }
+
+    fn last_field(&self) -> Option<&Field> {
+        self.variants.first().and_then(|variant| variant.fields.last())
+    }
+
+    /// The last field, if a `?Sized` parameter may make it unsized.
+    pub fn maybe_unsized(&self) -> Option<&Field> {
+        let in_params = self.cx.generics.type_params().flat_map(|param| &param.bounds);
+        let in_clause = self.cx.predicates().filter_map(|predicate| match predicate {
+            WherePredicate::Type(predicate) => Some(&predicate.bounds),
+            _ => None,
+        });
+        let is_relaxed = in_params
+            .chain(in_clause.flatten())
+            .any(|bound| matches!(bound, TypeParamBound::Trait(bound) if bound.maybe.is_some()));
+        self.last_field().filter(|_| is_relaxed)
+    }
+}

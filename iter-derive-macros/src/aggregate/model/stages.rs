@@ -1,0 +1,201 @@
+//! An `items` field with its modifiers, written and implied, as a pipeline.
+
+use std::iter::Peekable;
+use std::vec;
+
+use proc_macro2::Span;
+use syn::{Ident, Type};
+
+use super::Field;
+use crate::aggregate::attr::field::Modifier;
+use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::value::Function;
+use crate::common::errors::Errors;
+use crate::common::spelling::{self, Container, Kind, Pointer};
+use crate::common::types::is_self;
+
+pub struct Collection {
+    pub field: Field,
+    /// The first stage is the `Open` of the field itself.
+    pub stages: Vec<Stage>,
+}
+
+pub enum Stage {
+    /// Iterates the field, or for `flatten` each element so far.
+    Open(Level),
+    Keys(Span),
+    Values(Span),
+    Reverse(Span),
+    Filter(Function),
+}
+
+pub struct Level {
+    pub span: Span,
+    /// How to get from the value at hand to the collection.
+    pub access: Vec<Access>,
+    /// The collection's type, if the spelling leads to it.
+    pub ty: Option<Box<Type>>,
+    /// The collection, if it is spelled as one of std's.
+    pub container: Option<Box<Container>>,
+}
+
+pub enum Access {
+    Implied(Pointer),
+    Deref(Span),
+    Replay(Span),
+}
+
+type Modifiers = Peekable<vec::IntoIter<(Modifier, Span)>>;
+
+impl Collection {
+    pub fn new(
+        field: Field,
+        modifiers: Vec<(Modifier, Span)>,
+        owner: &Ident,
+        errors: &mut Errors,
+    ) -> Self {
+        let mut modifiers = modifiers.into_iter().peekable();
+        let mut stages = Vec::new();
+        let mut next = Some((Some(field.ty.clone()), field.span));
+        let mut carried = Vec::new();
+        while let Some((ty, span)) = next.take() {
+            let (access, adapters) = read_level(&mut modifiers, &mut carried, errors);
+            if !stages.is_empty()
+                && ty.as_ref().is_some_and(|ty| is_self(spelling::behind_pointers(ty), owner))
+            {
+                errors.at(span, format!("`flatten` cannot go into `{owner}` itself: mark the field `children` to walk a tree"));
+            }
+            let level = Level::new(ty.as_ref(), access, span);
+            let element = level.container.as_deref().and_then(|container| {
+                match adapters
+                    .iter()
+                    .find(|stage| matches!(stage, Stage::Keys(_) | Stage::Values(_)))
+                {
+                    Some(Stage::Keys(_)) => container.key.clone(),
+                    None if container.key.is_some() => None,
+                    _ => Some(container.element.clone()),
+                }
+            });
+            stages.push(Stage::Open(level));
+            stages.extend(adapters);
+            next = modifiers.next().map(|(_, span)| (element, span));
+        }
+        if let Some(Access::Deref(span) | Access::Replay(span)) = carried.first() {
+            errors.at(*span, "this modifier applies to a collection, and here are single keys or values: add `flatten` after it, or remove it");
+        }
+        Self { field, stages }
+    }
+
+    pub fn levels(&self) -> impl Iterator<Item = &Level> {
+        self.stages.iter().filter_map(|stage| match stage {
+            Stage::Open(level) => Some(level),
+            _ => None,
+        })
+    }
+
+    /// The field's own collection, if it is spelled as one of std's.
+    pub fn container(&self) -> Option<&Container> {
+        self.levels().next()?.container.as_deref()
+    }
+
+    /// Whether every level is spelled as one of std's collections.
+    pub fn is_spelled(&self) -> bool {
+        self.levels().all(|level| level.container.is_some())
+    }
+
+    /// Why the spelling alone rules out a mode, if it does.
+    pub fn lacks(&self, mode: Mode) -> Option<&'static str> {
+        let mut is_borrowed = false;
+        for stage in &self.stages {
+            let level = match stage {
+                Stage::Keys(_) if mode == Mode::Mutable => return Some("keys are never mutable"),
+                Stage::Open(level) => level,
+                _ => continue,
+            };
+            for access in &level.access {
+                match (mode, access) {
+                    (Mode::Mutable, Access::Replay(_)) => {
+                        return Some("an iterator cannot be changed in place");
+                    }
+                    (Mode::Mutable, Access::Implied(Pointer::Ref(_) | Pointer::Counted)) => {
+                        return Some("it is behind a shared pointer");
+                    }
+                    (Mode::Owned, Access::Implied(Pointer::Counted)) if !is_borrowed => {
+                        return Some("it is behind a shared pointer");
+                    }
+                    (_, Access::Implied(Pointer::Ref(_))) => is_borrowed = true,
+                    _ => {}
+                }
+            }
+        }
+        None
+    }
+}
+
+/// Reads the modifiers up to the next `flatten`. A `deref` or `replay` after `keys` or `values` is
+/// meant for the collection that the `flatten` opens, and waits in `carried`.
+fn read_level(
+    modifiers: &mut Modifiers,
+    carried: &mut Vec<Access>,
+    errors: &mut Errors,
+) -> (Vec<Access>, Vec<Stage>) {
+    let mut access = std::mem::take(carried);
+    let mut adapters = Vec::new();
+    let mut has_side = false;
+    while let Some((modifier, span)) =
+        modifiers.next_if(|(modifier, _)| !matches!(modifier, Modifier::Flatten))
+    {
+        let target = if has_side { &mut *carried } else { &mut access };
+        match modifier {
+            Modifier::Deref => target.push(Access::Deref(span)),
+            Modifier::Replay => target.push(Access::Replay(span)),
+            Modifier::Keys | Modifier::Values if has_side => {
+                errors.at(span, "one side of this map is chosen already: remove this modifier to keep it, both to get pairs, or put `flatten` between them for a map of maps");
+            }
+            Modifier::Keys | Modifier::Values => {
+                has_side = true;
+                adapters.push(if matches!(modifier, Modifier::Keys) {
+                    Stage::Keys(span)
+                } else {
+                    Stage::Values(span)
+                });
+            }
+            Modifier::Reverse => adapters.push(Stage::Reverse(span)),
+            Modifier::Filter(function) => adapters.push(Stage::Filter(function)),
+            Modifier::Flatten => {}
+        }
+    }
+    (access, adapters)
+}
+
+impl Level {
+    fn new(mut ty: Option<&Type>, written: Vec<Access>, span: Span) -> Self {
+        let mut written = written.into_iter().peekable();
+        let mut access = Vec::new();
+        while let Some((pointer, target)) = ty.and_then(spelling::pointer) {
+            // Writing the `deref` that is implied does not add a second one.
+            written.next_if(|access| matches!(access, Access::Deref(_)));
+            access.push(Access::Implied(pointer));
+            ty = Some(target);
+        }
+        let mut container = ty.and_then(spelling::container);
+        let kind = container.as_ref().map(|container| container.kind);
+        if kind == Some(Kind::Vec) {
+            // Its target is a slice with the same elements, which would only lose the owned mode.
+            written.next_if(|access| matches!(access, Access::Deref(_)));
+        }
+        if kind == Some(Kind::Range) {
+            written.next_if(|access| matches!(access, Access::Replay(_)));
+            access.push(Access::Replay(span));
+        }
+        if written.peek().is_some() {
+            container = None;
+        }
+        access.extend(written);
+        Self { span, access, ty: ty.cloned().map(Box::new), container: container.map(Box::new) }
+    }
+
+    pub fn kind(&self) -> Option<Kind> {
+        self.container.as_ref().map(|container| container.kind)
+    }
+}

@@ -1,0 +1,309 @@
+//! Checks that the views and settings fit each other and the type.
+
+use syn::{Ident, Type};
+
+use super::Model;
+use super::stages::{Access, Collection, Stage};
+use crate::aggregate::attr::keys::{Setting, ViewKey};
+use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::view::View;
+use crate::aggregate::names;
+use crate::common::errors::Errors;
+use crate::common::spelling::{self, Kind, Pointer};
+use crate::common::types::{any_type, each_lifetime};
+
+const TREE_KEYS: &[ViewKey] =
+    &[ViewKey::Prune, ViewKey::Leaves, ViewKey::WithDepth, ViewKey::Nodes];
+
+/// `shape_is_clear` is false if the roles of the fields are in doubt.
+pub fn check(model: &Model, shape_is_clear: bool, errors: &mut Errors) {
+    names_differ(model, errors);
+    for view in &model.views {
+        own_keys(model, view, errors);
+        if view.is_graph() {
+            graph_keys(view, errors);
+        }
+        match (shape_is_clear, view.is_graph()) {
+            (true, true) => graph_shape(model, view, errors),
+            (true, false) => tree_shape(model, view, errors),
+            (false, _) => {}
+        }
+    }
+    cloned_keys(model, errors);
+    if shape_is_clear {
+        collection_settings(model, errors);
+        tree_settings(model, errors);
+        first_mode(model, errors);
+    }
+}
+
+fn names_differ(model: &Model, errors: &mut Errors) {
+    let generated = |name: Option<&Ident>| -> Vec<String> {
+        let of_mode =
+            |mode| [names::method(name, mode), names::iterator(&model.cx.ident, name, mode)];
+        Mode::ALL.into_iter().flat_map(of_mode).map(|ident| ident.to_string()).collect()
+    };
+    let mut taken = vec![(None, generated(None))];
+    if model.has(Setting::Retain) {
+        taken[0].1.push("retain".to_owned());
+    }
+    for name in model.views.iter().filter_map(|view| view.name.as_ref()) {
+        let own = generated(Some(name));
+        let clash = taken
+            .iter()
+            .find_map(|(other, names)| Some((*other, own.iter().find(|own| names.contains(own))?)));
+        match clash {
+            Some((Some(other), _)) if other == name => {
+                errors.at(name.span(), format!("two views are named `{name}`: rename one, or put their keys in one attribute"));
+            }
+            Some((other, item)) => {
+                let other = other
+                    .map_or("the default view".to_owned(), |other| format!("the view `{other}`"));
+                errors.at(name.span(), format!("the view `{name}` would generate `{item}`, as {other} does: pick another name"));
+            }
+            None => taken.push((Some(name), own)),
+        }
+    }
+}
+
+fn own_keys(model: &Model, view: &View, errors: &mut Errors) {
+    if !view.has(ViewKey::Name) {
+        for key in view.keys.among(&[ViewKey::Args, ViewKey::Vis, ViewKey::Edges]) {
+            let reason = match key.key {
+                ViewKey::Vis => "the default view is as visible as the type",
+                ViewKey::Edges => "a `for` loop cannot pass the start id",
+                _ => "a `for` loop cannot pass arguments",
+            };
+            errors.at(
+                key.span,
+                format!(
+                    "`{}` needs a named view, since {reason}: add `name = \"...\"`",
+                    key.word()
+                ),
+            );
+        }
+    }
+    if model
+        .settings
+        .modes
+        .as_ref()
+        .is_some_and(|modes| modes.iter().all(|(mode, _)| *mode != Mode::Shared))
+    {
+        for key in view.keys.among(&[ViewKey::Nodes, ViewKey::Edges]) {
+            errors.at(
+                key.span,
+                format!(
+                    "a view with `{}` has only the shared mode: add `ref` to `modes`",
+                    key.word()
+                ),
+            );
+        }
+    }
+    for (index, arg) in view.args.iter().enumerate() {
+        if view.args[..index].iter().any(|earlier| earlier.name == arg.name) {
+            errors
+                .at(arg.name.span(), format!("two arguments are named `{}`: rename one", arg.name));
+        }
+        if any_type(&arg.ty, |ty| matches!(ty, Type::ImplTrait(_) | Type::Infer(_))) {
+            let message = "the iterator struct stores its arguments, so their types need names: write one out, such as `&dyn Trait`";
+            errors.push(syn::Error::new_spanned(&arg.ty, message));
+        }
+        each_lifetime(&mut arg.ty.clone(), |lifetime| {
+            let is_declared =
+                model.cx.generics.lifetimes().any(|param| param.lifetime == *lifetime);
+            if !is_declared && lifetime.ident != "_" && lifetime.ident != "static" {
+                errors.at(
+                    lifetime.span(),
+                    format!("`{}` has no lifetime `{lifetime}`: leave it out", model.cx.ident),
+                );
+            }
+        });
+    }
+}
+
+fn graph_keys(view: &View, errors: &mut Errors) {
+    if let Some((order, span)) = view.order.filter(|(order, _)| !order.needs_links()) {
+        errors.at(
+            span,
+            format!(
+                "a graph has no `{}`: with `edges`, write `preorder`, `postorder` or `levelorder`",
+                order.word()
+            ),
+        );
+    }
+    for key in view.keys.among(&[ViewKey::Leaves, ViewKey::Nodes]) {
+        let way_out = if key.key == ViewKey::Nodes {
+            "it yields the nodes already"
+        } else {
+            "use `filter` instead"
+        };
+        errors.at(
+            key.span,
+            format!("`{}` is for trees, not for a view with `edges`: {way_out}", key.word()),
+        );
+    }
+}
+
+fn graph_shape(model: &Model, view: &View, errors: &mut Errors) {
+    let Some(span) = view.keys.span(ViewKey::Edges).filter(|_| view.has(ViewKey::Name)) else {
+        return;
+    };
+    let is_arena = |collection: &Collection| {
+        collection.stages.iter().enumerate().all(|(index, stage)| match stage {
+            Stage::Open(level) => {
+                index == 0
+                    && matches!(
+                        level.kind(),
+                        None | Some(Kind::Slice | Kind::Array | Kind::Vec | Kind::Map)
+                    )
+                    && !level.access.iter().any(|access| matches!(access, Access::Replay(_)))
+            }
+            _ => !matches!(stage, Stage::Filter(_)),
+        })
+    };
+    if model.is_tree() {
+        errors.at(span, format!("`edges` is for nodes that name each other by id, and `{}` has links: remove `edges` to walk those", model.cx.ident));
+    } else if !model.only_collection().is_some_and(is_arena) {
+        errors.at(span, "`edges` needs a struct with one `items` field that is a `Vec`, slice, array, `HashMap` or `BTreeMap`, without `flatten` or `filter`");
+    }
+}
+
+fn tree_shape(model: &Model, view: &View, errors: &mut Errors) {
+    let owner = &model.cx.ident;
+    let tree_order = view.order.filter(|(order, _)| order.needs_links());
+    if model.is_node() {
+        let foreign_order = tree_order.map(|(_, span)| span).filter(|_| !view.has(ViewKey::Nodes));
+        if let (Some(span), Some(root)) = (foreign_order, model.roots().next()) {
+            errors.at(span, format!("`{owner}` has links of its own, so the tree under `{}` can only be walked in-order: mark that field `items` or `flatten`", root.name()));
+        }
+    } else if !model.has_roots() {
+        let way_out = "add a field that holds `Self`, mark a link with `children`, `next` or `root`, or give `edges`";
+        if let Some((order, span)) = tree_order {
+            errors.at(span, format!("`{}` walks links, and `{owner}` has no link: write `inorder` or `reverse`, or {way_out}", order.word()));
+        }
+        for key in view.keys.among(TREE_KEYS) {
+            errors.at(
+                key.span,
+                format!(
+                    "`{}` is for trees, and `{owner}` has no link: remove it, or {way_out}",
+                    key.word()
+                ),
+            );
+        }
+    } else if let Some(other) = model.parts().find(|part| !part.is_root()) {
+        for key in view.keys.among(&[ViewKey::Leaves, ViewKey::WithDepth, ViewKey::Nodes]) {
+            errors.at(key.span, format!("`{}` needs every item to be in a tree, and the field `{}` is no `root`: remove the key, or `skip` that field", key.word(), other.field().name()));
+        }
+    }
+}
+
+fn cloned_keys(model: &Model, errors: &mut Errors) {
+    if !model.has(Setting::Cloned) {
+        return;
+    }
+    for span in model.views.iter().filter_map(|view| view.keys.span(ViewKey::Nodes)) {
+        errors.at(
+            span,
+            "a reference to a node cannot leave its `RefCell`: remove `nodes`, or `cloned`",
+        );
+    }
+    for key in model.settings.keys.among(&[Setting::Parallel, Setting::Take]) {
+        errors.at(
+            key.span,
+            format!(
+                "a `cloned` type has only the shared mode, on one thread: remove `{}`",
+                key.word()
+            ),
+        );
+    }
+    for (mode, span) in
+        model.settings.modes.iter().flatten().filter(|(mode, _)| *mode != Mode::Shared)
+    {
+        errors.at(
+            *span,
+            format!("a `cloned` type has only the shared mode: remove `{}`", mode.keyword()),
+        );
+    }
+}
+
+fn collection_settings(model: &Model, errors: &mut Errors) {
+    for key in model.settings.keys.among(&[
+        Setting::Transparent,
+        Setting::Extend,
+        Setting::FromIter,
+        Setting::Retain,
+    ]) {
+        let word = key.word();
+        let Some(collection) = model.only_collection() else {
+            errors.at(key.span, format!("`{word}` needs a struct that iterates one `items` field and has no links: remove it, or `skip` the other fields"));
+            continue;
+        };
+        let is_stored = collection.levels().count() == 1
+            && collection
+                .levels()
+                .flat_map(|level| &level.access)
+                .all(|access| !matches!(access, Access::Replay(_)));
+        if key.key == Setting::Transparent {
+            let default_keys =
+                model.views[0].keys.among(&[ViewKey::Filter, ViewKey::SortByKey]).next().is_some();
+            if collection.stages.len() > 1 || default_keys || model.views[0].is_reversed() {
+                errors.at(key.span, "`transparent` hands out the field's own iterators, so it cannot filter, sort, reverse or reshape them: move those keys to a named view, or remove `transparent`");
+            }
+        } else if key.key == Setting::Retain && !is_stored {
+            errors.at(key.span, "`retain` removes the field's own elements, so it does not go with `flatten` or `replay`: remove it");
+        } else if key.key == Setting::Retain && is_fixed(collection) {
+            errors.at(
+                key.span,
+                format!(
+                    "`retain` needs a collection that can shrink, and the field `{}` cannot: remove it",
+                    collection.field.name()
+                ),
+            );
+        }
+    }
+}
+
+fn is_fixed(collection: &Collection) -> bool {
+    collection.levels().any(|level| {
+        matches!(level.kind(), Some(Kind::Slice | Kind::Array))
+            || level.access.iter().any(|access| {
+                matches!(access, Access::Implied(Pointer::Ref(_) | Pointer::Counted | Pointer::Cow))
+            })
+    })
+}
+
+fn tree_settings(model: &Model, errors: &mut Errors) {
+    let mut links = model.links().chain(model.roots()).peekable();
+    if links.peek().is_none() {
+        for key in model.settings.keys.among(&[Setting::Interleave, Setting::Cloned]) {
+            errors.at(
+                key.span,
+                format!(
+                    "`{}` is for trees, and `{}` has no link: remove it",
+                    key.word(),
+                    model.cx.ident
+                ),
+            );
+        }
+    }
+    // One error, since one word mends them all.
+    let in_cell = links.find(|field| spelling::link(&field.ty).has_cell);
+    if let Some(field) = in_cell.filter(|_| !model.has(Setting::Cloned)) {
+        errors.at(field.span, "a reference cannot leave the `RefCell` in this link: put `#[iterate(cloned)]` on the type to yield clones of the items");
+    }
+}
+
+/// The first of `modes(...)` must exist. This reports what the spelling already rules out.
+fn first_mode(model: &Model, errors: &mut Errors) {
+    let Some(&(mode, span)) = model.settings.modes.iter().flatten().next() else { return };
+    if let Some((field, reason)) = model.lacks(mode).filter(|_| !model.has(Setting::Cloned)) {
+        errors.at(
+            span,
+            format!(
+                "the field `{}` has no `{}` mode, since {reason}: list `ref` first",
+                field.name(),
+                mode.keyword()
+            ),
+        );
+    }
+}

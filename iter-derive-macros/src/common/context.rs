@@ -1,0 +1,154 @@
+//! The names and generics that all generated items share.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::{
+    Attribute, DeriveInput, GenericParam, Generics, Ident, Lifetime, Path, Type, WherePredicate,
+};
+
+use super::imports::Imports;
+use super::tokens::copy;
+use super::types::arguments;
+
+pub struct Context {
+    pub ident: Ident,
+    pub generics: Generics,
+    /// The user's type with its parameters.
+    pub owner: TokenStream,
+    pub krate: TokenStream,
+    /// The lifetime of the borrow.
+    pub borrow: Lifetime,
+    /// A second lifetime that the user's type does not have.
+    pub spare: Lifetime,
+    /// The user's `allow`s, which apply to the copies of their types and closures too.
+    pub allows: TokenStream,
+    pub imports: Imports,
+    params: Vec<TokenStream>,
+    arguments: Vec<TokenStream>,
+}
+
+impl Context {
+    /// `types` are those of the user's that generated code may copy.
+    pub fn new(input: &DeriveInput, krate: Option<&Path>, types: &[&Type]) -> Self {
+        let DeriveInput { ident, generics, .. } = input;
+        let krate = krate.map_or_else(|| quote!(::iter_derive), copy);
+        let where_clause = &generics.where_clause;
+        let alias = format_ident!("__{}", ident, span = Span::call_site());
+        let imports = Imports::new(
+            &krate,
+            alias,
+            &quote!(#krate, #ident #generics #where_clause, #(#types,)*),
+        );
+
+        let mut names = ('a'..='z').map(|c| format!("'{c}")).chain((0..).map(|n| format!("'a{n}")));
+        let mut lifetime = || {
+            let name = names.find(|name| !imports.is_taken(name)).unwrap_or_default();
+            Lifetime::new(&name, Span::call_site())
+        };
+        let (borrow, spare) = (lifetime(), lifetime());
+
+        let params = generics.params.iter().cloned().map(|mut param| {
+            match &mut param {
+                GenericParam::Lifetime(_) => {}
+                GenericParam::Type(param) => param.default = None,
+                GenericParam::Const(param) => param.default = None,
+            }
+            param.into_token_stream()
+        });
+        let (params, arguments) = (params.collect(), arguments(generics));
+        let (name, brackets) = (copy(ident), angled(&arguments));
+        Self {
+            ident: ident.clone(),
+            generics: generics.clone(),
+            owner: quote!(#name #brackets),
+            krate,
+            borrow,
+            spare,
+            allows: input.attrs.iter().filter_map(allow).collect(),
+            imports,
+            params,
+            arguments,
+        }
+    }
+
+    /// An item of `core` or of the run-time crate, as the [`block`](Self::block) names it.
+    pub fn name(&self, name: &'static str) -> TokenStream {
+        self.imports.name(name)
+    }
+
+    pub fn names<const N: usize>(&self, names: [&'static str; N]) -> [TokenStream; N] {
+        names.map(|name| self.name(name))
+    }
+
+    /// A variable of the [`block`](Self::block).
+    pub fn variable(&self, name: &'static str) -> Ident {
+        self.imports.variable(name)
+    }
+
+    /// A name for a type parameter that hides none of the user's types.
+    pub fn param(&self, name: &str) -> Ident {
+        let mut name = name.to_owned();
+        while self.imports.is_taken(&name) {
+            name.push('_');
+        }
+        Ident::new(&name, Span::call_site())
+    }
+
+    /// Puts impls in a scope that has the short names.
+    pub fn block(&self, impls: &TokenStream) -> TokenStream {
+        let (allows, imports) = (&self.allows, self.imports.declaration());
+        quote! {
+            #allows
+            const _: () = { #imports #impls };
+        }
+    }
+
+    /// The parameters of an impl: `lifetimes`, the type's own, then `types`.
+    pub fn params(&self, lifetimes: &[&Lifetime], types: &[&Ident]) -> TokenStream {
+        let lifetimes = lifetimes.iter().map(ToTokens::to_token_stream);
+        let types = types.iter().map(ToTokens::to_token_stream);
+        angled(&lifetimes.chain(self.params.iter().cloned()).chain(types).collect::<Vec<_>>())
+    }
+
+    /// The parameters of a struct, which keep their defaults.
+    pub fn declared_params(&self, lifetimes: &[&Lifetime]) -> TokenStream {
+        let own = self.generics.params.iter().map(ToTokens::to_token_stream);
+        angled(&lifetimes.iter().map(ToTokens::to_token_stream).chain(own).collect::<Vec<_>>())
+    }
+
+    pub fn arguments(&self, lifetimes: &[&Lifetime]) -> TokenStream {
+        let lifetimes = lifetimes.iter().map(ToTokens::to_token_stream);
+        angled(&lifetimes.chain(self.arguments.iter().cloned()).collect::<Vec<_>>())
+    }
+
+    /// The type's own `where` clause, followed by `bounds`.
+    pub fn where_clause(&self, bounds: &[TokenStream]) -> TokenStream {
+        let own: Vec<_> = self.predicates().collect();
+        if own.is_empty() && bounds.is_empty() {
+            quote!()
+        } else {
+            quote!(where #(#own,)* #(#bounds,)*)
+        }
+    }
+
+    pub fn predicates(&self) -> impl Iterator<Item = &WherePredicate> {
+        self.generics.where_clause.iter().flat_map(|clause| &clause.predicates)
+    }
+
+    /// A bound that may be false. Rust accepts that only if the bound is generic in some way.
+    pub fn unsure(&self, bound: TokenStream) -> TokenStream {
+        let spare = &self.spare;
+        quote!(for<#spare> #bound)
+    }
+}
+
+fn angled(list: &[TokenStream]) -> TokenStream {
+    if list.is_empty() { quote!() } else { quote!(<#(#list),*>) }
+}
+
+/// An `expect` becomes an `allow`, since a copy need not set off the lint.
+fn allow(attr: &Attribute) -> Option<TokenStream> {
+    let lints = &attr.meta.require_list().ok()?.tokens;
+    (attr.path().is_ident("allow") || attr.path().is_ident("expect"))
+        .then(|| quote!(#[allow(#lints)]))
+}

@@ -1,0 +1,145 @@
+//! Short names for what generated code uses.
+//!
+//! Impls stand in a `const _` block that imports these names once. The user's types are copied into
+//! that block, so a name that they mention is never imported, and keeps its whole path.
+
+use std::cell::{Cell, RefCell};
+use std::collections::{BTreeSet, HashSet};
+
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use quote::{format_ident, quote};
+
+use super::tokens::words;
+
+/// The names that come from `core`, by module. All others are in `__private` alone.
+const CORE: &[(&str, &[&str])] = &[
+    ("", &["fmt", "mem"]),
+    ("clone", &["Clone"]),
+    ("default", &["Default"]),
+    ("iter", &["Iterator", "IntoIterator", "Extend", "FromIterator"]),
+    ("iter", &["DoubleEndedIterator", "ExactSizeIterator", "FusedIterator"]),
+    ("marker", &["PhantomData", "Send", "Sized"]),
+    ("ops", &["Deref", "DerefMut", "FnMut"]),
+    ("option", &["Option"]),
+    ("option::Option", &["Some", "None"]),
+    ("primitive", &["bool", "usize"]),
+];
+
+pub struct Imports {
+    private: TokenStream,
+    /// What items beside the type call `__private`.
+    alias: Ident,
+    is_alias_used: Cell<bool>,
+    taken: HashSet<String>,
+    /// A macro in one of the user's types may expand to any name.
+    pub has_macro: bool,
+    used: RefCell<BTreeSet<&'static str>>,
+}
+
+impl Imports {
+    /// `copied` is all that generated code takes over from the user, apart from closures.
+    pub fn new(krate: &TokenStream, alias: Ident, copied: &TokenStream) -> Self {
+        let text = copied.to_string();
+        Self {
+            private: quote!(#krate::__private),
+            alias,
+            is_alias_used: Cell::new(false),
+            taken: words(copied).into_iter().collect(),
+            has_macro: text.contains('!'),
+            used: RefCell::default(),
+        }
+    }
+
+    pub fn is_taken(&self, name: &str) -> bool {
+        self.taken.contains(name)
+    }
+
+    fn import(&self, name: &'static str) -> bool {
+        let is_free = !self.has_macro && !self.is_taken(name);
+        if is_free {
+            self.used.borrow_mut().insert(name);
+        }
+        is_free
+    }
+
+    /// An item as the block names it.
+    pub fn name(&self, name: &'static str) -> TokenStream {
+        if self.import(name) {
+            TokenTree::from(Ident::new(name, Span::call_site())).into()
+        } else {
+            self.path(name)
+        }
+    }
+
+    /// An item as any code can name it.
+    pub fn path(&self, name: &str) -> TokenStream {
+        let ident = Ident::new(name, Span::call_site());
+        match CORE.iter().find(|(_, names)| names.contains(&name)) {
+            Some((module, _)) => {
+                let parts = module.split("::").filter(|part| !part.is_empty());
+                let parts = parts.map(|part| Ident::new(part, Span::call_site()));
+                quote!(::core #(::#parts)* ::#ident)
+            }
+            None => {
+                self.is_alias_used.set(true);
+                let alias = &self.alias;
+                quote!(#alias::#ident)
+            }
+        }
+    }
+
+    /// A variable of the block. Its name is imported too, which hides any constant of that name.
+    pub fn variable(&self, name: &'static str) -> Ident {
+        if self.import(name) { Ident::new(name, Span::mixed_site()) } else { hidden_variable(name) }
+    }
+
+    /// A type or a bound that was written for the block, with whole paths for use outside it.
+    pub fn qualify(&self, tokens: TokenStream) -> TokenStream {
+        let (mut qualified, mut marks) = (TokenStream::new(), String::new());
+        for tree in tokens {
+            let stands_alone = !(marks.ends_with("::") || marks.ends_with('\''));
+            match &tree {
+                TokenTree::Punct(punct) => marks.push(punct.as_char()),
+                _ => marks.clear(),
+            }
+            match tree {
+                TokenTree::Group(group) => {
+                    let mut inner = Group::new(group.delimiter(), self.qualify(group.stream()));
+                    inner.set_span(group.span());
+                    qualified.extend([TokenTree::from(inner)]);
+                }
+                TokenTree::Ident(ident)
+                    if stands_alone && self.used.borrow().contains(&*ident.to_string()) =>
+                {
+                    let path = self.path(&ident.to_string());
+                    qualified.extend(super::tokens::relocate(path, ident.span()));
+                }
+                tree => qualified.extend([tree]),
+            }
+        }
+        qualified
+    }
+
+    /// The `use` that whole paths rest on, if any was handed out.
+    pub fn alias(&self) -> Option<TokenStream> {
+        let Self { private, alias, .. } = self;
+        self.is_alias_used.get().then(|| quote!(use #private as #alias;))
+    }
+
+    /// Whether `tokens`, with whole paths, name an item of the run-time crate.
+    pub fn occur_in(&self, tokens: &TokenStream) -> bool {
+        words(tokens).contains(&self.alias.to_string())
+    }
+
+    /// The `use` for the names that were handed out so far.
+    pub fn declaration(&self) -> Option<TokenStream> {
+        let (private, used) = (&self.private, self.used.borrow());
+        let names = used.iter().map(|name| Ident::new(name, Span::call_site()));
+        (!used.is_empty()).then(|| quote!(use #private::{#(#names),*};))
+    }
+}
+
+/// A variable whose name no constant of the user's is likely to have.
+pub fn hidden_variable(name: &str) -> Ident {
+    format_ident!("__{name}", span = Span::mixed_site())
+}

@@ -1,0 +1,13 @@
+//! What any derive needs: reading attributes, reporting mistakes, and the user's types and names.
+
+pub mod context;
+pub mod entries;
+pub mod errors;
+pub mod features;
+pub mod imports;
+pub mod keys;
+pub mod spelling;
+pub mod suggest;
+pub mod tokens;
+pub mod types;
+pub mod values;

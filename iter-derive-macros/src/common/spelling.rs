@@ -1,0 +1,257 @@
+//! What the spelling of a type says about it.
+//!
+//! Spelling picks roles and lets the expansion write types out. Whether a mode or a trait exists
+//! for any other type is left to the type checker.
+
+use syn::{GenericArgument, Lifetime, PathArguments, PathSegment, Type};
+
+/// The type inside parentheses and the invisible groups of `macro_rules!`.
+pub fn bare(mut ty: &Type) -> &Type {
+    loop {
+        ty = match ty {
+            Type::Group(group) => &group.elem,
+            Type::Paren(paren) => &paren.elem,
+            _ => return ty,
+        };
+    }
+}
+
+pub fn last_segment(ty: &Type) -> Option<&PathSegment> {
+    match bare(ty) {
+        Type::Path(path) if path.qself.is_none() => path.path.segments.last(),
+        _ => None,
+    }
+}
+
+pub fn type_args(segment: &PathSegment) -> Vec<&Type> {
+    let PathArguments::AngleBracketed(angled) = &segment.arguments else { return Vec::new() };
+    let types = angled.args.iter().filter_map(|arg| match arg {
+        GenericArgument::Type(ty) => Some(ty),
+        _ => None,
+    });
+    types.collect()
+}
+
+/// The name of a type that may be std's: it stands alone, or its path starts in std.
+fn std_name(ty: &Type) -> Option<String> {
+    const ROOTS: &[&str] = &[
+        "std",
+        "alloc",
+        "core",
+        "borrow",
+        "boxed",
+        "cell",
+        "collections",
+        "marker",
+        "ops",
+        "option",
+        "rc",
+        "sync",
+        "vec",
+    ];
+    let name = last_segment(ty)?.ident.to_string();
+    let Type::Path(path) = bare(ty) else { return None };
+    let segments = &path.path.segments;
+    (segments.len() == 1 || ROOTS.iter().any(|root| segments[0].ident == root)).then_some(name)
+}
+
+/// The only argument of std's type of one of these names.
+pub fn inside<'t>(ty: &'t Type, names: &[&str]) -> Option<&'t Type> {
+    std_name(ty).filter(|name| names.contains(&name.as_str()))?;
+    let PathArguments::AngleBracketed(angled) = &last_segment(ty)?.arguments else { return None };
+    match angled.args.first() {
+        Some(GenericArgument::Type(inner)) if angled.args.len() == 1 => Some(inner),
+        _ => None,
+    }
+}
+
+#[derive(Clone)]
+pub enum Pointer {
+    Ref(Option<Lifetime>),
+    Mut(Option<Lifetime>),
+    Box,
+    /// A `Box<dyn _>`, which nothing can move out of.
+    BoxDyn,
+    /// An `Rc` or an `Arc`.
+    Counted,
+    Cow,
+}
+
+pub fn pointer(ty: &Type) -> Option<(Pointer, &Type)> {
+    if let Type::Reference(reference) = bare(ty) {
+        let kind = if reference.mutability.is_some() { Pointer::Mut } else { Pointer::Ref };
+        return Some((kind(reference.lifetime.clone()), &reference.elem));
+    }
+    if let Some(target) = inside(ty, &["Box"]) {
+        let is_dyn = matches!(bare(target), Type::TraitObject(_));
+        return Some((if is_dyn { Pointer::BoxDyn } else { Pointer::Box }, target));
+    }
+    if std_name(ty)? == "Cow" {
+        return Some((Pointer::Cow, type_args(last_segment(ty)?).first()?));
+    }
+    inside(ty, &["Rc", "Arc"]).map(|target| (Pointer::Counted, target))
+}
+
+pub fn behind_pointers(mut ty: &Type) -> &Type {
+    while let Some((_, target)) = pointer(ty) {
+        ty = target;
+    }
+    bare(ty)
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    Slice,
+    Array,
+    Vec,
+    VecDeque,
+    Option,
+    Range,
+    Map,
+    /// Sets, `BinaryHeap` and `LinkedList`.
+    Other,
+}
+
+#[derive(Clone)]
+pub struct Container {
+    pub kind: Kind,
+    /// The key, for a map.
+    pub key: Option<Type>,
+    pub element: Type,
+}
+
+pub fn container(ty: &Type) -> Option<Container> {
+    let of = |kind, element: &Type| Container { kind, key: None, element: element.clone() };
+    match bare(ty) {
+        Type::Slice(slice) => return Some(of(Kind::Slice, &slice.elem)),
+        Type::Array(array) => return Some(of(Kind::Array, &array.elem)),
+        _ => {}
+    }
+    let name = std_name(ty)?;
+    let kind = match (name.as_str(), type_args(last_segment(ty)?).as_slice()) {
+        ("HashMap", &[key, value] | &[key, value, _]) | ("BTreeMap", &[key, value]) => {
+            return Some(Container { key: Some(key.clone()), ..of(Kind::Map, value) });
+        }
+        ("HashSet", &[element, _]) => return Some(of(Kind::Other, element)),
+        ("Vec", _) => Kind::Vec,
+        ("VecDeque", _) => Kind::VecDeque,
+        ("Option", _) => Kind::Option,
+        ("Range" | "RangeInclusive", _) => Kind::Range,
+        ("HashSet" | "BTreeSet" | "BinaryHeap" | "LinkedList", _) => Kind::Other,
+        _ => return None,
+    };
+    inside(ty, &[&name]).map(|element| of(kind, element))
+}
+
+/// Whether a type is spelled as a standard collection, an array or a slice, behind any pointers.
+pub fn is_collection(ty: &Type) -> bool {
+    const NAMES: &[&str] = &[
+        "Vec",
+        "VecDeque",
+        "LinkedList",
+        "HashMap",
+        "BTreeMap",
+        "HashSet",
+        "BTreeSet",
+        "BinaryHeap",
+    ];
+    let ty = behind_pointers(ty);
+    matches!(ty, Type::Slice(_) | Type::Array(_))
+        || std_name(ty).is_some_and(|name| NAMES.contains(&name.as_str()))
+}
+
+/// Whether a type is spelled `Option<Box<_>>`, or the same with `Rc` or `Arc`.
+pub fn is_root(ty: &Type) -> bool {
+    inside(ty, &["Option"]).and_then(|inner| inside(inner, &["Box", "Rc", "Arc"])).is_some()
+}
+
+/// Whether the owned mode empties a field of this type with `mem::take` unasked.
+pub fn is_always_taken(ty: &Type) -> bool {
+    inside(ty, &["Option", "Vec", "VecDeque"]).is_some()
+}
+
+pub fn is_primitive(ty: &Type) -> bool {
+    const NAMES: &[&str] = &[
+        "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16",
+        "u32", "u64", "u128", "usize",
+    ];
+    matches!(bare(ty), Type::Path(path) if NAMES.iter().any(|name| path.path.is_ident(name)))
+}
+
+/// Whether a type is spelled as one that is `Copy`.
+pub fn is_copy(ty: &Type) -> bool {
+    match bare(ty) {
+        Type::Reference(reference) => reference.mutability.is_none(),
+        Type::Array(array) => is_copy(&array.elem),
+        Type::Tuple(tuple) => tuple.elems.iter().all(is_copy),
+        _ => is_primitive(ty),
+    }
+}
+
+pub fn is_unsized(ty: &Type) -> bool {
+    match bare(ty) {
+        Type::Slice(_) | Type::TraitObject(_) => true,
+        Type::Path(path) => path.path.is_ident("str"),
+        _ => false,
+    }
+}
+
+/// Whether a type is a `PhantomData` or a `Weak`, perhaps optional or in a cell.
+pub fn is_inert(ty: &Type) -> bool {
+    const CELLS: &[&str] =
+        &["Option", "Cell", "RefCell", "OnceCell", "OnceLock", "Mutex", "RwLock"];
+    match inside(ty, CELLS) {
+        Some(inner) => is_inert(inner),
+        None => {
+            last_segment(ty).is_some_and(|last| last.ident == "Weak" || last.ident == "PhantomData")
+        }
+    }
+}
+
+/// What the layers of a link say, as far as they are spelled out.
+pub struct LinkSpelling<'t> {
+    /// The first type that is no known layer: the node, an alias or a container of the user's.
+    pub core: &'t Type,
+    pub holds_many: bool,
+    pub has_cell: bool,
+    /// There is a `&`, an `Rc` or an `Arc`.
+    pub is_shared: bool,
+    /// There is a `&mut`.
+    pub is_borrowed: bool,
+}
+
+pub fn link(ty: &Type) -> LinkSpelling<'_> {
+    let mut link = LinkSpelling {
+        core: bare(ty),
+        holds_many: false,
+        has_cell: false,
+        is_shared: false,
+        is_borrowed: false,
+    };
+    loop {
+        let ty = link.core;
+        let inner = if let Some((pointer, target)) = pointer(ty) {
+            link.is_shared |= matches!(pointer, Pointer::Ref(_) | Pointer::Counted);
+            link.is_borrowed |= matches!(pointer, Pointer::Mut(_));
+            Some(target)
+        } else if let Some(inner) = inside(ty, &["RefCell"]) {
+            link.has_cell = true;
+            Some(inner)
+        } else if let Some(container) = container(ty) {
+            link.holds_many |= container.kind != Kind::Option;
+            match ty {
+                Type::Slice(slice) => Some(&*slice.elem),
+                Type::Array(array) => Some(&*array.elem),
+                _ => last_segment(ty).and_then(|last| {
+                    type_args(last).get(usize::from(container.key.is_some())).copied()
+                }),
+            }
+        } else {
+            None
+        };
+        match inner {
+            Some(inner) => link.core = bare(inner),
+            None => return link,
+        }
+    }
+}

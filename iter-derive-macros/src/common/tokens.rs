@@ -1,0 +1,87 @@
+//! Helpers for the user's tokens.
+
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::parse::Parse;
+
+/// A span at the user's token that counts as generated. Errors point there, and lints keep quiet
+/// without an `allow`, which `forbid` would reject.
+pub fn generated(span: Span) -> Span {
+    Span::call_site().located_at(span)
+}
+
+/// The user's tokens as generated code. Their own copy has had its warnings already.
+pub fn copy(tokens: impl ToTokens) -> TokenStream {
+    let copy_tree = |mut tree: TokenTree| {
+        let span = generated(tree.span());
+        match &tree {
+            TokenTree::Group(group) => {
+                tree = Group::new(group.delimiter(), copy(group.stream())).into()
+            }
+            // Its span says which crate it means.
+            TokenTree::Ident(ident) if ident == "$crate" => return tree,
+            // Generated code is in edition 2024, whatever the user's is.
+            TokenTree::Ident(ident) if ident == "gen" => tree = Ident::new_raw("gen", span).into(),
+            _ => {}
+        }
+        tree.set_span(span);
+        tree
+    };
+    tokens.into_token_stream().into_iter().map(copy_tree).collect()
+}
+
+/// Replaces a syntax node with its [`copy`].
+pub fn make_copy<T: Parse + ToTokens>(node: &mut T) {
+    if let Ok(copied) = syn::parse2(copy(&*node)) {
+        *node = copied;
+    }
+}
+
+/// The names and lifetimes in some code, also those inside macro calls and format strings.
+pub fn words(tokens: impl ToTokens) -> Vec<String> {
+    let text = tokens.into_token_stream().to_string();
+    let words = text.split(|c: char| !(c.is_alphanumeric() || c == '_' || c == '\''));
+    words.filter(|word| !word.is_empty()).map(str::to_owned).collect()
+}
+
+/// A type or path as a person would write it, for docs.
+pub fn display(tokens: impl ToTokens) -> String {
+    let mut text = tokens.into_token_stream().to_string().replace('\n', " ");
+    for (wide, tight) in [
+        (" <", "<"),
+        ("< ", "<"),
+        (" >", ">"),
+        (" ::", "::"),
+        (":: ", "::"),
+        (" ,", ","),
+        (" ;", ";"),
+        ("& ", "&"),
+    ] {
+        text = text.replace(wide, tight);
+    }
+    text
+}
+
+/// Moves all tokens to `span`, so that an error points there whichever token it blames.
+pub fn relocate(tokens: TokenStream, span: Span) -> TokenStream {
+    let trees = tokens.into_iter().map(|tree| match tree {
+        TokenTree::Group(group) => {
+            let mut group = Group::new(group.delimiter(), relocate(group.stream(), span));
+            group.set_span(generated(span));
+            group.into()
+        }
+        mut tree => {
+            tree.set_span(tree.span().located_at(span));
+            tree
+        }
+    });
+    trees.collect()
+}
+
+/// A doc comment.
+pub fn doc(paragraphs: &[String]) -> TokenStream {
+    let text = paragraphs.join("\n\n");
+    let lines =
+        text.lines().map(|line| if line.is_empty() { String::new() } else { format!(" {line}") });
+    quote!(#(#[doc = #lines])*)
+}

@@ -1,0 +1,209 @@
+//! Searches and rewrites inside the user's types.
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::visit_mut::{self, VisitMut};
+use syn::{
+    ConstParam, Expr, GenericParam, Generics, Ident, Lifetime, LifetimeParam, Path, PathArguments,
+    PathSegment, TraitBound, Type, TypeParam, parse_quote,
+};
+
+use super::spelling::{bare, is_primitive, last_segment};
+use super::tokens::words;
+
+/// The one visitor of this crate. Each further one would compile all of syn's traversal again, in
+/// every user's build.
+#[derive(Default)]
+struct Visitor<'v> {
+    /// Returns whether to go on to the types inside.
+    on_type: Option<&'v mut dyn FnMut(&mut Type) -> bool>,
+    on_path: Option<&'v mut dyn FnMut(&mut Path)>,
+    on_lifetime: Option<&'v mut dyn FnMut(&mut Lifetime)>,
+}
+
+impl VisitMut for Visitor<'_> {
+    fn visit_type_mut(&mut self, ty: &mut Type) {
+        if self.on_type.as_mut().is_none_or(|on_type| on_type(ty)) {
+            visit_mut::visit_type_mut(self, ty);
+        }
+    }
+
+    fn visit_path_mut(&mut self, path: &mut Path) {
+        visit_mut::visit_path_mut(self, path);
+        self.on_path.iter_mut().for_each(|on_path| on_path(path));
+    }
+
+    fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
+        self.on_lifetime.iter_mut().for_each(|on_lifetime| on_lifetime(lifetime));
+    }
+
+    // An array's length names types without holding them.
+    fn visit_expr_mut(&mut self, expr: &mut Expr) {
+        if self.on_path.is_some() {
+            visit_mut::visit_expr_mut(self, expr);
+        }
+    }
+
+    // `for<'x>` and `Fn(&T)` bind lifetimes of their own.
+    fn visit_trait_bound_mut(&mut self, bound: &mut TraitBound) {
+        let is_call =
+            |part: &PathSegment| matches!(part.arguments, PathArguments::Parenthesized(_));
+        let binds = bound.lifetimes.is_some() || bound.path.segments.iter().any(is_call);
+        if !binds || self.on_lifetime.is_none() {
+            visit_mut::visit_trait_bound_mut(self, bound);
+        }
+    }
+}
+
+/// Calls `look` on a type and on those inside it, as long as it returns true for the outer one.
+fn each_type(ty: &Type, mut look: impl FnMut(&Type) -> bool) {
+    // Searching a copy spares users the build time of syn's second kind of visitor.
+    Visitor { on_type: Some(&mut |ty| look(ty)), ..Visitor::default() }
+        .visit_type_mut(&mut ty.clone());
+}
+
+pub fn any_type(ty: &Type, mut matches: impl FnMut(&Type) -> bool) -> bool {
+    let mut found = false;
+    each_type(ty, |ty| {
+        found |= matches(ty);
+        !found
+    });
+    found
+}
+
+/// Whether `ty` is `Self`, or the type `name` of this module.
+pub fn is_self(ty: &Type, name: &Ident) -> bool {
+    let Type::Path(path) = bare(ty) else { return false };
+    let mut segments = path.path.segments.iter().skip_while(|segment| segment.ident == "self");
+    path.qself.is_none()
+        && path.path.leading_colon.is_none()
+        && segments.next().is_some_and(|first| first.ident == "Self" || first.ident == *name)
+        && segments.next().is_none()
+}
+
+/// Whether a field of this type can own or borrow a `name`, which makes it a link.
+pub fn holds_self(ty: &Type, name: &Ident) -> bool {
+    const POWERLESS: &[&str] = &["Weak", "PhantomData", "NonNull", "AtomicPtr"];
+    let mut found = false;
+    each_type(ty, |ty| {
+        found |= is_self(ty, name);
+        match ty {
+            Type::Ptr(_) | Type::FnPtr(_) | Type::TraitObject(_) => false,
+            Type::Path(_) => {
+                last_segment(ty).is_some_and(|last| !POWERLESS.iter().any(|p| last.ident == p))
+            }
+            _ => true,
+        }
+    });
+    found
+}
+
+/// Whether `ty` is a type parameter or an associated type of one.
+pub fn is_param(ty: &Type, generics: &Generics) -> bool {
+    let Type::Path(path) = bare(ty) else { return false };
+    match &path.qself {
+        Some(qself) => has_type_param(&qself.ty, generics),
+        None => path
+            .path
+            .segments
+            .first()
+            .is_some_and(|first| generics.type_params().any(|param| param.ident == first.ident)),
+    }
+}
+
+/// Whether `ty` depends on a type parameter. What a macro expands to cannot be seen, so it may.
+pub fn has_type_param(ty: &Type, generics: &Generics) -> bool {
+    generics.type_params().next().is_some()
+        && any_type(ty, |ty| matches!(ty, Type::Macro(_)) || is_param(ty, generics))
+}
+
+/// Whether `ty` spells out an associated type.
+pub fn has_associated_type(ty: &Type, generics: &Generics) -> bool {
+    any_type(ty, |ty| match ty {
+        Type::Path(path) => {
+            path.qself.is_some() || path.path.segments.len() > 1 && is_param(ty, generics)
+        }
+        _ => false,
+    })
+}
+
+/// Whether `ty` names nothing that could be private.
+pub fn is_surely_public(ty: &Type, generics: &Generics) -> bool {
+    const PUBLIC: &[&str] = &["str", "String", "Vec", "Option", "Box"];
+    !any_type(ty, |ty| match ty {
+        Type::Path(path) => {
+            let [only] = path.path.segments.iter().collect::<Vec<_>>()[..] else { return true };
+            path.qself.is_some()
+                || !(is_param(ty, generics)
+                    || is_primitive(ty)
+                    || PUBLIC.iter().any(|name| only.ident == name))
+        }
+        Type::Array(_)
+        | Type::Group(_)
+        | Type::Paren(_)
+        | Type::Reference(_)
+        | Type::Slice(_)
+        | Type::Tuple(_) => false,
+        _ => true,
+    })
+}
+
+/// The parameters as arguments. A const gets braces, or a type of its name would be taken instead.
+pub fn arguments(generics: &Generics) -> Vec<TokenStream> {
+    let arguments = generics.params.iter().map(|param| match param {
+        GenericParam::Lifetime(LifetimeParam { lifetime, .. }) => quote!(#lifetime),
+        GenericParam::Type(TypeParam { ident, .. }) => quote!(#ident),
+        GenericParam::Const(ConstParam { ident, .. }) => quote!({ #ident }),
+    });
+    arguments.collect()
+}
+
+/// Spells `Self` out in the type's bounds and in `types`.
+pub fn spell_self(name: &Ident, generics: &mut Generics, types: &mut [&mut Type]) {
+    let arguments = arguments(generics);
+    let spelled: Path = if arguments.is_empty() {
+        name.clone().into()
+    } else {
+        parse_quote!(#name::<#(#arguments),*>)
+    };
+    let mut on_path = |path: &mut Path| {
+        if let Some(first) = path.segments.first_mut().filter(|first| first.ident == "Self") {
+            let span = first.ident.span();
+            first.clone_from(&spelled.segments[0]);
+            first.ident.set_span(span);
+        }
+    };
+    let mut visitor = Visitor { on_path: Some(&mut on_path), ..Visitor::default() };
+    visitor.visit_generics_mut(generics);
+    types.iter_mut().for_each(|ty| visitor.visit_type_mut(ty));
+}
+
+/// Calls `look` on each lifetime that a parameter of this type takes from its caller, with `'_` for
+/// one that is left out.
+pub fn each_lifetime(ty: &mut Type, mut look: impl FnMut(&mut Lifetime)) {
+    let mut on_type = |ty: &mut Type| {
+        if let Type::Reference(reference) = ty {
+            reference.lifetime.get_or_insert_with(|| Lifetime::new("'_", Span::call_site()));
+        }
+        !matches!(ty, Type::FnPtr(_))
+    };
+    Visitor { on_type: Some(&mut on_type), on_lifetime: Some(&mut look), on_path: None }
+        .visit_type_mut(ty);
+}
+
+/// An argument's type, with `lifetime` for those that the user left out.
+pub fn with_lifetime(ty: &Type, lifetime: &Lifetime) -> Type {
+    let mut ty = ty.clone();
+    each_lifetime(&mut ty, |found| {
+        if found.ident == "_" {
+            found.clone_from(lifetime);
+        }
+    });
+    ty
+}
+
+/// Whether a type is the same for all parameters, so that what it lacks is a mistake.
+pub fn is_concrete(ty: &Type, generics: &Generics) -> bool {
+    !has_type_param(ty, generics)
+        && generics.const_params().all(|param| !words(ty).contains(&param.ident.to_string()))
+}

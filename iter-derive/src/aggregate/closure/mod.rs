@@ -1,0 +1,86 @@
+//! Calls the closures written in attributes.
+//!
+//! A closure has no type that an iterator struct could name, so the derive puts it in a trait impl
+//! on the user's type, where `Self` also means what the user expects. `Tag` tells a type's closures
+//! apart. `Borrow` is `&'x Self`: it names the lifetime of the argument and implies that the type
+//! outlives it.
+
+pub mod lend;
+
+use core::marker::PhantomData;
+
+use self::lend::{Lend, Scope};
+
+/// A `filter` or a `prune`.
+pub trait Predicate<Borrow, Tag, Args> {
+    type Arg;
+
+    fn test(arg: Self::Arg, args: &mut Args) -> bool;
+}
+
+/// Gives a closure without annotations the type of its argument.
+#[inline]
+pub fn apply<A, R>(arg: A, closure: impl FnOnce(A) -> R) -> R {
+    closure(arg)
+}
+
+/// Lends a view's `args` by value, so that closures see the types that the user declared.
+#[inline]
+pub fn with_args<A, R>(slot: &mut Option<A>, body: impl FnOnce(A) -> (R, A)) -> R {
+    let args = slot.take().expect("iterator used after its closure panicked");
+    let (result, args) = body(args);
+    *slot = Some(args);
+    result
+}
+
+/// The closure `Tag` of the type `Owner` with its `args`. `How` turns an item into its argument.
+pub struct Call<Owner: ?Sized, Tag, Args, How> {
+    pub(crate) args: Args,
+    closure: PhantomData<fn(&Owner, Tag, How)>,
+}
+
+impl<Owner: ?Sized, Tag, Args, How> Call<Owner, Tag, Args, How> {
+    #[inline]
+    pub fn new(args: Args) -> Self {
+        Self { args, closure: PhantomData }
+    }
+}
+
+impl<Owner: ?Sized, Tag, Args: Clone, How> Clone for Call<Owner, Tag, Args, How> {
+    fn clone(&self) -> Self {
+        Self::new(self.args.clone())
+    }
+}
+
+/// A predicate over the items of one mode.
+pub trait Test<Item> {
+    fn test(&mut self, item: &Item) -> bool;
+}
+
+impl<Owner: ?Sized, Tag, Args, How, Item> Test<Item> for Call<Owner, Tag, Args, How>
+where
+    Self: for<'x> TestAt<&'x Owner, &'x Item>,
+{
+    #[inline]
+    fn test(&mut self, item: &Item) -> bool {
+        self.test_at(item)
+    }
+}
+
+/// [`Test`] for one lifetime.
+pub trait TestAt<Local, Ref> {
+    fn test_at(&mut self, item: Ref) -> bool;
+}
+
+impl<Owner, Tag, Args, How, Local, Ref, Borrow, Arg> TestAt<Local, Ref>
+    for Call<Owner, Tag, Args, How>
+where
+    How: Scope<Local, Borrow = Borrow>,
+    Owner: Predicate<Borrow, Tag, Args, Arg = Arg> + ?Sized,
+    How: Lend<Ref, Arg>,
+{
+    #[inline]
+    fn test_at(&mut self, item: Ref) -> bool {
+        Owner::test(How::lend(item), &mut self.args)
+    }
+}

@@ -1,0 +1,77 @@
+//! Sources: values that say how the fields of a type combine into one iterator.
+//!
+//! The derive nests them, as in `Filter(Reverse(Chain(&a, &b)), ..)`. Each is `IntoIterator` only
+//! if its parts allow it, so a single bound on the whole source decides whether a mode exists.
+
+pub mod chain;
+pub mod concat;
+pub mod convert;
+pub mod counted;
+pub mod either;
+pub mod filter;
+pub mod given;
+pub mod map;
+pub mod opaque;
+#[cfg(feature = "alloc")]
+pub mod sorted;
+
+use core::{iter, option};
+
+/// A single item.
+pub struct One<T>(pub T);
+
+impl<T> IntoIterator for One<T> {
+    type Item = T;
+    type IntoIter = option::IntoIter<T>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        Some(self.0).into_iter()
+    }
+}
+
+/// A source backwards.
+pub struct Reverse<S>(pub S);
+
+impl<S: IntoIterator<IntoIter: DoubleEndedIterator>> IntoIterator for Reverse<S> {
+    type Item = S::Item;
+    type IntoIter = iter::Rev<S::IntoIter>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.into_iter().rev()
+    }
+}
+
+/// The elements of a source's elements.
+pub struct Flatten<S>(pub S);
+
+impl<S: IntoIterator<Item: IntoIterator>> IntoIterator for Flatten<S> {
+    type Item = <S::Item as IntoIterator>::Item;
+    type IntoIter = iter::Flatten<S::IntoIter>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.into_iter().flatten()
+    }
+}
+
+/// The size hint of two iterators, one after the other.
+#[inline]
+pub(crate) fn add_hints(
+    (a_min, a_max): (usize, Option<usize>),
+    (b_min, b_max): (usize, Option<usize>),
+) -> (usize, Option<usize>) {
+    (a_min.saturating_add(b_min), a_max.zip(b_max).and_then(|(a, b)| a.checked_add(b)))
+}
+
+/// `nth` over one part of a longer sequence. If the part ends first, takes its length off `n`.
+#[inline]
+fn nth_of_part<I: Iterator>(mut part: I, n: &mut usize) -> Option<I::Item> {
+    while *n > 0 {
+        let jump = part.size_hint().0.clamp(1, *n);
+        part.nth(jump - 1)?;
+        *n -= jump;
+    }
+    part.next()
+}

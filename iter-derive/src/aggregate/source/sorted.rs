@@ -1,0 +1,67 @@
+//! A source in the stable order of a key.
+
+use alloc::vec::{self, Vec};
+use core::cmp::Ordering;
+
+use crate::aggregate::closure::Call;
+use crate::aggregate::closure::lend::{Lend, Scope};
+
+pub struct Sorted<S, F>(pub S, pub F);
+
+impl<S: IntoIterator, F: Compare<S::Item>> IntoIterator for Sorted<S, F> {
+    type Item = S::Item;
+    type IntoIter = vec::IntoIter<S::Item>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        let Self(source, mut order) = self;
+        let mut items: Vec<_> = source.into_iter().collect();
+        items.sort_by(|left, right| order.compare(left, right));
+        items.into_iter()
+    }
+}
+
+/// A `sort_by_key`, held as `closure` describes. It compares, because the key's
+/// type has no name either.
+pub trait SortKey<Borrow, Tag, Args> {
+    type Arg;
+
+    fn compare(left: Self::Arg, right: Self::Arg, args: &mut Args) -> Ordering;
+}
+
+#[inline]
+pub fn compare_keys<A, K: Ord>(left: A, right: A, mut key: impl FnMut(A) -> K) -> Ordering {
+    key(left).cmp(&key(right))
+}
+
+/// An ordering of the items of one mode.
+pub trait Compare<Item> {
+    fn compare(&mut self, left: &Item, right: &Item) -> Ordering;
+}
+
+impl<Owner: ?Sized, Tag, Args, How, Item> Compare<Item> for Call<Owner, Tag, Args, How>
+where
+    Self: for<'x> CompareAt<&'x Owner, &'x Item>,
+{
+    #[inline]
+    fn compare(&mut self, left: &Item, right: &Item) -> Ordering {
+        self.compare_at(left, right)
+    }
+}
+
+/// [`Compare`] for one lifetime.
+pub trait CompareAt<Local, Ref> {
+    fn compare_at(&mut self, left: Ref, right: Ref) -> Ordering;
+}
+
+impl<Owner, Tag, Args, How, Local, Ref, Borrow, Arg> CompareAt<Local, Ref>
+    for Call<Owner, Tag, Args, How>
+where
+    How: Scope<Local, Borrow = Borrow>,
+    Owner: SortKey<Borrow, Tag, Args, Arg = Arg> + ?Sized,
+    How: Lend<Ref, Arg>,
+{
+    #[inline]
+    fn compare_at(&mut self, left: Ref, right: Ref) -> Ordering {
+        Owner::compare(How::lend(left), How::lend(right), &mut self.args)
+    }
+}

@@ -1,0 +1,121 @@
+//! The level-order engine. It queues the links of each node, not the nodes one by one.
+
+use alloc::collections::VecDeque;
+use core::iter::{Fuse, FusedIterator};
+
+use super::owning::{Discard, Draining, Owning};
+use crate::aggregate::tree::link::is_spent;
+use crate::aggregate::tree::link::shape::MANY;
+use crate::aggregate::tree::order::Order;
+use crate::aggregate::tree::order::visit::{ItemOf, Visit};
+
+/// `K` is a pre-order, which has all links after the items.
+pub struct LevelOrder<S, K>(pub S, pub K);
+
+impl<S, K: Order<S>> IntoIterator for LevelOrder<S, K> {
+    type Item = ItemOf<K::Visit>;
+    type IntoIter = Levels<K::Roots, K::Visit>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        const { assert!(K::Visit::BEFORE == 0) };
+        let (roots, visit) = K::start(self.0);
+        Levels { visit, items: None, roots: roots.fuse(), siblings: None, queue: VecDeque::new() }
+    }
+}
+
+impl<S, K: Order<S>> IntoIterator for Owning<LevelOrder<S, K>> {
+    type Item = ItemOf<K::Visit>;
+    type IntoIter = Draining<Levels<K::Roots, K::Visit>>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        Draining(self.0.into_iter())
+    }
+}
+
+pub struct Levels<R, V: Visit> {
+    visit: V,
+    items: Option<V::Items>,
+    roots: Fuse<R>,
+    siblings: Option<V::After>,
+    queue: VecDeque<V::After>,
+}
+
+impl<R: Clone, V: Visit<Items: Clone, After: Clone> + Clone> Clone for Levels<R, V> {
+    fn clone(&self) -> Self {
+        Self {
+            visit: self.visit.clone(),
+            items: self.items.clone(),
+            roots: self.roots.clone(),
+            siblings: self.siblings.clone(),
+            queue: self.queue.clone(),
+        }
+    }
+}
+
+impl<R: Iterator<Item = V::Node>, V: Visit> Levels<R, V> {
+    #[inline]
+    fn next_node(&mut self) -> Option<V::Node> {
+        if let Some(root) = self.roots.next() {
+            return Some(root);
+        }
+        loop {
+            if let Some(node) = self.siblings.as_mut().and_then(Iterator::next) {
+                return Some(node);
+            }
+            self.siblings = self.queue.pop_front();
+            self.siblings.as_ref()?;
+        }
+    }
+
+    #[inline]
+    fn enqueue(&mut self, links: V::After) {
+        // A list never has two entries waiting, so it gets by without the queue's allocation.
+        if V::AFTER < MANY && self.queue.is_empty() && self.siblings.as_ref().is_none_or(is_spent) {
+            self.siblings = Some(links);
+        } else if !is_spent(&links) {
+            self.queue.push_back(links);
+        }
+    }
+}
+
+impl<R: Iterator<Item = V::Node>, V: Visit> Iterator for Levels<R, V> {
+    type Item = ItemOf<V>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        if let (false, Some(items)) = (V::ONE_ITEM, &mut self.items) {
+            match items.next() {
+                Some(item) => return Some(item),
+                None => self.items = None,
+            }
+        }
+        loop {
+            let node = self.next_node()?;
+            let Some(mut frame) = self.visit.enter(node) else { continue };
+            self.enqueue(frame.after);
+            if let Some(item) = frame.items.next() {
+                if !V::ONE_ITEM {
+                    self.items = Some(frame.items);
+                }
+                return Some(item);
+            }
+        }
+    }
+}
+
+impl<R: Iterator<Item = V::Node>, V: Visit> FusedIterator for Levels<R, V> {}
+
+impl<R: Iterator<Item = V::Node>, V: Visit> Discard for Levels<R, V> {
+    fn discard_rest(&mut self) {
+        while let Some(node) = self.next_node() {
+            V::discard(node);
+        }
+    }
+
+    #[inline]
+    fn fold_rest<Acc>(&mut self, acc: Acc, f: impl FnMut(Acc, Self::Item) -> Acc) -> Acc {
+        self.fold(acc, f)
+    }
+}

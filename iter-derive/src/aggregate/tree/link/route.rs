@@ -1,0 +1,215 @@
+//! Turns a link of any nesting into an iterator over its nodes.
+//!
+//! Each layer hands an iterator over its contents to the layer inside it, which picks the adapter.
+//! So `Vec<Box<Node>>` becomes a mapped slice iterator, and only a collection inside a collection
+//! pays for flattening.
+
+use core::{iter, option};
+
+use super::Roots;
+use super::shape::{Itself, Maybe, Rooted, Shape};
+use super::{Follow, Links};
+use crate::aggregate::closure::apply;
+use crate::aggregate::mode::{Borrows, Handle, Owned};
+use crate::aggregate::source::convert::{Convert, Pointee, Value};
+use crate::aggregate::source::map::MapIter;
+use crate::{Link, via};
+
+pub type ViaOf<H, M> = <<M as Handle<H>>::Target as Link>::Via;
+
+/// A link, as the mode `M` holds it.
+pub trait Reach<M>: Sized {
+    type Node;
+    type Nodes: Iterator<Item = Self::Node>;
+    type Optional: Iterator<Item = Self::Node>;
+    type Each<I: Iterator<Item = Self>>: Iterator<Item = Self::Node>;
+    const MOST: usize;
+
+    /// The nodes of this link.
+    fn reach(self) -> Self::Nodes;
+
+    /// The nodes of a link of this type, if there is one.
+    fn reach_optional(link: Option<Self>) -> Self::Optional;
+
+    /// The nodes of several links of this type.
+    fn reach_each<I: Iterator<Item = Self>>(links: I) -> Self::Each<I>;
+}
+
+/// [`Reach`] for the links `H` of one [`Link::Via`].
+pub trait Route<H, M> {
+    type Node;
+    type Nodes: Iterator<Item = Self::Node>;
+    type Optional: Iterator<Item = Self::Node>;
+    type Each<I: Iterator<Item = H>>: Iterator<Item = Self::Node>;
+
+    fn nodes(link: H) -> Self::Nodes;
+    fn optional(link: Option<H>) -> Self::Optional;
+    fn each<I: Iterator<Item = H>>(links: I) -> Self::Each<I>;
+}
+
+impl<H, M: Handle<H, Target: Link>> Reach<M> for H
+where
+    ViaOf<H, M>: Route<H, M>,
+{
+    type Node = <ViaOf<H, M> as Route<H, M>>::Node;
+    type Nodes = <ViaOf<H, M> as Route<H, M>>::Nodes;
+    type Optional = <ViaOf<H, M> as Route<H, M>>::Optional;
+    type Each<I: Iterator<Item = H>> = <ViaOf<H, M> as Route<H, M>>::Each<I>;
+    const MOST: usize = <ViaOf<H, M> as Shape>::MOST;
+
+    #[inline]
+    fn reach(self) -> Self::Nodes {
+        ViaOf::<H, M>::nodes(self)
+    }
+
+    #[inline]
+    fn reach_optional(link: Option<H>) -> Self::Optional {
+        ViaOf::<H, M>::optional(link)
+    }
+
+    #[inline]
+    fn reach_each<I: Iterator<Item = H>>(links: I) -> Self::Each<I> {
+        ViaOf::<H, M>::each(links)
+    }
+}
+
+impl<H: Reach<M>, M> Links for Follow<H, M> {
+    type Node = H::Node;
+    type Iter = H::Nodes;
+    const MOST: usize = H::MOST;
+
+    #[inline]
+    fn nodes(self) -> Self::Iter {
+        self.0.reach()
+    }
+}
+
+macro_rules! route {
+    (
+        impl[$($generics:tt)*] $via:ty, $mode:ty where [$($bounds:tt)*] {
+            node: $node:ty,
+            nodes: $nodes:ty = $one:expr,
+            each: $each:ty = $all:expr,
+            $(optional: $optional:ty = $maybe:expr,)?
+        }
+    ) => {
+        impl<H, $($generics)*> Route<H, $mode> for $via where $($bounds)* {
+            type Node = $node;
+            type Nodes = $nodes;
+            type Each<I: Iterator<Item = H>> = $each;
+
+            #[inline]
+            fn nodes(link: H) -> Self::Nodes {
+                apply(link, $one)
+            }
+
+            #[inline]
+            fn each<I: Iterator<Item = H>>(links: I) -> Self::Each<I> {
+                apply(links, $all)
+            }
+
+            route!(@optional $mode $(, $optional = $maybe)?);
+        }
+    };
+    (@optional $mode:ty) => {
+        route!(@optional $mode, Self::Each<option::IntoIter<H>> = |link| {
+            <Self as Route<H, $mode>>::each(link.into_iter())
+        });
+    };
+    (@optional $mode:ty, $optional:ty = $maybe:expr) => {
+        type Optional = $optional;
+
+        #[inline]
+        fn optional(link: Option<H>) -> Self::Optional {
+            apply(link, $maybe)
+        }
+    };
+}
+
+route!(impl[N, M] Itself<N>, M where [] {
+    node: H,
+    nodes: option::IntoIter<H> = |node| Some(node).into_iter(),
+    each: I = |nodes| nodes,
+});
+
+// An optional pointer is followed at once, which takes a load off the path to the next node.
+route!(impl[L: ?Sized, M: Borrows, In] via::Pointer<L>, M
+    where [Pointee<M>: Convert<H, Out = In>, In: Reach<M>]
+{
+    node: In::Node,
+    nodes: In::Nodes = |link| Pointee::<M>::apply(link).reach(),
+    each: In::Each<MapIter<I, Pointee<M>>> = |links| In::reach_each(MapIter::new(links)),
+    optional: In::Optional = |link| In::reach_optional(link.map(Pointee::<M>::apply)),
+});
+
+// An optional box stays one until it is entered, which keeps frames small.
+route!(impl[L: ?Sized, In] via::Pointer<L>, Owned
+    where [Pointee<Owned>: Convert<H, Out = In>, In: Reach<Owned>]
+{
+    node: In::Node,
+    nodes: In::Nodes = |link| Pointee::<Owned>::apply(link).reach(),
+    each: In::Each<MapIter<I, Pointee<Owned>>> = |links| In::reach_each(MapIter::new(links)),
+});
+
+route!(impl[L, M, In] Maybe<L>, M where [H: IntoIterator<Item = In>, In: Reach<M>] {
+    node: In::Node,
+    nodes: In::Optional = |link| In::reach_optional(link.into_iter().next()),
+    each: In::Each<Present<I>> = |links| In::reach_each(Present(links)),
+});
+
+route!(impl[L, M, In] via::Elements<L>, M where [H: IntoIterator<Item = In>, In: Reach<M>] {
+    node: In::Node,
+    nodes: In::Each<H::IntoIter> = |link| In::reach_each(link.into_iter()),
+    each: In::Each<iter::Flatten<I>> = |links| In::reach_each(links.flatten()),
+});
+
+route!(impl[L, M, K, In] via::Values<L>, M where [H: IntoIterator<Item = (K, In)>, In: Reach<M>] {
+    node: In::Node,
+    nodes: In::Each<Values<H::IntoIter>> = |link| In::reach_each(Values::new(link.into_iter())),
+    each: In::Each<Values<iter::Flatten<I>>> = |links| In::reach_each(Values::new(links.flatten())),
+});
+
+route!(impl[S, M, In] Rooted<S>, M where [H: Roots<M, Links = In>, In: Links] {
+    node: In::Node,
+    nodes: In::Iter = |link| link.links().nodes(),
+    each: iter::Flatten<MapIter<I, RootNodes<M>>> = |links| MapIter::new(links).flatten(),
+});
+
+type Values<I> = MapIter<I, Value>;
+
+/// The nodes under a type that has only `root` fields.
+pub struct RootNodes<M>(M);
+
+impl<H: Roots<M, Links: Links>, M> Convert<H> for RootNodes<M> {
+    type Out = <H::Links as Links>::Iter;
+
+    #[inline]
+    fn apply(link: H) -> Self::Out {
+        link.links().nodes()
+    }
+}
+
+/// Flattens `Option`s without the two buffers that `Flatten` keeps.
+#[derive(Clone)]
+pub struct Present<I>(I);
+
+impl<I: Iterator<Item: IntoIterator>> Iterator for Present<I> {
+    type Item = <I::Item as IntoIterator>::Item;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.0.find_map(|option| option.into_iter().next())
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, self.0.size_hint().1)
+    }
+}
+
+impl<I: DoubleEndedIterator<Item: IntoIterator>> DoubleEndedIterator for Present<I> {
+    #[inline]
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.0.by_ref().rev().find_map(|option| option.into_iter().next())
+    }
+}

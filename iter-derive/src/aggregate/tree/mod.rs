@@ -1,0 +1,11 @@
+//! Walks of recursive types.
+//!
+//! Each folder builds on those before it: [`link`] turns a field into an iterator over nodes,
+//! [`node`] takes a node apart, [`order`] arranges the parts, and an [`engine`] drives that.
+
+pub mod dismantle;
+pub mod engine;
+pub mod link;
+pub mod node;
+pub mod order;
+mod stack;

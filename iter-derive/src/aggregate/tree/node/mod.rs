@@ -1,0 +1,54 @@
+//! What the derive says about a recursive type.
+
+#[cfg(feature = "alloc")]
+pub mod cell;
+#[cfg(feature = "alloc")]
+pub mod cloned;
+pub mod open;
+
+use crate::aggregate::mode::Shared;
+
+/// How a node comes apart in the mode `M`. Implemented for `&N`, `&mut N` and `N`.
+///
+/// The impls put no bounds on the parts: on a recursive type, such bounds overflow the trait
+/// solver. The engines ask for what they need instead.
+pub trait Split<M> {
+    /// The left link, the source of the items, and the other links.
+    type Parts;
+
+    /// What in-order means for this type: `LeftFirst` or `Alternating`.
+    type Inorder;
+
+    /// Whether no node has more than one item.
+    const ONE_ITEM: bool;
+
+    fn split(self) -> Self::Parts;
+}
+
+/// The source of a node's items, by a route that is quick to type-check.
+pub type ItemsOf<H> = <<H as Split<Shared>>::Parts as Middle>::Type;
+
+pub trait Middle {
+    type Type;
+}
+
+impl<A, B, C> Middle for (A, B, C) {
+    type Type = B;
+}
+
+/// The items of a node type that has no item field. Not a source, so only `nodes` views exist.
+pub struct NoItems;
+
+/// Tells whether `T` itself implements `Drop`: the inherent constant hides that of [`NoDrop`].
+pub struct DropOf<T>(T);
+
+#[expect(drop_bounds, reason = "the question is about the impl, not about the fields")]
+impl<T: Drop> DropOf<T> {
+    pub const EXISTS: bool = true;
+}
+
+pub trait NoDrop {
+    const EXISTS: bool = false;
+}
+
+impl<T> NoDrop for DropOf<T> {}

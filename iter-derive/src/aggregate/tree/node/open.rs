@@ -1,0 +1,190 @@
+//! What a view takes from each node, whatever the order: its items, the node itself, or nothing.
+
+use core::option;
+
+use super::Split;
+use crate::aggregate::closure::Test;
+use crate::aggregate::mode::{Handle, Mode, Shared};
+use crate::aggregate::source::chain::Chain;
+use crate::aggregate::tree::dismantle::{OnDrop, dismantle};
+use crate::aggregate::tree::link::{Follow, Links};
+
+pub trait Open<H> {
+    type Left: Links<Node = H>;
+    type Items: Iterator;
+    type Rest: Links<Node = H>;
+
+    /// The user's node type.
+    type Target: ?Sized;
+
+    /// As [`Split::Inorder`].
+    type Inorder;
+
+    /// As [`Split::ONE_ITEM`].
+    const ONE_ITEM: bool;
+
+    /// As [`Mode::OWNS`].
+    const OWNS: bool;
+
+    /// The parts of a node, or `None` to skip it and all below it.
+    fn open(&mut self, node: H) -> Option<(Self::Left, Self::Items, Self::Rest)>;
+
+    fn peek<R>(node: &H, look: impl FnOnce(&Self::Target) -> R) -> R;
+
+    /// Drops a subtree without recursion.
+    #[inline]
+    fn discard(_: H) {}
+}
+
+/// Where a walk starts, and what it takes from each node.
+pub trait Start {
+    type Node;
+    type Roots: Links<Node = Self::Node>;
+    type Open;
+
+    fn start(self) -> (Self::Roots, Self::Open);
+}
+
+impl<H, M: Copy> Start for Follow<H, M>
+where
+    Self: Links,
+{
+    type Node = <Self as Links>::Node;
+    type Roots = Self;
+    type Open = Items<M>;
+
+    #[inline]
+    fn start(self) -> (Self, Items<M>) {
+        let mode = self.1;
+        (self, Items(mode))
+    }
+}
+
+/// Takes the items, in the mode `M`.
+#[derive(Clone)]
+pub struct Items<M>(pub M);
+
+impl<H, M, L, I, R> Open<H> for Items<M>
+where
+    M: Mode + Handle<H>,
+    H: Split<M, Parts = (L, I, R)>,
+    L: Links<Node = H>,
+    I: IntoIterator,
+    R: Links<Node = H>,
+{
+    type Left = L;
+    type Items = I::IntoIter;
+    type Rest = R;
+    type Target = M::Target;
+    type Inorder = H::Inorder;
+    const ONE_ITEM: bool = H::ONE_ITEM;
+    const OWNS: bool = M::OWNS;
+
+    #[inline]
+    fn open(&mut self, node: H) -> Option<(L, Self::Items, R)> {
+        let (left, items, rest) = node.split();
+        Some((left, items.into_iter(), rest))
+    }
+
+    #[inline]
+    fn peek<T>(node: &H, look: impl FnOnce(&M::Target) -> T) -> T {
+        look(M::target(node))
+    }
+
+    #[inline]
+    fn discard(node: H) {
+        if M::OWNS {
+            dismantle(node, |node: H| {
+                let (left, items, rest) = node.split();
+                (Chain(left, rest).nodes(), items)
+            });
+        }
+    }
+}
+
+/// Takes the node itself.
+#[derive(Clone)]
+pub struct Nodes<S>(pub S);
+
+impl<S: Start> Start for Nodes<S> {
+    type Node = S::Node;
+    type Roots = S::Roots;
+    type Open = Nodes<()>;
+
+    #[inline]
+    fn start(self) -> (S::Roots, Nodes<()>) {
+        (self.0.start().0, Nodes(()))
+    }
+}
+
+impl<'a, N: ?Sized, L, I, R> Open<&'a N> for Nodes<()>
+where
+    &'a N: Split<Shared, Parts = (L, I, R)>,
+    L: Links<Node = &'a N>,
+    R: Links<Node = &'a N>,
+{
+    type Left = L;
+    type Items = option::IntoIter<&'a N>;
+    type Rest = R;
+    type Target = N;
+    type Inorder = <&'a N as Split<Shared>>::Inorder;
+    const ONE_ITEM: bool = true;
+    const OWNS: bool = false;
+
+    #[inline]
+    fn open(&mut self, node: &'a N) -> Option<(L, Self::Items, R)> {
+        let (left, _, rest) = node.split();
+        Some((left, Some(node).into_iter(), rest))
+    }
+
+    #[inline]
+    fn peek<T>(node: &&'a N, look: impl FnOnce(&N) -> T) -> T {
+        look(node)
+    }
+}
+
+/// Skips the subtrees whose top node passes the test `F`.
+#[derive(Clone)]
+pub struct Pruned<S, F>(pub S, pub F);
+
+impl<S: Start, F> Start for Pruned<S, F> {
+    type Node = S::Node;
+    type Roots = S::Roots;
+    type Open = Pruned<S::Open, F>;
+
+    #[inline]
+    fn start(self) -> (S::Roots, Self::Open) {
+        let (roots, open) = self.0.start();
+        (roots, Pruned(open, self.1))
+    }
+}
+
+impl<H, O: Open<H, Target: Sized>, F: Test<O::Target>> Open<H> for Pruned<O, F> {
+    type Left = O::Left;
+    type Items = O::Items;
+    type Rest = O::Rest;
+    type Target = O::Target;
+    type Inorder = O::Inorder;
+    const ONE_ITEM: bool = O::ONE_ITEM;
+    const OWNS: bool = O::OWNS;
+
+    #[inline]
+    fn open(&mut self, node: H) -> Option<(O::Left, O::Items, O::Rest)> {
+        // Discards the node when it is pruned, and also when the user's test panics.
+        let mut held = OnDrop(Some(node), |held: &mut Option<H>| {
+            held.take().into_iter().for_each(O::discard);
+        });
+        let node = held.0.take_if(|node| !O::peek(node, |node| self.1.test(node)))?;
+        self.0.open(node)
+    }
+
+    #[inline]
+    fn peek<R>(node: &H, look: impl FnOnce(&O::Target) -> R) -> R {
+        O::peek(node, look)
+    }
+
+    #[inline]
+    fn discard(node: H) {
+        O::discard(node);
+    }
+}
