@@ -19,7 +19,7 @@ pub fn numbers() -> impl Strategy<Value = Vec<u8>> {
 }
 
 fn is_even(n: &u8) -> bool {
-    n.is_multiple_of(2)
+    n % 2 == 0
 }
 
 fn apply<T>(item: T, filter: impl Fn(T) -> bool) -> bool {

@@ -59,7 +59,7 @@ proptest! {
 #[test]
 fn a_cursor_is_lazy() {
     let taken = Cell::new(0);
-    let cursor = Cursor::new((0..).inspect(|_| taken.update(|n| n + 1)));
+    let cursor = Cursor::new((0..).inspect(|_| taken.set(taken.get() + 1)));
     assert_eq!(taken.get(), 0);
     assert_eq!((cursor.current(), cursor.has_next(), taken.get()), (Some(&0), true, 1));
 }

@@ -19,7 +19,7 @@ use crate::laws::{config, script};
 #[iterate(name = "hops", with_depth, order = "levelorder", edges = |to| to)]
 #[iterate(name = "odd", edges = |to| to, filter = |(id, _)| id % 2 == 1, sort_by_key = |(id, _)| id)]
 #[iterate(name = "near", order = "levelorder", edges = |to| to, args(most: usize), prune = |to| to.len() > most)]
-#[iterate(name = "counted", edges = |to| { calls.update(|n| n + 1); to }, args(calls: &Cell<u8>))]
+#[iterate(name = "counted", edges = |to| { calls.set(calls.get() + 1); to }, args(calls: &Cell<u8>))]
 struct Graph(Vec<Vec<usize>>);
 
 #[derive(Aggregate)]
@@ -111,7 +111,7 @@ fn edges_are_asked_for_when_they_are_needed() {
 }
 
 #[test]
-fn a_path_of_a_million_nodes() {
+fn a_long_path() {
     on_a_small_stack(|| {
         let size = DEEP as usize;
         let path = Graph((1..=size).map(|next| vec![next % size]).collect());

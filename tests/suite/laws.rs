@@ -55,13 +55,30 @@ pub fn script() -> impl Strategy<Value = Script> {
     (steps, finish).prop_map(|(steps, finish)| Script { steps, finish })
 }
 
-fn text(item: impl Debug) -> String {
+fn text(item: &dyn Debug) -> String {
     format!("{item:?}")
 }
 
-fn push(mut items: Vec<String>, item: impl Debug) -> Vec<String> {
-    items.push(text(item));
+fn shown<T: Debug>(item: Option<T>) -> Option<String> {
+    Some(text(&item?))
+}
+
+fn push<T: Debug>(mut items: Vec<String>, item: T) -> Vec<String> {
+    items.push(text(&item));
     items
+}
+
+/// What `collect` builds: a `Vec` would bring its own large code for every iterator.
+struct Texts(Vec<String>);
+
+impl<T: Debug> FromIterator<T> for Texts {
+    fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
+        let mut texts = Vec::new();
+        for item in items {
+            texts = push(texts, item);
+        }
+        Self(texts)
+    }
 }
 
 /// The back end of an iterator that has one.
@@ -77,10 +94,53 @@ impl<I: DoubleEndedIterator<Item: Debug>> Back<I> {
     }
 }
 
+/// An iterator with its type erased, so that the laws are compiled once.
+trait Subject {
+    fn hints(&self) -> ((usize, Option<usize>), Option<usize>);
+    fn step(&mut self, step: Step) -> Option<String>;
+    fn finish(self: Box<Self>, finish: Finish) -> Vec<String>;
+}
+
+struct Tested<I: Iterator> {
+    iter: I,
+    back: Option<Back<I>>,
+    len: Option<fn(&I) -> usize>,
+}
+
+impl<I: Iterator<Item: Debug>> Subject for Tested<I> {
+    fn hints(&self) -> ((usize, Option<usize>), Option<usize>) {
+        (self.iter.size_hint(), self.len.map(|len| len(&self.iter)))
+    }
+
+    fn step(&mut self, step: Step) -> Option<String> {
+        shown(match (step, &self.back) {
+            (Step::NextBack, Some(back)) => (back.next)(&mut self.iter),
+            (Step::NthBack(n), Some(back)) => (back.nth)(&mut self.iter, n),
+            (Step::Next | Step::NextBack, _) => self.iter.next(),
+            (Step::Nth(n) | Step::NthBack(n), _) => self.iter.nth(n),
+        })
+    }
+
+    fn finish(self: Box<Self>, finish: Finish) -> Vec<String> {
+        match (finish, self.back) {
+            (Finish::Count, _) => vec![self.iter.count().to_string()],
+            (Finish::Last, _) => Vec::from_iter(shown(self.iter.last())),
+            (Finish::RFold, Some(back)) => (back.fold)(self.iter),
+            (Finish::Fold | Finish::RFold, _) => self.iter.fold(Vec::new(), push),
+            (Finish::Collect, _) => self.iter.collect::<Texts>().0,
+            (Finish::Next | Finish::NextBack | Finish::Drop, _) => Vec::new(),
+        }
+    }
+}
+
+fn model(expected: &[impl Debug]) -> VecDeque<String> {
+    expected.iter().map(|item| text(item)).collect()
+}
+
 impl Script {
     #[track_caller]
     pub fn forward<I: FusedIterator<Item: Debug>>(&self, iter: I, expected: &[impl Debug]) {
-        self.run(iter, expected.iter().map(text).collect(), None, None);
+        self.run(Box::new(Tested { iter, back: None, len: None }), false, model(expected));
     }
 
     #[track_caller]
@@ -88,7 +148,11 @@ impl Script {
     where
         I: DoubleEndedIterator<Item: Debug> + FusedIterator,
     {
-        self.run(iter, expected.iter().map(text).collect(), Some(Back::new()), None);
+        self.run(
+            Box::new(Tested { iter, back: Some(Back::new()), len: None }),
+            true,
+            model(expected),
+        );
     }
 
     #[track_caller]
@@ -96,7 +160,8 @@ impl Script {
     where
         I: DoubleEndedIterator<Item: Debug> + ExactSizeIterator + FusedIterator,
     {
-        self.run(iter, expected.iter().map(text).collect(), Some(Back::new()), Some(I::len));
+        let tested = Tested { iter, back: Some(Back::new()), len: Some(I::len) };
+        self.run(Box::new(tested), true, model(expected));
     }
 
     /// As [`both_ends`](Self::both_ends), and for a clone that is made after a step at each end.
@@ -113,62 +178,49 @@ impl Script {
     }
 
     #[track_caller]
-    fn run<I: Iterator<Item: Debug>>(
-        &self,
-        mut iter: I,
-        mut model: VecDeque<String>,
-        back: Option<Back<I>>,
-        len: Option<fn(&I) -> usize>,
-    ) {
-        let take = |iter: &mut I, model: &mut VecDeque<String>, step| {
-            let (lower, upper) = iter.size_hint();
-            let left = model.len();
-            assert!(
-                lower <= left && upper.is_none_or(|upper| left <= upper),
-                "{lower}..{upper:?} for {left}"
-            );
+    fn run(&self, mut iter: Box<dyn Subject + '_>, has_back: bool, mut model: VecDeque<String>) {
+        let mut take = |model: &mut VecDeque<String>, step| {
+            let (((lower, upper), len), left) = (iter.hints(), model.len());
+            let fits = lower <= left && upper.is_none_or(|upper| left <= upper);
+            assert!(fits, "{lower}..{upper:?} for {left}");
             if let Some(len) = len {
-                assert_eq!((len(iter), lower, upper), (left, left, Some(left)));
+                assert_eq!((len, lower, upper), (left, left, Some(left)));
             }
-            let (actual, expected) = match (step, &back) {
-                (Step::NextBack, Some(back)) => ((back.next)(iter), model.pop_back()),
-                (Step::NthBack(n), Some(back)) => {
+            let expected = match step {
+                Step::NextBack if has_back => model.pop_back(),
+                Step::NthBack(n) if has_back => {
                     model.truncate(left.saturating_sub(n));
-                    ((back.nth)(iter, n), model.pop_back())
+                    model.pop_back()
                 }
-                (Step::Next | Step::NextBack, _) => (iter.next(), model.pop_front()),
-                (Step::Nth(n) | Step::NthBack(n), _) => {
+                Step::Next | Step::NextBack => model.pop_front(),
+                Step::Nth(n) | Step::NthBack(n) => {
                     model.drain(..n.min(left));
-                    (iter.nth(n), model.pop_front())
+                    model.pop_front()
                 }
             };
-            assert_eq!(actual.map(text), expected, "at {step:?}");
+            assert_eq!(iter.step(step), expected, "at {step:?}");
         };
         for &step in &self.steps {
-            take(&mut iter, &mut model, step);
+            take(&mut model, step);
         }
 
-        let mut drain = |iter: &mut I, step| {
-            let past_the_end = [Step::Next, Step::NextBack, Step::Nth(1), Step::Next];
-            for step in std::iter::repeat_n(step, model.len()).chain(past_the_end) {
-                take(iter, &mut model, step);
+        let expected = match self.finish {
+            Finish::Next | Finish::NextBack => {
+                let step =
+                    if matches!(self.finish, Finish::Next) { Step::Next } else { Step::NextBack };
+                let past_the_end = [Step::Next, Step::NextBack, Step::Nth(1), Step::Next];
+                for step in std::iter::repeat_n(step, model.len()).chain(past_the_end) {
+                    take(&mut model, step);
+                }
+                Vec::new()
             }
+            Finish::Count => vec![model.len().to_string()],
+            Finish::Last => Vec::from_iter(model.pop_back()),
+            Finish::RFold if has_back => Vec::from_iter(model.into_iter().rev()),
+            Finish::Fold | Finish::RFold | Finish::Collect => model.into(),
+            Finish::Drop => Vec::new(),
         };
-        match (self.finish, &back) {
-            (Finish::Next, _) => drain(&mut iter, Step::Next),
-            (Finish::NextBack, _) => drain(&mut iter, Step::NextBack),
-            (Finish::Count, _) => assert_eq!(iter.count(), model.len()),
-            (Finish::Last, _) => assert_eq!(iter.last().map(text), model.pop_back()),
-            (Finish::RFold, Some(back)) => {
-                assert_eq!((back.fold)(iter), Vec::from_iter(model.into_iter().rev()))
-            }
-            (Finish::Fold | Finish::RFold, _) => assert_eq!(model, iter.fold(Vec::new(), push)),
-            (Finish::Collect, _) => {
-                let items: Vec<_> = iter.collect();
-                assert_eq!(model, Vec::from_iter(items.into_iter().map(text)));
-            }
-            (Finish::Drop, _) => drop(iter),
-        }
+        assert_eq!(iter.finish(self.finish), expected, "at {:?}", self.finish);
     }
 }
 

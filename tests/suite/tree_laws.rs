@@ -25,12 +25,27 @@ pub struct Keys {
     pub interleave: bool,
 }
 
+thread_local! {
+    /// Which of a view's closures take effect. A switch is cheaper than compiling another view.
+    static ACTIVE: std::cell::Cell<Keys> = Default::default();
+}
+
+impl Keys {
+    fn with_closures_on_and_off(self) -> Vec<Self> {
+        let one_off = [Self { filter: false, ..self }, Self { prune: false, ..self }];
+        [self]
+            .into_iter()
+            .chain(one_off.into_iter().filter(|_| self.filter && self.prune))
+            .collect()
+    }
+}
+
 fn keeps(item: &u8) -> bool {
-    !item.is_multiple_of(3)
+    item % 3 != 0
 }
 
 fn prunes(id: u8) -> bool {
-    id.is_multiple_of(7)
+    id % 7 == 0
 }
 
 impl Plain {
@@ -180,10 +195,10 @@ impl Build for Page {
 /// Checks one view. The words after the `;` name its keys, and are turned into attributes one by one.
 macro_rules! view {
     ($c:tt [$($attr:tt)*] $depth:expr; filter $($rest:ident)*) => {
-        view!($c [$($attr)* filter = keeps,] $depth; $($rest)*)
+        view!($c [$($attr)* filter = |item| !ACTIVE.get().filter || keeps(item),] $depth; $($rest)*)
     };
     ($c:tt [$($attr:tt)*] $depth:expr; prune $($rest:ident)*) => {
-        view!($c [$($attr)* prune = |node| prunes(node.id),] $depth; $($rest)*)
+        view!($c [$($attr)* prune = |node| ACTIVE.get().prune && prunes(node.id),] $depth; $($rest)*)
     };
     ($c:tt [$($attr:tt)*] $depth:expr; leaves $($rest:ident)*) => {
         view!($c [$($attr)* leaves,] $depth; $($rest)*)
@@ -201,7 +216,10 @@ macro_rules! view {
 
         // A function of its own, since the frames of a debug build add up.
         fn check(script: &Script, forest: &[Plain], keys: Keys) {
-            in_all_modes!(script.$law, Forest(Build::all(forest)), $depth(expected(forest, keys)));
+            for keys in keys.with_closures_on_and_off() {
+                ACTIVE.set(keys);
+                in_all_modes!(script.$law, Forest(Build::all(forest)), $depth(expected(forest, keys)));
+            }
         }
         check(&$script, &$forest, $keys);
     }};
@@ -246,7 +264,8 @@ proptest! {
 
     #[test]
     fn general_trees(script in script(), forest in forests(0..=2, true, 3)) {
-        every_combination!((script, forest, General) [] filter prune leaves with_depth);
+        every_combination!((script, forest, General) [] leaves with_depth);
+        every_combination!((script, forest, General) [filter prune] leaves with_depth);
         // Sorting gathers whatever comes before it, and each view takes a while to compile.
         in_every_order!((script, forest, General) sort);
         in_every_order!((script, forest, General) filter prune leaves with_depth sort);
