@@ -4,6 +4,9 @@ use core::cell::{OnceCell, RefCell};
 use core::fmt;
 use core::iter::FusedIterator;
 
+use crate::aggregate::source::add_hints;
+use crate::aggregate::source::skip::{ByStd, Skip};
+
 /// An iterator with a position that can be read, saved and moved.
 ///
 /// A cursor takes nothing from its iterator until it is asked, and looks at most one item ahead. A
@@ -92,7 +95,7 @@ impl<I: Iterator + Clone> Iterator for Cursor<I> {
         match self.ahead.get() {
             None => rest,
             Some(None) => (0, Some(0)),
-            Some(Some(_)) => crate::aggregate::source::add_hints(rest, (1, Some(1))),
+            Some(Some(_)) => add_hints(rest, (1, Some(1))),
         }
     }
 
@@ -104,12 +107,19 @@ impl<I: Iterator + Clone> Iterator for Cursor<I> {
         if n == 0 {
             return self.next();
         }
-        let item = self.rest.get_mut().nth(n);
-        if item.is_some() {
-            self.index += n + 1;
+        // A failed `nth` does not say how far it got, so it covers only what the size hint promises.
+        let rest = self.rest.get_mut();
+        let promised = rest.size_hint().0.min(n);
+        let mut missing = n - promised;
+        let item = if promised > 0 && rest.nth(promised - 1).is_none() {
+            self.index = self.start.clone().count().max(self.index);
+            None
         } else {
-            // A failed `nth` does not say how far it got.
-            self.index = self.start.clone().count();
+            let item = ByStd::nth(rest, &mut missing);
+            self.index += if item.is_some() { n + 1 } else { n - missing };
+            item
+        };
+        if item.is_none() {
             self.ahead = OnceCell::from(None);
         }
         item

@@ -1,22 +1,21 @@
 //! The public [`Link`] trait and its impls for std's types.
 
-#[cfg(feature = "alloc")]
-use alloc::{
-    boxed::Box,
-    collections::{BTreeMap, LinkedList, VecDeque},
-    rc::Rc,
-    vec::Vec,
-};
-use core::cell::RefCell;
+use core::cell::{OnceCell, RefCell};
 
-use crate::aggregate::tree::link::shape::{self, Shape};
+use crate::aggregate::check::doubt::{FirstHalf, Wraps};
+use crate::aggregate::source::convert::Contents;
+use crate::aggregate::tree::link::shape::{self, Converted, Elements, Just, Maybe, Shape};
 use crate::via;
 
 /// A type through which a node reaches further nodes.
 ///
 /// A link is a derived node inside any nesting of `Option`, `Box`, `Rc`, `Arc`, `&`, `&mut`,
-/// arrays, slices, `Vec`, `VecDeque`, `LinkedList` and the values of `BTreeMap` and `HashMap`. A
-/// derived type that has only `root` fields is a link too.
+/// `Cow`, `OnceCell`, `OnceLock`, arrays, slices, `Vec`, `VecDeque`, `LinkedList`, `BTreeSet`,
+/// `HashSet`, the values of `BTreeMap` and `HashMap`, and the second half of a pair. A derived type
+/// that has only `root` fields is a link too.
+///
+/// Another crate's container cannot be given an impl. Open it with `flatten`, `values` or `deref`
+/// beside the field's role, as in `#[iterate(children, values)]`.
 ///
 /// To add a container of your own, pick the marker from [`via`] that says how it holds its
 /// contents. The modes, and whether a walk is double-ended, follow from what the container
@@ -60,29 +59,50 @@ pub trait Link {
     type Via: Shape;
 }
 
+/// Each row: further parameters, the type around the link `L`, and what stands beside each `L`.
 macro_rules! links {
-    ($via:ty, $bound:tt: $(impl[$($generics:tt)*] $link:ty;)*) => {$(
-        links!(@one $via, $bound, [$($generics)*], $link);
+    ($via:ty, $bounds:tt: $(impl[$($generics:tt)*] $link:ty $(, $beside:ty)?;)*) => {$(
+        links!(@one $via, $bounds, [$($generics)*], $link, ($($beside)?));
     )*};
-    (@one $via:ty, [$($bound:tt)*], [$($generics:tt)*], $link:ty) => {
-        impl<L: $($bound)*, $($generics)*> Link for $link {
+    (@one $via:ty, [$($bounds:tt)*], [$($generics:tt)*], $link:ty, $beside:ty) => {
+        impl<L: Link + $($bounds)*, $($generics)*> Link for $link {
             type Via = $via;
+        }
+
+        #[allow(unused_parens, reason = "they make `()` of nothing")]
+        impl<L: $($bounds)*, $($generics)*> Wraps for $link {
+            type Inner = L;
+            type Beside = $beside;
         }
     };
 }
 
-links!(shape::Maybe<L>, [Link]: impl[] Option<L>;);
-links!(shape::Cell<L>, [Link]: impl[] RefCell<L>;);
-links!(via::Pointer<L>, [Link + ?Sized]: impl[] &L; impl[] &mut L;);
-links!(via::Elements<L>, [Link]: impl[] [L]; impl[const N: usize] [L; N];);
+links!(Maybe<L>, []: impl[] Option<L>;);
+links!(shape::Cell<L>, []: impl[] RefCell<L>;);
+links!(via::Pointer<L>, [?Sized]: impl[] &L; impl[] &mut L;);
+links!(Elements<L>, []: impl[] [L]; impl[const N: usize] [L; N];);
+links!(Converted<Contents, Just<L>>, []: impl[K] (K, L), (FirstHalf, K););
+links!(Converted<Contents, Maybe<L>>, []: impl[] OnceCell<L>;);
 
 #[cfg(feature = "alloc")]
-links!(via::Pointer<L>, [Link + ?Sized]: impl[] Box<L>; impl[] Rc<L>;);
-#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-links!(via::Pointer<L>, [Link + ?Sized]: impl[] alloc::sync::Arc<L>;);
-#[cfg(feature = "alloc")]
-links!(via::Elements<L>, [Link]: impl[] Vec<L>; impl[] VecDeque<L>; impl[] LinkedList<L>;);
-#[cfg(feature = "alloc")]
-links!(via::Values<L>, [Link]: impl[K] BTreeMap<K, L>;);
-#[cfg(feature = "std")]
-links!(via::Values<L>, [Link]: impl[K, S] std::collections::HashMap<K, L, S>;);
+const _: () = {
+    use alloc::borrow::{Cow, ToOwned};
+    use alloc::collections::{BTreeMap, BTreeSet, LinkedList, VecDeque};
+    use alloc::{boxed::Box, rc::Rc, vec::Vec};
+
+    use crate::aggregate::check::doubt::MapKey;
+
+    links!(via::Pointer<L>, [?Sized]: impl[] Box<L>; impl[] Rc<L>;);
+    #[cfg(target_has_atomic = "ptr")]
+    links!(via::Pointer<L>, [?Sized]: impl[] alloc::sync::Arc<L>;);
+    links!(Converted<Contents, Just<L>>, [ToOwned + ?Sized]: impl[] Cow<'_, L>;);
+    links!(Elements<L>, []: impl[] Vec<L>; impl[] VecDeque<L>; impl[] LinkedList<L>; impl[] BTreeSet<L>;);
+    links!(shape::Values<L>, []: impl[K] BTreeMap<K, L>, (MapKey, K););
+
+    #[cfg(feature = "std")]
+    {
+        links!(Elements<L>, []: impl[S] std::collections::HashSet<L, S>;);
+        links!(shape::Values<L>, []: impl[K, S] std::collections::HashMap<K, L, S>, (MapKey, K););
+        links!(Converted<Contents, Maybe<L>>, []: impl[] std::sync::OnceLock<L>;);
+    }
+};

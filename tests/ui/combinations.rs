@@ -56,7 +56,7 @@ struct NotCloned {
 }
 
 #[derive(Aggregate)]
-#[iterate(cloned, parallel, nodes, modes(ref, mut))]
+#[iterate(cloned, parallel, nodes, modes(ref, mut, owned))]
 struct Cloned(u8, Option<Rc<RefCell<Self>>>);
 
 fn main() {}

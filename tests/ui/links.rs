@@ -50,4 +50,15 @@ struct Boxed {
     next: Option<Box<RefCell<Self>>>,
 }
 
+#[derive(Aggregate)]
+struct Pair(u8, Vec<(Box<Self>, Self)>);
+
+type Pairs = Vec<(Halves, Halves)>;
+
+#[derive(Aggregate)]
+struct Halves(u8, #[iterate(children)] Pairs);
+
+#[derive(Aggregate)]
+struct Layers(u8, #[iterate(children, values)] Vec<Self>, #[iterate(next, flatten, flatten)] Vec<u8>);
+
 fn main() {}

@@ -62,4 +62,15 @@ struct FirstMode(HashSet<u8>);
 #[iterate(extend, from_iter)]
 struct Fixed([u8; 2]);
 
+#[derive(Aggregate)]
+#[iterate(name = "from", edges = |to| to)]
+struct Signed(Vec<Vec<i32>>);
+
+#[derive(Aggregate)]
+struct Dropped([String; 1]);
+
+impl Drop for Dropped {
+    fn drop(&mut self) {}
+}
+
 fn main() {}

@@ -13,9 +13,10 @@ use proc_macro2::TokenStream;
 
 use self::model::Model;
 use crate::common::errors::Errors;
+use crate::common::fragments::regroup;
 
 pub fn derive(tokens: TokenStream) -> TokenStream {
-    let input = match syn::parse2(tokens) {
+    let input = match syn::parse2(regroup(tokens)) {
         Ok(input) => input,
         Err(error) => return error.into_compile_error(),
     };

@@ -2,8 +2,10 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
+use syn::punctuated::Punctuated;
 use syn::{
-    Attribute, DeriveInput, GenericParam, Generics, Ident, Lifetime, Path, Type, WherePredicate,
+    Attribute, DeriveInput, GenericParam, Generics, Ident, Lifetime, Path, Token, Type,
+    TypeParamBound, WherePredicate,
 };
 
 use super::imports::Imports;
@@ -23,7 +25,12 @@ pub struct Context {
     /// The user's `allow`s, which apply to the copies of their types and closures too.
     pub allows: TokenStream,
     pub imports: Imports,
+    /// `#[doc(hidden)]`, if the type has it.
+    pub hidden: Option<TokenStream>,
+    /// For impls. These two leave out bounds such as `T: 'static`, which the impl's header implies.
+    /// Spelled out, rustc cannot prove them when it asks whether a future is `Send`.
     params: Vec<TokenStream>,
+    predicates: Vec<TokenStream>,
     arguments: Vec<TokenStream>,
 }
 
@@ -49,8 +56,11 @@ impl Context {
 
         let params = generics.params.iter().cloned().map(|mut param| {
             match &mut param {
-                GenericParam::Lifetime(_) => {}
-                GenericParam::Type(param) => param.default = None,
+                GenericParam::Lifetime(param) => param.bounds.clear(),
+                GenericParam::Type(param) => {
+                    param.default = None;
+                    keep_traits(&mut param.bounds);
+                }
                 GenericParam::Const(param) => param.default = None,
             }
             param.into_token_stream()
@@ -66,7 +76,13 @@ impl Context {
             spare,
             allows: input.attrs.iter().filter_map(allow).collect(),
             imports,
+            hidden: input.attrs.iter().any(is_doc_hidden).then(|| quote!(#[doc(hidden)])),
             params,
+            predicates: where_clause
+                .iter()
+                .flat_map(|it| &it.predicates)
+                .filter_map(for_impl)
+                .collect(),
             arguments,
         }
     }
@@ -121,14 +137,14 @@ impl Context {
         angled(&lifetimes.chain(self.arguments.iter().cloned()).collect::<Vec<_>>())
     }
 
-    /// The type's own `where` clause, followed by `bounds`.
+    /// The `where` clause of an impl: the type's own, followed by `bounds`.
     pub fn where_clause(&self, bounds: &[TokenStream]) -> TokenStream {
-        let own: Vec<_> = self.predicates().collect();
-        if own.is_empty() && bounds.is_empty() {
-            quote!()
-        } else {
-            quote!(where #(#own,)* #(#bounds,)*)
-        }
+        clause(&self.predicates, bounds)
+    }
+
+    /// The same for a struct.
+    pub fn declared_where_clause(&self, bounds: &[TokenStream]) -> TokenStream {
+        clause(&self.predicates().map(ToTokens::to_token_stream).collect::<Vec<_>>(), bounds)
     }
 
     pub fn predicates(&self) -> impl Iterator<Item = &WherePredicate> {
@@ -140,6 +156,37 @@ impl Context {
         let spare = &self.spare;
         quote!(for<#spare> #bound)
     }
+}
+
+fn keep_traits(bounds: &mut Punctuated<TypeParamBound, Token![+]>) {
+    let traits = bounds.iter().filter(|bound| !matches!(bound, TypeParamBound::Lifetime(_)));
+    *bounds = traits.cloned().collect();
+}
+
+fn for_impl(predicate: &WherePredicate) -> Option<TokenStream> {
+    match predicate.clone() {
+        WherePredicate::Lifetime(_) => None,
+        WherePredicate::Type(mut predicate) if predicate.lifetimes.is_none() => {
+            keep_traits(&mut predicate.bounds);
+            (!predicate.bounds.is_empty()).then(|| quote!(#predicate))
+        }
+        other => Some(quote!(#other)),
+    }
+}
+
+fn clause(own: &[TokenStream], bounds: &[TokenStream]) -> TokenStream {
+    if own.is_empty() && bounds.is_empty() {
+        quote!()
+    } else {
+        quote!(where #(#own,)* #(#bounds,)*)
+    }
+}
+
+fn is_doc_hidden(attr: &Attribute) -> bool {
+    let list = attr.meta.require_list().ok().filter(|list| list.path.is_ident("doc"));
+    list.is_some_and(|list| {
+        list.tokens.clone().into_iter().any(|tree| tree.to_string() == "hidden")
+    })
 }
 
 fn angled(list: &[TokenStream]) -> TokenStream {

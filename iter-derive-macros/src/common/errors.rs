@@ -16,6 +16,10 @@ impl Errors {
         self.0.push(error);
     }
 
+    pub fn check(&mut self, result: syn::Result<()>) {
+        self.0.extend(result.err());
+    }
+
     pub fn into_vec(self) -> Vec<syn::Error> {
         self.0
     }

@@ -15,10 +15,11 @@ use super::tokens::words;
 const CORE: &[(&str, &[&str])] = &[
     ("", &["fmt", "mem"]),
     ("clone", &["Clone"]),
+    ("cmp", &["Ord"]),
     ("default", &["Default"]),
     ("iter", &["Iterator", "IntoIterator", "Extend", "FromIterator"]),
     ("iter", &["DoubleEndedIterator", "ExactSizeIterator", "FusedIterator"]),
-    ("marker", &["PhantomData", "Send", "Sized"]),
+    ("marker", &["Copy", "PhantomData", "Send", "Sized"]),
     ("ops", &["Deref", "DerefMut", "FnMut"]),
     ("option", &["Option"]),
     ("option::Option", &["Some", "None"]),

@@ -3,7 +3,7 @@
 use proc_macro2::Span;
 use syn::{Attribute, Error};
 
-use super::errors::{Errors, list};
+use super::errors::list;
 use super::suggest::nearest;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -128,12 +128,12 @@ impl<K: Key> Keys<K> {
         self.0.is_empty()
     }
 
-    pub fn insert(&mut self, written: Written<K>, errors: &mut Errors) {
+    pub fn insert(&mut self, written: Written<K>) -> syn::Result<()> {
         if self.has(written.key) {
-            errors.push(written.duplicate());
-        } else {
-            self.0.push(written);
+            return Err(written.duplicate());
         }
+        self.0.push(written);
+        Ok(())
     }
 }
 

@@ -3,7 +3,8 @@
 //! Spelling picks roles and lets the expansion write types out. Whether a mode or a trait exists
 //! for any other type is left to the type checker.
 
-use syn::{GenericArgument, Lifetime, PathArguments, PathSegment, Type};
+use syn::ext::IdentExt;
+use syn::{GenericArgument, Ident, Lifetime, PathArguments, PathSegment, Type};
 
 /// The type inside parentheses and the invisible groups of `macro_rules!`.
 pub fn bare(mut ty: &Type) -> &Type {
@@ -23,13 +24,36 @@ pub fn last_segment(ty: &Type) -> Option<&PathSegment> {
     }
 }
 
-pub fn type_args(segment: &PathSegment) -> Vec<&Type> {
+fn type_args(segment: &PathSegment) -> Vec<&Type> {
     let PathArguments::AngleBracketed(angled) = &segment.arguments else { return Vec::new() };
     let types = angled.args.iter().filter_map(|arg| match arg {
         GenericArgument::Type(ty) => Some(ty),
         _ => None,
     });
     types.collect()
+}
+
+/// The types that stand directly inside `ty`.
+pub fn inner_types(ty: &Type) -> Vec<&Type> {
+    match bare(ty) {
+        Type::Array(array) => vec![&array.elem],
+        Type::Reference(reference) => vec![&reference.elem],
+        Type::Slice(slice) => vec![&slice.elem],
+        Type::Tuple(tuple) => tuple.elems.iter().collect(),
+        _ => last_segment(ty).map(type_args).unwrap_or_default(),
+    }
+}
+
+/// Whether `ty` is `Self`, or the type `name` of this module.
+pub fn is_self(ty: &Type, name: &Ident) -> bool {
+    let Type::Path(path) = bare(ty) else { return false };
+    let mut segments = path.path.segments.iter().skip_while(|segment| segment.ident == "self");
+    path.qself.is_none()
+        && path.path.leading_colon.is_none()
+        && segments
+            .next()
+            .is_some_and(|first| first.ident == "Self" || first.ident.unraw() == name.unraw())
+        && segments.next().is_none()
 }
 
 /// The name of a type that may be std's: it stands alone, or its path starts in std.
@@ -49,7 +73,7 @@ fn std_name(ty: &Type) -> Option<String> {
         "sync",
         "vec",
     ];
-    let name = last_segment(ty)?.ident.to_string();
+    let name = last_segment(ty)?.ident.unraw().to_string();
     let Type::Path(path) = bare(ty) else { return None };
     let segments = &path.path.segments;
     (segments.len() == 1 || ROOTS.iter().any(|root| segments[0].ident == root)).then_some(name)
@@ -178,6 +202,12 @@ pub fn is_primitive(ty: &Type) -> bool {
     matches!(bare(ty), Type::Path(path) if NAMES.iter().any(|name| path.path.is_ident(name)))
 }
 
+/// Whether a type is spelled as a number or as text.
+pub fn is_plain(ty: &Type) -> bool {
+    is_primitive(ty)
+        || matches!(bare(ty), Type::Path(it) if it.path.is_ident("str") || it.path.is_ident("String"))
+}
+
 /// Whether a type is spelled as one that is `Copy`.
 pub fn is_copy(ty: &Type) -> bool {
     match bare(ty) {
@@ -186,6 +216,17 @@ pub fn is_copy(ty: &Type) -> bool {
         Type::Tuple(tuple) => tuple.elems.iter().all(is_copy),
         _ => is_primitive(ty),
     }
+}
+
+pub fn is_never_copy(ty: &Type) -> bool {
+    const NAMES: &[&str] = &["String", "Box", "Rc", "Arc", "Vec"];
+    std_name(ty).is_some_and(|name| NAMES.contains(&name.as_str()))
+}
+
+/// The type by which a `BTreeMap`, a `BTreeSet` or a `BinaryHeap` is sorted.
+pub fn ordered_by(ty: &Type) -> Option<&Type> {
+    std_name(ty).filter(|name| ["BTreeMap", "BTreeSet", "BinaryHeap"].contains(&name.as_str()))?;
+    inner_types(ty).first().copied()
 }
 
 pub fn is_unsized(ty: &Type) -> bool {
@@ -220,7 +261,23 @@ pub struct LinkSpelling<'t> {
     pub is_borrowed: bool,
 }
 
-pub fn link(ty: &Type) -> LinkSpelling<'_> {
+/// What is inside `ty`, if that is spelled as a layer of std's that a link can pass through.
+pub fn layer<'t>(ty: &'t Type, owner: &Ident) -> Option<&'t Type> {
+    let inner = inner_types(ty);
+    if is_self(ty, owner) {
+        None
+    } else if let Some(container) = container(ty) {
+        inner.get(usize::from(container.key.is_some())).copied()
+    } else if let (Type::Tuple(_), [_, second]) = (bare(ty), &inner[..]) {
+        Some(second)
+    } else {
+        pointer(ty)
+            .map(|(_, target)| target)
+            .or_else(|| inside(ty, &["RefCell", "OnceCell", "OnceLock"]))
+    }
+}
+
+pub fn link<'t>(ty: &'t Type, owner: &Ident) -> LinkSpelling<'t> {
     let mut link = LinkSpelling {
         core: bare(ty),
         holds_many: false,
@@ -228,30 +285,13 @@ pub fn link(ty: &Type) -> LinkSpelling<'_> {
         is_shared: false,
         is_borrowed: false,
     };
-    loop {
-        let ty = link.core;
-        let inner = if let Some((pointer, target)) = pointer(ty) {
-            link.is_shared |= matches!(pointer, Pointer::Ref(_) | Pointer::Counted);
-            link.is_borrowed |= matches!(pointer, Pointer::Mut(_));
-            Some(target)
-        } else if let Some(inner) = inside(ty, &["RefCell"]) {
-            link.has_cell = true;
-            Some(inner)
-        } else if let Some(container) = container(ty) {
-            link.holds_many |= container.kind != Kind::Option;
-            match ty {
-                Type::Slice(slice) => Some(&*slice.elem),
-                Type::Array(array) => Some(&*array.elem),
-                _ => last_segment(ty).and_then(|last| {
-                    type_args(last).get(usize::from(container.key.is_some())).copied()
-                }),
-            }
-        } else {
-            None
-        };
-        match inner {
-            Some(inner) => link.core = bare(inner),
-            None => return link,
-        }
+    while let Some(inner) = layer(link.core, owner) {
+        let pointer = pointer(link.core).map(|(pointer, _)| pointer);
+        link.is_shared |= matches!(pointer, Some(Pointer::Ref(_) | Pointer::Counted));
+        link.is_borrowed |= matches!(pointer, Some(Pointer::Mut(_)));
+        link.has_cell |= inside(link.core, &["RefCell"]).is_some();
+        link.holds_many |= container(link.core).is_some_and(|it| it.kind != Kind::Option);
+        link.core = bare(inner);
     }
+    link
 }

@@ -39,7 +39,7 @@ pub fn make_copy<T: Parse + ToTokens>(node: &mut T) {
 
 /// The names and lifetimes in some code, also those inside macro calls and format strings.
 pub fn words(tokens: impl ToTokens) -> Vec<String> {
-    let text = tokens.into_token_stream().to_string();
+    let text = tokens.into_token_stream().to_string().replace("r#", "");
     let words = text.split(|c: char| !(c.is_alphanumeric() || c == '_' || c == '\''));
     words.filter(|word| !word.is_empty()).map(str::to_owned).collect()
 }

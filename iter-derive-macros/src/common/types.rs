@@ -1,15 +1,16 @@
 //! Searches and rewrites inside the user's types.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::quote;
+use syn::ext::IdentExt;
 use syn::visit_mut::{self, VisitMut};
 use syn::{
     ConstParam, Expr, GenericParam, Generics, Ident, Lifetime, LifetimeParam, Path, PathArguments,
-    PathSegment, TraitBound, Type, TypeParam, parse_quote,
+    PathSegment, TraitBound, Type, TypeParam, WherePredicate, parse_quote,
 };
 
-use super::spelling::{bare, is_primitive, last_segment};
-use super::tokens::words;
+use super::mentions::uses_param;
+use super::spelling::{bare, is_primitive, is_self, last_segment};
 
 /// The one visitor of this crate. Each further one would compile all of syn's traversal again, in
 /// every user's build.
@@ -71,29 +72,24 @@ pub fn any_type(ty: &Type, mut matches: impl FnMut(&Type) -> bool) -> bool {
     found
 }
 
-/// Whether `ty` is `Self`, or the type `name` of this module.
-pub fn is_self(ty: &Type, name: &Ident) -> bool {
-    let Type::Path(path) = bare(ty) else { return false };
-    let mut segments = path.path.segments.iter().skip_while(|segment| segment.ident == "self");
-    path.qself.is_none()
-        && path.path.leading_colon.is_none()
-        && segments.next().is_some_and(|first| first.ident == "Self" || first.ident == *name)
-        && segments.next().is_none()
+/// Whether `ty` neither owns nor borrows the types that it names.
+pub fn is_powerless(ty: &Type, owner: &Ident) -> bool {
+    const NAMES: &[&str] = &["Weak", "PhantomData", "NonNull", "AtomicPtr"];
+    match ty {
+        Type::Ptr(_) | Type::FnPtr(_) | Type::TraitObject(_) => true,
+        Type::Path(_) if !is_self(ty, owner) => {
+            last_segment(ty).is_none_or(|last| NAMES.iter().any(|name| last.ident == name))
+        }
+        _ => false,
+    }
 }
 
 /// Whether a field of this type can own or borrow a `name`, which makes it a link.
 pub fn holds_self(ty: &Type, name: &Ident) -> bool {
-    const POWERLESS: &[&str] = &["Weak", "PhantomData", "NonNull", "AtomicPtr"];
     let mut found = false;
     each_type(ty, |ty| {
         found |= is_self(ty, name);
-        match ty {
-            Type::Ptr(_) | Type::FnPtr(_) | Type::TraitObject(_) => false,
-            Type::Path(_) => {
-                last_segment(ty).is_some_and(|last| !POWERLESS.iter().any(|p| last.ident == p))
-            }
-            _ => true,
-        }
+        !is_powerless(ty, name)
     });
     found
 }
@@ -103,11 +99,9 @@ pub fn is_param(ty: &Type, generics: &Generics) -> bool {
     let Type::Path(path) = bare(ty) else { return false };
     match &path.qself {
         Some(qself) => has_type_param(&qself.ty, generics),
-        None => path
-            .path
-            .segments
-            .first()
-            .is_some_and(|first| generics.type_params().any(|param| param.ident == first.ident)),
+        None => path.path.segments.first().is_some_and(|first| {
+            generics.type_params().any(|param| param.ident.unraw() == first.ident.unraw())
+        }),
     }
 }
 
@@ -173,9 +167,36 @@ pub fn spell_self(name: &Ident, generics: &mut Generics, types: &mut [&mut Type]
             first.ident.set_span(span);
         }
     };
-    let mut visitor = Visitor { on_path: Some(&mut on_path), ..Visitor::default() };
+    let mut on_type = |ty: &mut Type| {
+        if let Type::Macro(call) = ty {
+            call.mac.tokens = replace_self(std::mem::take(&mut call.mac.tokens), &spelled);
+        }
+        true
+    };
+    let mut visitor =
+        Visitor { on_path: Some(&mut on_path), on_type: Some(&mut on_type), ..Visitor::default() };
     visitor.visit_generics_mut(generics);
     types.iter_mut().for_each(|ty| visitor.visit_type_mut(ty));
+}
+
+/// The same in the arguments of a macro, which are only tokens.
+fn replace_self(tokens: TokenStream, spelled: &Path) -> TokenStream {
+    let replaced = tokens.into_iter().map(|tree| match tree {
+        TokenTree::Ident(ident) if ident == "Self" => quote!(#spelled),
+        TokenTree::Group(group) => {
+            let inner = Group::new(group.delimiter(), replace_self(group.stream(), spelled));
+            quote!(#inner)
+        }
+        tree => tree.into(),
+    });
+    replaced.collect()
+}
+
+/// Puts `dyn A + B` in parentheses, which it needs behind `&`.
+pub fn enclose_bounds(ty: &mut Type) {
+    if matches!(ty, Type::TraitObject(object) if object.bounds.len() > 1) {
+        *ty = parse_quote!((#ty));
+    }
 }
 
 /// Calls `look` on each lifetime that a parameter of this type takes from its caller, with `'_` for
@@ -205,5 +226,14 @@ pub fn with_lifetime(ty: &Type, lifetime: &Lifetime) -> Type {
 /// Whether a type is the same for all parameters, so that what it lacks is a mistake.
 pub fn is_concrete(ty: &Type, generics: &Generics) -> bool {
     !has_type_param(ty, generics)
-        && generics.const_params().all(|param| !words(ty).contains(&param.ident.to_string()))
+        && generics
+            .const_params()
+            .all(|param| !uses_param(quote!(#ty), &param.ident.unraw().to_string()))
+}
+
+/// Whether the `where` clause has a bound on a reference, such as `&'a C: IntoIterator`.
+pub fn bounds_references(generics: &Generics) -> bool {
+    generics.where_clause.iter().flat_map(|clause| &clause.predicates).any(|predicate| {
+        matches!(predicate, WherePredicate::Type(it) if matches!(bare(&it.bounded_ty), Type::Reference(_)))
+    })
 }

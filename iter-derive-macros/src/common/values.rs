@@ -3,14 +3,14 @@
 use proc_macro2::Group;
 use syn::parse::{ParseStream, Parser, Result};
 use syn::punctuated::Punctuated;
-use syn::{Error, LitStr, Path, Token};
+use syn::{Error, LitStr, Path, Token, token};
 
 use super::keys::Word;
 
 pub fn equals(key: Word, input: ParseStream, example: &str) -> Result<()> {
-    let has_value =
-        input.parse::<Token![=]>().is_ok() && !input.is_empty() && !input.peek(Token![,]);
-    if has_value {
+    // An empty `$vis` is a value, though `peek` looks through it.
+    let is_missing = || !input.peek(token::Group) && (input.is_empty() || input.peek(Token![,]));
+    if input.parse::<Token![=]>().is_ok() && !is_missing() {
         return Ok(());
     }
     Err(Error::new(key.span, format!("`{0}` needs a value: write `{0} = {example}`", key.text)))
@@ -41,7 +41,7 @@ pub fn parenthesized<T>(
     element: fn(ParseStream) -> Result<T>,
 ) -> Result<Vec<T>> {
     let hint = format!("write `{}({example})`", key.text);
-    if !input.peek(syn::token::Paren) {
+    if !input.peek(token::Paren) {
         return Err(Error::new(key.span, format!("`{}` takes a list: {hint}", key.text)));
     }
     let group: Group = input.parse()?;

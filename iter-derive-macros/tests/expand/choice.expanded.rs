@@ -16,8 +16,8 @@ const _: () = {
     use ::iter_derive::__private::{
         Collection, DoubleEndedIterator, Either, ExactSizeIterator, Fields, FnMut,
         FromIterator, FusedIterator, IntoIterator, Is, Iterator, Mutable, None, One,
-        Opaque, Option, Optional, Some, debug_opaque, f, fields, fmt, init, inner,
-        iterate, n, source, usize, value,
+        Opaque, Option, Optional, Some, debug_opaque, f, fields, fmt, init, iterate, n,
+        source, usize, value,
     };
     impl<T> OneOrMany<T> {
         /// Returns an iterator that yields `&mut T` for each item of the `OneOrMany`, in stored order.
@@ -26,15 +26,16 @@ const _: () = {
         where
             Opaque<__OneOrManyIterMut_Source<'a, T>>: IntoIterator,
         {
-            let source = match self {
+            let source: __OneOrManyIterMut_Source<'a, T> = match self {
                 OneOrMany::Nothing { .. } => Optional(None),
                 OneOrMany::One { 0: __0, .. } => Optional(Some(Either::Left(One(__0)))),
                 OneOrMany::Many { 0: __0, .. } => {
                     Optional(Some(Either::Right(&mut (*__0)[..])))
                 }
             };
-            let inner = iterate::<__OneOrManyIterMut_Source<'a, T>>(source);
-            OneOrManyIterMut::<'a, T> { inner }
+            OneOrManyIterMut {
+                inner: iterate(source),
+            }
         }
     }
     impl<'a, T, Source> IntoIterator for &'a mut OneOrMany<T>

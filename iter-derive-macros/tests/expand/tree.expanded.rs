@@ -18,7 +18,7 @@ const _: () = {
         Clone, DepthFirst, Derived, DoubleEndedIterator, Fields, FnMut, Follow,
         Followable, FusedIterator, Inorder, IntoIterator, Is, Iterator, Itself,
         LeadsBack, LeftFirst, One, Opaque, Shared, Split, bool, debug_opaque, f, fields,
-        fmt, init, inner, iterate, source, usize,
+        fmt, init, iterate, source, usize,
     };
     impl<T> Node<T> {
         /// Returns an iterator that yields `&T` for each item of the `Node`, in-order.
@@ -27,9 +27,11 @@ const _: () = {
         where
             Opaque<__NodeIter_Source<'a, T>>: IntoIterator,
         {
-            let source = DepthFirst(Follow(self, Shared), Inorder);
-            let inner = iterate::<__NodeIter_Source<'a, T>>(source);
-            NodeIter::<'a, T> { inner }
+            let source: __NodeIter_Source<'a, T> = DepthFirst(
+                Follow(self, Shared),
+                Inorder,
+            );
+            NodeIter { inner: iterate(source) }
         }
     }
     impl<'a, T, Source> IntoIterator for &'a Node<T>
@@ -89,8 +91,9 @@ const _: () = {
     {
         #[inline]
         fn clone(&self) -> Self {
-            let inner = Clone::clone(&self.inner);
-            NodeIter::<'a, T> { inner }
+            NodeIter {
+                inner: Clone::clone(&self.inner),
+            }
         }
     }
     #[doc(hidden)]

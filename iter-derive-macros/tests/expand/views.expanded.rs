@@ -54,16 +54,18 @@ impl<
 }
 const _: () = {
     use ::iter_derive::__private::{
-        AsIs, Call, Clone, Derived, DoubleEndedIterator, ExactSizeIterator, Filter,
-        FnMut, FromIterator, FusedIterator, IntoIterator, Is, Iterator, Opaque, Option,
-        Reverse, Some, debug_opaque, f, fmt, init, inner, iterate, n, source, usize,
+        AsIs, Call, Clone, Derived, DoubleEndedIterator, Doubt, ExactSizeIterator,
+        Fields, Filter, FnMut, FromIterator, FusedIterator, IntoIterator, Is, ItemsIn,
+        Iterator, Opaque, Option, Reverse, Shared, Some, debug_opaque, f, fields, fmt,
+        init, iterate, n, source, usize,
     };
     impl Library {
         /// Returns an iterator that yields `&Book` for each item of the `Library`, in stored order.
         #[inline]
         pub fn iter<'a>(&'a self) -> LibraryIter<'a> {
-            let inner = IntoIterator::into_iter(&self.books[..]);
-            LibraryIter { inner }
+            LibraryIter {
+                inner: IntoIterator::into_iter(&self.books[..]),
+            }
         }
         /// Returns an iterator that yields `&Book` for each item of the `Library`, in reverse order, if it passes the view's filter, given `pages`.
         #[inline]
@@ -71,9 +73,13 @@ const _: () = {
         where
             Opaque<__LibraryLonger_Source<'a>>: IntoIterator,
         {
-            let source = Filter(Reverse(&self.books[..]), Call::new(Some((pages,))));
-            let inner = iterate::<__LibraryLonger_Source<'a>>(source);
-            LibraryLonger { inner }
+            let source: __LibraryLonger_Source<'a> = Filter(
+                Reverse(&self.books[..]),
+                Call::new(Some((pages,))),
+            );
+            LibraryLonger {
+                inner: iterate(source),
+            }
         }
     }
     #[cfg(not(doc))]
@@ -169,8 +175,9 @@ const _: () = {
     impl<'a> Clone for LibraryIter<'a> {
         #[inline]
         fn clone(&self) -> Self {
-            let inner = Clone::clone(&self.inner);
-            LibraryIter { inner }
+            LibraryIter {
+                inner: Clone::clone(&self.inner),
+            }
         }
     }
     impl<'a> fmt::Debug for LibraryLonger<'a>
@@ -258,10 +265,16 @@ const _: () = {
     {
         #[inline]
         fn clone(&self) -> Self {
-            let inner = Clone::clone(&self.inner);
-            LibraryLonger { inner }
+            LibraryLonger {
+                inner: Clone::clone(&self.inner),
+            }
         }
     }
     #[doc(hidden)]
     impl Derived for Library {}
+    fn check_fields<'a>(fields: Fields<'a, Library, Shared>) {
+        use __Library::Otherwise as _;
+        Doubt::<Book, Library, _>::unfollowed_link();
+        Doubt::<ItemsIn<Book>, Library, _>::unfollowed_link();
+    }
 };

@@ -1,3 +1,4 @@
+use ::iter_derive::__private as __Library;
 /// An iterator that yields `&Book` for each item of the `Library`, in stored order.
 ///
 /// Created by [`Library::iter`].
@@ -21,22 +22,24 @@ struct LibraryIntoIter {
 }
 const _: () = {
     use ::iter_derive::__private::{
-        Clone, Derived, DoubleEndedIterator, ExactSizeIterator, FnMut, FromIterator,
-        FusedIterator, IntoIterator, Iterator, Option, debug_opaque, f, fmt, init, inner,
-        mem, n, usize,
+        Clone, Derived, DoubleEndedIterator, Doubt, ExactSizeIterator, Fields, FnMut,
+        FromIterator, FusedIterator, IntoIterator, ItemsIn, Iterator, Option, Shared,
+        debug_opaque, f, fields, fmt, init, mem, n, usize,
     };
     impl Library {
         /// Returns an iterator that yields `&Book` for each item of the `Library`, in stored order.
         #[inline]
         fn iter<'a>(&'a self) -> LibraryIter<'a> {
-            let inner = IntoIterator::into_iter(&self.books[..]);
-            LibraryIter { inner }
+            LibraryIter {
+                inner: IntoIterator::into_iter(&self.books[..]),
+            }
         }
         /// Returns an iterator that yields `&mut Book` for each item of the `Library`, in stored order.
         #[inline]
         fn iter_mut<'a>(&'a mut self) -> LibraryIterMut<'a> {
-            let inner = IntoIterator::into_iter(&mut self.books[..]);
-            LibraryIterMut { inner }
+            LibraryIterMut {
+                inner: IntoIterator::into_iter(&mut self.books[..]),
+            }
         }
     }
     impl<'a> IntoIterator for &'a Library {
@@ -107,8 +110,9 @@ const _: () = {
     impl<'a> Clone for LibraryIter<'a> {
         #[inline]
         fn clone(&self) -> Self {
-            let inner = Clone::clone(&self.inner);
-            LibraryIter { inner }
+            LibraryIter {
+                inner: Clone::clone(&self.inner),
+            }
         }
     }
     impl<'a> IntoIterator for &'a mut Library {
@@ -181,8 +185,9 @@ const _: () = {
         type IntoIter = LibraryIntoIter;
         #[inline]
         fn into_iter(mut self) -> LibraryIntoIter {
-            let inner = IntoIterator::into_iter(mem::take(&mut self.books));
-            LibraryIntoIter { inner }
+            LibraryIntoIter {
+                inner: IntoIterator::into_iter(mem::take(&mut self.books)),
+            }
         }
     }
     impl fmt::Debug for LibraryIntoIter {
@@ -248,10 +253,16 @@ const _: () = {
     {
         #[inline]
         fn clone(&self) -> Self {
-            let inner = Clone::clone(&self.inner);
-            LibraryIntoIter { inner }
+            LibraryIntoIter {
+                inner: Clone::clone(&self.inner),
+            }
         }
     }
     #[doc(hidden)]
     impl Derived for Library {}
+    fn check_fields<'a>(fields: Fields<'a, Library, Shared>) {
+        use __Library::Otherwise as _;
+        Doubt::<Book, Library, _>::unfollowed_link();
+        Doubt::<ItemsIn<Book>, Library, _>::unfollowed_link();
+    }
 };

@@ -1,30 +1,95 @@
-//! One `retain` for std's sequences, sets and maps, whose own differ in their closures.
+//! Calls the `retain` of any collection, whether its closure takes an item or a key and a value.
 
 #[cfg(feature = "alloc")]
 use alloc::{
-    collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque},
+    collections::{BTreeSet, BinaryHeap, LinkedList, VecDeque},
     vec::Vec,
 };
+use core::marker::PhantomData;
 use core::ops::{Deref, DerefMut};
-#[cfg(feature = "std")]
-use {
-    core::hash::{BuildHasher, Hash},
-    std::collections::{HashMap, HashSet},
-};
 
-/// A collection whose filters get `&Element`.
+use super::check::tries;
+
+/// A type that got its `retain` from the derive. The closure takes one argument, also for a map.
+pub trait Retains {}
+
+/// Picks one of two calls for the borrowed collection `S`. The other has to compile too, so it is
+/// given [`Absent`]. What is not found here is found at a later `TRY`.
+pub struct Arity<S, const TRY: u8 = 0>(pub PhantomData<S>);
+
+tries!(impl[S] Arity<S>);
+
+macro_rules! by_item {
+    ($($header:tt)*) => {
+        $($header)* {
+            #[inline]
+            pub fn retain_by_arity<C: ?Sized, F, Unused>(
+                &self,
+                (collection, keep): (&mut C, F),
+                by_item: impl FnOnce(&mut C, F),
+                _: impl FnOnce(&mut Absent<2>, fn(Unused) -> bool),
+            ) {
+                by_item(collection, keep);
+            }
+        }
+    };
+}
+
+by_item!(impl<T: Retains + ?Sized> Arity<&T>);
+
+impl<S: IntoIterator<Item = (K, V)>, K, V> Arity<S, 1> {
+    #[inline]
+    pub fn retain_by_arity<C: ?Sized, F, Unused>(
+        &self,
+        (collection, keep): (&mut C, F),
+        _: impl FnOnce(&mut Absent<1>, fn(Unused) -> bool),
+        by_entry: impl FnOnce(&mut C, F),
+    ) {
+        by_entry(collection, keep);
+    }
+}
+
+by_item!(impl<S> Arity<S, 2>);
+
+/// A collection that never exists, whose closure takes `N` arguments.
+pub enum Absent<const N: u8> {}
+
+impl Absent<1> {
+    pub fn retain(&mut self, _: impl FnMut(((), ())) -> bool) {}
+}
+
+impl Absent<2> {
+    pub fn retain(&mut self, _: impl FnMut((), &'static ()) -> bool) {}
+}
+
+/// A call of `retain` finds that of a [`Retain`] here, and otherwise goes on to the collection's own.
+pub struct Retainable<'a, C: ?Sized>(pub &'a mut C);
+
+impl<C: Retain> Retainable<'_, C> {
+    pub fn retain(&mut self, keep: impl FnMut(&C::Element) -> bool) {
+        self.0.retain(keep);
+    }
+}
+
+impl<C: ?Sized> Deref for Retainable<'_, C> {
+    type Target = C;
+
+    fn deref(&self) -> &C {
+        self.0
+    }
+}
+
+impl<C: ?Sized> DerefMut for Retainable<'_, C> {
+    fn deref_mut(&mut self) -> &mut C {
+        self.0
+    }
+}
+
+/// std's sequences and sets, as a bound for a collection that is a type parameter.
 pub trait Retain {
     type Element;
 
     fn retain(&mut self, keep: impl FnMut(&Self::Element) -> bool);
-}
-
-/// A collection whose filters get `(&Key, &Value)`.
-pub trait RetainEntries {
-    type Key;
-    type Value;
-
-    fn retain(&mut self, keep: impl FnMut((&Self::Key, &Self::Value)) -> bool);
 }
 
 macro_rules! retain {
@@ -50,13 +115,13 @@ const _: () = {
     retain!(impl[T: Ord] BinaryHeap<T>, |items, keep| items.retain(keep));
 };
 #[cfg(feature = "std")]
-retain!(impl[T: Hash + Eq, S: BuildHasher] HashSet<T, S>, |items, keep| items.retain(keep));
+retain!(impl[T, S] std::collections::HashSet<T, S>, |items, keep| items.retain(keep));
 
 /// Relinks the cells that stay. If `keep` panics, the list has all that it has not refused.
 #[cfg(feature = "alloc")]
 fn retain_in_list<T>(list: &mut LinkedList<T>, mut keep: impl FnMut(&T) -> bool) {
     let mut lists =
-        crate::aggregate::tree::dismantle::OnDrop((core::mem::take(list), list), |(rest, kept)| {
+        super::tree::dismantle::OnDrop((core::mem::take(list), list), |(rest, kept)| {
             kept.append(rest);
         });
     let (rest, kept) = &mut lists.0;
@@ -67,63 +132,5 @@ fn retain_in_list<T>(list: &mut LinkedList<T>, mut keep: impl FnMut(&T) -> bool)
         } else {
             rest.pop_front();
         }
-    }
-}
-
-#[cfg(feature = "alloc")]
-macro_rules! retain_entries {
-    (impl[$($generics:tt)*] $map:ty) => {
-        impl<$($generics)*> RetainEntries for $map {
-            type Key = K;
-            type Value = V;
-
-            fn retain(&mut self, mut keep: impl FnMut((&K, &V)) -> bool) {
-                self.retain(|key, value| keep((key, value)));
-            }
-        }
-    };
-}
-
-#[cfg(feature = "alloc")]
-retain_entries!(impl[K: Ord, V] BTreeMap<K, V>);
-#[cfg(feature = "std")]
-retain_entries!(impl[K, V, S] HashMap<K, V, S>);
-
-/// A collection whose spelling does not say what it is. A call of `retain` finds the one of std's
-/// maps or `LinkedList` here, and otherwise goes on to the collection's own.
-pub struct Unknown<'a, C: ?Sized>(pub &'a mut C);
-
-#[cfg(feature = "alloc")]
-impl<K: Ord, V> Unknown<'_, BTreeMap<K, V>> {
-    pub fn retain(&mut self, keep: impl FnMut((&K, &V)) -> bool) {
-        RetainEntries::retain(self.0, keep);
-    }
-}
-
-#[cfg(feature = "std")]
-impl<K, V, S> Unknown<'_, HashMap<K, V, S>> {
-    pub fn retain(&mut self, keep: impl FnMut((&K, &V)) -> bool) {
-        RetainEntries::retain(self.0, keep);
-    }
-}
-
-#[cfg(feature = "alloc")]
-impl<T> Unknown<'_, LinkedList<T>> {
-    pub fn retain(&mut self, keep: impl FnMut(&T) -> bool) {
-        Retain::retain(self.0, keep);
-    }
-}
-
-impl<C: ?Sized> Deref for Unknown<'_, C> {
-    type Target = C;
-
-    fn deref(&self) -> &C {
-        self.0
-    }
-}
-
-impl<C: ?Sized> DerefMut for Unknown<'_, C> {
-    fn deref_mut(&mut self) -> &mut C {
-        self.0
     }
 }

@@ -26,6 +26,8 @@ pub enum Modifier {
 #[derive(Clone, Default)]
 pub struct Marks {
     pub role: Option<Written<Role>>,
+    /// The role was not written, and follows from a modifier.
+    pub is_role_implied: bool,
     pub modifiers: Vec<(Modifier, Span)>,
     /// A bare `#[iterate]`.
     pub picked: bool,
@@ -65,6 +67,8 @@ fn modifier(written: Written<ModifierKey>, input: ParseStream) -> Result<Option<
 struct Reader {
     marks: Marks,
     modifiers: Vec<Written<ModifierKey>>,
+    /// The first modifier that was written twice in a row to no purpose.
+    repeated: Option<Written<ModifierKey>>,
     has_two_roles: bool,
 }
 
@@ -79,7 +83,7 @@ impl Reader {
         let modifier = modifier?;
         let repeats = matches!(written.key, ModifierKey::Flatten | ModifierKey::Deref);
         if previous == Some(written.key) && !repeats {
-            return Err(written.duplicate());
+            self.repeated.get_or_insert(written);
         }
         self.marks.modifiers.extend(modifier);
         Ok(())
@@ -100,9 +104,18 @@ impl Reader {
     }
 
     fn finish(self, errors: &mut Errors) -> Marks {
-        let Self { mut marks, modifiers, has_two_roles } = self;
+        let Self { mut marks, modifiers, repeated, has_two_roles } = self;
         marks.unclear |= has_two_roles;
-        match (marks.role, modifiers.first()) {
+        marks.is_role_implied = marks.role.is_none() && !modifiers.is_empty();
+        let leads_to_nodes =
+            marks.role.is_some_and(|role| role.key.is_link() || role.key == Role::Root);
+        if let Some(again) = repeated.filter(|again| !(leads_to_nodes && again.key.opens_layer())) {
+            errors.push(again.duplicate());
+            marks.modifiers.clear();
+        }
+        let unfit =
+            modifiers.iter().find(|modifier| !(leads_to_nodes && modifier.key.opens_layer()));
+        match (marks.role, unfit) {
             (None, Some(first)) => {
                 marks.role = Some(Written { key: Role::Items, span: first.span })
             }
@@ -161,7 +174,7 @@ pub fn parse_variant(attrs: &[Attribute], errors: &mut Errors) -> Option<bool> {
             written.extend(VariantKey::read(word, span));
             Ok(())
         });
-        written.into_iter().for_each(|key| keys.insert(key, errors));
+        written.into_iter().for_each(|key| errors.check(keys.insert(key)));
     }
     understood.then(|| keys.has(VariantKey::Skip))
 }

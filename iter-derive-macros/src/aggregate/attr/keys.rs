@@ -77,3 +77,10 @@ impl Role {
         matches!(self, Self::Left | Self::Right | Self::Next | Self::Children)
     }
 }
+
+impl ModifierKey {
+    /// Whether it also goes on a link or a `root`.
+    pub fn opens_layer(self) -> bool {
+        matches!(self, Self::Flatten | Self::Values | Self::Deref)
+    }
+}

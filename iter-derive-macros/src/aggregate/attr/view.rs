@@ -137,9 +137,17 @@ pub fn parse(attrs: &[Attribute], errors: &mut Errors) -> (Settings, Vec<View>) 
             result
         });
 
-        view_keys.into_iter().for_each(|written| view.keys.insert(written, errors));
+        for written in view_keys {
+            match view.keys.insert(written) {
+                Err(error) if !is_named => errors.at(
+                    written.span,
+                    format!("{error}, or make this a second view with `name = \"...\"`"),
+                ),
+                result => errors.check(result),
+            }
+        }
         for written in setting_keys {
-            settings.keys.insert(written, errors);
+            errors.check(settings.keys.insert(written));
             if is_named {
                 let word = written.word();
                 errors.at(

@@ -5,7 +5,6 @@ use proc_macro2::Span;
 use crate::aggregate::attr::keys::{Setting, ViewKey};
 use crate::aggregate::attr::order::Order;
 use crate::aggregate::model::{Left, Model};
-use crate::common::spelling;
 
 /// What the spelling shows to need memory. The engine itself refuses the rest, when it is used.
 pub fn first_allocation(model: &Model) -> Option<(String, Span)> {
@@ -22,9 +21,7 @@ pub fn first_allocation(model: &Model) -> Option<(String, Span)> {
         .filter(|(order, _)| is_tree && !matches!(order, Order::In | Order::Pre));
     let mut forks = model.variants.iter().map(|variant| &variant.links).filter_map(|links| {
         match &links.fields[..] {
-            [only] if matches!(links.left, Left::None) && !spelling::link(&only.ty).holds_many => {
-                None
-            }
+            [only] if matches!(links.left, Left::None) && !only.holds_many(&model.cx.ident) => None,
             fields => fields.last(),
         }
     });

@@ -5,7 +5,6 @@ use crate::aggregate::attr::keys::Role;
 use crate::common::errors::Errors;
 use crate::common::keys::{Key, Written};
 use crate::common::spelling;
-use crate::common::types::is_self;
 
 pub struct Links {
     /// In declaration order.
@@ -38,35 +37,45 @@ pub fn arrange(
         }
     }
 
-    // A mark overrules a name.
+    // A mark overrules a name, and a whole name overrules a word that only one link has.
+    let named = |side: Role| {
+        let unmarked = || links.iter().enumerate().filter(|(_, (_, role))| role.is_none());
+        let other = if side == Role::Left { Role::Right } else { Role::Left };
+        let mut by_word = unmarked().filter(|(_, (field, _))| {
+            side != Role::Next && field.has_word(side.word()) && !field.has_word(other.word())
+        });
+        let by_word = by_word.next().filter(|_| by_word.next().is_none());
+        let whole = unmarked().find(|(_, (field, _))| field.name() == side.word());
+        whole.or(by_word).map(|(index, _)| index)
+    };
     let is = |index: usize, side: Role| match &links[index] {
         (_, Some(role)) => role.key == side,
-        (field, None) => field.name() == side.word(),
+        (_, None) => named(side) == Some(index),
     };
     let holds_one = |(field, role): &(Field, Option<Written<Role>>)| {
-        let link = spelling::link(&field.ty);
-        if link.holds_many || role.is_some_and(|role| role.key == Role::Children) {
+        if field.holds_many(owner) || role.is_some_and(|role| role.key == Role::Children) {
             Some(false)
         } else {
-            is_self(link.core, owner).then_some(true)
+            spelling::is_self(spelling::link(&field.ty, owner).core, owner).then_some(true)
         }
     };
 
-    let named = (0..links.len()).find(|&index| is(index, Role::Left));
-    let left = match (marked(Role::Left).next().map(|(index, _)| index).or(named), &links[..]) {
-        (Some(index), _) => Left::Field(index),
-        (None, [first, second]) if !is(0, Role::Next) && !is(1, Role::Next) => {
-            match (
-                (0..2).find(|&index| !is(index, Role::Right)),
-                holds_one(first),
-                holds_one(second),
-            ) {
-                (None, ..) | (_, Some(false), _) | (_, _, Some(false)) => Left::None,
-                (Some(index), Some(true), Some(true)) => Left::Field(index),
-                (Some(index), ..) => Left::IfBothSingle(index),
+    let left =
+        match (marked(Role::Left).next().map(|(index, _)| index).or(named(Role::Left)), &links[..])
+        {
+            (Some(index), _) => Left::Field(index),
+            (None, [first, second]) if !is(0, Role::Next) && !is(1, Role::Next) => {
+                match (
+                    (0..2).find(|&index| !is(index, Role::Right)),
+                    holds_one(first),
+                    holds_one(second),
+                ) {
+                    (None, ..) | (_, Some(false), _) | (_, _, Some(false)) => Left::None,
+                    (Some(index), Some(true), Some(true)) => Left::Field(index),
+                    (Some(index), ..) => Left::IfBothSingle(index),
+                }
             }
-        }
-        _ => Left::None,
-    };
+            _ => Left::None,
+        };
     Links { fields: links.into_iter().map(|(field, _)| field).collect(), left }
 }

@@ -1,5 +1,7 @@
 //! The checked model of a derived type. Generating code from it cannot fail.
 
+pub mod doubts;
+pub mod layers;
 mod links;
 mod modes;
 mod roles;
@@ -9,14 +11,18 @@ mod valid;
 use proc_macro2::{Span, TokenStream};
 use syn::{Data, DeriveInput, Ident, Member, Type, Visibility};
 
+use self::doubts::Doubt;
+use self::layers::Layer;
 pub use self::links::{Left, Links};
 use self::stages::Collection;
 use crate::aggregate::attr::keys::{Setting, ViewKey};
+use crate::aggregate::attr::order::Order;
 use crate::aggregate::attr::view::{self, Settings, View};
 use crate::common::context::Context;
 use crate::common::errors::Errors;
+use crate::common::spelling;
 use crate::common::tokens::{copy, make_copy};
-use crate::common::types::{has_associated_type, spell_self};
+use crate::common::types::{enclose_bounds, has_associated_type, spell_self};
 
 pub struct Model {
     pub cx: Context,
@@ -28,6 +34,7 @@ pub struct Model {
     /// The views ask for nodes alone, so it is no error if items disagree or are missing.
     pub items_are_optional: bool,
     pub has_marked_items: bool,
+    pub doubts: Vec<(Doubt, Field)>,
     /// Asked for each of up to a thousand fields, so it is worked out once.
     pub may_have_drop: bool,
     pub has_associated_type: bool,
@@ -47,6 +54,8 @@ pub struct Field {
     pub ty: Type,
     /// Where errors about the field point: its name, or its type if it has none.
     pub span: Span,
+    /// For a link or a `root`.
+    pub layers: Vec<(Layer, Span)>,
 }
 
 /// A field that yields items.
@@ -57,6 +66,12 @@ pub enum Part {
 }
 
 impl Field {
+    /// Whether a link may hold several nodes, by its spelling or by its modifiers.
+    pub fn holds_many(&self, owner: &Ident) -> bool {
+        spelling::link(&self.ty, owner).holds_many
+            || self.layers.iter().any(|(layer, _)| *layer != Layer::Deref)
+    }
+
     pub fn name(&self) -> String {
         match &self.member {
             Member::Named(ident) => syn::ext::IdentExt::unraw(ident).to_string(),
@@ -101,7 +116,7 @@ impl Model {
         let has_nodes = |view: &View| view.has(ViewKey::Nodes);
         let items_are_optional = views.iter().any(has_nodes)
             && views.iter().all(|view| has_nodes(view) || view.keys.is_empty());
-        let roles = roles::assign(&input, items_are_optional, errors);
+        let roles = roles::assign(&input, &settings, items_are_optional, errors);
 
         let fields = roles.variants.iter().flat_map(|variant| &variant.fields);
         let args = views.iter().flat_map(|view| &view.args);
@@ -117,6 +132,7 @@ impl Model {
             variants: roles.variants,
             items_are_optional,
             has_marked_items: roles.has_marked_items,
+            doubts: roles.doubts,
             may_have_drop: false,
         };
         model.may_have_drop = model.gets_by_with_drop();
@@ -167,6 +183,22 @@ impl Model {
         !self.is_node() && self.has_roots() && self.parts().all(Part::is_root)
     }
 
+    /// Whether no view yields items.
+    pub fn yields_only_nodes(&self) -> bool {
+        self.views.iter().all(|view| view.has(ViewKey::Nodes))
+            || self.items_are_optional && self.parts().next().is_none()
+    }
+
+    /// Whether a view goes by level over several `root` fields, which then have to take turns.
+    pub fn merges_levels(&self, view: &View) -> bool {
+        view.base_order() == Order::Level && self.has_several_walks()
+    }
+
+    pub fn has_several_walks(&self) -> bool {
+        let roots = |it: &Variant| it.parts.iter().filter(|part| part.is_root()).count();
+        !self.is_node() && self.variants.iter().any(|variant| roots(variant) > 1)
+    }
+
     pub fn is_enum(&self) -> bool {
         self.variants.first().is_none_or(|variant| variant.ident.is_some())
     }
@@ -209,7 +241,10 @@ fn prepare_for_copying(input: &mut DeriveInput, views: &mut [View]) {
     let mut types: Vec<_> = fields.into_iter().map(|field| &mut field.ty).chain(args).collect();
     spell_self(&input.ident, &mut input.generics, &mut types);
 
-    types.into_iter().for_each(make_copy);
+    for ty in types {
+        enclose_bounds(ty);
+        make_copy(ty);
+    }
     input.generics.params.iter_mut().for_each(make_copy);
     input.generics.where_clause.iter_mut().for_each(make_copy);
 }

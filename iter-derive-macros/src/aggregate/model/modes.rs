@@ -13,8 +13,8 @@ impl Model {
     /// The modes to generate. The first must exist.
     pub fn modes(&self) -> Vec<Mode> {
         match &self.settings.modes {
-            _ if self.has(Setting::Cloned) => vec![Mode::Shared],
             Some(modes) => modes.iter().map(|(mode, _)| *mode).collect(),
+            None if self.has(Setting::Cloned) => vec![Mode::Shared],
             None => Mode::ALL.to_vec(),
         }
     }
@@ -22,8 +22,9 @@ impl Model {
     /// A field whose spelling rules out a mode, and why.
     pub fn lacks(&self, mode: Mode) -> Option<(&Field, &'static str)> {
         let in_items = self.collections().find_map(|it| Some((&it.field, it.lacks(mode)?)));
-        let in_links = self.links().chain(self.roots()).find_map(|field| {
-            let link = spelling::link(&field.ty);
+        let links = self.links().chain(self.roots());
+        let in_links = links.filter(|_| !self.has(Setting::Cloned)).find_map(|field| {
+            let link = spelling::link(&field.ty, &self.cx.ident);
             let is_absent =
                 mode != Mode::Shared && link.is_shared || mode == Mode::Owned && link.is_borrowed;
             is_absent.then_some((field, "it does not own its nodes alone"))

@@ -2,16 +2,18 @@
 
 use proc_macro2::Span;
 use syn::spanned::Spanned;
-use syn::{Data, DeriveInput, Fields, Ident, Type};
+use syn::{Data, DeriveInput, Fields, Generics, Ident, Type};
 
+use super::doubts::{Doubt, has_nodes_in_first_half};
 use super::stages::Collection;
-use super::{Field, Part, Variant, links};
+use super::{Field, Part, Variant, layers, links};
 use crate::aggregate::attr::field::{self, Marks};
-use crate::aggregate::attr::keys::Role;
+use crate::aggregate::attr::keys::{Role, Setting};
+use crate::aggregate::attr::view::Settings;
 use crate::common::errors::{Errors, list};
 use crate::common::keys::{Key, Written};
 use crate::common::spelling;
-use crate::common::types::{any_type, holds_self, is_self};
+use crate::common::types::{any_type, holds_self, is_param};
 
 /// How many fields and variants a type may iterate.
 const LIMIT: usize = 1024;
@@ -21,6 +23,7 @@ pub struct Roles {
     /// False after a mistake that leaves the type's shape in doubt, so nothing follows from it.
     pub are_clear: bool,
     pub has_marked_items: bool,
+    pub doubts: Vec<(Doubt, Field)>,
 }
 
 struct Marked {
@@ -56,21 +59,28 @@ impl Marked {
 #[derive(Clone, Copy)]
 struct Surroundings<'i> {
     owner: &'i Ident,
+    generics: &'i Generics,
     is_enum: bool,
     has_links: bool,
 }
 
-pub fn assign(input: &DeriveInput, items_are_optional: bool, errors: &mut Errors) -> Roles {
+pub fn assign(
+    input: &DeriveInput,
+    settings: &Settings,
+    items_are_optional: bool,
+    errors: &mut Errors,
+) -> Roles {
     let owner = &input.ident;
+    let is_cloned = settings.keys.has(Setting::Cloned);
     let mut are_clear = true;
     let (mut marked, mut skipped) = (Vec::new(), 0);
     match &input.data {
-        Data::Struct(data) => marked.push((None, mark(&data.fields, owner, errors))),
+        Data::Struct(data) => marked.push((None, mark(&data.fields, owner, is_cloned, errors))),
         Data::Enum(data) => {
             for variant in &data.variants {
                 let skip = field::parse_variant(&variant.attrs, errors);
                 are_clear &= skip.is_some();
-                let mut fields = mark(&variant.fields, owner, errors);
+                let mut fields = mark(&variant.fields, owner, is_cloned, errors);
                 if skip != Some(false) {
                     fields.iter_mut().for_each(Marked::skip);
                     skipped += 1;
@@ -82,18 +92,28 @@ pub fn assign(input: &DeriveInput, items_are_optional: bool, errors: &mut Errors
             let message =
                 "a union does not say which field it holds: derive `Aggregate` on an enum instead";
             errors.at(data.union_token.span, message);
-            return Roles { variants: Vec::new(), are_clear: false, has_marked_items: false };
+            return Roles {
+                variants: Vec::new(),
+                are_clear: false,
+                has_marked_items: false,
+                doubts: Vec::new(),
+            };
         }
     }
 
     let all_fields = || marked.iter().flat_map(|(_, fields)| fields);
     let has_links = all_fields().any(|field| field.is_link);
     let has_marked_items = all_fields().any(Marked::is_chosen);
-    let around = Surroundings { owner, is_enum: matches!(input.data, Data::Enum(_)), has_links };
+    let around = Surroundings {
+        owner,
+        generics: &input.generics,
+        is_enum: matches!(input.data, Data::Enum(_)),
+        has_links,
+    };
     let items_are_optional = items_are_optional && has_links;
     let mut has_all_items = true;
     let mut count = 0;
-    let mut variants = Vec::new();
+    let (mut variants, mut doubts) = (Vec::new(), Vec::new());
     for (ident, mut fields) in marked {
         let is_unclear = fields.iter().any(|field| field.marks.unclear);
         let chosen = around.choose(&mut fields);
@@ -104,6 +124,7 @@ pub fn assign(input: &DeriveInput, items_are_optional: bool, errors: &mut Errors
         }
         let is_clear = !is_unclear && chosen.is_ok();
         are_clear &= is_clear || items_are_optional && !is_unclear;
+        doubts.extend(around.doubts(&fields));
         let variant = around.variant(ident, fields, is_clear, errors);
         count += (variant.parts.len() + variant.links.fields.len()).max(1);
         variants.push(variant);
@@ -130,10 +151,10 @@ pub fn assign(input: &DeriveInput, items_are_optional: bool, errors: &mut Errors
         errors.at(owner.span(), format!("`{owner}` has nothing to iterate: {way_out}"));
         are_clear = false;
     }
-    Roles { variants, are_clear, has_marked_items }
+    Roles { variants, are_clear, has_marked_items, doubts }
 }
 
-fn mark(fields: &Fields, owner: &Ident, errors: &mut Errors) -> Vec<Marked> {
+fn mark(fields: &Fields, owner: &Ident, is_cloned: bool, errors: &mut Errors) -> Vec<Marked> {
     let marked = fields.iter().zip(fields.members()).map(|(field, member)| {
         let marks = field::parse(&field.attrs, errors);
         let is_link = match marks.role {
@@ -144,9 +165,25 @@ fn mark(fields: &Fields, owner: &Ident, errors: &mut Errors) -> Vec<Marked> {
             .ident
             .as_ref()
             .map_or_else(|| field.ty.span().resolved_at(owner.span()), Ident::span);
-        Marked { field: Field { member, ty: field.ty.clone(), span }, marks, is_link }
+        let leads_to_nodes = is_link || marks.role.is_some_and(|role| role.key == Role::Root);
+        let layers =
+            if leads_to_nodes { layers::read(&field.ty, &marks.modifiers) } else { Vec::new() };
+        Marked { field: Field { member, ty: field.ty.clone(), span, layers }, marks, is_link }
     });
-    marked.collect()
+    let mut marked: Vec<_> = marked.collect();
+
+    // Every link of a `cloned` type passes through an `Rc`, whatever alias hides it.
+    let is_way_back = |it: &Marked| {
+        it.is_link
+            && it.role().is_none()
+            && !it.marks.picked
+            && it.field.is_named_way_back()
+            && (is_cloned || it.field.shares(owner))
+    };
+    if marked.iter().any(|it| it.is_link && !is_way_back(it)) {
+        marked.iter_mut().filter(|it| is_way_back(it)).for_each(Marked::skip);
+    }
+    marked
 }
 
 impl Surroundings<'_> {
@@ -180,13 +217,53 @@ impl Surroundings<'_> {
                 } else {
                     "mark one or more of them `#[iterate(items)]` for a collection, or `#[iterate(item)]` for one element"
                 };
-                return Err(syn::Error::new(
-                    span,
-                    format!("cannot tell whether to iterate {names}: {way_out}"),
-                ));
+                let mut message = format!("cannot tell whether to iterate {names}: {way_out}");
+                if candidates.iter().any(|it| self.may_hide_link(&it.field.ty)) {
+                    message += &format!(
+                        "; if one leads to further `{}`s through an alias or a path, mark it `next`, `left`, `right` or `children`",
+                        self.owner
+                    );
+                }
+                return Err(syn::Error::new(span, message));
             }
         }
         Ok(())
+    }
+
+    /// Whether the spelling of a type leaves open that it holds nodes.
+    fn may_hide_link(self, ty: &Type) -> bool {
+        let core = spelling::link(ty, self.owner).core;
+        matches!(core, Type::Path(_) | Type::Macro(_))
+            && !spelling::is_plain(core)
+            && !is_param(core, self.generics)
+    }
+
+    fn doubts(self, fields: &[Marked]) -> Vec<(Doubt, Field)> {
+        let mut doubts = Vec::new();
+        let links = fields.iter().filter(|it| it.is_link).count();
+        for Marked { field, marks, is_link } in fields {
+            let mut doubt =
+                |doubt, applies: bool| doubts.extend(applies.then(|| (doubt, field.clone())));
+            if *is_link && marks.role.is_none() {
+                doubt(Doubt::MayHaveNodesInKeys, true);
+                doubt(
+                    Doubt::MayLeadBack,
+                    links > 1 && !marks.picked && field.may_lead_back(self.owner),
+                );
+            } else if marks.is_role_implied && holds_self(&field.ty, self.owner) {
+                doubt(Doubt::LinkAsCollection, true);
+            } else if marks.role.is_none() || marks.is_role_implied {
+                let role = marks.picked.then(|| self.role_alone(&field.ty, false));
+                let is_way_back = links > 0 && field.is_named_way_back();
+                doubt(Doubt::MayHoldNodes, !is_way_back && role != Some(Role::Root));
+                let is_alias = self.may_hide_link(&field.ty) && !spelling::is_collection(&field.ty);
+                doubt(
+                    Doubt::MayBeRoot,
+                    role == Some(Role::Items) && is_alias && marks.role.is_none(),
+                );
+            }
+        }
+        doubts
     }
 
     /// Also true of a collection of back references, such as `Vec<Weak<Self>>`.
@@ -194,7 +271,7 @@ impl Surroundings<'_> {
         spelling::is_inert(ty)
             || any_type(ty, |inner| {
                 spelling::inside(inner, &["Weak"])
-                    .is_some_and(|to| any_type(to, |to| is_self(to, self.owner)))
+                    .is_some_and(|to| any_type(to, |to| spelling::is_self(to, self.owner)))
             })
     }
 
@@ -234,6 +311,9 @@ impl Surroundings<'_> {
         let (mut parts, mut links) = (Vec::new(), Vec::new());
         for marked in marked {
             if marked.is_link {
+                if has_nodes_in_first_half(&marked.field.ty, self.owner) {
+                    errors.at(marked.field.span, "a link follows only the second half of a pair, and this one has nodes in the first: derive `Traverse`, which enters both");
+                }
                 links.push((marked.field, marked.marks.role));
             } else if marked.is_chosen() {
                 parts.push(self.part(marked, key.as_ref().map(|(key, _)| key), errors));

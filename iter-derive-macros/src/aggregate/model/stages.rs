@@ -12,7 +12,6 @@ use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::value::Function;
 use crate::common::errors::Errors;
 use crate::common::spelling::{self, Container, Kind, Pointer};
-use crate::common::types::is_self;
 
 pub struct Collection {
     pub field: Field,
@@ -61,7 +60,9 @@ impl Collection {
         while let Some((ty, span)) = next.take() {
             let (access, adapters) = read_level(&mut modifiers, &mut carried, errors);
             if !stages.is_empty()
-                && ty.as_ref().is_some_and(|ty| is_self(spelling::behind_pointers(ty), owner))
+                && ty
+                    .as_ref()
+                    .is_some_and(|ty| spelling::is_self(spelling::behind_pointers(ty), owner))
             {
                 errors.at(span, format!("`flatten` cannot go into `{owner}` itself: mark the field `children` to walk a tree"));
             }

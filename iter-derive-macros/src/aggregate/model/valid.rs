@@ -1,5 +1,6 @@
 //! Checks that the views and settings fit each other and the type.
 
+use syn::ext::IdentExt;
 use syn::{Ident, Type};
 
 use super::Model;
@@ -100,7 +101,7 @@ fn own_keys(model: &Model, view: &View, errors: &mut Errors) {
         }
     }
     for (index, arg) in view.args.iter().enumerate() {
-        if view.args[..index].iter().any(|earlier| earlier.name == arg.name) {
+        if view.args[..index].iter().any(|earlier| earlier.name.unraw() == arg.name.unraw()) {
             errors
                 .at(arg.name.span(), format!("two arguments are named `{}`: rename one", arg.name));
         }
@@ -207,7 +208,9 @@ fn cloned_keys(model: &Model, errors: &mut Errors) {
             "a reference to a node cannot leave its `RefCell`: remove `nodes`, or `cloned`",
         );
     }
-    for key in model.settings.keys.among(&[Setting::Parallel, Setting::Take]) {
+    let is_owned = !model.is_node() && model.modes().contains(&Mode::Owned);
+    let keys = model.settings.keys.among(&[Setting::Parallel, Setting::Take]);
+    for key in keys.filter(|key| !(is_owned && key.key == Setting::Take)) {
         errors.at(
             key.span,
             format!(
@@ -216,13 +219,12 @@ fn cloned_keys(model: &Model, errors: &mut Errors) {
             ),
         );
     }
-    for (mode, span) in
-        model.settings.modes.iter().flatten().filter(|(mode, _)| *mode != Mode::Shared)
-    {
-        errors.at(
-            *span,
-            format!("a `cloned` type has only the shared mode: remove `{}`", mode.keyword()),
-        );
+    for &(mode, span) in model.settings.modes.iter().flatten() {
+        match mode {
+            Mode::Mutable => errors.at(span, "a `cloned` type yields clones, and has no mutable mode: remove `mut`"),
+            Mode::Owned if model.is_node() => errors.at(span, "a `cloned` node has only the shared mode: list `owned` on a wrapper whose `root` field holds the `Rc`"),
+            _ => {}
+        }
     }
 }
 
@@ -287,7 +289,7 @@ fn tree_settings(model: &Model, errors: &mut Errors) {
         }
     }
     // One error, since one word mends them all.
-    let in_cell = links.find(|field| spelling::link(&field.ty).has_cell);
+    let in_cell = links.find(|field| spelling::link(&field.ty, &model.cx.ident).has_cell);
     if let Some(field) = in_cell.filter(|_| !model.has(Setting::Cloned)) {
         errors.at(field.span, "a reference cannot leave the `RefCell` in this link: put `#[iterate(cloned)]` on the type to yield clones of the items");
     }

@@ -6,6 +6,7 @@
 //! outlives it.
 
 pub mod lend;
+pub mod loose;
 
 use core::marker::PhantomData;
 
@@ -49,6 +50,12 @@ impl<Owner: ?Sized, Tag, Args, How> Call<Owner, Tag, Args, How> {
 impl<Owner: ?Sized, Tag, Args: Clone, How> Clone for Call<Owner, Tag, Args, How> {
     fn clone(&self) -> Self {
         Self::new(self.args.clone())
+    }
+}
+
+impl<Owner: ?Sized, Tag, How> Default for Call<Owner, Tag, (), How> {
+    fn default() -> Self {
+        Self::new(())
     }
 }
 

@@ -1,10 +1,10 @@
 //! Walks of graphs whose nodes name each other by id.
 
 pub mod arena;
+pub mod edge;
 pub mod order;
 pub mod search;
 
-use core::borrow::Borrow;
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ops::Deref;
@@ -23,16 +23,6 @@ pub trait Edges<Borrow, Tag, Args> {
     const VIEW: &'static str;
 
     fn edges(node: Self::Arg, args: &mut Args, sink: impl FnMut(&Self::Id));
-}
-
-/// Runs the user's closure, which may give ids or references to them.
-#[inline]
-pub fn each_edge<Node, Id, Ids: IntoIterator<Item: Borrow<Id>>>(
-    node: Node,
-    edges: impl FnOnce(Node) -> Ids,
-    mut sink: impl FnMut(&Id),
-) {
-    edges(node).into_iter().for_each(|id| sink(id.borrow()));
 }
 
 /// [`Edges`] with its `args`.

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use rayon::iter::{self, IndexedParallelIterator, IntoParallelIterator, ParallelIterator};
 
-use crate::aggregate::closure::{Call, Test};
+use crate::aggregate::closure::Test;
 use crate::aggregate::source::chain::Chain;
 use crate::aggregate::source::convert::Convert;
 use crate::aggregate::source::either::{Either, Optional};
@@ -82,13 +82,9 @@ parallel! {
         => iter::Map<S::Iter, fn(S::Item) -> F::Out>,
         |this| this.0.into_par_iter().map(F::apply);
 
-    impl[S, Owner: ?Sized, Tag, How] Filter<S, Call<Owner, Tag, (), How>>
-        where [S: IntoParallelIterator, Call<Owner, Tag, (), How>: Test<S::Item>]
+    impl[S, F] Filter<S, F> where [S: IntoParallelIterator, F: Test<S::Item> + Default]
         => iter::Filter<S::Iter, fn(&S::Item) -> bool>,
-        |this| {
-            let keep = |item: &S::Item| Call::<Owner, Tag, (), How>::new(()).test(item);
-            this.0.into_par_iter().filter(keep)
-        };
+        |this| this.0.into_par_iter().filter(|item: &S::Item| F::default().test(item));
 
     impl[A, B] Chain<A, B> where [A: IntoParallelIterator, B: IntoParallelIterator<Item = A::Item>]
         => iter::Chain<A::Iter, B::Iter>,

@@ -5,6 +5,7 @@ use alloc::collections::VecDeque;
 use rayon::iter::plumbing::{Folder, Reducer, UnindexedConsumer};
 use rayon::iter::{IntoParallelIterator, ParallelIterator};
 
+use crate::aggregate::tree::dismantle::despite_panic;
 use crate::aggregate::tree::engine::depth_first::{DepthFirst, DepthFirstIter};
 use crate::aggregate::tree::engine::owning::{Draining, Owning};
 use crate::aggregate::tree::order::Order;
@@ -49,11 +50,13 @@ pub struct Piece<V: Visit> {
 
 impl<V: Visit> Drop for Piece<V> {
     fn drop(&mut self) {
-        for part in self.parts.drain(..) {
-            if let Part::Node(node) = part {
-                V::discard(node);
+        despite_panic(&mut self.parts, |parts| {
+            while let Some(part) = parts.pop_front() {
+                if let Part::Node(node) = part {
+                    V::discard(node);
+                }
             }
-        }
+        });
     }
 }
 

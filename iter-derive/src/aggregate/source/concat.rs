@@ -3,7 +3,8 @@
 use core::array;
 use core::iter::{self, FusedIterator};
 
-use super::{add_hints, nth_of_part};
+use super::add_hints;
+use super::skip::{ByParts, ByStd, Skip, SkipBack};
 
 pub struct Concat<S, const N: usize>(pub S, pub [S; N]);
 
@@ -52,6 +53,20 @@ impl<I, const N: usize> ConcatIter<I, N> {
     }
 }
 
+impl<I: Iterator, const N: usize> Skip<ConcatIter<I, N>> for ByParts {
+    #[inline]
+    fn nth(parts: &mut ConcatIter<I, N>, n: &mut usize) -> Option<I::Item> {
+        parts.step(|part| ByStd::nth(part, n))
+    }
+}
+
+impl<I: DoubleEndedIterator, const N: usize> SkipBack<ConcatIter<I, N>> for ByParts {
+    #[inline]
+    fn nth_back(parts: &mut ConcatIter<I, N>, n: &mut usize) -> Option<I::Item> {
+        parts.step_back(|part| ByStd::nth_back(part, n))
+    }
+}
+
 impl<I: Iterator, const N: usize> Iterator for ConcatIter<I, N> {
     type Item = I::Item;
 
@@ -67,7 +82,7 @@ impl<I: Iterator, const N: usize> Iterator for ConcatIter<I, N> {
 
     #[inline]
     fn nth(&mut self, mut n: usize) -> Option<Self::Item> {
-        self.step(|part| nth_of_part(part, &mut n))
+        ByParts::nth(self, &mut n)
     }
 
     #[inline]
@@ -94,7 +109,7 @@ impl<I: DoubleEndedIterator, const N: usize> DoubleEndedIterator for ConcatIter<
 
     #[inline]
     fn nth_back(&mut self, mut n: usize) -> Option<Self::Item> {
-        self.step_back(|part| nth_of_part(part.rev(), &mut n))
+        ByParts::nth_back(self, &mut n)
     }
 
     #[inline]

@@ -6,6 +6,7 @@ use alloc::{
     boxed::Box,
     vec::Vec,
 };
+use core::cell::OnceCell;
 use core::ops::{Deref, DerefMut};
 
 #[cfg(feature = "alloc")]
@@ -37,6 +38,9 @@ pub struct ToMut;
 /// As `Pointee<Owned>`, but a reference stays as it is and a `Cow` is cloned.
 pub struct Unwrap;
 
+/// What a pair, a `Cow` or a cell that is set once holds, in any mode.
+pub struct Contents;
+
 macro_rules! conversions {
     ($(impl[$($generics:tt)*] $conversion:ty: $from:ty => $to:ty, |$input:ident| $body:expr;)*) => {$(
         impl<$($generics)*> Convert<$from> for $conversion {
@@ -62,6 +66,10 @@ conversions! {
     impl['a, P: DerefMut + ?Sized] Pointee<Mutable>: &'a mut P => &'a mut P::Target,
         |pointer| pointer;
 
+    impl['a, A, B] Contents: &'a (A, B) => &'a B, |pair| &pair.1;
+    impl['a, A, B] Contents: &'a mut (A, B) => &'a mut B, |pair| &mut pair.1;
+    impl[A, B] Contents: (A, B) => B, |pair| pair.1;
+
     impl['a, T: ?Sized] Unwrap: &'a T => &'a T, |reference| reference;
     impl['a, T: ?Sized] Unwrap: &'a mut T => &'a mut T, |reference| reference;
 }
@@ -76,4 +84,22 @@ conversions! {
     impl['c, B: ToOwned + ?Sized] Unwrap: Cow<'c, B> => B::Owned, |cow| cow.into_owned();
     impl['a, 'c, B: ToOwned + ?Sized] ToMut: &'a mut Cow<'c, B> => &'a mut B::Owned,
         |cow| cow.to_mut();
+
+    impl['a, B: ToOwned + ?Sized] Contents: &'a Cow<'_, B> => &'a B, |cow| cow;
+    impl['a, B: ToOwned + ?Sized] Contents: &'a mut Cow<'_, B> => &'a mut B::Owned, |cow| cow.to_mut();
+    impl[B: ToOwned + ?Sized] Contents: Cow<'_, B> => B::Owned, |cow| cow.into_owned();
 }
+
+macro_rules! set_once {
+    ($cell:ty) => {
+        conversions! {
+            impl['a, T] Contents: &'a $cell => Option<&'a T>, |cell| cell.get();
+            impl['a, T] Contents: &'a mut $cell => Option<&'a mut T>, |cell| cell.get_mut();
+            impl[T] Contents: $cell => Option<T>, |cell| cell.into_inner();
+        }
+    };
+}
+
+set_once!(OnceCell<T>);
+#[cfg(feature = "std")]
+set_once!(std::sync::OnceLock<T>);

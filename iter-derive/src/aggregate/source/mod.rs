@@ -11,7 +11,9 @@ pub mod either;
 pub mod filter;
 pub mod given;
 pub mod map;
+pub mod merge;
 pub mod opaque;
+pub mod skip;
 #[cfg(feature = "alloc")]
 pub mod sorted;
 
@@ -63,15 +65,4 @@ pub(crate) fn add_hints(
     (b_min, b_max): (usize, Option<usize>),
 ) -> (usize, Option<usize>) {
     (a_min.saturating_add(b_min), a_max.zip(b_max).and_then(|(a, b)| a.checked_add(b)))
-}
-
-/// `nth` over one part of a longer sequence. If the part ends first, takes its length off `n`.
-#[inline]
-fn nth_of_part<I: Iterator>(mut part: I, n: &mut usize) -> Option<I::Item> {
-    while *n > 0 {
-        let jump = part.size_hint().0.clamp(1, *n);
-        part.nth(jump - 1)?;
-        *n -= jump;
-    }
-    part.next()
 }

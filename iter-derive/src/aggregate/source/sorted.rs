@@ -5,6 +5,7 @@ use core::cmp::Ordering;
 
 use crate::aggregate::closure::Call;
 use crate::aggregate::closure::lend::{Lend, Scope};
+use crate::aggregate::closure::loose::{Lends, Loose, LooseClosure};
 
 pub struct Sorted<S, F>(pub S, pub F);
 
@@ -63,5 +64,17 @@ where
     #[inline]
     fn compare_at(&mut self, left: Ref, right: Ref) -> Ordering {
         Owner::compare(How::lend(left), How::lend(right), &mut self.args)
+    }
+}
+
+impl<'k, Owner: ?Sized + 'k, Tag, Args, How, Item> Compare<Item>
+    for Loose<Call<Owner, Tag, Args, How>>
+where
+    Owner: LooseClosure<&'k Owner, Tag, Args, Ordering, 2>,
+    How: Lends<Item, Owner::Arg>,
+{
+    #[inline]
+    fn compare(&mut self, left: &Item, right: &Item) -> Ordering {
+        Owner::call::<How, Item>([left, right], &mut self.0.args)
     }
 }

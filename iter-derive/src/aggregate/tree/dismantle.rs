@@ -13,24 +13,29 @@ impl<T, F: FnMut(&mut T)> Drop for OnDrop<T, F> {
     }
 }
 
+/// Runs `clear`, which drops things, and runs it once more if one of those drops panics.
+#[inline]
+pub fn despite_panic<T>(state: &mut T, clear: impl Fn(&mut T)) {
+    let guard = OnDrop(state, |state| clear(state));
+    clear(guard.0);
+    core::mem::forget(guard);
+}
+
 /// Drops `root` and all below it. `split` gives a node's children and whatever else it held.
 #[cold]
 pub fn dismantle<H, L: Iterator<Item = H>, Rest>(root: H, split: impl Fn(H) -> (L, Rest)) {
-    let clear = |pending: &mut Stack<L, 1>| {
-        while let Some(mut links) = pending.pop() {
-            let Some(node) = links.next() else { continue };
-            if !is_spent(&links) {
+    despite_panic(&mut (Some(root), Stack::<L, 1>::new()), |(next, pending)| {
+        loop {
+            if let Some(node) = next.take() {
+                let (links, rest) = split(node);
+                pending.push(links);
+                drop(rest);
+            }
+            let Some(mut links) = pending.pop() else { break };
+            *next = links.next();
+            if next.is_some() && !is_spent(&links) {
                 pending.push(links);
             }
-            let (links, rest) = split(node);
-            pending.push(links);
-            drop(rest);
         }
-    };
-    // The guard carries on if the drop of an item panics.
-    let mut pending = OnDrop(Stack::new(), clear);
-    let (links, rest) = split(root);
-    pending.0.push(links);
-    drop(rest);
-    clear(&mut pending.0);
+    });
 }

@@ -1,11 +1,13 @@
 //! Code that never runs, and makes the type checker name the field or key behind a missing mode.
 
+mod doubts;
 mod probe;
 
 use std::collections::HashSet;
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
+use syn::Type;
 
 use self::probe::{Check, Probe, variable};
 use super::source::access::growable;
@@ -14,11 +16,12 @@ use super::source::{Purpose, Source, parts, view, walk};
 use crate::aggregate::attr::keys::{Setting, ViewKey};
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::view::View;
+use crate::aggregate::model::layers::Layer;
 use crate::aggregate::model::stages::{Access, Collection, Stage};
 use crate::aggregate::model::{Field, Model, Part};
 use crate::common::spelling::{self, Kind};
 use crate::common::tokens::relocate;
-use crate::common::types::{is_concrete, is_param};
+use crate::common::types::{any_type, is_concrete, is_param};
 
 struct Checks<'m> {
     model: &'m Model,
@@ -37,6 +40,7 @@ pub fn fields(model: &Model) -> Option<TokenStream> {
         checks.parts();
     }
     checks.settings();
+    checks.statements.extend(doubts::warnings(model));
     checks.into_function(&quote!(check_fields))
 }
 
@@ -77,7 +81,7 @@ impl<'m> Checks<'m> {
         Probe::new(cx, field, self.mode.of(cx, &field.ty))
     }
 
-    fn is_concrete(&self, ty: &syn::Type) -> bool {
+    fn is_concrete(&self, ty: &Type) -> bool {
         is_concrete(ty, &self.model.cx.generics)
     }
 
@@ -90,11 +94,43 @@ impl<'m> Checks<'m> {
 
     /// Checks that a field leads to nodes, unless that depends on a type parameter.
     fn follow(&self, field: &Field) -> Option<Probe<'m>> {
-        if is_param(spelling::link(&field.ty).core, &self.model.cx.generics) {
+        let cx = &self.model.cx;
+        if is_param(spelling::link(&field.ty, &cx.ident).core, &cx.generics) {
             return None;
         }
         let check = if self.model.has(Setting::Cloned) { Check::CellLink } else { Check::Link };
-        Some(self.probe(field).must(check, field.span))
+        let link = self.opened(field).must(check, field.span);
+        // A pair that is spelled out around the type's own name has been looked at already.
+        if spelling::is_self(spelling::link(&field.ty, &cx.ident).core, &cx.ident)
+            && !any_type(&field.ty, |ty| matches!(ty, Type::Tuple(_)))
+        {
+            return Some(link);
+        }
+        Some(link.with(&quote!(_)).must(Check::SecondHalf, field.span).with(&self.marker()))
+    }
+
+    fn marker(&self) -> TokenStream {
+        Source::mode(self.model, self.mode).ty
+    }
+
+    /// One of the links inside the layers that a field's modifiers open.
+    fn opened(&self, field: &Field) -> Probe<'m> {
+        let cx = &self.model.cx;
+        // The owned mode of a `cloned` type reads its links through a reference too.
+        let mode = if self.model.has(Setting::Cloned) { Mode::Shared } else { self.mode };
+        let mut probe = Probe::new(cx, field, mode.of(cx, &field.ty));
+        for &(layer, span) in &field.layers {
+            probe = match layer {
+                Layer::Deref => {
+                    probe.with(&Source::pointee(cx, mode).ty).must(Check::Pointer, span)
+                }
+                Layer::Elements | Layer::Values => probe.must(Check::Layer, span).element(),
+            };
+            if layer == Layer::Values {
+                probe = probe.with(&cx.name("Value")).must(Check::Entry, span);
+            }
+        }
+        if field.layers.is_empty() { probe } else { probe.with(&self.marker()) }
     }
 
     fn link(&mut self, field: &Field) {
@@ -102,8 +138,15 @@ impl<'m> Checks<'m> {
         if self.model.has(Setting::Cloned) {
             return self.add(nodes);
         }
-        self.add(nodes.reversed(Check::LinkBack, &self.reversals(false)));
-        self.add(self.probe(field).must(Check::LeadsBack, field.span));
+        let reversals = self.reversals(false);
+        if field.layers.is_empty() {
+            self.add(nodes.reversed(Check::LinkBack, &reversals));
+            self.add(self.probe(field).must(Check::LeadsBack, field.span));
+        } else {
+            let links = walk::follow(self.model, field, self.mode).ty;
+            let nodes = nodes.must(Check::LeadsBack, field.span).with(&links);
+            self.add(nodes.reversed(Check::LayersBack, &reversals));
+        }
     }
 
     fn parts(&mut self) {

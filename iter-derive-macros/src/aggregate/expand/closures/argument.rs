@@ -2,7 +2,6 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
-use syn::{Type, WherePredicate};
 
 use crate::aggregate::attr::keys::{Setting, ViewKey};
 use crate::aggregate::attr::mode::Mode;
@@ -15,7 +14,7 @@ use crate::aggregate::model::stages::Collection;
 use crate::aggregate::model::{Model, Part};
 use crate::common::context::Context;
 use crate::common::tokens::relocate;
-use crate::common::types::is_param;
+use crate::common::types::{bounds_references, is_param};
 
 /// A type, and the bounds that it takes to name it.
 pub struct Argument {
@@ -79,11 +78,7 @@ pub fn after_stages(model: &Model, collection: &Collection, count: usize) -> Arg
     // Where nothing says that `&C` can be iterated, the argument is a reference to `C`'s item.
     let is_param = is_param(&field.ty, &cx.generics)
         && collection.levels().all(|level| level.access.is_empty());
-    let bounds_references = cx.predicates().any(|predicate| {
-        let WherePredicate::Type(predicate) = predicate else { return false };
-        matches!(predicate.bounded_ty, Type::Reference(_))
-    });
-    if model.modes() == [Mode::Owned] || is_param && !bounds_references {
+    if model.modes() == [Mode::Owned] || is_param && !bounds_references(&cx.generics) {
         let ty = &field.ty;
         let bounds =
             is_param.then(|| quote!(#ty: ::core::iter::IntoIterator)).into_iter().collect();

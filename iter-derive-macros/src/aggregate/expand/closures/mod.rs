@@ -4,7 +4,7 @@
 
 mod argument;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
@@ -89,19 +89,40 @@ fn define(model: &Model, view: &View, closure: &Closure, arg: Argument) -> Token
     let args_pattern = if closure.args.is_empty() { quote!(_) } else { quote!(#args) };
     let args_param = quote!(#args_pattern: &mut #args_type);
 
-    let (name, signature, helper, passed) = match closure.kind {
+    let ordering = quote!(::core::cmp::Ordering);
+    let (items, out, call) = match closure.kind {
         Kind::Filter | Kind::Prune => {
-            let (signature, apply) =
-                (quote!(fn test(#item: #arg, #args_param) -> #bool), helper("apply"));
-            let apply = quote_spanned!(at_closure=> #apply::<_, #bool>);
-            ("Predicate", quote!(#[inline] #signature), apply, quote!(#item, #callable))
+            let apply = helper("apply");
+            (vec![&item], &bool, quote_spanned!(at_closure=> #apply::<_, #bool>(#item, #callable)))
         }
         Kind::SortKey => {
-            let signature = quote! {
-                #[inline]
-                fn compare(#item: #arg, #other: #arg, #args_param) -> ::core::cmp::Ordering
-            };
-            ("SortKey", signature, helper("compare_keys"), quote!(#item, #other, #callable))
+            let compare = helper("compare_keys");
+            (
+                vec![&item, &other],
+                &ordering,
+                quote_spanned!(at_closure=> #compare(#item, #other, #callable)),
+            )
+        }
+        Kind::Edges => {
+            let (apply, list, ids) = (helper("apply"), helper("EdgeList"), &other);
+            let verdict = helper("EdgeIds");
+            let pass =
+                quote!(#verdict::check(#list::<_, Self::Id>::of(&#ids).pass_edges_to(#ids, #sink)));
+            let pass = relocate(pass, at_closure);
+            let call = quote_spanned! {at_closure=> {
+                let #ids = #apply(#item, #callable);
+                #pass;
+            }};
+            (vec![&item], &bool, call)
+        }
+    };
+    let call = with_args(cx, closure, &args, call);
+    let (name, signature) = match closure.kind {
+        Kind::Filter | Kind::Prune => {
+            ("Predicate", quote!(#[inline] fn test(#item: #arg, #args_param) -> #out))
+        }
+        Kind::SortKey => {
+            ("SortKey", quote!(#[inline] fn compare(#(#items: #arg,)* #args_param) -> #out))
         }
         Kind::Edges => {
             let id = Arena::of(model, view).map(|arena| imports.qualify(arena.id));
@@ -114,21 +135,46 @@ fn define(model: &Model, view: &View, closure: &Closure, arg: Argument) -> Token
                 #[inline]
                 fn edges(#item: #arg, #args_param, #sink: impl ::core::ops::FnMut(&#id))
             };
-            ("Edges", signature, helper("each_edge"), quote!(#item, #callable, #sink))
+            ("Edges", signature)
         }
     };
     let head = relocate(quote!(type Arg = #arg; #signature), at_arg);
-    let call = with_args(cx, closure, &args, quote_spanned!(at_closure=> #helper(#passed)));
     let body = quote_spanned!(at_arg=> #head { #call });
 
     let has_spare = words(&args_type).contains(&spare.to_string());
     let params = cx.params(&if has_spare { vec![borrow, spare] } else { vec![borrow] }, &[]);
     let (name, tag, where_clause) = (imports.path(name), &closure.tag, cx.where_clause(&bounds));
+    let loose = closure.is_loose.then(|| {
+        let [loose, lends, argument, whole] =
+            ["LooseClosure", "Lends", "Argument", "Whole"].map(|name| imports.path(name));
+        let (how, lent, count) = (cx.param("__How"), cx.param("__Item"), Literal::usize_unsuffixed(items.len()));
+        let method = if closure.kind == Kind::SortKey { quote!(compare) } else { quote!(test) };
+        let where_clause = cx.where_clause(&[&bounds[..], &[quote!(#owner: #borrow)]].concat());
+        let adapter = quote! {
+            impl #params #loose<&#borrow #owner, #tag, #args_type, #out, #count> for #owner #where_clause {
+                type Arg = #arg;
+
+                #[inline]
+                fn call<#how: #lends<#lent, #arg>, #lent>(
+                    [#(#items),*]: [&#lent; #count],
+                    #args: &mut #args_type,
+                ) -> #out {
+                    use #whole as _;
+                    #(let #items = #argument::<#arg>::of_item::<#how, #lent>(#items);)*
+                    <Self as #name<&Self, #tag, #args_type>>::#method(#(#items,)* #args)
+                }
+            }
+        };
+        let adapter = relocate(adapter, at_arg);
+        quote!(#[doc(hidden)] #allows #adapter)
+    });
     quote! {
         enum #tag {}
 
         #[doc(hidden)]
         #allows
         impl #params #name<&#borrow #owner, #tag, #args_type> for #owner #where_clause { #body }
+
+        #loose
     }
 }

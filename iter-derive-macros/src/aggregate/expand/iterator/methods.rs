@@ -7,22 +7,24 @@ use super::docs;
 use super::plan::{Header, Plan};
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::expand::source::Source;
-use crate::aggregate::expand::source::access::view_receiver;
+use crate::aggregate::expand::source::access::{move_check, view_receiver};
 use crate::aggregate::expand::source::graph::{Arena, start_id};
 use crate::aggregate::names;
 use crate::common::types::with_lifetime;
 
 /// The body that makes the iterator from `self`.
 fn create(plan: &Plan) -> TokenStream {
+    let move_check = move_check(plan.model, plan.mode).filter(|_| !plan.model.is_node());
     let (cx, Source { ty, expr }) = (plan.cx, &plan.source);
-    let finish = |inner| if plan.is_transparent() { inner } else { plan.wrapper.construct(&inner) };
-    if plan.direct.is_some() {
+    let (prelude, inner) = if plan.direct.is_some() {
         let into_iterator = cx.name("IntoIterator");
-        return finish(quote!(#into_iterator::into_iter(#expr)));
-    }
-    let (source, iterate) = (cx.variable("source"), cx.name("iterate"));
-    let rest = finish(quote!(#iterate::<#ty>(#source)));
-    quote!(let #source = #expr; #rest)
+        (None, quote!(#into_iterator::into_iter(#expr)))
+    } else {
+        let (source, iterate) = (cx.variable("source"), cx.name("iterate"));
+        (Some(quote!(let #source: #ty = #expr;)), quote!(#iterate(#source)))
+    };
+    let value = if plan.is_transparent() { inner } else { plan.wrapper.construct(&inner) };
+    quote!(#move_check #prelude #value)
 }
 
 /// The method, unless `IntoIterator` alone offers this mode.
@@ -96,6 +98,6 @@ pub fn for_loop(plan: &Plan) -> TokenStream {
     let where_clause =
         plan.where_clause(&[quote!(#direct: #is<This = #iter>), quote!(#iter: #iterator)]);
     let params = cx.params(&plan.wrapper.lifetime, &[&iter]);
-    let body = quote!(<#direct as #is>::this(#body));
+    let body = quote!(<#direct as #is>::this({ #body }));
     write(&Header { params, where_clause, item: quote!(#iter::Item) }, &quote!(#iter), &body)
 }

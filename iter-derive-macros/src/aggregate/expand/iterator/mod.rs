@@ -25,7 +25,7 @@ pub fn view(model: &Model, view: &View, code: &mut Code) {
         if plan.is_transparent() {
             code.items.extend(plan.wrapper.alias(&doc, plan.inner()));
         } else {
-            plan.wrapper.define(&doc, plan.inner(), plan.where_clause(&[]), code);
+            plan.wrapper.define(&doc, plan.inner(), &plan.bounds(), code);
             code.impls.extend(forward::impls(&plan));
         }
         code.items.extend(plan.source_alias);

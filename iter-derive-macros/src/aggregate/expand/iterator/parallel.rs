@@ -7,7 +7,7 @@ use syn::ext::IdentExt;
 use super::wrapper::Wrapper;
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::expand::Code;
-use crate::aggregate::expand::source::access::{mode_bounds, view_receiver};
+use crate::aggregate::expand::source::access::{mode_bounds, move_check, view_receiver};
 use crate::aggregate::expand::source::{Source, view};
 use crate::aggregate::model::Model;
 use crate::aggregate::names;
@@ -33,13 +33,14 @@ fn write_mode(model: &Model, mode: Mode, source: Source, code: &mut Code) {
     let (params, exists) = (cx.params(&wrapper.lifetime, &[&source]), where_clause(&bounds));
     let receiver = view_receiver(model, mode);
     let inner = quote!(#into::into_par_iter(<#ty as #is>::this(#expr)));
+    let move_check = move_check(model, mode).filter(|_| !model.is_node());
     let make = |iter: TokenStream, body: TokenStream| {
         quote! {
             impl #params #into for #this #exists {
                 type Iter = #iter;
                 type Item = #source::Item;
 
-                fn into_par_iter(#receiver) -> #iter { #body }
+                fn into_par_iter(#receiver) -> #iter { #move_check #body }
             }
         }
     };
@@ -56,8 +57,11 @@ fn write_mode(model: &Model, mode: Mode, source: Source, code: &mut Code) {
         cx.ident.unraw(),
         names::iterator(&cx.ident, None, mode),
     )]);
-    let (opaque, condition) = (cx.name("Opaque"), where_clause(&[wrapper.condition(&ty, &into)]));
-    wrapper.define(&doc, quote!(<#opaque<#ty> as #into>::Iter), condition, code);
+    let (opaque, condition) = (
+        cx.name("Opaque"),
+        [mode_bounds(model, mode), vec![wrapper.condition(&ty, &into)]].concat(),
+    );
+    wrapper.define(&doc, quote!(<#opaque<#ty> as #into>::Iter), &condition, code);
     code.impls.extend(make(wrapper.ty(), wrapper.construct(&inner)));
 
     let [indexed, plumbing, option, usize] =

@@ -9,6 +9,7 @@ use crate::aggregate::attr::view::View;
 use crate::aggregate::expand::Code;
 use crate::aggregate::expand::source::Source;
 use crate::aggregate::model::Model;
+use crate::common::mentions::uses_param;
 use crate::common::tokens::words;
 use crate::common::types::with_lifetime;
 
@@ -37,8 +38,7 @@ impl<'m> Wrapper<'m> {
     /// Whether `ty` mentions all parameters, as the right side of an alias must.
     pub fn is_used_up_by(&self, ty: &TokenStream) -> bool {
         let params = words(self.model.cx.arguments(&self.lifetime));
-        let used = if params.is_empty() { Vec::new() } else { words(ty) };
-        params.iter().all(|param| used.contains(param))
+        params.iter().all(|param| uses_param(ty.clone(), param))
     }
 
     /// The bound under which the struct exists: `source` implements `into`.
@@ -79,18 +79,10 @@ impl<'m> Wrapper<'m> {
         Some(quote!(marker: ::core::marker::PhantomData<fn() -> #ty>,))
     }
 
-    /// The statements that make the struct from the value of its field.
-    pub fn construct(&self, value: &TokenStream) -> TokenStream {
+    pub fn construct(&self, inner: &TokenStream) -> TokenStream {
         let (cx, name) = (&self.model.cx, &self.name);
-        let inner = cx.variable("inner");
-        let field = if inner == "inner" { quote!(#inner) } else { quote!(inner: #inner) };
         let marker = (!self.uses_params).then(|| cx.name("PhantomData")).into_iter();
-        let arguments = cx.arguments(&self.lifetime);
-        let turbofish = (!cx.generics.params.is_empty()).then(|| quote!(::#arguments));
-        quote! {
-            let #inner = #value;
-            #name #turbofish { #field #(, marker: #marker)* }
-        }
+        quote!(#name { inner: #inner #(, marker: #marker)* })
     }
 
     /// Writes the struct and its `Debug`.
@@ -98,12 +90,13 @@ impl<'m> Wrapper<'m> {
         &self,
         doc: &TokenStream,
         inner: TokenStream,
-        where_clause: TokenStream,
+        bounds: &[TokenStream],
         code: &mut Code,
     ) {
         let (cx, name, ty) = (&self.model.cx, &self.name, self.ty());
         let ([fmt, debug], f) = (cx.names(["fmt", "debug_opaque"]), cx.variable("f"));
         let (params, label) = (cx.params(&self.lifetime, &[]), name.to_string());
+        let where_clause = cx.where_clause(bounds);
         code.impls.extend(quote! {
             impl #params #fmt::Debug for #ty #where_clause {
                 fn fmt(&self, #f: &mut #fmt::Formatter<'_>) -> #fmt::Result { #debug(#label, #f) }
@@ -111,10 +104,13 @@ impl<'m> Wrapper<'m> {
         });
 
         let (vis, allows, marker) = (self.model.visibility(self.view), &cx.allows, self.marker());
-        let (inner, where_clause) = (cx.imports.qualify(inner), cx.imports.qualify(where_clause));
+        let (inner, where_clause) =
+            (cx.imports.qualify(inner), cx.imports.qualify(cx.declared_where_clause(bounds)));
+        let hidden = &cx.hidden;
         let params = cx.declared_params(&self.lifetime);
         code.items.extend(quote! {
             #doc
+            #hidden
             #[must_use = "iterators are lazy and do nothing unless consumed"]
             #allows
             #vis struct #name #params #where_clause {
@@ -134,9 +130,10 @@ impl<'m> Wrapper<'m> {
         }
         // The bounds are not enforced, but they let `T::Assoc` be found.
         let (params, where_clause) = (cx.declared_params(&self.lifetime), cx.where_clause(&[]));
-        let vis = self.model.visibility(self.view);
+        let (vis, hidden) = (self.model.visibility(self.view), &cx.hidden);
         quote! {
             #doc
+            #hidden
             #vis type #name #params #where_clause = #inner;
         }
     }

@@ -2,18 +2,18 @@
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
-use syn::Type;
 
 use crate::aggregate::attr::keys::Setting;
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::view::View;
 use crate::aggregate::expand::source::access::growable;
-use crate::aggregate::expand::source::item::Item;
+use crate::aggregate::expand::source::item::{Held, Item};
 use crate::aggregate::expand::source::{Purpose, parts};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::{Access, Collection, Stage};
-use crate::common::spelling::{self, Kind};
-use crate::common::tokens::{copy, doc, generated, relocate, words};
+use crate::common::context::Context;
+use crate::common::spelling::{self, Container, Kind};
+use crate::common::tokens::{copy, doc, generated, relocate};
 use crate::common::types::{is_concrete, is_param};
 
 /// As [`growable`], and on through each written `deref`. Also gives the bounds that this takes.
@@ -29,29 +29,56 @@ fn target(model: &Model, collection: &Collection) -> (TokenStream, TokenStream, 
     (ty, place, bounds)
 }
 
+/// The element that std's collection is built from, if the field is spelled as one. An impl for just
+/// that type leaves room for the user's own, where one for every item would not.
+fn stored(collection: &Collection) -> Option<&Container> {
+    collection.container().filter(|it| !matches!(it.kind, Kind::Option | Kind::Range))
+}
+
 pub fn extend(model: &Model, collection: &Collection) -> TokenStream {
     let (cx, owner) = (&model.cx, &model.cx.owner);
-    let (item, source, items) = (cx.param("Item"), cx.param("I"), cx.variable("items"));
+    let (source, items) = (cx.param("I"), cx.variable("items"));
     let [extend, into_iterator] = cx.names(["Extend", "IntoIterator"]);
-    let (ty, place, mut bounds) = target(model, collection);
-    bounds.push(quote!(#ty: #extend<#item>));
-    let (params, where_clause) = (cx.params(&[], &[&item]), cx.where_clause(&bounds));
-    quote! {
-        impl #params #extend<#item> for #owner #where_clause {
-            #[inline]
-            fn extend<#source: #into_iterator<Item = #item>>(&mut self, #items: #source) {
-                <#ty as #extend<#item>>::extend(&mut #place, #items);
+    let (ty, place, bounds) = target(model, collection);
+    let write = |params: TokenStream, item: TokenStream, mut more: Vec<TokenStream>| {
+        more.push(cx.unsure(quote!(#ty: #extend<#item>)));
+        let where_clause = cx.where_clause(&[&bounds[..], &more].concat());
+        quote! {
+            impl #params #extend<#item> for #owner #where_clause {
+                #[inline]
+                fn extend<#source: #into_iterator<Item = #item>>(&mut self, #items: #source) {
+                    <#ty as #extend<#item>>::extend(&mut #place, #items);
+                }
             }
         }
+    };
+    let Some(container) = stored(collection) else {
+        let item = cx.param("Item");
+        return write(cx.params(&[], &[&item]), quote!(#item), Vec::new());
+    };
+    let item = Item::stored_in(container);
+    let mut tokens = write(cx.params(&[], &[]), item.ty().unwrap_or_default(), Vec::new());
+    // std also takes references to what is `Copy`.
+    let halves = || container.key.iter().chain([&container.element]);
+    if !halves().any(spelling::is_never_copy) {
+        let (copy, held) = (cx.name("Copy"), Held::new(cx, Mode::Shared));
+        let bounds = halves().map(|half| cx.unsure(quote!(#half: #copy))).collect();
+        let item = Item { held, ..item }.ty().unwrap_or_default();
+        tokens.extend(write(cx.params(&[&cx.borrow], &[]), item, bounds));
     }
+    tokens
 }
 
 pub fn collect(model: &Model, collection: &Collection) -> TokenStream {
     let (cx, owner, ty) = (&model.cx, &model.cx.owner, &collection.field.ty);
-    let (item, source, items) = (cx.param("Item"), cx.param("I"), cx.variable("items"));
+    let (param, source, items) = (cx.param("Item"), cx.param("I"), cx.variable("items"));
+    let (item, params) = match stored(collection).and_then(|it| Item::stored_in(it).ty()) {
+        Some(item) => (item, cx.params(&[], &[])),
+        None => (quote!(#param), cx.params(&[], &[&param])),
+    };
     let [from_iterator, into_iterator, default] =
         cx.names(["FromIterator", "IntoIterator", "Default"]);
-    let mut bounds = vec![quote!(#ty: #from_iterator<#item>)];
+    let mut bounds = vec![cx.unsure(quote!(#ty: #from_iterator<#item>))];
     let fields = model.variants.iter().flat_map(|variant| &variant.fields).map(|field| {
         let (member, other) = (copy(&field.member), &field.ty);
         if field.member == collection.field.member {
@@ -64,7 +91,7 @@ pub fn collect(model: &Model, collection: &Collection) -> TokenStream {
         quote!(#member: #value)
     });
     let fields: Vec<_> = fields.collect();
-    let (params, where_clause) = (cx.params(&[], &[&item]), cx.where_clause(&bounds));
+    let where_clause = cx.where_clause(&bounds);
     quote! {
         impl #params #from_iterator<#item> for #owner #where_clause {
             #[inline]
@@ -76,65 +103,65 @@ pub fn collect(model: &Model, collection: &Collection) -> TokenStream {
 }
 
 pub fn retain(model: &Model, collection: &Collection) -> TokenStream {
-    let (cx, borrow) = (&model.cx, &model.cx.borrow);
-    let [keep, item, value] = ["keep", "item", "value"].map(|name| cx.variable(name));
+    let (cx, Context { borrow, spare, .. }) = (&model.cx, &model.cx);
+    let [keep, item, value, it] =
+        ["keep", "item", "value", "collection"].map(|name| cx.variable(name));
     let side = collection.stages.iter().find_map(|stage| match stage {
         Stage::Keys(_) => Some(quote!(.0)),
         Stage::Values(_) => Some(quote!(.1)),
         _ => None,
     });
     let (ty, place, _) = target(model, collection);
-    let test = quote!(|#item| #keep(#item #side));
-    let spelled = Item::of_stages(cx, &collection.stages, Mode::Shared).short_ty();
+    let by_item = quote!(|#item| #keep(#item #side));
 
-    let (arg, bound, body) = if let (Some(container), Some(arg)) = (collection.container(), spelled)
-    {
-        let (element, key) = (&container.element, &container.key);
-        let (name, types) = match container.kind {
-            Kind::Map => (cx.name("RetainEntries"), quote!(Key = #key, Value = #element)),
-            _ => (cx.name("Retain"), quote!(Element = #element)),
-        };
-        let bound = cx.unsure(quote!(#ty: #name<#types>));
-        (arg, Some(bound), quote!(#name::retain(&mut #place, #test)))
+    // No trait covers other crates' collections, so this calls the method by name.
+    let [arity, retainable, marker] = cx.names(["Arity", "Retainable", "PhantomData"]);
+    let span = model.settings.keys.span(Setting::Retain).unwrap_or(collection.field.span);
+    let mut body = quote_spanned! {generated(span)=>
+        #arity::<&#ty>(#marker).retain_by_arity(
+            (&mut #place, #keep),
+            |#it, mut #keep| { #retainable(#it).retain(#by_item); },
+            |#it, mut #keep| { #it.retain(|#item, #value| #keep((#item, &*#value) #side)); },
+        );
+    };
+    let (mut binder, mut lifetime, mut bound) = (None, None, None);
+    let arg = if let Some(arg) = Item::of_stages(cx, &collection.stages, Mode::Shared).short_ty() {
+        let (ordered, ord) = (
+            collection.levels().next().and_then(|it| spelling::ordered_by(it.ty.as_deref()?)),
+            cx.name("Ord"),
+        );
+        bound = ordered.map(|ty| cx.unsure(quote!(#ty: #ord)));
+        arg
     } else if is_param(growable(model, collection).0, &cx.generics) {
         let name = cx.name("Retain");
-        let body = quote!(#name::retain(&mut #place, #test));
-        (quote!(&<#ty as #name>::Element), Some(quote!(#ty: #name)), body)
+        body = quote!(let mut #keep = #keep; #name::retain(&mut #place, #by_item););
+        bound = Some(quote!(#ty: #name));
+        quote!(&<#ty as #name>::Element)
     } else {
-        // No trait covers other crates' collections, so this calls the method by name.
-        let span =
-            generated(model.settings.keys.span(Setting::Retain).unwrap_or(collection.field.span));
-        let body = if is_named_map(growable(model, collection).0) {
-            let test = quote!(|#item, #value| #keep((#item, &*#value) #side));
-            quote_spanned!(span=> (#place).retain(#test))
-        } else {
-            let unknown = cx.name("Unknown");
-            quote_spanned!(span=> #unknown(&mut #place).retain(#test))
-        };
         let count = collection.stages.len();
         let source = parts::stages(model, collection, count, Mode::Shared, Purpose::ItemType).ty;
         let item_of = cx.name("ItemOf");
-        (quote!(#item_of<#source>), None, body)
+        if cx.generics.params.is_empty() {
+            binder = Some(quote!(for<#borrow>));
+            quote!(#item_of<#source>)
+        } else {
+            // Asked for every lifetime, a collection whose impl spells `T: 'a` would need `'static`.
+            let short = cx.name("Short");
+            (binder, lifetime) = (Some(quote!(for<#spare>)), Some(borrow));
+            quote!(#short<#spare, #item_of<#source>>)
+        }
     };
-    let binder = words(&arg).contains(&borrow.to_string()).then(|| quote!(for<#borrow>));
     let (vis, bound) =
         (model.visibility(&View::default()), bound.map(|bound| quote!(where #bound)));
     let doc = doc(&[
         "Removes each element for which `keep` returns false.".to_owned(),
         "It sees every stored element, whatever the views filter out.".to_owned(),
     ]);
-    let [fn_mut, bool] = cx.names(["FnMut", "bool"]);
+    let ([fn_mut, bool], params) = (cx.names(["FnMut", "bool"]), lifetime.map(|it| quote!(<#it>)));
     quote! {
         #doc
-        #vis fn retain(&mut self, mut #keep: impl #binder #fn_mut(#arg) -> #bool) #bound {
-            #body;
+        #vis fn retain #params(&#lifetime mut self, #keep: impl #binder #fn_mut(#arg) -> #bool) #bound {
+            #body
         }
     }
-}
-
-/// Whether a type is spelled like `IndexMap<K, V>`, whose `retain` passes two arguments.
-fn is_named_map(ty: &Type) -> bool {
-    spelling::last_segment(ty).is_some_and(|last| {
-        last.ident.to_string().ends_with("Map") && spelling::type_args(last).len() > 1
-    })
 }

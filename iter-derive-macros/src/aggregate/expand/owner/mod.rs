@@ -12,12 +12,16 @@ use crate::aggregate::model::Model;
 
 pub fn write(model: &Model, code: &mut Code) {
     let cx = &model.cx;
-    if model.modes().contains(&Mode::Shared) {
+    let markers = [
+        ("Derived", model.modes().contains(&Mode::Shared)),
+        ("Retains", model.has(Setting::Retain)),
+    ];
+    for (marker, _) in markers.into_iter().filter(|(_, applies)| *applies) {
         let (params, owner, where_clause) = (cx.params(&[], &[]), &cx.owner, cx.where_clause(&[]));
-        let derived = cx.name("Derived");
+        let marker = cx.name(marker);
         code.impls.extend(quote! {
             #[doc(hidden)]
-            impl #params #derived for #owner #where_clause {}
+            impl #params #marker for #owner #where_clause {}
         });
     }
     if let Some(it) = model.only_collection() {

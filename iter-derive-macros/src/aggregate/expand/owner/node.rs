@@ -6,9 +6,11 @@ use quote::{format_ident, quote};
 use crate::aggregate::attr::keys::{Setting, ViewKey};
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::view::View;
-use crate::aggregate::expand::source::access::{by_value, dispatch, mode_bounds, over_variants};
+use crate::aggregate::expand::source::access::{
+    by_value, dispatch, mode_bounds, move_check, over_variants,
+};
 use crate::aggregate::expand::source::combine::{chain, one_of};
-use crate::aggregate::expand::source::walk::follow;
+use crate::aggregate::expand::source::walk::{follow, shape};
 use crate::aggregate::expand::source::{Purpose, Source, view};
 use crate::aggregate::model::{Field, Left, Links, Model, Part, Variant};
 
@@ -26,7 +28,7 @@ fn split_modes(model: &Model) -> impl Iterator<Item = Mode> {
     let only_nodes = model.is_node()
         && model.views.iter().all(|view| view.has(ViewKey::Nodes))
         && !model.has_marked_items;
-    let has_items = model.parts().next().is_some() && !only_nodes;
+    let has_items = model.parts().next().is_some() && !only_nodes && !model.has(Setting::Cloned);
     Mode::ALL.into_iter().filter(move |&mode| {
         mode == Mode::Shared
             || has_items && model.modes().contains(&mode) && model.lacks(mode).is_none()
@@ -123,7 +125,8 @@ fn sides(model: &Model, links: &Links, mode: Mode) -> Sides {
     let mut sides = Sides::default();
     match (links.left, &links.fields[..]) {
         (Left::Field(index), _) => sides.left = Some(rest.remove(index)),
-        (Left::IfBothSingle(index), [Field { ty: a, .. }, Field { ty: b, .. }]) => {
+        (Left::IfBothSingle(index), [a, b]) => {
+            let (a, b) = (shape(cx, a), shape(cx, b));
             let [both_single, some, none] = cx.names(["both_single", "Some", "None"]);
             let (Source { ty, expr }, left, other) =
                 (rest[index].clone(), cx.variable("left"), cx.variable("other"));
@@ -151,10 +154,10 @@ pub fn link(model: &Model) -> TokenStream {
             |it: &Variant| chain(cx, it.parts.iter().map(Part::field).map(source).collect());
         over_variants(model, mode, &roots)
     };
-    let pointer = |Field { ty, .. }: &Field| Source::both(quote!(#krate::via::Pointer<#ty>));
-    let shapes = over_roots(Mode::Shared, &pointer).map(|shapes| shapes.ty);
-    let [rooted, is, shape] = cx.names(["Rooted", "Is", "Shape"]);
-    let bounds = [quote!(#rooted<#shapes>: #is<This = #via>), quote!(#via: #shape)];
+    let shapes =
+        over_roots(Mode::Shared, &|field| Source::both(shape(cx, field))).map(|shapes| shapes.ty);
+    let [rooted, is, is_shape] = cx.names(["Rooted", "Is", "Shape"]);
+    let bounds = [quote!(#rooted<#shapes>: #is<This = #via>), quote!(#via: #is_shape)];
     let (params, where_clause) = (cx.params(&[], &[&via]), cx.where_clause(&bounds));
     let roots = split_modes(model).filter_map(|mode| {
         let links = over_roots(mode, &|field| follow(model, field, mode))?;
@@ -178,7 +181,8 @@ fn take_apart(
 ) -> TokenStream {
     let cx = &model.cx;
     let Source { mut ty, mut expr } = value;
-    let (param, mut bounds, mut types) = (cx.param(output), mode_bounds(model, mode), Vec::new());
+    let (param, mut bounds, mut types) =
+        (cx.param(&format!("The{output}")), mode_bounds(model, mode), Vec::new());
     if !model.is_private(&View::default()) {
         // The fields' types may be more private than this impl.
         let is = cx.name("Is");
@@ -192,7 +196,7 @@ fn take_apart(
     let (params, where_clause) = (cx.params(&mode.lifetime(cx), &types), cx.where_clause(&bounds));
     // An enum may have a variant of the same name.
     let of = if model.is_enum() { quote!(<Self as #name<#marker>>) } else { quote!(Self) };
-    let receiver = by_value(model, mode);
+    let (receiver, move_check) = (by_value(model, mode), move_check(model, mode));
     quote! {
         #[doc(hidden)]
         impl #params #name<#marker> for #this #where_clause {
@@ -200,7 +204,7 @@ fn take_apart(
             #extra
 
             #[inline]
-            fn #method(#receiver) -> #of::#output { #expr }
+            fn #method(#receiver) -> #of::#output { #move_check #expr }
         }
     }
 }

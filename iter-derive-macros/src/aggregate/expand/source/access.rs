@@ -70,6 +70,14 @@ pub fn view_receiver(model: &Model, mode: Mode) -> TokenStream {
     if model.is_node() { quote!(self) } else { by_value(model, mode) }
 }
 
+/// The statement that names the way out if the type has a `Drop`, and a field has to be moved.
+pub fn move_check(model: &Model, mode: Mode) -> Option<TokenStream> {
+    let stays = |ty| mode != Mode::Owned || model.takes(ty) || spelling::is_copy(ty);
+    let Field { ty, span, .. } = model.iterated().find(|field| !stays(&field.ty))?;
+    let [movable, moved] = model.cx.names(["Movable", "moved"]);
+    Some(relocate(quote!(#movable::check(#moved::<Self, #ty>().out_of_owner());), *span))
+}
+
 /// What a mode needs besides fields that can be iterated.
 pub fn mode_bounds(model: &Model, mode: Mode) -> Vec<TokenStream> {
     let (cx, mut bounds) = (&model.cx, Vec::new());

@@ -4,20 +4,21 @@ use std::ptr;
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
-use syn::ext::IdentExt;
 use syn::{Ident, Lifetime};
 
 use super::Source;
-use super::item::Held;
+use super::item::{Held, Item};
+use crate::aggregate::attr::keys::ViewKey;
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::value::{Arg, Function};
 use crate::aggregate::attr::view::View;
+use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::Collection;
-use crate::aggregate::model::{Model, Part};
 use crate::aggregate::names;
 use crate::common::context::Context;
-use crate::common::tokens::{generated, words};
-use crate::common::types::with_lifetime;
+use crate::common::mentions::uses_variable;
+use crate::common::tokens::generated;
+use crate::common::types::{bounds_references, with_lifetime};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -57,27 +58,37 @@ pub struct Closure<'m> {
     pub function: &'m Function,
     /// The `args` that it mentions, each with whether it gets a clone because others need it too.
     pub args: Vec<(&'m Arg, bool)>,
+    pub is_loose: bool,
 }
 
-fn mentions(function: &Function, arg: &Arg) -> bool {
-    words(function).contains(&arg.name.unraw().to_string())
+/// Whether a closure that gets `item` needs the run-time crate's `Loose`: the type is generic, and
+/// only the compiler knows what its references are to.
+fn is_loose(model: &Model, item: &Item) -> bool {
+    let cx = &model.cx;
+    !cx.generics.params.is_empty()
+        && item.element.is_none()
+        && matches!(item.held, Held::Ref(_))
+        && !bounds_references(&cx.generics)
 }
 
 impl<'m> Closure<'m> {
     pub fn of_view(model: &Model, view: &'m View, kind: Kind) -> Option<Self> {
         let function = kind.of(view)?;
-        let roots = |parts: &[Part]| parts.iter().filter(|part| part.is_root()).count();
-        let has_many_walks =
-            !model.is_node() && model.variants.iter().any(|variant| roots(&variant.parts) > 1);
-        let args = view.args.iter().filter(|arg| mentions(function, arg)).map(|arg| {
+        let args = view.args.iter().filter(|arg| uses_variable(function, &arg.name)).map(|arg| {
             // The last closure of the pipeline gets the argument itself.
             let mut later = Kind::ALL.into_iter().skip_while(|other| *other != kind).skip(1);
-            let is_needed_later =
-                later.any(|other| other.of(view).is_some_and(|other| mentions(other, arg)));
-            (arg, is_needed_later || kind == Kind::Prune && has_many_walks)
+            let is_needed_later = later
+                .any(|other| other.of(view).is_some_and(|other| uses_variable(other, &arg.name)));
+            (arg, is_needed_later || kind == Kind::Prune && model.has_several_walks())
         });
         let tag = names::hidden(&model.cx.ident, &(names::camel(view.name.as_ref()) + kind.name()));
-        Some(Self { kind, tag, function, args: args.collect() })
+        let is_loose = if kind == Kind::Prune || view.has(ViewKey::Nodes) {
+            let has_layers = model.roots().next().is_some_and(|root| !root.layers.is_empty());
+            has_layers && !model.is_node() && is_loose(model, &Item::unknown(Held::Ref(None)))
+        } else {
+            !view.is_graph() && is_loose(model, &Item::of_view(model, view, Mode::Shared))
+        };
+        Some(Self { kind, tag, function, args: args.collect(), is_loose })
     }
 
     pub fn of_field(
@@ -89,7 +100,14 @@ impl<'m> Closure<'m> {
         let index =
             model.parts().take_while(|part| !ptr::eq(part.field(), &collection.field)).count();
         let tag = names::hidden(&model.cx.ident, &format!("Field{index}Filter{stage}"));
-        Self { kind: Kind::Filter, tag, function, args: Vec::new() }
+        let item = Item::of_stages(&model.cx, &collection.stages[..stage], Mode::Shared);
+        Self {
+            kind: Kind::Filter,
+            tag,
+            function,
+            args: Vec::new(),
+            is_loose: is_loose(model, &item),
+        }
     }
 
     pub fn args_type(&self, cx: &Context, lifetime: &Lifetime) -> TokenStream {
@@ -102,7 +120,7 @@ impl<'m> Closure<'m> {
     }
 
     /// `how` turns an item into the closure's argument.
-    pub fn call(&self, cx: &Context, how: &TokenStream) -> Source {
+    pub fn call(&self, cx: &Context, how: &TokenStream, mode: Mode) -> Source {
         let (call, owner, tag) = (cx.name("Call"), &cx.owner, &self.tag);
         let values = self.args.iter().map(|(Arg { name, .. }, is_cloned)| match is_cloned {
             true => quote_spanned!(generated(name.span())=> ::core::clone::Clone::clone(&#name)),
@@ -115,10 +133,13 @@ impl<'m> Closure<'m> {
             quote!(#some((#(#values,)*)))
         };
         let args_type = self.args_type(cx, &cx.borrow);
-        Source {
+        let call = Source {
             ty: quote!(#call<#owner, #tag, #args_type, #how>),
             expr: quote!(#call::new(#args)),
-        }
+        };
+        // The items of the shared mode are the arguments already, for the one lifetime of the borrow.
+        let is_loose = self.is_loose && (mode != Mode::Shared || self.kind == Kind::Prune);
+        if is_loose { call.within(cx, "Loose") } else { call }
     }
 }
 

@@ -11,32 +11,45 @@ use crate::common::context::Context;
 /// A concatenation keeps all its iterators in an array, so a long one would be slow to move.
 const LONGEST_CONCAT: usize = 64;
 
-/// The sources in a row. The nesting is balanced, to stay under the recursion limit.
-pub fn chain(cx: &Context, mut sources: Vec<Source>) -> Option<Source> {
+/// Joins sources two at a time. The nesting is balanced, to stay under the recursion limit.
+pub fn in_pairs<T>(mut sources: Vec<T>, join: &dyn Fn(T, T) -> T) -> Option<T> {
     if sources.len() < 2 {
         return sources.pop();
     }
     let second = sources.split_off(sources.len().div_ceil(2));
-    Some(Source::new(cx, "Chain", [chain(cx, sources)?, chain(cx, second)?]))
+    Some(join(in_pairs(sources, join)?, in_pairs(second, join)?))
 }
 
-/// As [`chain`], with neighbours of one type joined in a faster way.
+/// The sources in a row.
+pub fn chain(cx: &Context, sources: Vec<Source>) -> Option<Source> {
+    in_pairs(sources, &|first, second| Source::new(cx, "Chain", [first, second]))
+}
+
+/// As [`chain`] for sources of items, with neighbours of one type joined in a faster way.
 pub fn concat(cx: &Context, mut sources: Vec<Source>) -> Option<Source> {
     if sources.len() < 2 {
         return sources.pop();
     }
     let keyed: Vec<_> = sources.into_iter().map(|source| (source.ty.to_string(), source)).collect();
     let runs = keyed.chunk_by(|a, b| a.0 == b.0).flat_map(|run| run.chunks(LONGEST_CONCAT));
+    // Each with whether it has parts of its own.
     let joined = runs.map(|run| match run {
         [(_, first), rest @ ..] if !rest.is_empty() => {
             let (name, Source { ty, expr }) = (cx.name("Concat"), first);
             let count = Literal::usize_unsuffixed(rest.len());
             let rest = rest.iter().map(|(_, source)| &source.expr);
-            Source { ty: quote!(#name<#ty, #count>), expr: quote!(#name(#expr, [#(#rest),*])) }
+            (
+                Source { ty: quote!(#name<#ty, #count>), expr: quote!(#name(#expr, [#(#rest),*])) },
+                true,
+            )
         }
-        _ => run[0].1.clone(),
+        _ => (run[0].1.clone(), false),
     });
-    chain(cx, joined.collect())
+    let side = |(source, has_parts): (Source, bool)| {
+        if has_parts { source.within(cx, "Parts") } else { source }
+    };
+    let join = |first, second| (Source::new(cx, "Chain", [side(first), side(second)]), true);
+    in_pairs(joined.collect(), &join).map(|(source, _)| source)
 }
 
 /// One type for the sources of all variants, and each variant's value of it. Variants of one type

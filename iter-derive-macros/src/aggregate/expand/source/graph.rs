@@ -3,6 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::Ident;
+use syn::ext::IdentExt;
 
 use super::Source;
 use super::access::place;
@@ -59,10 +60,13 @@ impl Arena {
 pub fn graph(model: &Model, view: &View) -> Option<Source> {
     let cx = &model.cx;
     let Source { ty: arena_ty, expr: arena } = Arena::of(model, view)?.source;
-    let Source { ty: edges_ty, expr: edges } =
-        Closure::of_view(model, view, Kind::Edges)?.call(cx, &Mode::Shared.of(cx, &cx.owner));
+    let Source { ty: edges_ty, expr: edges } = Closure::of_view(model, view, Kind::Edges)?.call(
+        cx,
+        &Mode::Shared.of(cx, &cx.owner),
+        Mode::Shared,
+    );
     let Source { ty: prune_ty, expr: prune } = match Closure::of_view(model, view, Kind::Prune) {
-        Some(prune) => prune.call(cx, &cx.name("Borrowed")),
+        Some(prune) => prune.call(cx, &cx.name("Borrowed"), Mode::Shared),
         None => Source::unit(cx, "KeepAll"),
     };
     let order = cx.name(match view.base_order() {
@@ -82,5 +86,9 @@ pub fn graph(model: &Model, view: &View) -> Option<Source> {
 
 /// The name of a graph view's first parameter.
 pub fn start_id(cx: &Context, view: &View) -> Ident {
-    cx.variable(if view.args.iter().any(|arg| arg.name == "start") { "start_id" } else { "start" })
+    cx.variable(if view.args.iter().any(|arg| arg.name.unraw() == "start") {
+        "start_id"
+    } else {
+        "start"
+    })
 }

@@ -61,12 +61,24 @@ impl Source {
 
     /// The mode as the engines know it.
     pub fn mode(model: &Model, mode: Mode) -> Self {
+        if model.has(Setting::Cloned) {
+            Self::unit(&model.cx, "Cloning")
+        } else {
+            Self::marker(&model.cx, mode)
+        }
+    }
+
+    fn marker(cx: &Context, mode: Mode) -> Self {
         let name = match mode {
-            Mode::Shared if model.has(Setting::Cloned) => "Cloning",
             Mode::Shared => "Shared",
             Mode::Mutable => "Mutable",
             Mode::Owned => "Owned",
         };
-        Self::unit(&model.cx, name)
+        Self::unit(cx, name)
+    }
+
+    /// The conversion from a pointer to its target.
+    pub fn pointee(cx: &Context, mode: Mode) -> Self {
+        Self::marker(cx, mode).within(cx, "Pointee")
     }
 }

@@ -73,7 +73,11 @@ pub fn stages(
             Stage::Reverse(_) => source.within(cx, "Reverse"),
             Stage::Filter(function) => {
                 let closure = Closure::of_field(model, collection, index, function);
-                Source::new(cx, "Filter", [source, closure.call(cx, &lending(cx, mode, &held()))])
+                Source::new(
+                    cx,
+                    "Filter",
+                    [source, closure.call(cx, &lending(cx, mode, &held()), mode)],
+                )
             }
         };
     }
@@ -112,9 +116,9 @@ pub fn conversion(cx: &Context, access: &Access, held: &Held) -> Option<Source> 
         (Held::Value, Access::Replay(_) | Access::Implied(Pointer::BoxDyn)) => return None,
         (_, Access::Replay(_)) => unit("Replay"),
         (Held::Value, _) => unit("Unwrap"),
-        (Held::Ref(_), _) => unit("Shared").within(cx, "Pointee"),
+        (Held::Ref(_), _) => Source::pointee(cx, Mode::Shared),
         (Held::Mut(_), Access::Implied(Pointer::Cow)) => unit("ToMut"),
-        (Held::Mut(_), _) => unit("Mutable").within(cx, "Pointee"),
+        (Held::Mut(_), _) => Source::pointee(cx, Mode::Mutable),
     })
 }
 

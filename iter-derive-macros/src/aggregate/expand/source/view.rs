@@ -6,7 +6,7 @@ use syn::Type;
 
 use super::access::{over_variants, place};
 use super::call::{Closure, Kind, lending};
-use super::combine::{chain, concat};
+use super::combine::{chain, concat, in_pairs};
 use super::graph::{Arena, graph};
 use super::item::Item;
 use super::parts::part;
@@ -37,10 +37,10 @@ pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
         quote!(#bare<#how>)
     };
     if let Some(filter) = Closure::of_view(model, view, Kind::Filter) {
-        source = Source::new(cx, "Filter", [source, filter.call(cx, &how())]);
+        source = Source::new(cx, "Filter", [source, filter.call(cx, &how(), mode)]);
     }
     if let Some(key) = Closure::of_view(model, view, Kind::SortKey) {
-        source = Source::new(cx, "Sorted", [source, key.call(cx, &how())]);
+        source = Source::new(cx, "Sorted", [source, key.call(cx, &how(), mode)]);
         if view.is_reversed() {
             source = source.within(cx, "Reverse");
         }
@@ -64,16 +64,18 @@ pub fn parallel(model: &Model, mode: Mode) -> Option<Source> {
     }
 }
 
-/// False if the view must run in sequence first: rayon can reverse only what it can index.
+/// False if the view must run in sequence first: rayon can reverse only what it can index, and
+/// even a range is indexed for some integers only.
 fn can_split(model: &Model, view: &View) -> bool {
-    use spelling::Kind::{Map, Other};
+    use spelling::Kind::{Array, Option, Slice, Vec, VecDeque};
     let reverses_fields = view.is_reversed() && !model.is_node();
     let parts_can_split = model.collections().all(|collection| {
         let mut is_indexed = true;
         let stages_can_split = collection.stages.iter().enumerate().all(|(index, stage)| {
             match stage {
                 Stage::Open(level) => {
-                    is_indexed &= index == 0 && !matches!(level.kind(), Some(Map | Other));
+                    is_indexed &= index == 0
+                        && matches!(level.kind(), Some(Array | Option | Slice | Vec | VecDeque));
                 }
                 Stage::Filter(_) => is_indexed = false,
                 _ => {}
@@ -124,9 +126,15 @@ pub fn variant(
         if purpose == Purpose::Parallel { chain(cx, sources) } else { concat(cx, sources) }
     };
     let len = variant.len.as_ref().filter(|_| purpose == Purpose::Sequence && view.keeps_count());
+    let source = |it| part(model, it, view, mode, purpose);
+    let merges = model.merges_levels(view);
     let mut sources = Vec::new();
-    for run in variant.parts.chunk_by(|a, b| a.is_root() && b.is_root()) {
-        let source = join(run.iter().map(|it| part(model, it, view, mode, purpose)).collect())?;
+    for run in runs(&variant.parts, merges) {
+        let source = if merges && run[0].is_root() {
+            by_depth(model, view, run.iter().map(|it| (it, source(it))))?
+        } else {
+            join(run.iter().map(source).collect())?
+        };
         sources.push(match (&run[0], len) {
             (Part::Root(_), Some(len)) => {
                 let (counted, Source { ty, expr }) = (cx.name("Counted"), source);
@@ -139,6 +147,31 @@ pub fn variant(
         });
     }
     join(sources)
+}
+
+/// The parts one by one, but neighbouring roots together, or all from the first root to the last.
+fn runs(parts: &[Part], spans_roots: bool) -> Vec<&[Part]> {
+    match (parts.iter().position(Part::is_root), parts.iter().rposition(Part::is_root)) {
+        (Some(first), Some(last)) if spans_roots => {
+            let (before, after) = (parts[..first].chunks(1), parts[last + 1..].chunks(1));
+            before.chain([&parts[first..=last]]).chain(after).collect()
+        }
+        _ => parts.chunk_by(|a, b| a.is_root() && b.is_root()).collect(),
+    }
+}
+
+/// One level order over several parts. A field between two roots is at depth 0.
+fn by_depth<'p>(
+    model: &Model,
+    view: &View,
+    parts: impl Iterator<Item = (&'p Part, Source)>,
+) -> Option<Source> {
+    let cx = &model.cx;
+    let map = |source, name| Source::new(cx, "Map", [source, Source::unit(cx, name)]);
+    let parts =
+        parts.map(|(part, source)| if part.is_root() { source } else { map(source, "AtTop") });
+    let merged = in_pairs(parts.collect(), &|a, b| Source::new(cx, "ByDepth", [a, b]))?;
+    Some(if view.has(ViewKey::WithDepth) { merged } else { map(merged, "Value") })
 }
 
 /// Adds a graph's id and the depth to the type of a bare item.

@@ -10,12 +10,57 @@ use crate::aggregate::attr::keys::{Setting, ViewKey};
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::order::Order;
 use crate::aggregate::attr::view::View;
+use crate::aggregate::model::layers::Layer;
 use crate::aggregate::model::{Field, Model};
+use crate::common::context::Context;
 use crate::common::tokens::relocate;
 
 /// The nodes behind a link field.
 pub fn follow(model: &Model, field: &Field, mode: Mode) -> Source {
-    Source::new(&model.cx, "Follow", [handle(model, field, mode), Source::mode(model, mode)])
+    behind(model, field, handle(model, field, mode), mode)
+}
+
+fn behind(model: &Model, field: &Field, handle: Source, mode: Mode) -> Source {
+    let (cx, marker) = (&model.cx, Source::mode(model, mode));
+    let Some(Source { ty, expr }) = inner_links(cx, field, handle.clone(), mode) else {
+        return Source::new(cx, "Follow", [handle, marker]);
+    };
+    let (each, marker) = (cx.name("Each"), marker.ty);
+    let several = field.layers.iter().any(|(layer, _)| *layer != Layer::Deref);
+    Source {
+        ty: quote!(#each<#ty, #marker, #several>),
+        expr: quote!(#each::<_, _, #several>(#expr, #marker)),
+    }
+}
+
+/// The source of the links inside the layers that modifiers open, if there are any.
+fn inner_links(cx: &Context, field: &Field, handle: Source, mode: Mode) -> Option<Source> {
+    let map = |source, conversion| Source::new(cx, "Map", [source, conversion]);
+    field.layers.iter().fold(None, |so_far: Option<Source>, (layer, _)| {
+        let opened = || so_far.clone().map_or(handle.clone(), |it| it.within(cx, "Flatten"));
+        Some(match layer {
+            Layer::Elements => opened(),
+            Layer::Values => map(opened(), Source::unit(cx, "Value")),
+            Layer::Deref => {
+                let pointers = so_far.clone().unwrap_or_else(|| handle.clone().within(cx, "One"));
+                map(pointers, Source::pointee(cx, mode))
+            }
+        })
+    })
+}
+
+/// What is known about a link in every mode, as a type.
+pub fn shape(cx: &Context, Field { ty, layers, .. }: &Field) -> TokenStream {
+    let layers = layers.iter().rev().fold(quote!(()), |rest, (layer, _)| {
+        let layer = cx.name(match layer {
+            Layer::Elements => "ByElements",
+            Layer::Values => "ByValues",
+            Layer::Deref => "ByDeref",
+        });
+        quote!(#layer<#rest>)
+    });
+    let opened = cx.name("Opened");
+    quote!(#opened<#ty, #layers>)
 }
 
 /// The walk that starts at `self`, for a node.
@@ -28,52 +73,77 @@ pub fn from_self(model: &Model, view: &View, mode: Mode) -> Source {
         let this = Source { ty: mode.of(cx, &cx.owner), expr: quote!(self) };
         Source::new(cx, "Follow", [this, Source::mode(model, mode)])
     };
-    walk(model, start, view, mode)
+    walk(model, start, view, mode, model.has(Setting::Interleave))
 }
 
 /// The nodes behind a `root` field, as the start of a walk.
 pub fn roots(model: &Model, root: &Field, mode: Mode) -> Source {
-    let links = follow(model, root, mode);
-    if model.has(Setting::Cloned) { links.within(&model.cx, "CellRoots") } else { links }
+    let cx = &model.cx;
+    if !model.has(Setting::Cloned) {
+        return follow(model, root, mode);
+    }
+    if mode == Mode::Shared {
+        return follow(model, root, mode).within(cx, "CellRoots");
+    }
+    // The handles are copied out of the field, which is dropped at once.
+    let Source { ty, expr } = handle(model, root, mode);
+    let borrowed = Source { ty, expr: quote!(&::core::convert::identity(#expr)) };
+    let (links, shape) = (behind(model, root, borrowed, Mode::Shared).expr, shape(cx, root));
+    let detached = cx.name("Detached");
+    Source { ty: quote!(#detached<#shape>), expr: quote!(#detached::new(#links)) }
 }
 
 /// The walk of the nodes under a `root` field.
 pub fn under(model: &Model, root: &Field, view: &View, mode: Mode) -> Source {
-    walk(model, roots(model, root, mode), view, mode)
+    // On a node, `interleave` is about its own links.
+    let interleaves = model.has(Setting::Interleave) && !model.is_node();
+    walk(model, roots(model, root, mode), view, mode, interleaves)
 }
 
-fn walk(model: &Model, mut start: Source, view: &View, mode: Mode) -> Source {
+fn walk(model: &Model, mut start: Source, view: &View, mode: Mode, interleaves: bool) -> Source {
     let cx = &model.cx;
     if view.has(ViewKey::Nodes) {
         start = start.within(cx, "Nodes");
     }
     if let Some(prune) = Closure::of_view(model, view, Kind::Prune) {
-        start = Source::new(cx, "Pruned", [start, prune.call(cx, &cx.name("Borrowed"))]);
+        start = Source::new(cx, "Pruned", [start, prune.call(cx, &cx.name("Borrowed"), mode)]);
     }
     let (engine, order) = match view.base_order() {
         Order::Level => ("LevelOrder", "Preorder"),
         Order::Pre => ("DepthFirst", "Preorder"),
         Order::Post => ("DepthFirst", "Postorder"),
-        _ if model.has(Setting::Interleave) => ("DepthFirst", "Alternating"),
+        _ if interleaves => ("DepthFirst", "Alternating"),
         _ => ("DepthFirst", "Inorder"),
     };
     let layers = [
         ("Leaves", view.has(ViewKey::Leaves)),
-        ("WithDepth", view.has(ViewKey::WithDepth)),
+        ("WithDepth", view.has(ViewKey::WithDepth) || model.merges_levels(view)),
         ("Mirrored", view.runs_backwards()),
     ];
     let layers = layers.into_iter().filter(|(_, applies)| *applies);
     let order = layers.fold(Source::unit(cx, order), |order, (name, _)| order.within(cx, name));
     let walk = Source::new(cx, engine, [start, order]);
-    if mode == Mode::Owned { walk.within(cx, "Owning") } else { walk }
+    if mode == Mode::Owned && !model.has(Setting::Cloned) {
+        walk.within(cx, "Owning")
+    } else {
+        walk
+    }
 }
 
 /// The type of the nodes that a tree view walks.
 pub fn node_type(model: &Model) -> TokenStream {
     match model.roots().next().filter(|_| !model.is_node()) {
-        Some(Field { ty, span, .. }) => {
-            let node_of = model.cx.name("NodeOf");
-            relocate(quote!(#node_of<#ty>), *span)
+        Some(root @ Field { ty, span, .. }) => {
+            let (cx, node_of) = (&model.cx, model.cx.name("NodeOf"));
+            let link = match inner_links(cx, root, handle(model, root, Mode::Shared), Mode::Shared)
+            {
+                Some(Source { ty, .. }) => {
+                    let item_of = cx.name("ItemOf");
+                    quote!(#item_of<#ty>)
+                }
+                None => quote!(#ty),
+            };
+            relocate(quote!(#node_of<#link>), *span)
         }
         None => model.cx.owner.clone(),
     }

@@ -34,7 +34,7 @@ impl<V: Visit> Back<V> {
         loop {
             let frame = self.0.back_mut()?;
             let step = frame.step_back();
-            if step.is_none() || frame.is_spent() {
+            if step.is_none() || V::ONE_ITEM && frame.is_spent() {
                 self.0.pop_back();
             }
             if step.is_some() {

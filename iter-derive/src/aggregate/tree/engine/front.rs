@@ -93,10 +93,11 @@ impl<V: Visit, const N: usize> Front<V, N> {
         let item = if V::ONE_ITEM && V::BEFORE == 0 { None } else { frame.items.next() };
         if V::ONE_ITEM || item.is_none() {
             let child = frame.after.next();
-            if V::AFTER < MANY || child.is_none() || is_spent(&frame.after) {
+            let is_done = V::AFTER < MANY || child.is_none() || is_spent(&frame.after);
+            self.set_node(child);
+            if is_done {
                 self.stack.pop();
             }
-            self.set_node(child);
         }
         item
     }

@@ -2,7 +2,7 @@
 
 use core::iter::FusedIterator;
 
-use crate::aggregate::tree::dismantle::OnDrop;
+use crate::aggregate::tree::dismantle::despite_panic;
 
 /// An engine that can give up its nodes one at a time.
 pub trait Discard: Iterator {
@@ -20,9 +20,7 @@ pub struct Draining<W: Discard>(pub(crate) W);
 
 impl<W: Discard> Drop for Draining<W> {
     fn drop(&mut self) {
-        // The guard carries on if the drop of an item panics.
-        let engine = OnDrop(&mut self.0, |engine| engine.discard_rest());
-        engine.0.discard_rest();
+        despite_panic(&mut self.0, W::discard_rest);
     }
 }
 

@@ -7,7 +7,8 @@
 use core::{iter, option};
 
 use super::Roots;
-use super::shape::{Itself, Maybe, Rooted, Shape};
+use super::adapters::{Distrust, Present};
+use super::shape::{self, Converted, Elements, Itself, Just, Maybe, Rooted, Shape};
 use super::{Follow, Links};
 use crate::aggregate::closure::apply;
 use crate::aggregate::mode::{Borrows, Handle, Owned};
@@ -157,17 +158,43 @@ route!(impl[L, M, In] Maybe<L>, M where [H: IntoIterator<Item = In>, In: Reach<M
     each: In::Each<Present<I>> = |links| In::reach_each(Present(links)),
 });
 
-route!(impl[L, M, In] via::Elements<L>, M where [H: IntoIterator<Item = In>, In: Reach<M>] {
+route!(impl[L, M, In] Elements<L>, M where [H: IntoIterator<Item = In>, In: Reach<M>] {
     node: In::Node,
     nodes: In::Each<H::IntoIter> = |link| In::reach_each(link.into_iter()),
     each: In::Each<iter::Flatten<I>> = |links| In::reach_each(links.flatten()),
 });
 
-route!(impl[L, M, K, In] via::Values<L>, M where [H: IntoIterator<Item = (K, In)>, In: Reach<M>] {
+route!(impl[L, M, K, In] shape::Values<L>, M where [H: IntoIterator<Item = (K, In)>, In: Reach<M>] {
     node: In::Node,
     nodes: In::Each<Values<H::IntoIter>> = |link| In::reach_each(Values::new(link.into_iter())),
     each: In::Each<Values<iter::Flatten<I>>> = |links| In::reach_each(Values::new(links.flatten())),
 });
+
+route!(impl[L: ?Sized, M] Just<L>, M where [H: Reach<M>] {
+    node: H::Node,
+    nodes: H::Nodes = H::reach,
+    each: H::Each<I> = H::reach_each,
+    optional: H::Optional = H::reach_optional,
+});
+
+macro_rules! route_converted {
+    ($(impl[$($generics:tt)*] $via:ty = $conversion:ty => $inner:ty;)*) => {$(
+        route!(impl[$($generics)*, M, In] $via, M
+            where [$conversion: Convert<H, Out = In>, $inner: Route<In, M>]
+        {
+            node: <$inner as Route<In, M>>::Node,
+            nodes: <$inner as Route<In, M>>::Nodes = |link| <$inner>::nodes(<$conversion>::apply(link)),
+            each: <$inner as Route<In, M>>::Each<MapIter<I, $conversion>> =
+                |links| <$inner>::each(MapIter::new(links)),
+        });
+    )*};
+}
+
+route_converted! {
+    impl[F, V] Converted<F, V> = F => V;
+    impl[L] via::Elements<L> = Distrust => Elements<L>;
+    impl[L] via::Values<L> = Distrust => shape::Values<L>;
+}
 
 route!(impl[S, M, In] Rooted<S>, M where [H: Roots<M, Links = In>, In: Links] {
     node: In::Node,
@@ -186,30 +213,5 @@ impl<H: Roots<M, Links: Links>, M> Convert<H> for RootNodes<M> {
     #[inline]
     fn apply(link: H) -> Self::Out {
         link.links().nodes()
-    }
-}
-
-/// Flattens `Option`s without the two buffers that `Flatten` keeps.
-#[derive(Clone)]
-pub struct Present<I>(I);
-
-impl<I: Iterator<Item: IntoIterator>> Iterator for Present<I> {
-    type Item = <I::Item as IntoIterator>::Item;
-
-    #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
-        self.0.find_map(|option| option.into_iter().next())
-    }
-
-    #[inline]
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        (0, self.0.size_hint().1)
-    }
-}
-
-impl<I: DoubleEndedIterator<Item: IntoIterator>> DoubleEndedIterator for Present<I> {
-    #[inline]
-    fn next_back(&mut self) -> Option<Self::Item> {
-        self.0.by_ref().rev().find_map(|option| option.into_iter().next())
     }
 }

@@ -33,6 +33,18 @@ pub struct Itself<N>(PhantomData<N>);
 /// An `Option`.
 pub struct Maybe<L>(PhantomData<L>);
 
+/// One of std's collections, whose iterators are fused and know their size.
+pub struct Elements<L>(PhantomData<L>);
+
+/// One of std's maps.
+pub struct Values<L>(PhantomData<L>);
+
+/// What has the shape `V` once the conversion `F` is applied.
+pub struct Converted<F, V>(PhantomData<(F, V)>);
+
+/// A link with nothing around it.
+pub struct Just<L: ?Sized>(PhantomData<L>);
+
 /// A `RefCell`, which only the `cloned` engine can enter.
 pub struct Cell<L>(PhantomData<L>);
 
@@ -55,6 +67,10 @@ shapes! {
     impl[L: Link + ?Sized] via::Pointer<L> => NodeOf<L>, L::Via::MOST;
     impl[L: Link] via::Elements<L> => NodeOf<L>, MANY;
     impl[L: Link] via::Values<L> => NodeOf<L>, MANY;
+    impl[L: Link] Elements<L> => NodeOf<L>, MANY;
+    impl[L: Link] Values<L> => NodeOf<L>, MANY;
+    impl[L: Link + ?Sized] Just<L> => NodeOf<L>, L::Via::MOST;
+    impl[F, V: Shape] Converted<F, V> => V::Node, V::MOST;
 
     impl[S: Shape] Rooted<S> => S::Node, S::MOST;
     impl[S: Shape] Optional<S> => S::Node, S::MOST;
@@ -63,6 +79,6 @@ shapes! {
 }
 
 /// Whether two links, whose spelling does not tell, each hold at most one node.
-pub const fn both_single<A: Link + ?Sized, B: Link + ?Sized>() -> bool {
-    A::Via::MOST < MANY && B::Via::MOST < MANY
+pub const fn both_single<A: Shape, B: Shape>() -> bool {
+    A::MOST < MANY && B::MOST < MANY
 }

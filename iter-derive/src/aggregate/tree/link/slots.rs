@@ -4,7 +4,7 @@
 
 use super::Roots;
 use super::route::ViaOf;
-use super::shape::{Itself, MANY, Maybe, Rooted, Shape};
+use super::shape::{Converted, Elements, Itself, Just, MANY, Maybe, Rooted, Shape, Values};
 use super::{Follow, Slots};
 use crate::aggregate::mode::{Handle, Mode};
 use crate::aggregate::source::convert::{Convert, Pointee};
@@ -63,7 +63,7 @@ where
     }
 }
 
-impl<L, H: IntoIterator, M: Copy> Fill<H, M> for via::Elements<L>
+impl<L, H: IntoIterator, M: Copy> Fill<H, M> for Elements<L>
 where
     Follow<H::Item, M>: Slots,
 {
@@ -74,7 +74,7 @@ where
     }
 }
 
-impl<L, H: IntoIterator<Item = (K, In)>, K, In, M: Copy> Fill<H, M> for via::Values<L>
+impl<L, H: IntoIterator<Item = (K, In)>, K, In, M: Copy> Fill<H, M> for Values<L>
 where
     Follow<In, M>: Slots,
 {
@@ -83,6 +83,39 @@ where
     fn slots(link: H, mode: M, sink: &mut impl FnMut(Option<Self::Node>)) {
         link.into_iter().for_each(|(_, inner)| Follow(inner, mode).slots(sink));
     }
+}
+
+impl<L: ?Sized, H, M> Fill<H, M> for Just<L>
+where
+    Follow<H, M>: Slots,
+{
+    type Node = <Follow<H, M> as Slots>::Node;
+
+    fn slots(link: H, mode: M, sink: &mut impl FnMut(Option<Self::Node>)) {
+        Follow(link, mode).slots(sink);
+    }
+}
+
+macro_rules! fill_converted {
+    ($(impl[$($generics:tt)*] $via:ty = $conversion:ty => $inner:ty;)*) => {$(
+        impl<$($generics)*, H, M, In> Fill<H, M> for $via
+        where
+            $conversion: Convert<H, Out = In>,
+            $inner: Fill<In, M>,
+        {
+            type Node = <$inner as Fill<In, M>>::Node;
+
+            fn slots(link: H, mode: M, sink: &mut impl FnMut(Option<Self::Node>)) {
+                <$inner>::slots(<$conversion>::apply(link), mode, sink);
+            }
+        }
+    )*};
+}
+
+fill_converted! {
+    impl[F, V] Converted<F, V> = F => V;
+    impl[L] via::Elements<L> = () => Elements<L>;
+    impl[L] via::Values<L> = () => Values<L>;
 }
 
 impl<S: Shape, H: Roots<M, Links: Slots>, M> Fill<H, M> for Rooted<S> {

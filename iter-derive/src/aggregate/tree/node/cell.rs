@@ -5,7 +5,6 @@
 use alloc::boxed::Box;
 use alloc::rc::Rc;
 use core::cell::RefCell;
-use core::ops::Deref;
 
 use super::Split;
 use crate::aggregate::mode::Cloning;
@@ -14,39 +13,33 @@ use crate::aggregate::tree::link::slots::Fill;
 use crate::aggregate::tree::link::{Follow, Slots};
 use crate::{Link, via};
 
-/// A node. `Start` is the one that the walk was called on.
-pub enum Held<S, N> {
-    Start(S),
+/// A node that was reached through a link.
+pub enum Linked<N> {
     Plain(Rc<N>),
     Cell(Rc<RefCell<N>>),
 }
 
-/// A node that was reached through a link.
-pub type Linked<N> = Held<Rc<N>, N>;
-
-impl<S: Clone, N> Clone for Held<S, N> {
+impl<N> Clone for Linked<N> {
     fn clone(&self) -> Self {
         match self {
-            Self::Start(node) => Self::Start(node.clone()),
             Self::Plain(node) => Self::Plain(Rc::clone(node)),
             Self::Cell(node) => Self::Cell(Rc::clone(node)),
         }
     }
 }
 
-impl<S: Deref<Target = N>, N> Held<S, N> {
-    pub(super) fn from_link(node: Linked<N>) -> Self {
-        match node {
-            Held::Start(node) | Held::Plain(node) => Self::Plain(node),
-            Held::Cell(node) => Self::Cell(node),
+impl<N> Linked<N> {
+    pub(super) fn with<R>(&self, look: impl FnOnce(&N) -> R) -> R {
+        match self {
+            Self::Plain(node) => look(node),
+            Self::Cell(node) => look(&node.borrow()),
         }
     }
 
-    pub(super) fn with<R>(&self, look: impl FnOnce(&N) -> R) -> R {
+    pub(super) fn is_last_handle(&self) -> bool {
         match self {
-            Self::Start(node) => look(node),
-            Self::Plain(node) => look(node),
-            Self::Cell(node) => look(&node.borrow()),
+            Self::Plain(node) => Rc::strong_count(node) == 1,
+            Self::Cell(node) => Rc::strong_count(node) == 1,
         }
     }
 }
@@ -62,7 +55,7 @@ impl<N> Anchor<N> for Itself<N> {
     type Node = N;
 
     fn hold(pointer: Rc<N>) -> Linked<N> {
-        Held::Plain(pointer)
+        Linked::Plain(pointer)
     }
 }
 
@@ -70,7 +63,7 @@ impl<N: Link<Via = Itself<N>>> Anchor<RefCell<N>> for Cell<N> {
     type Node = N;
 
     fn hold(pointer: Rc<RefCell<N>>) -> Linked<N> {
-        Held::Cell(pointer)
+        Linked::Cell(pointer)
     }
 }
 

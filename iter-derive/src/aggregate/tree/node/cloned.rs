@@ -4,14 +4,16 @@
 //! sees changes to the parts that it has not reached.
 
 use alloc::collections::VecDeque;
+use alloc::rc::Rc;
 use alloc::vec::{self, Vec};
 use core::ops::Deref;
 use core::option;
 
-use super::cell::{Held, Linked, Snapshot};
+use super::cell::{Linked, Snapshot};
+use super::held::Held;
 use super::open::{Items, Open, Start};
 use crate::aggregate::mode::Cloning;
-use crate::aggregate::tree::link::shape::MANY;
+use crate::aggregate::tree::link::shape::{Itself, MANY, Shape};
 use crate::aggregate::tree::link::{Links, Slots};
 
 /// The node that the walk was called on.
@@ -30,14 +32,40 @@ impl<'a, N> Start for CellStart<'a, N> {
 /// The nodes of a `root` field.
 pub struct CellRoots<L>(pub L);
 
-impl<L: Slots> Start for CellRoots<L> {
-    type Node = L::Node;
-    type Roots = Handles<vec::IntoIter<L::Node>>;
+impl<L: Slots<Node = Linked<N>>, N> Start for CellRoots<L>
+where
+    Detached<Itself<N>>: Start,
+{
+    type Node = <Detached<Itself<N>> as Start>::Node;
+    type Roots = <Detached<Itself<N>> as Start>::Roots;
+    type Open = <Detached<Itself<N>> as Start>::Open;
+
+    fn start(self) -> (Self::Roots, Self::Open) {
+        Detached::<Itself<N>>::new(self.0).start()
+    }
+}
+
+/// The same without a borrow of the field, whose shape is `S`, for the owned mode.
+pub struct Detached<S: Shape>(Vec<Linked<S::Node>>);
+
+impl<S: Shape<Node = N>, N> Detached<S> {
+    pub fn new(links: impl Slots<Node = Linked<N>>) -> Self {
+        let mut roots = Vec::new();
+        links.slots(&mut |slot| roots.extend(slot));
+        Self(roots)
+    }
+}
+
+impl<S: Shape<Node = N>, N> Start for Detached<S>
+where
+    for<'x> &'x N: Snapshot<N>,
+{
+    type Node = Held<Rc<N>, N>;
+    type Roots = Handles<vec::IntoIter<Self::Node>>;
     type Open = Items<Cloning>;
 
     fn start(self) -> (Self::Roots, Self::Open) {
-        let mut roots = Vec::new();
-        self.0.slots(&mut |slot| roots.extend(slot));
+        let roots = Vec::from_iter(self.0.into_iter().map(Held::from_link));
         (Handles(roots.into_iter()), Items(Cloning))
     }
 }

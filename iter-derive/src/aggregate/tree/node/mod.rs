@@ -4,6 +4,8 @@
 pub mod cell;
 #[cfg(feature = "alloc")]
 pub mod cloned;
+#[cfg(feature = "alloc")]
+mod held;
 pub mod open;
 
 use crate::aggregate::mode::Shared;

@@ -1,5 +1,6 @@
 //! What a view takes from each node, whatever the order: its items, the node itself, or nothing.
 
+use core::iter::Fuse;
 use core::option;
 
 use super::Split;
@@ -7,6 +8,7 @@ use crate::aggregate::closure::Test;
 use crate::aggregate::mode::{Handle, Mode, Shared};
 use crate::aggregate::source::chain::Chain;
 use crate::aggregate::tree::dismantle::{OnDrop, dismantle};
+use crate::aggregate::tree::link::layers::Each;
 use crate::aggregate::tree::link::{Follow, Links};
 
 pub trait Open<H> {
@@ -45,19 +47,28 @@ pub trait Start {
     fn start(self) -> (Self::Roots, Self::Open);
 }
 
-impl<H, M: Copy> Start for Follow<H, M>
-where
-    Self: Links,
-{
-    type Node = <Self as Links>::Node;
-    type Roots = Self;
-    type Open = Items<M>;
+macro_rules! start_at_links {
+    ($(impl[$($generics:tt)*] $links:ty;)*) => {$(
+        impl<H, M: Copy, $($generics)*> Start for $links
+        where
+            Self: Links,
+        {
+            type Node = <Self as Links>::Node;
+            type Roots = Self;
+            type Open = Items<M>;
 
-    #[inline]
-    fn start(self) -> (Self, Items<M>) {
-        let mode = self.1;
-        (self, Items(mode))
-    }
+            #[inline]
+            fn start(self) -> (Self, Items<M>) {
+                let mode = self.1;
+                (self, Items(mode))
+            }
+        }
+    )*};
+}
+
+start_at_links! {
+    impl[] Follow<H, M>;
+    impl[const SEVERAL: bool] Each<H, M, SEVERAL>;
 }
 
 /// Takes the items, in the mode `M`.
@@ -73,7 +84,7 @@ where
     R: Links<Node = H>,
 {
     type Left = L;
-    type Items = I::IntoIter;
+    type Items = Fuse<I::IntoIter>;
     type Rest = R;
     type Target = M::Target;
     type Inorder = H::Inorder;
@@ -83,7 +94,7 @@ where
     #[inline]
     fn open(&mut self, node: H) -> Option<(L, Self::Items, R)> {
         let (left, items, rest) = node.split();
-        Some((left, items.into_iter(), rest))
+        Some((left, items.into_iter().fuse(), rest))
     }
 
     #[inline]
@@ -96,7 +107,8 @@ where
         if M::OWNS {
             dismantle(node, |node: H| {
                 let (left, items, rest) = node.split();
-                (Chain(left, rest).nodes(), items)
+                // As an iterator, a tree among the items is dropped without recursion too.
+                (Chain(left, rest).nodes(), items.into_iter())
             });
         }
     }

@@ -79,7 +79,7 @@ where
         if children.is_empty() {
             return frame(EitherIter::Left(items), Vec::new());
         }
-        let capacity = children.len() + items.size_hint().0;
+        let capacity = 2 * children.len();
         let mut children = OnDrop(children.into_iter(), |children| {
             children.for_each(|(_, child)| O::discard(child));
         });
@@ -87,14 +87,14 @@ where
             entries.drain(..).for_each(Self::discard);
         });
 
-        let mut items = items.by_ref().fuse().map(Part::Item);
+        let mut items = items.by_ref().map(Part::Item);
         let mut placed: usize = 0;
         while let Some(&(place, _)) = children.0.as_slice().first() {
-            entries.0.extend(items.by_ref().take(place - placed));
+            items.by_ref().take(place - placed).for_each(|item| entries.0.push(item));
             entries.0.extend(children.0.next().map(|(_, child)| Part::Node(child)));
             placed = place;
         }
-        entries.0.extend(items);
+        items.for_each(|item| entries.0.push(item));
         frame(EitherIter::Right(None.into_iter()), core::mem::take(&mut entries.0))
     }
 

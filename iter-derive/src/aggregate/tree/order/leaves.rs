@@ -3,8 +3,9 @@
 use core::option;
 
 use super::Order;
-use super::visit::{Frame, FrameOf, ItemOf, Visit};
+use super::visit::{Frame, FrameOf, ItemOf, Visit, discard_links};
 use crate::aggregate::source::either::OptionalIter;
+use crate::aggregate::tree::dismantle::OnDrop;
 use crate::aggregate::tree::link::Pair;
 
 #[derive(Clone)]
@@ -42,11 +43,16 @@ impl<V: Visit> Visit for Leaves<V> {
         let Frame { mut before, items, mut after } = self.0.enter(node)?;
         let (first_before, first_after) = (before.next(), after.next());
         let is_leaf = first_before.is_none() && first_after.is_none();
-        Some(Frame {
-            before: Pair(first_before.into_iter(), before),
-            items: OptionalIter::new(is_leaf.then_some(items)),
-            after: Pair(first_after.into_iter(), after),
-        })
+        let (before, after) =
+            (Pair(first_before.into_iter(), before), Pair(first_after.into_iter(), after));
+        if is_leaf {
+            return Some(Frame { before, items: OptionalIter::new(Some(items)), after });
+        }
+        // The links are guarded, since the drop of an item may panic.
+        let frame = Some(Frame { before, items: OptionalIter::new(None), after });
+        let mut frame = OnDrop(frame, |frame| frame.iter_mut().for_each(discard_links::<Self>));
+        drop(items);
+        frame.0.take()
     }
 
     #[inline]

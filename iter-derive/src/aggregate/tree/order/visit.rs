@@ -1,8 +1,10 @@
 //! The form in which the engines see every order: links before, items, links after.
 
+use crate::aggregate::tree::dismantle::despite_panic;
 #[cfg(feature = "alloc")]
 use crate::aggregate::tree::link::is_spent;
 
+/// The three parts are fused, and the size hints of the links are right.
 pub trait Visit {
     type Node;
     type Before: Iterator<Item = Self::Node>;
@@ -74,6 +76,7 @@ impl<A: Iterator, I: Iterator, B: Iterator<Item = A::Item>> Frame<A, I, B> {
             .or_else(|| self.before.next_back().map(Part::Node))
     }
 
+    /// Only for a node of one item: the size hint of a collection may be wrong.
     #[inline]
     pub fn is_spent(&self) -> bool {
         is_spent(&self.before) && is_spent(&self.items) && is_spent(&self.after)
@@ -84,7 +87,9 @@ impl<A: Iterator, I: Iterator, B: Iterator<Item = A::Item>> Frame<A, I, B> {
 #[inline]
 pub fn discard_links<V: Visit>(frame: &mut FrameOf<V>) {
     if V::OWNS {
-        frame.before.by_ref().for_each(V::discard);
-        frame.after.by_ref().for_each(V::discard);
+        despite_panic(frame, |frame| {
+            frame.before.by_ref().for_each(V::discard);
+            frame.after.by_ref().for_each(V::discard);
+        });
     }
 }

@@ -1,0 +1,119 @@
+//! The warnings: calls that resolve to something deprecated where a doubt is borne out.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{GenericParam, Ident, Type};
+
+use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::view::View;
+use crate::aggregate::expand::source::{Purpose, view};
+use crate::aggregate::model::doubts::Doubt;
+use crate::aggregate::model::{Field, Model};
+use crate::common::context::Context;
+use crate::common::spelling::{self, Kind};
+use crate::common::tokens::copy;
+use crate::common::types::{arguments, is_concrete, is_param, is_powerless};
+
+pub fn warnings(model: &Model) -> TokenStream {
+    let mut calls = TokenStream::new();
+    for (doubt, field) in &model.doubts {
+        of_field(&model.cx, *doubt, field, &mut calls);
+    }
+    for (index, &(mode, span)) in model.settings.modes.iter().flatten().enumerate() {
+        calls.extend(of_mode(model, mode, index == 0, span));
+    }
+    if calls.is_empty() {
+        return calls;
+    }
+    let otherwise = model.cx.imports.path("Otherwise");
+    quote!(use #otherwise as _; #calls)
+}
+
+/// The path has the user's own span, since rustc does not report deprecation in a derive's output.
+fn ask(cx: &Context, question: &str, about: impl ToTokens, span: Span) -> TokenStream {
+    let doubt = cx.name("Doubt").into_iter().map(|mut tree| {
+        tree.set_span(span);
+        tree
+    });
+    let question = Ident::new(question, span);
+    quote_spanned!(span=> #(#doubt)*::<#about>::#question();)
+}
+
+fn of_field(cx: &Context, doubt: Doubt, field: &Field, calls: &mut TokenStream) {
+    let (node, span) = (any_owner(cx), field.span);
+    let holds = |question, ty: TokenStream| ask(cx, question, quote!(#ty, #node, _), span);
+    calls.extend([match doubt {
+        Doubt::MayHoldNodes => {
+            // rustc shows the warnings that are alike as one.
+            let both = |ty: &Type| {
+                let items = cx.name("ItemsIn");
+                [quote!(#ty), quote!(#items<#ty>)].map(|ty| holds("unfollowed_link", ty))
+            };
+            unknown_types(cx, &field.ty).into_iter().flat_map(both).collect()
+        }
+        Doubt::MayHaveNodesInKeys => {
+            maps(cx, &field.ty).into_iter().map(|ty| holds("nodes_in_keys", quote!(#ty))).collect()
+        }
+        Doubt::MayBeRoot => ask(cx, "unmarked_root", &field.ty, span),
+        Doubt::LinkAsCollection => ask(cx, "link_as_collection", quote!(()), span),
+        Doubt::MayLeadBack => ask(cx, "way_back", quote!(()), span),
+    }]);
+}
+
+/// The user's type for any lifetimes, since a question about others must not become an error.
+fn any_owner(cx: &Context) -> TokenStream {
+    let arguments =
+        cx.generics.params.iter().zip(arguments(&cx.generics)).map(|(param, argument)| {
+            if matches!(param, GenericParam::Lifetime(_)) { quote!('_) } else { argument }
+        });
+    let name = copy(&cx.ident);
+    if cx.generics.params.is_empty() { name } else { quote!(#name<#(#arguments),*>) }
+}
+
+/// What is left of `ty` without std's layers: types that may be a node, an alias or a container.
+fn unknown_types<'t>(cx: &Context, ty: &'t Type) -> Vec<&'t Type> {
+    let ty = spelling::bare(ty);
+    if is_powerless(ty, &cx.ident) || spelling::is_plain(ty) || is_param(ty, &cx.generics) {
+        return Vec::new();
+    }
+    let count = match (ty, spelling::layer(ty, &cx.ident)) {
+        (Type::Tuple(tuple), _) => tuple.elems.len(),
+        (Type::Path(_) | Type::Macro(_), None) => return vec![ty],
+        _ => 1 + usize::from(spelling::container(ty).is_some_and(|it| it.key.is_some())),
+    };
+    let inner = spelling::inner_types(ty).into_iter().take(count);
+    inner.flat_map(|inner| unknown_types(cx, inner)).collect()
+}
+
+/// The layers of a link that may be maps with keys of a derived type.
+fn maps<'t>(cx: &Context, ty: &'t Type) -> Vec<&'t Type> {
+    let mut maps = Vec::new();
+    let mut rest = Some(spelling::bare(ty));
+    while let Some(ty) = rest.filter(|ty| !spelling::is_self(ty, &cx.ident)) {
+        rest = spelling::layer(ty, &cx.ident).map(spelling::bare);
+        let key = spelling::container(ty).and_then(|container| container.key);
+        if rest.is_none() || key.is_some_and(|key| !spelling::is_plain(&key)) {
+            maps.push(ty);
+        }
+    }
+    maps
+}
+
+/// A listed mode that no view can have. For the first, the fields give an error instead.
+fn of_mode(model: &Model, mode: Mode, is_first: bool, span: Span) -> Option<TokenStream> {
+    let cx = &model.cx;
+    if mode != Mode::Shared && model.yields_only_nodes() {
+        return Some(ask(cx, "mode_of_nodes", quote!(()), span));
+    }
+    if is_first || model.parts().next().is_none() {
+        return None;
+    }
+    let is_set = model.only_collection().is_some_and(|it| {
+        it.is_spelled() && it.levels().any(|level| level.kind() == Some(Kind::Other))
+    });
+    let is_settled = is_set || model.iterated().all(|field| is_concrete(&field.ty, &cx.generics));
+    match view::source(model, &View::default(), mode, Purpose::ItemType) {
+        Some(source) => is_settled.then(|| ask(cx, "absent_mode", source.ty, span)),
+        None => Some(ask(cx, "absent_mode", quote!(()), span)),
+    }
+}

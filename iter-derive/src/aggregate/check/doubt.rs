@@ -1,0 +1,98 @@
+//! Warnings about code that builds, and very likely does not do what its author meant.
+//!
+//! Stable Rust lets a macro warn only by using something deprecated. `Doubt::<T, Node, _>::name()`
+//! is an inherent function where its bounds hold, and else the one of [`Otherwise`].
+
+use core::marker::PhantomData;
+
+use crate::aggregate::tree::link::shape::{Maybe, Rooted, Shape};
+use crate::{Link, via};
+
+/// One of std's layers around an `Inner`, whatever that is.
+pub trait Wraps {
+    type Inner: ?Sized;
+
+    /// What stands beside each `Inner`: `()`, or the kind and the type of a key or a first half.
+    type Beside;
+}
+
+pub struct MapKey;
+pub struct FirstHalf;
+
+/// Has a `Node` inside. The compiler infers the `Way` to it, which keeps the impls apart.
+pub trait Holds<Node: ?Sized, Way> {}
+
+pub struct Here;
+pub struct Inside<Way>(Way);
+pub struct UnderRoots;
+
+impl<Node: ?Sized> Holds<Node, Here> for Node {}
+impl<C: Wraps<Inner: Holds<Node, Way>> + ?Sized, Node: ?Sized, Way> Holds<Node, Inside<Way>> for C {}
+impl<C: Link<Via = Rooted<S>> + ?Sized, S: Shape> Holds<S::Node, UnderRoots> for C {}
+
+/// Has a `Node` in the first map key or pair on the way in, of this `Kind`.
+pub trait HoldsBeside<Node: ?Sized, Kind, Way> {}
+
+impl<C: ?Sized, K, Node: ?Sized, Kind, Way> HoldsBeside<Node, Kind, (Way,)> for C
+where
+    C: Wraps<Beside = (Kind, K)>,
+    K: Holds<Node, Way>,
+{
+}
+
+impl<C: ?Sized, Node: ?Sized, Kind, Way> HoldsBeside<Node, Kind, Inside<Way>> for C where
+    C: Wraps<Beside = (), Inner: HoldsBeside<Node, Kind, Way>>
+{
+}
+
+/// Any collection as a layer around its items.
+pub struct ItemsIn<C: ?Sized>(C);
+
+impl<C: IntoIterator> Wraps for ItemsIn<C> {
+    type Inner = C::Item;
+    type Beside = ();
+}
+
+/// A question about the type `T`.
+pub struct Doubt<T: ?Sized, Node: ?Sized = (), Way = ()>(PhantomData<fn(&T, &Node, Way)>);
+
+impl<T: Holds<Node, Way> + ?Sized, Node: ?Sized, Way> Doubt<T, Node, Way> {
+    #[deprecated = "this field holds further nodes, but is no link, so they are passed over: mark it `#[iterate(children)]` (or `next`, `left`, `right`) to follow it, or `skip`, `item` or `items` to leave it so"]
+    pub fn unfollowed_link() {}
+}
+
+impl<T: HoldsBeside<Node, MapKey, Way> + ?Sized, Node: ?Sized, Way> Doubt<T, Node, Way> {
+    #[deprecated = "the keys of this map hold nodes too, and a link follows only the values: mark the field `#[iterate(children)]` if that is meant, or derive `Traverse`, which enters each key"]
+    pub fn nodes_in_keys() {}
+}
+
+impl<T: Link<Via = Maybe<P>>, P: Link<Via = via::Pointer<N>>, N: ?Sized> Doubt<T> {
+    #[deprecated = "this field leads to nodes, but is read as a collection of one pointer: mark it `#[iterate(root)]` to walk them, or `items` to leave it so"]
+    pub fn unmarked_root() {}
+}
+
+impl<S: IntoIterator> Doubt<S> {
+    pub fn absent_mode() {}
+}
+
+impl Doubt<()> {
+    #[deprecated = "a modifier makes this field a collection, so the nodes in it are yielded and not entered: add `children` to follow it, or `items` to leave it so"]
+    pub fn link_as_collection() {}
+
+    #[deprecated = "this link may be a way back, and is followed: mark it `#[iterate(skip)]`, or `children` or `next` if it leads on"]
+    pub fn way_back() {}
+
+    #[deprecated = "a view of nodes has only the shared mode: remove this one from `modes`; to change nodes, derive `TraverseMut` and call `walk_mut`"]
+    pub fn mode_of_nodes() {}
+}
+
+pub trait Otherwise {
+    fn unfollowed_link() {}
+    fn nodes_in_keys() {}
+    fn unmarked_root() {}
+
+    #[deprecated = "the fields do not allow this mode, so it does not exist: remove it from `modes`"]
+    fn absent_mode() {}
+}
+
+impl<T: ?Sized, Node: ?Sized> Otherwise for Doubt<T, Node> {}

@@ -1,0 +1,122 @@
+//! The messages of the checks.
+
+use super::{Passed, Probe, any};
+
+macro_rules! verdicts {
+    ($($name:ident $message:literal, $label:literal, $note:literal;)*) => {$(
+        #[diagnostic::on_unimplemented(message = $message, label = $label, note = $note)]
+        pub trait $name<Owner: ?Sized, Out>: Sized {
+            #[inline]
+            fn check<With>(_: Probe<Owner, With, Self>) -> Probe<Owner, With, Out> {
+                Probe::NEW
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<Owner: ?Sized, S> $name<Owner, S> for Passed<S> {}
+    )*};
+}
+
+verdicts! {
+    Collection
+    "`{Owner}` cannot iterate this field: `{Self}` is not `IntoIterator`",
+    "not a collection",
+    "mark it `#[iterate(item)]` if it is one element, `root` if it leads to nodes, `deref` if it points to a collection, `replay` if it is an iterator, or `skip`; if only another mode can work, list it first in `modes(...)`";
+
+    Nested
+    "`flatten` in `{Owner}` needs elements that are collections, and `{Self}` is not `IntoIterator`",
+    "nothing to flatten",
+    "remove `flatten`; for the values of a map, write `values, flatten`";
+
+    Entry
+    "`keys` and `values` in `{Owner}` need a map, but this field yields `{Self}`",
+    "not a map",
+    "remove the modifier; for a collection of maps, write `flatten` before it";
+
+    Pointer
+    "`deref` in `{Owner}` needs a pointer, and `{Self}` does not lead to one",
+    "has no `Deref` target",
+    "remove `deref`";
+
+    Replayable
+    "`replay` in `{Owner}` needs an iterator that is `Clone`, and `{Self}` does not lead to one",
+    "cannot be replayed",
+    "remove `replay`; an iterator that runs only once needs `modes(owned)` on the type";
+
+    Reversible
+    "`{Owner}` cannot be iterated in reverse: one of its collections has no back end",
+    "needs `DoubleEndedIterator`",
+    "use a collection with an order, such as `Vec`, `BTreeSet` or `BTreeMap`, or add `sort_by_key`";
+
+    Followable
+    "`{Owner}` cannot follow `{Self}` to nodes",
+    "not a link",
+    "the node type needs `#[derive(Aggregate)]` and a link to itself; another container needs `flatten`, `values` or `deref` beside the role, or an impl of `iter_derive::Link`; a `RefCell` needs `#[iterate(cloned)]` on the type; a field that is no link needs `#[iterate(skip)]` or another role";
+
+    Layered
+    "`flatten` and `values` open a collection, and in this link of `{Owner}`, `{Self}` is not `IntoIterator`",
+    "nothing to open",
+    "write one modifier for each outer layer: `flatten` for a sequence, `values` for a map, `deref` for a pointer";
+
+    SecondHalf
+    "this link of `{Owner}` has a pair with nodes in its first half",
+    "a link follows only the second half",
+    "derive `Traverse`, which enters both halves";
+
+    Movable
+    "`{Owner}` implements `Drop`, so the owned mode cannot move this field out of it",
+    "cannot be moved",
+    "put `#[iterate(take)]` on the type to leave a default value in its place, or `#[iterate(modes(ref, mut))]`";
+
+    CellFollowable
+    "`{Owner}` is `cloned` and cannot follow `{Self}` to nodes",
+    "not a link to shared nodes",
+    "each node must be in an `Rc<RefCell<_>>` or an `Rc<_>`, and its type needs `#[derive(Aggregate)]` and `#[iterate(cloned)]`";
+
+    LeadsBack
+    "this link of `{Owner}` leads to nodes of another type",
+    "not a link to `{Owner}`",
+    "a type in between may have only `root` fields; to walk a tree of another type, mark this field `#[iterate(root)]`";
+
+    Walkable
+    "`{Owner}` cannot walk the nodes under this field",
+    "the nodes yield nothing in this mode",
+    "the node type needs an item field, or this view needs `nodes`; `cloned` goes on both types or on neither, and needs items that are `Clone`";
+
+    EdgeIds
+    "`edges` must give ids of type `{Owner}`, and `{Self}` does not yield those",
+    "not the ids of nodes",
+    "return anything that iterates ids or references to them; an index may be any unsigned integer";
+
+    Extendable
+    "`extend` on `{Owner}` needs a collection that can grow, and `{Self}` is not `Extend`",
+    "cannot be extended",
+    "remove `extend`";
+
+    Collectable
+    "`from_iter` on `{Owner}` needs a collection that can be built, and `{Self}` is not `FromIterator`",
+    "cannot be collected",
+    "remove `from_iter`";
+}
+
+#[cfg(feature = "rayon")]
+verdicts! {
+    Parallel
+    "`parallel` on `{Owner}` needs fields that rayon can iterate",
+    "not `IntoParallelIterator`",
+    "the items must be `Send` and `Sync`, and a derived type inside needs `parallel` too";
+}
+
+#[diagnostic::on_unimplemented(
+    message = "the fields of `{Owner}` disagree: this one yields `{Self}`, an earlier one `{First}`",
+    label = "yields `{Self}`",
+    note = "give the fields one item type, or mark one of them `#[iterate(skip)]`"
+)]
+pub trait Agrees<Owner: ?Sized, First, Out>: Sized {
+    fn check(_: Probe<Owner, First, Self>) -> Probe<Owner, (), Out> {
+        any()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<Owner: ?Sized, T> Agrees<Owner, T, T> for T {}

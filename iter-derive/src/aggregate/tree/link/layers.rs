@@ -1,0 +1,85 @@
+//! Links whose outer layers are opened by `flatten`, `values` and `deref`, not by a `Link` impl.
+
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+use super::adapters::Unhinted;
+use super::route::Reach;
+use super::shape::{MANY, NodeOf, Shape};
+use super::{Follow, Links, Slots};
+use crate::Link;
+
+/// The links that the source `S` yields, in the mode `M`. There is just one unless `SEVERAL`.
+pub struct Each<S, M, const SEVERAL: bool>(pub S, pub M);
+
+impl<S, M, In, const SEVERAL: bool> Links for Each<S, M, SEVERAL>
+where
+    S: IntoIterator<Item = In>,
+    In: Reach<M>,
+{
+    type Node = In::Node;
+    type Iter = In::Each<Unhinted<S::IntoIter>>;
+    const MOST: usize = if SEVERAL { MANY } else { In::MOST };
+
+    #[inline]
+    fn nodes(self) -> Self::Iter {
+        In::reach_each(Unhinted::new(self.0))
+    }
+}
+
+impl<S: IntoIterator, M: Copy, const SEVERAL: bool> Slots for Each<S, M, SEVERAL>
+where
+    Follow<S::Item, M>: Slots,
+{
+    type Node = <Follow<S::Item, M> as Slots>::Node;
+
+    fn slots(self, sink: &mut impl FnMut(Option<Self::Node>)) {
+        self.0.into_iter().for_each(|link| Follow(link, self.1).slots(sink));
+    }
+}
+
+/// The shape of a field `C` that is opened by `Layers`, such as `ByValues<ByElements<()>>`.
+pub struct Opened<C: ?Sized, Layers>(PhantomData<Layers>, PhantomData<C>);
+
+pub struct ByElements<Rest>(Rest);
+pub struct ByValues<Rest>(Rest);
+pub struct ByDeref<Rest>(Rest);
+
+impl<L: Link + ?Sized> Shape for Opened<L, ()> {
+    type Node = NodeOf<L>;
+    const MOST: usize = <L::Via as Shape>::MOST;
+}
+
+impl<C: ?Sized, L, Rest> Shape for Opened<C, ByElements<Rest>>
+where
+    for<'x> &'x C: IntoIterator<Item = &'x L>,
+    Opened<L, Rest>: Shape,
+{
+    type Node = <Opened<L, Rest> as Shape>::Node;
+    const MOST: usize = MANY;
+}
+
+impl<C: ?Sized, L, Rest> Shape for Opened<C, ByValues<Rest>>
+where
+    for<'x> &'x C: IntoIterator<Item: Entry<Value = L>>,
+    Opened<L, Rest>: Shape,
+{
+    type Node = <Opened<L, Rest> as Shape>::Node;
+    const MOST: usize = MANY;
+}
+
+impl<P: Deref + ?Sized, Rest> Shape for Opened<P, ByDeref<Rest>>
+where
+    Opened<P::Target, Rest>: Shape,
+{
+    type Node = <Opened<P::Target, Rest> as Shape>::Node;
+    const MOST: usize = <Opened<P::Target, Rest> as Shape>::MOST;
+}
+
+pub trait Entry {
+    type Value;
+}
+
+impl<K, V> Entry for (K, &V) {
+    type Value = V;
+}
