@@ -46,6 +46,34 @@ proptest! {
 }
 
 #[test]
+fn retain_goes_by_the_collection_and_not_by_its_name() {
+    mod renamed {
+        pub use indexmap::IndexMap as HashMap;
+        #[derive(iter_derive::Aggregate)]
+        #[iterate(retain)]
+        pub struct Stock<K>(pub HashMap<K, u8>);
+    }
+    type Table = IndexMap<u8, u8>;
+    #[derive(Aggregate)]
+    #[iterate(retain)]
+    struct SortedMap<K, V>(BTreeMap<K, V>);
+    #[derive(Aggregate)]
+    #[iterate(retain)]
+    struct Nested(SortedMap<u8, u8>);
+    #[derive(Aggregate)]
+    #[iterate(retain)]
+    struct Aliased(#[iterate(values)] Table);
+
+    let pairs = [(1, 0), (2, 3)];
+    let (mut stock, mut nested) = (renamed::Stock(pairs.into()), Nested(SortedMap(pairs.into())));
+    let mut aliased = Aliased(pairs.into());
+    stock.retain(|(key, value)| key < value);
+    nested.retain(|(key, value)| key < value);
+    aliased.retain(|value| *value > 0);
+    assert!(stock.into_iter().chain(nested).eq([(2, 3); 2]) && aliased.into_iter().eq([3]));
+}
+
+#[test]
 fn generic_types_get_the_bounds_that_they_need() {
     #[derive(Aggregate)]
     #[iterate(extend, from_iter, retain)]

@@ -107,3 +107,39 @@ fn a_deep_chain() {
         }
     });
 }
+
+#[derive(Aggregate)]
+#[iterate(cloned, take, modes(ref, owned))]
+#[iterate(name = "odd", filter = |item| item % 2 == 1, order = "levelorder")]
+struct Top(#[iterate(root)] Shared<u32>);
+
+#[test]
+fn an_owned_iterator_keeps_its_own_handles() {
+    fn items(top: &Shared<u32>) -> impl DoubleEndedIterator<Item = u32> + use<> {
+        Top(top.clone()).into_iter()
+    }
+    let top = node(node(None, 1, None), 2, node(None, 3, None));
+    for item in items(&top).rev().take(1) {
+        top.iter().for_each(|top| top.borrow_mut().item += item);
+    }
+    assert!(items(&top).eq([1, 5, 3]));
+    assert!(Top(top).into_odd().eq([5, 1, 3]));
+}
+
+#[test]
+fn the_last_handle_drops_a_deep_chain_without_recursion() {
+    on_a_small_stack(|| {
+        let chain = || Top((0..DEEP).fold(None, |right, item| node(None, item, right)));
+        drop(chain().into_iter());
+        assert_eq!(chain().into_iter().nth(9), Some(DEEP - 10));
+
+        let top = chain();
+        let mut iter = top.iter();
+        iter.nth(9);
+        let mut below = top.0.as_ref().and_then(|top| top.borrow_mut().right.take());
+        while let Some(Ok(node)) = below.take().map(Rc::try_unwrap) {
+            below = node.into_inner().right;
+        }
+        assert_eq!(iter.next(), Some(DEEP - 11));
+    });
+}

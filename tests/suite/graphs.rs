@@ -150,3 +150,22 @@ fn a_start_that_leads_nowhere() {
 fn an_edge_that_leads_nowhere() {
     Hashed([('a', vec!['b'])].into()).bfs('a').for_each(drop);
 }
+
+#[test]
+fn an_index_may_be_any_unsigned_integer() {
+    #[derive(Aggregate)]
+    #[iterate(name = "narrow", edges = |node| &node.0)]
+    #[iterate(name = "wide", edges = |node| node.1)]
+    #[iterate(name = "literal", edges = |_| [1])]
+    #[iterate(name = "boxed", edges = |_| [Box::new(1_usize)])]
+    struct Arena(Vec<(Vec<u16>, Option<u64>)>);
+
+    let arena = Arena(vec![(vec![1], Some(1)), (vec![], None)]);
+    let counts = [
+        arena.narrow(0).count(),
+        arena.wide(0).count(),
+        arena.literal(0).count(),
+        arena.boxed(0).count(),
+    ];
+    assert_eq!(counts, [2; 4]);
+}

@@ -22,6 +22,7 @@ macro_rules! with_orders {
         #[iterate(name = "post", order = "postorder")]
         #[iterate(name = "back", order = "reverse")]
         #[iterate(name = "levels", order = "levelorder")]
+        #[iterate(name = "tips", leaves)]
         #[iterate(name = "until", args(stop: &dyn Fn(&T) -> bool), prune = |node| stop(&node.item))]
         $node
     };
@@ -68,6 +69,15 @@ fn binary<T>(items: impl DoubleEndedIterator<Item = T>, goes_left: fn(usize) -> 
 
 fn nested<T>(items: impl DoubleEndedIterator<Item = T>) -> Nested<T> {
     items.rfold(Vec::new(), |children, item| vec![Nested { item, children }]).remove(0)
+}
+
+/// The first hundred items in one chain, and the others in a second beside it.
+fn forked<T>(items: impl Iterator<Item = T>) -> Nested<T> {
+    let mut items = Vec::from_iter(items);
+    let second = nested(items.split_off(100).into_iter());
+    let mut top = nested(items.into_iter());
+    top.children.push(second);
+    top
 }
 
 fn pages<T>(items: impl DoubleEndedIterator<Item = T>) -> Page<T> {
@@ -179,6 +189,7 @@ macro_rules! drops_all {
             drops_all!(@on |items| binary(items, |index| index % 3 == 0), $panics, $bomb, |$chain| $use);
             drops_all!(@on nested, $panics, $bomb, |$chain| $use);
             drops_all!(@on pages, $panics, $bomb, |$chain| $use);
+            drops_all!(@on forked, $panics, $bomb, |$chain| $use);
             drops_all!(@on list, $panics, $bomb, |$chain| $use);
         }
     )*};
@@ -205,7 +216,23 @@ drops_all! {
     fold_panics_near_the_root: true, bomb None, |chain| chain.into_pre().inspect(|token| assert_ne_quietly(token, 9)).last();
     fold_panics_below_the_recursion: true, bomb None, |chain| chain.into_pre().inspect(|token| assert_ne_quietly(token, 999)).last();
     fold_by_level_panics: true, bomb None, |chain| chain.into_levels().inspect(|token| assert_ne_quietly(token, 9)).last();
+    an_inner_items_drop_panics_under_leaves: true, bomb Some(9), |chain| chain.into_tips().last();
+    an_items_drop_panics_after_a_step: true, bomb Some(9), |chain| chain.into_pre().next();
     an_items_drop_panics: true, bomb Some(9), |chain| chain.into_iter();
+}
+
+#[test]
+fn a_deep_tree_among_the_items_of_a_node_is_dropped_too() {
+    #[derive(Aggregate)]
+    #[iterate(name = "first", prune = |bucket| bucket.2.is_none())]
+    struct Bucket(#[iterate(root)] List<u32>, #[iterate(items)] List<u32>, Option<Box<Bucket>>);
+
+    on_a_small_stack(|| {
+        let deep = || Some(Box::new(Bucket(list(0..DEEP), list(0..DEEP), None)));
+        let buckets = || Bucket(list(0..1), list(1..2), deep());
+        assert_eq!(buckets().into_iter().next(), Some(0));
+        assert!(buckets().into_first().eq([0, 1]));
+    });
 }
 
 fn assert_ne_quietly(token: &Token<'_>, number: u32) {

@@ -133,6 +133,28 @@ impl<I: Iterator<Item: Debug>> Subject for Tested<I> {
     }
 }
 
+/// Hides the size hints of a subject, and does not ask it again after its end.
+struct Unruly<'s>(Option<Box<dyn Subject + 's>>);
+
+impl Subject for Unruly<'_> {
+    fn hints(&self) -> ((usize, Option<usize>), Option<usize>) {
+        ((0, None), None)
+    }
+
+    fn step(&mut self, step: Step) -> Option<String> {
+        let item = self.0.as_mut()?.step(step);
+        self.0.take_if(|_| item.is_none());
+        item
+    }
+
+    fn finish(self: Box<Self>, finish: Finish) -> Vec<String> {
+        match self.0 {
+            Some(subject) => subject.finish(finish),
+            None => Vec::from_iter(matches!(finish, Finish::Count).then(|| 0.to_string())),
+        }
+    }
+}
+
 fn model(expected: &[impl Debug]) -> VecDeque<String> {
     expected.iter().map(|item| text(item)).collect()
 }
@@ -162,6 +184,17 @@ impl Script {
     {
         let tested = Tested { iter, back: Some(Back::new()), len: Some(I::len) };
         self.run(Box::new(tested), true, model(expected));
+    }
+
+    /// For an iterator over sources that may have wrong size hints, and need not be fused.
+    #[track_caller]
+    pub fn items_only<I: DoubleEndedIterator<Item: Debug>>(
+        &self,
+        iter: I,
+        expected: &[impl Debug],
+    ) {
+        let tested = Tested { iter, back: Some(Back::new()), len: None };
+        self.run(Box::new(Unruly(Some(Box::new(tested)))), true, model(expected));
     }
 
     /// As [`both_ends`](Self::both_ends), and for a clone that is made after a step at each end.

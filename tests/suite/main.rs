@@ -6,14 +6,18 @@
 #[macro_use]
 mod laws;
 
+mod bounds;
 mod building;
 mod cells;
 mod collections;
 mod cursor;
+mod distrust;
 mod fields;
 mod generics;
 mod graphs;
 mod guarantees;
+mod links;
+mod macros;
 mod other_crates;
 mod parallel;
 mod tree_laws;

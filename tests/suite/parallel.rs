@@ -61,6 +61,42 @@ proptest! {
 }
 
 #[test]
+fn what_rayon_cannot_index_is_gathered_to_be_reversed() {
+    type Sorted = BTreeSet<u64>;
+    #[derive(Aggregate)]
+    #[iterate(parallel, order = "reverse", modes(owned))]
+    struct Both(#[iterate] std::ops::Range<u64>, #[iterate] Sorted);
+    #[derive(Aggregate)]
+    #[iterate(parallel)]
+    struct Field(#[iterate(order = "reverse")] Sorted);
+
+    assert_eq!(Both(0..2, [2, 3].into()).into_par_iter().collect::<Vec<_>>(), [3, 2, 1, 0]);
+    assert_eq!(Field([1, 2].into()).par_iter().collect::<Vec<_>>(), [&2, &1]);
+}
+
+#[test]
+fn a_drop_that_panics_in_a_piece() {
+    use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+    struct Bomb(bool);
+    impl Drop for Bomb {
+        fn drop(&mut self) {
+            if self.0 {
+                resume_unwind(Box::new(()));
+            }
+        }
+    }
+    #[derive(Aggregate)]
+    #[iterate(parallel)]
+    struct Node(Bomb, Vec<Node>);
+
+    let chain = (0..DEEP)
+        .fold(Node(Bomb(false), vec![]), |below, n| Node(Bomb(n == DEEP - 9), vec![below]));
+    let top = Node(Bomb(false), vec![chain]);
+    let find = || top.into_par_iter().find_any(|_| true).is_some();
+    assert!(pool().install(|| catch_unwind(AssertUnwindSafe(find)).is_err()));
+}
+
+#[test]
 fn a_collection_keeps_its_own_parallel_iterator() {
     #[derive(Aggregate)]
     #[iterate(parallel)]
@@ -123,5 +159,6 @@ fn a_deep_tree_on_small_stacks() {
 fn a_tree_is_split_into_small_pieces() {
     let tree = private::full(12);
     let largest = pool().install(|| tree.par_iter().fold(|| 0, |size, _| size + 1).max());
-    assert!(largest < Some(64), "{largest:?}");
+    assert!(largest.is_some_and(|largest| (1..64).contains(&largest)), "{largest:?}");
+    assert_eq!(tree.par_iter().count(), 4095);
 }

@@ -162,6 +162,11 @@ macro_rules! node {
 
 node!(Chain, next: Option<Box<Chain>>, #[iterate(order = postorder)]);
 
+/// Its iterators stay out of the docs with it.
+#[doc(hidden)]
+#[derive(Aggregate, Debug)]
+pub struct Undocumented(Vec<u8>);
+
 /// Derives inside a function.
 #[must_use]
 pub fn local() -> u8 {
