@@ -82,7 +82,13 @@ impl<'m> Wrapper<'m> {
     pub fn construct(&self, inner: &TokenStream) -> TokenStream {
         let (cx, name) = (&self.model.cx, &self.name);
         let marker = (!self.uses_params).then(|| cx.name("PhantomData")).into_iter();
-        quote!(#name { inner: #inner #(, marker: #marker)* })
+        // With a parameter unknown, a bound of the user's can send the trait solver off without end.
+        let has_bounds = cx.generics.where_clause.is_some()
+            || cx.generics.type_params().any(|it| !it.bounds.is_empty());
+        let arguments = (has_bounds && !cx.generics.params.is_empty())
+            .then(|| cx.arguments(&self.lifetime))
+            .into_iter();
+        quote!(#name #(::#arguments)* { inner: #inner #(, marker: #marker)* })
     }
 
     /// Writes the struct and its `Debug`.
