@@ -31,3 +31,12 @@ fn odd_names_and_macro_fragments() {
     assert!(Bounded::<[u8; 2]>([1, 2]).iter_mut().eq([&mut 2]));
     assert_eq!(local(), 2);
 }
+
+#[test]
+fn a_walk_passes_through_private_types() {
+    use iter_derive::{Traverse, TraverseMut};
+
+    let mut outline = strict::families::Outline::new("", 2_u8);
+    outline.walk_mut::<u8>().for_each(|n| *n *= 2);
+    assert!(outline.walk::<u8>().eq(&[2, 4]));
+}

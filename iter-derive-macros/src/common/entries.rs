@@ -11,7 +11,7 @@ use super::errors::Errors;
 use super::keys::{Place, Vocabulary};
 
 /// Parses what follows a word that the vocabulary has for this place.
-type Read<'r> = &'r mut dyn FnMut(&'static str, Span, ParseStream) -> Result<()>;
+pub type Read<'r> = &'r mut dyn FnMut(&'static str, Span, ParseStream) -> Result<()>;
 
 /// Calls `read` for each key of an attribute, and returns whether every key was understood.
 pub fn entries(

@@ -229,6 +229,11 @@ pub fn ordered_by(ty: &Type) -> Option<&Type> {
     inner_types(ty).first().copied()
 }
 
+/// Whether a type is spelled as a collection whose elements std does not lend mutably.
+pub fn is_set(ty: &Type) -> bool {
+    std_name(ty).is_some_and(|name| ["BTreeSet", "HashSet", "BinaryHeap"].contains(&name.as_str()))
+}
+
 pub fn is_unsized(ty: &Type) -> bool {
     match bare(ty) {
         Type::Slice(_) | Type::TraitObject(_) => true,

@@ -5,12 +5,13 @@ use quote::quote;
 use syn::ext::IdentExt;
 use syn::visit_mut::{self, VisitMut};
 use syn::{
-    ConstParam, Expr, GenericParam, Generics, Ident, Lifetime, LifetimeParam, Path, PathArguments,
-    PathSegment, TraitBound, Type, TypeParam, WherePredicate, parse_quote,
+    ConstParam, Data, DeriveInput, Expr, GenericParam, Generics, Ident, Lifetime, LifetimeParam,
+    Path, PathArguments, PathSegment, TraitBound, Type, TypeParam, WherePredicate, parse_quote,
 };
 
 use super::mentions::uses_param;
 use super::spelling::{bare, is_primitive, is_self, last_segment};
+use super::tokens::make_copy;
 
 /// The one visitor of this crate. Each further one would compile all of syn's traversal again, in
 /// every user's build.
@@ -152,8 +153,28 @@ pub fn arguments(generics: &Generics) -> Vec<TokenStream> {
     arguments.collect()
 }
 
+/// Types and bounds are copied to other items, where `Self` means something else.
+pub fn prepare_for_copying<'t>(input: &'t mut DeriveInput, others: Vec<&'t mut Type>) {
+    let fields: Vec<_> = match &mut input.data {
+        Data::Struct(data) => data.fields.iter_mut().collect(),
+        Data::Enum(data) => {
+            data.variants.iter_mut().flat_map(|variant| &mut variant.fields).collect()
+        }
+        Data::Union(_) => Vec::new(),
+    };
+    let mut types: Vec<_> = fields.into_iter().map(|field| &mut field.ty).chain(others).collect();
+    spell_self(&input.ident, &mut input.generics, &mut types);
+
+    for ty in types {
+        enclose_bounds(ty);
+        make_copy(ty);
+    }
+    input.generics.params.iter_mut().for_each(make_copy);
+    input.generics.where_clause.iter_mut().for_each(make_copy);
+}
+
 /// Spells `Self` out in the type's bounds and in `types`.
-pub fn spell_self(name: &Ident, generics: &mut Generics, types: &mut [&mut Type]) {
+fn spell_self(name: &Ident, generics: &mut Generics, types: &mut [&mut Type]) {
     let arguments = arguments(generics);
     let spelled: Path = if arguments.is_empty() {
         name.clone().into()
@@ -193,7 +214,7 @@ fn replace_self(tokens: TokenStream, spelled: &Path) -> TokenStream {
 }
 
 /// Puts `dyn A + B` in parentheses, which it needs behind `&`.
-pub fn enclose_bounds(ty: &mut Type) {
+fn enclose_bounds(ty: &mut Type) {
     if matches!(ty, Type::TraitObject(object) if object.bounds.len() > 1) {
         *ty = parse_quote!((#ty));
     }

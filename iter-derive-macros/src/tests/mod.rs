@@ -8,6 +8,20 @@ use proc_macro2::TokenStream;
 use syn::parse::ParseStream;
 use syn::{File, Item};
 
+use crate::aggregate;
+use crate::traverse::{self, Mode};
+
+/// Runs the derives that an item lists.
+fn derive_all(item: &TokenStream) -> TokenStream {
+    if item.to_string().contains("derive (Aggregate)") {
+        return aggregate::derive(item.clone());
+    }
+    [Mode::Shared, Mode::Mutable]
+        .map(|mode| traverse::derive(item.clone(), mode))
+        .into_iter()
+        .collect()
+}
+
 /// Parses an expansion as it stands with every cargo feature on.
 fn parse_expansion(tokens: TokenStream) -> syn::Result<File> {
     let mut file: File = syn::parse2(tokens)?;

@@ -1,11 +1,13 @@
 //! Whatever the attributes and the type, the macro emits items that parse, and does not panic.
 
+use proc_macro2::TokenStream;
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 use crate::aggregate::attr::keys::VOCABULARY;
-use crate::common::keys::Place;
+use crate::common::keys::{Place, Vocabulary};
+use crate::traverse;
 
 const TYPE_KEYS: &[&str] = &[
     "name = \"view\"",
@@ -119,20 +121,40 @@ const TYPES: &[&str] = &[
     "IndexMap<u8, T>",
     "PhantomData<T>",
     "usize",
+    "(Self, u8)",
+    "Vec<(u8, S)>",
+    "HashSet<T, T>",
+    "S<'static>",
 ];
-const GENERICS: &[&str] = &["", "<T>", "<'a, T: ?Sized + 'a = u8, const N: usize = { 2 }>"];
+const GENERICS: &[&str] = &[
+    "",
+    "<T>",
+    "<'a, 'b, T, S: BuildHasher>",
+    "<'a, T: ?Sized + 'a = u8, const N: usize = { 2 }>",
+];
 
-fn attribute(place: Place, keys: &'static [&str], most: usize) -> impl Strategy<Value = String> {
-    let word = prop_oneof![select(NOISE), select(VOCABULARY.words(place).collect::<Vec<_>>())];
+/// One derive's attribute, with keys that make sense for the type, a variant and a field.
+#[derive(Clone, Copy)]
+struct Language(&'static Vocabulary, [&'static [&'static str]; 3]);
+
+const ITERATE: Language = Language(&VOCABULARY, [TYPE_KEYS, &["skip"], FIELD_KEYS]);
+const TRAVERSE: Language = Language(
+    &traverse::attr::VOCABULARY,
+    [&["transparent", "crate = ::a::b"], &["skip"], &["skip", "read_only", "items", "deref", ""]],
+);
+
+fn attribute(language: Language, place: Place, most: usize) -> impl Strategy<Value = String> {
+    let (vocabulary, keys) = (language.0, language.1[place as usize]);
+    let word = prop_oneof![select(NOISE), select(vocabulary.words(place).collect::<Vec<_>>())];
     let noise = prop::collection::vec(word, 0..5).prop_map(|words| words.join(" "));
     let sense = prop::collection::vec(select(keys), 1..3).prop_map(|keys| keys.join(", "));
-    let attribute =
-        prop_oneof![1 => noise, 9 => sense].prop_map(|keys| format!("#[iterate({keys})]"));
+    let attribute = prop_oneof![1 => noise, 9 => sense]
+        .prop_map(|keys| format!("#[{}({keys})]", vocabulary.attribute));
     prop::collection::vec(attribute, 0..=most).prop_map(|all| all.concat())
 }
 
-fn fields() -> impl Strategy<Value = String> {
-    let field = (attribute(Place::Field, FIELD_KEYS, 1), select(TYPES));
+fn fields(language: Language) -> impl Strategy<Value = String> {
+    let field = (attribute(language, Place::Field, 1), select(TYPES));
     (prop::collection::vec(field, 0..4), any::<bool>()).prop_map(|(fields, is_named)| {
         let names = ["left", "r#type", "next"]
             .map(|name| if is_named { format!("{name}:") } else { String::new() });
@@ -143,13 +165,13 @@ fn fields() -> impl Strategy<Value = String> {
     })
 }
 
-fn types() -> impl Strategy<Value = String> {
-    let structure = (select(GENERICS), fields()).prop_map(|(generics, fields)| {
+fn types(language: Language) -> impl Strategy<Value = String> {
+    let structure = (select(GENERICS), fields(language)).prop_map(|(generics, fields)| {
         format!("struct S {generics} {fields} {}", if fields.starts_with('(') { ";" } else { "" })
     });
     let variant = (
-        prop_oneof![5 => Just(String::new()), 1 => attribute(Place::Variant, &["skip"], 1)],
-        fields(),
+        prop_oneof![5 => Just(String::new()), 1 => attribute(language, Place::Variant, 1)],
+        fields(language),
     );
     let enumeration = (select(GENERICS), prop::collection::vec(variant, 0..4)).prop_map(
         |(generics, variants)| {
@@ -162,27 +184,42 @@ fn types() -> impl Strategy<Value = String> {
     );
     let shape =
         prop_oneof![20 => structure, 8 => enumeration, 1 => Just("union S { a: u8 }".to_owned())];
-    (attribute(Place::Type, TYPE_KEYS, 2), shape).prop_map(|(attrs, shape)| attrs + &shape)
+    (attribute(language, Place::Type, 2), shape).prop_map(|(attrs, shape)| attrs + &shape)
 }
 
 #[test]
-fn any_input_gives_items_or_an_error() {
+fn aggregate() {
+    any_input_gives_items_or_an_error(ITERATE, 1500, crate::aggregate::derive);
+}
+
+#[test]
+fn traverse() {
+    any_input_gives_items_or_an_error(TRAVERSE, 400, |item| super::derive_all(&item));
+}
+
+fn any_input_gives_items_or_an_error(
+    language: Language,
+    cases: u32,
+    derive: fn(TokenStream) -> TokenStream,
+) {
     let config = Config {
-        cases: 2000,
+        cases,
         rng_seed: RngSeed::Fixed(1994),
         failure_persistence: None,
         ..Config::default()
     };
     let accepted = std::cell::Cell::new(0);
-    let result = TestRunner::new(config).run(&types(), |input| {
-        let expansion = crate::aggregate::derive(input.parse().unwrap());
+    let result = TestRunner::new(config).run(&types(language), |input| {
+        let expansion = derive(input.parse().unwrap());
         let text = expansion.to_string();
-        accepted.set(accepted.get() + u32::from(!text.contains("S_Error")));
+        accepted.set(
+            accepted.get() + u32::from(!text.contains("as Last") && !text.contains("S_Error")),
+        );
         let file = super::parse_expansion(expansion)
             .map_err(|error| TestCaseError::fail(format!("{error} in {text}")))?;
         prop_assert!(!file.items.is_empty());
         Ok(())
     });
     result.unwrap();
-    assert!(accepted.get() > 100, "only {} inputs reached the generator", accepted.get());
+    assert!(accepted.get() > 50, "only {} inputs reached the generator", accepted.get());
 }

@@ -10,13 +10,11 @@ use quote::ToTokens;
 #[test]
 fn expansions_are_as_checked_in() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/expand");
-    for name in ["wrapper", "views", "choice", "tree"] {
+    for name in ["wrapper", "views", "choice", "tree", "family"] {
         let input = fs::read_to_string(folder.join(format!("{name}.rs"))).unwrap();
         let items = syn::parse_file(&input).unwrap().items.into_iter();
-        let derived =
-            items.filter(|item| item.to_token_stream().to_string().contains("derive (Aggregate)"));
-        let expansion =
-            derived.map(|item| crate::aggregate::derive(item.into_token_stream())).collect();
+        let derived = items.filter(|item| item.to_token_stream().to_string().contains("derive ("));
+        let expansion = derived.map(|item| super::derive_all(&item.into_token_stream())).collect();
         let actual = prettyplease::unparse(&super::parse_expansion(expansion).unwrap());
 
         let path = folder.join(format!("{name}.expanded.rs"));

@@ -14,7 +14,7 @@ use super::check::tries;
 pub trait Retains {}
 
 /// Picks one of two calls for the borrowed collection `S`. The other has to compile too, so it is
-/// given [`Absent`]. What is not found here is found at a later `TRY`.
+/// given `Absent`. What is not found here is found at a later `TRY`.
 pub struct Arity<S, const TRY: u8 = 0>(pub PhantomData<S>);
 
 tries!(impl[S] Arity<S>);

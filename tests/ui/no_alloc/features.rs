@@ -15,4 +15,7 @@ struct Tree<'a>(u8, &'a [Self]);
 #[iterate(order = "reverse")]
 struct List<'a>(u8, Option<&'a Self>);
 
+#[derive(iter_derive::Traverse)]
+struct Walked(u8);
+
 fn main() {}

@@ -9,7 +9,7 @@ pub mod stages;
 mod valid;
 
 use proc_macro2::{Span, TokenStream};
-use syn::{Data, DeriveInput, Ident, Member, Type, Visibility};
+use syn::{DeriveInput, Ident, Member, Type, Visibility};
 
 use self::doubts::Doubt;
 use self::layers::Layer;
@@ -21,8 +21,8 @@ use crate::aggregate::attr::view::{self, Settings, View};
 use crate::common::context::Context;
 use crate::common::errors::Errors;
 use crate::common::spelling;
-use crate::common::tokens::{copy, make_copy};
-use crate::common::types::{enclose_bounds, has_associated_type, spell_self};
+use crate::common::tokens::copy;
+use crate::common::types::{has_associated_type, prepare_for_copying};
 
 pub struct Model {
     pub cx: Context,
@@ -110,7 +110,8 @@ impl Model {
     pub fn new(mut input: DeriveInput, errors: &mut Errors) -> Self {
         let (settings, mut views) = view::parse(&input.attrs, errors);
 
-        prepare_for_copying(&mut input, &mut views);
+        let args = views.iter_mut().flat_map(|view| &mut view.args);
+        prepare_for_copying(&mut input, args.map(|arg| &mut arg.ty).collect());
 
         // A default view that nobody configured does not insist on items next to a `nodes` view.
         let has_nodes = |view: &View| view.has(ViewKey::Nodes);
@@ -226,25 +227,4 @@ impl Model {
     pub fn is_private(&self, view: &View) -> bool {
         matches!(view.vis.as_ref().unwrap_or(&self.vis), Visibility::Inherited)
     }
-}
-
-/// Types and bounds are copied to other items, where `Self` means something else.
-fn prepare_for_copying(input: &mut DeriveInput, views: &mut [View]) {
-    let fields: Vec<_> = match &mut input.data {
-        Data::Struct(data) => data.fields.iter_mut().collect(),
-        Data::Enum(data) => {
-            data.variants.iter_mut().flat_map(|variant| &mut variant.fields).collect()
-        }
-        Data::Union(_) => Vec::new(),
-    };
-    let args = views.iter_mut().flat_map(|view| &mut view.args).map(|arg| &mut arg.ty);
-    let mut types: Vec<_> = fields.into_iter().map(|field| &mut field.ty).chain(args).collect();
-    spell_self(&input.ident, &mut input.generics, &mut types);
-
-    for ty in types {
-        enclose_bounds(ty);
-        make_copy(ty);
-    }
-    input.generics.params.iter_mut().for_each(make_copy);
-    input.generics.where_clause.iter_mut().for_each(make_copy);
 }

@@ -94,7 +94,8 @@ fn own_keys(model: &Model, view: &View, errors: &mut Errors) {
             errors.at(
                 key.span,
                 format!(
-                    "a view with `{}` has only the shared mode: add `ref` to `modes`",
+                    "a view with `{}` has only the shared mode: add `ref` to `modes`; \
+                     to change nodes, derive `TraverseMut` and call `walk_mut`",
                     key.word()
                 ),
             );

@@ -51,7 +51,7 @@ verdicts! {
     Followable
     "`{Owner}` cannot follow `{Self}` to nodes",
     "not a link",
-    "the node type needs `#[derive(Aggregate)]` and a link to itself; another container needs `flatten`, `values` or `deref` beside the role, or an impl of `iter_derive::Link`; a `RefCell` needs `#[iterate(cloned)]` on the type; a field that is no link needs `#[iterate(skip)]` or another role";
+    "the node type needs `#[derive(Aggregate)]` and a link to itself; another container needs `flatten`, `values` or `deref` beside the role, or an impl of `iter_derive::Link`; a `RefCell` needs `#[iterate(cloned)]` on the type; a field that is no link needs `#[iterate(skip)]` or another role; types that hold each other need `#[derive(Traverse)]`";
 
     Layered
     "`flatten` and `values` open a collection, and in this link of `{Owner}`, `{Self}` is not `IntoIterator`",
@@ -76,7 +76,7 @@ verdicts! {
     LeadsBack
     "this link of `{Owner}` leads to nodes of another type",
     "not a link to `{Owner}`",
-    "a type in between may have only `root` fields; to walk a tree of another type, mark this field `#[iterate(root)]`";
+    "a type in between may have only `root` fields; to walk a tree of another type, mark this field `#[iterate(root)]`; types that hold each other need `#[derive(Traverse)]`";
 
     Walkable
     "`{Owner}` cannot walk the nodes under this field",

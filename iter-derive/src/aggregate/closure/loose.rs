@@ -51,13 +51,13 @@ macro_rules! without_references {
 
 without_references!(bool char f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
-/// As [`Lend`](super::lend::Lend), where the shared mode yields `Arg` for some lifetime.
+/// As `Lend`, where the shared mode yields `Arg` for some lifetime.
 pub trait Lends<Item, Arg> {
     fn short<'x>(item: &'x Item) -> Short<'x, Arg>
     where
         Arg: Shorten<'x> + 'x;
 
-    /// For an `Arg` that is not [`Shorten`].
+    /// For an `Arg` that is not `Shorten`.
     fn whole(item: &Item) -> Arg;
 }
 

@@ -2,13 +2,15 @@
 
 #![forbid(warnings, future_incompatible, rust_2018_idioms)]
 
+#[path = "../../strict/src/families.rs"]
+pub mod families;
 #[path = "../../strict/src/hostile.rs"]
 pub mod hostile;
 #[path = "../../strict/src/shapes.rs"]
 pub mod shapes;
 
 /// `gen` is a keyword in the edition of the macro, and a name here.
-#[derive(Debug, iter_derive::Aggregate)]
+#[derive(Debug, iter_derive::Aggregate, iter_derive::Traverse, iter_derive::TraverseMut)]
 #[iterate(name = "gen", args(gen: u8), filter = |n| *n == gen)]
 pub struct Slots {
     gen: Vec<u8>,

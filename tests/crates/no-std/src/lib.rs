@@ -53,3 +53,17 @@ fn trees() {
     assert!(tree.create_iterator().eq(&[2, 1]));
     assert!(tree.into_sorted().eq([1, 2]));
 }
+
+#[cfg(feature = "alloc")]
+#[test]
+fn families() {
+    use iterators::{Traverse, TraverseMut};
+
+    #[derive(Traverse, TraverseMut)]
+    #[traverse(crate = crate::facade::iterators)]
+    struct Node(u8, alloc::vec::Vec<Self>);
+
+    let mut node = Node(1, alloc::vec![Node(2, alloc::vec![])]);
+    node.walk_mut::<Node>().bottom_up(|node| node.0 += 1);
+    assert!(node.walk::<u8>().eq(&[2, 3]));
+}

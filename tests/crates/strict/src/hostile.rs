@@ -42,9 +42,21 @@ pub enum Choice {
 type One<T> = ::core::option::Option<::std::boxed::Box<T>>;
 
 /// A tree.
-#[derive(::iter_derive::Aggregate, ::core::fmt::Debug)]
+#[derive(::iter_derive::Aggregate, ::iter_derive::Traverse, ::core::fmt::Debug)]
 #[iterate(with_depth, prune = |_| false)]
 pub struct Tree(One<Self>, u8, One<Self>);
+
+shadow!(Traverse TraverseMut Reader Fixed S);
+
+/// A family.
+#[derive(::iter_derive::Traverse, ::iter_derive::TraverseMut, ::core::fmt::Debug)]
+pub struct Family<'a, T> {
+    #[traverse(items, deref)]
+    this: ::std::vec::Vec<::std::boxed::Box<Self>>,
+    sink: (&'a str, T),
+    #[traverse(skip)]
+    _other: (Traverse, S),
+}
 
 /// A link.
 #[derive(::iter_derive::Aggregate, ::core::fmt::Debug)]

@@ -39,5 +39,6 @@
     clippy::pedantic
 )]
 
+pub mod families;
 pub mod hostile;
 pub mod shapes;

@@ -1,0 +1,171 @@
+//! Writes the impl, whose one method hands each field to a sink.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::ext::IdentExt;
+use syn::{Error, GenericParam, Lifetime, Member};
+
+use super::Mode;
+use super::attr::Layer;
+use super::bounds::{entered_params, holds_static_borrower};
+use super::model::{Field, Model};
+use crate::common::imports::hidden_variable;
+use crate::common::tokens::{copy, generated, relocate};
+use crate::common::types::arguments;
+
+pub fn implement(model: &Model) -> TokenStream {
+    let (tag, body) = (tag(model), body(model));
+    block(model, &write(model, &tag, &body))
+}
+
+/// The alias stays inside, where it cannot meet that of another derive on the type.
+fn block(model: &Model, code: &TokenStream) -> TokenStream {
+    let alias = model.cx.imports.alias();
+    model.cx.block(&quote!(#alias #code))
+}
+
+/// After a mistake: the errors, and an impl that keeps the type's uses quiet. rustc takes a type with
+/// a `compile_error!` in it for unknown, and accepts any use of it.
+pub fn stand_in(model: &Model, first: &Error, others: &[Error]) -> TokenStream {
+    let (first, others) = (first.to_compile_error(), others.iter().map(Error::to_compile_error));
+    let last = model.cx.name("Last");
+    let code = write(model, &quote!(<[(); #first] as #last>::Type), &quote!());
+    block(model, &quote!(#code #(#others)*))
+}
+
+fn write(model: &Model, tag: &TokenStream, body: &TokenStream) -> TokenStream {
+    let (cx, borrow) = (&model.cx, &model.cx.borrow);
+    // A value that is lent mutably must keep its lifetime, so `Expr<'static>` settles ours.
+    let own = cx.generics.lifetimes().next().map(|param| param.lifetime.clone()).or_else(|| {
+        (model.mode == Mode::Mutable && holds_static_borrower(model))
+            .then(|| Lifetime::new("'static", Span::call_site()))
+    });
+    let (lifetime, added) = own.as_ref().map_or((&cx.spare, Some(&cx.spare)), |own| (own, None));
+    let (name, sink_trait, tag_name, method, this, outlives) = match model.mode {
+        Mode::Shared => (
+            "Traverse",
+            "Reader",
+            quote!(__Tag),
+            quote!(__parts),
+            quote!(&#borrow Self),
+            Some(quote!(where #lifetime: #borrow)),
+        ),
+        Mode::Mutable => (
+            "TraverseMut",
+            "Writer",
+            quote!(__TagMut),
+            quote!(__parts_mut),
+            quote!(&#borrow mut Self),
+            None,
+        ),
+    };
+    let [name, sink_trait] = cx.names([name, sink_trait]);
+
+    let mut bounds: Vec<_> =
+        entered_params(model).iter().map(|ty| quote!(#ty: #name<#lifetime>)).collect();
+    if !model.is_transparent {
+        bounds.extend(cx.generics.type_params().map(|it| &it.ident).map(|it| quote!(#it: 'static)));
+    }
+    let (params, where_clause) = (cx.params(added.as_slice(), &[]), cx.where_clause(&bounds));
+    let (owner, sink_type) = (&cx.owner, cx.param("S"));
+    let (value, sink) = (cx.variable("this"), cx.variable("sink"));
+    // No `#[inline]`, which would copy a whole family of types into every codegen unit.
+    quote! {
+        impl #params #name<#lifetime> for #owner #where_clause {
+            type #tag_name = #tag;
+
+            fn #method<#borrow, #sink_type: #sink_trait<#borrow, #lifetime>>(
+                #value: #this,
+                #sink: &mut #sink_type,
+            ) #outlives {
+                #body
+            }
+        }
+    }
+}
+
+/// What tells this type from others at run time.
+fn tag(model: &Model) -> TokenStream {
+    let cx = &model.cx;
+    if model.is_transparent {
+        return cx.name("Transparent");
+    }
+    if cx.generics.lifetimes().next().is_none() {
+        let fixed = cx.name("Fixed");
+        return quote!(#fixed<Self>);
+    }
+    let (any, name) = (&cx.spare, copy(&cx.ident));
+    let arguments =
+        cx.generics.params.iter().zip(arguments(&cx.generics)).map(|(param, argument)| {
+            if matches!(param, GenericParam::Lifetime(_)) { quote!(#any) } else { argument }
+        });
+    let [borrowing, marker] = cx.names(["Borrowing", "PhantomData"]);
+    quote!(#borrowing<for<#any> fn(&#any ()) -> #marker<#name<#(#arguments),*>>>)
+}
+
+fn body(model: &Model) -> TokenStream {
+    let this = model.cx.variable("this");
+    let (mut arms, mut has_empty) = (TokenStream::new(), false);
+    for variant in &model.variants {
+        let Some(name) = &variant.ident else {
+            let is_mut = (model.mode == Mode::Mutable).then(|| quote!(mut));
+            let place = |field: &Field| {
+                let member = copy(&field.member);
+                visit(model, field, quote!(&#is_mut #this.#member))
+            };
+            return variant.fields.iter().map(place).collect();
+        };
+        has_empty |= variant.fields.is_empty();
+        if variant.fields.is_empty() {
+            continue;
+        }
+        let bindings: Vec<_> =
+            variant.fields.iter().map(|it| hidden_variable(&member_name(it))).collect();
+        let (name, members) = (copy(name), variant.fields.iter().map(|field| copy(&field.member)));
+        let visits = variant
+            .fields
+            .iter()
+            .zip(&bindings)
+            .map(|(field, it)| visit(model, field, quote!(#it)));
+        arms.extend(quote!(Self::#name { #(#members: #bindings,)* .. } => { #(#visits)* }));
+    }
+    let others = has_empty.then(|| quote!(_ => {}));
+    if arms.is_empty() { arms } else { quote!(match #this { #arms #others }) }
+}
+
+fn member_name(field: &Field) -> String {
+    match &field.member {
+        Member::Named(name) => name.unraw().to_string(),
+        Member::Unnamed(index) => index.index.to_string(),
+    }
+}
+
+/// The statement that hands one field to the sink. `value` is a reference to it.
+fn visit(model: &Model, field: &Field, value: TokenStream) -> TokenStream {
+    let (cx, span) = (&model.cx, generated(field.span));
+    let name = matches!(field.member, Member::Named(_)).then(|| member_name(field));
+    let sink = cx.variable("sink");
+    // With the type left open in the path, rustc blames that one token and adds no second label.
+    let (path, name) = if field.layers.is_empty() {
+        let (of, method, name) = match (model.mode, name) {
+            (Mode::Shared, Some(name)) => ("Enter", quote!(named), Some(quote!(#name,))),
+            (Mode::Shared, None) => ("Enter", quote!(unnamed), None),
+            (Mode::Mutable, _) => ("EnterMut", quote!(visit), None),
+        };
+        let of = cx.name(of);
+        (quote!(<_ as #of>::#method), name)
+    } else {
+        let way = field.layers.iter().rev().fold(cx.name("Arrived"), |rest, layer| {
+            let layer = cx.name(match layer {
+                Layer::Items => "ByItems",
+                Layer::Deref => "ByTarget",
+            });
+            quote!(#layer<#rest>)
+        });
+        let [marked, some, none] = cx.names(["Marked", "Some", "None"]);
+        let name = name.map_or(quote!(#none,), |name| quote!(#some(#name),));
+        (quote!(<_ as #marked<_, #way>>::visit), Some(name))
+    };
+    let path = relocate(path, field.span);
+    quote_spanned!(span=> #path(#value, #name #sink);)
+}

@@ -1,0 +1,64 @@
+const _: () = {
+    use ::iter_derive::__private::{
+        Arrived, Borrowing, ByItems, Enter, Marked, None, PhantomData, Reader, Some,
+        Traverse, sink, this,
+    };
+    impl<'s, T> Traverse<'s> for Expr<'s, T>
+    where
+        T: Traverse<'s>,
+        T: 'static,
+    {
+        type __Tag = Borrowing<for<'b> fn(&'b ()) -> PhantomData<Expr<'b, T>>>;
+        fn __parts<'a, S: Reader<'a, 's>>(this: &'a Self, sink: &mut S)
+        where
+            's: 'a,
+        {
+            match this {
+                Self::Var { 0: __0, .. } => {
+                    <_ as Enter>::unnamed(__0, sink);
+                }
+                Self::Value { 0: __0, .. } => {
+                    <_ as Enter>::unnamed(__0, sink);
+                }
+                Self::Call { callee: __callee, arguments: __arguments, .. } => {
+                    <_ as Enter>::named(__callee, "callee", sink);
+                    <_ as Marked<
+                        _,
+                        ByItems<Arrived>,
+                    >>::visit(__arguments, Some("arguments"), sink);
+                }
+                _ => {}
+            }
+        }
+    }
+};
+const _: () = {
+    use ::iter_derive::__private::{
+        Arrived, Borrowing, ByItems, EnterMut, Marked, None, PhantomData, Some,
+        TraverseMut, Writer, sink, this,
+    };
+    impl<'s, T> TraverseMut<'s> for Expr<'s, T>
+    where
+        T: TraverseMut<'s>,
+        T: 'static,
+    {
+        type __TagMut = Borrowing<for<'b> fn(&'b ()) -> PhantomData<Expr<'b, T>>>;
+        fn __parts_mut<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S) {
+            match this {
+                Self::Var { 0: __0, .. } => {
+                    <_ as EnterMut>::visit(__0, sink);
+                }
+                Self::Value { 0: __0, .. } => {
+                    <_ as EnterMut>::visit(__0, sink);
+                }
+                Self::Call { arguments: __arguments, .. } => {
+                    <_ as Marked<
+                        _,
+                        ByItems<Arrived>,
+                    >>::visit(__arguments, Some("arguments"), sink);
+                }
+                _ => {}
+            }
+        }
+    }
+};

@@ -1,0 +1,64 @@
+//! How generated code enters a field without marks.
+//!
+//! These traits have one impl each, so an error does not go on to list the user's other types.
+
+use super::read::Step;
+use super::sink::{Reader, Writer};
+use super::{Traverse, TraverseMut};
+
+#[diagnostic::on_unimplemented(
+    message = "`Traverse` cannot enter `{Self}`",
+    label = "this, or a type in it, cannot be entered",
+    note = "derive `Traverse` for it, or mark the field `#[traverse(skip)]`; another crate's collection or pointer needs `#[traverse(items)]` or `#[traverse(deref)]`"
+)]
+pub trait Enter<'s> {
+    fn unnamed<'a, S: Reader<'a, 's>>(this: &'a Self, sink: &mut S)
+    where
+        's: 'a;
+
+    fn named<'a, S: Reader<'a, 's>>(this: &'a Self, name: &'static str, sink: &mut S)
+    where
+        's: 'a;
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s, X: Traverse<'s> + ?Sized> Enter<'s> for X {
+    #[inline]
+    fn unnamed<'a, S: Reader<'a, 's>>(this: &'a Self, sink: &mut S)
+    where
+        's: 'a,
+    {
+        X::__visit(this, sink);
+    }
+
+    #[inline]
+    fn named<'a, S: Reader<'a, 's>>(this: &'a Self, name: &'static str, sink: &mut S)
+    where
+        's: 'a,
+    {
+        if S::HAS_PATH {
+            sink.open(Step::Field(name));
+            X::__visit(this, sink);
+            sink.close();
+        } else {
+            X::__visit(this, sink);
+        }
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`TraverseMut` cannot enter `{Self}`",
+    label = "this, or a type in it, cannot be changed",
+    note = "mark the field `#[traverse(read_only)]` if it is behind `&`, `Rc` or `Arc`; otherwise derive `TraverseMut` for it, or mark the field `skip`, `items` or `deref`"
+)]
+pub trait EnterMut<'s> {
+    fn visit<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S);
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s, X: TraverseMut<'s> + ?Sized> EnterMut<'s> for X {
+    #[inline]
+    fn visit<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S) {
+        X::__visit_mut(this, sink);
+    }
+}

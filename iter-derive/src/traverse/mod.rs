@@ -1,0 +1,139 @@
+//! What `#[derive(Traverse)]` and `#[derive(TraverseMut)]` run on.
+//!
+//! A type hands each of its fields to a [`sink`], and the impls put no bounds on the field types,
+//! so cycles of types are no concern of the trait solver. A [`tag`] tells whether a value is the one
+//! that is searched for. The sinks are in [`read`] and [`write`](mod@write).
+
+pub mod field;
+pub mod key;
+pub mod layers;
+mod plain;
+#[warn(missing_docs)]
+pub mod read;
+mod rest;
+pub mod sink;
+mod stack;
+mod std_types;
+pub mod tag;
+#[warn(missing_docs)]
+pub mod write;
+
+use alloc::borrow::{Cow, ToOwned};
+
+use self::key::{Key, Pointer};
+use self::read::Walk;
+use self::sink::{Reader, Writer};
+use self::tag::{Family, Searchable, SearchableMut, Tag};
+use self::write::WalkMut;
+
+/// A value in which every value of another type can be found.
+///
+/// [The derive](macro@crate::Traverse) implements it, and its page has the rules and examples. `'s`
+/// is the lifetime through which the types borrow. A type that borrows nothing has the trait for
+/// any `'s`.
+#[diagnostic::on_unimplemented(
+    message = "`Traverse` cannot enter `{Self}`",
+    note = "derive `Traverse` for it, or for the type in it that lacks it"
+)]
+pub trait Traverse<'s> {
+    /// Returns an iterator over every `T` in this value, in pre-order, starting with the value itself
+    /// if it is one.
+    #[inline]
+    fn walk<T: Searchable<'s>>(&self) -> Walk<'_, T, Self> {
+        Walk::new(self)
+    }
+
+    #[doc(hidden)]
+    type __Tag: Tag<'s, Self>;
+
+    /// Hands what is inside to the sink.
+    #[doc(hidden)]
+    fn __parts<'a, S: Reader<'a, 's>>(this: &'a Self, sink: &mut S)
+    where
+        's: 'a;
+
+    #[doc(hidden)]
+    #[inline]
+    fn __visit<'a, S: Reader<'a, 's>>(this: &'a Self, sink: &mut S)
+    where
+        's: 'a,
+    {
+        match Self::__Tag::cast::<<S::Target as Searchable<'s>>::Family>(this) {
+            Some(target) => sink.found(target),
+            None => Self::__parts(this, sink),
+        }
+    }
+
+    /// True if the type surely is not of the family `F`, and holds none of it.
+    #[doc(hidden)]
+    #[inline]
+    fn __lacks<F: Family>() -> bool {
+        false
+    }
+
+    /// The value as a `K`.
+    #[doc(hidden)]
+    #[inline]
+    fn __key<'a, K: Key<'a, 's>>(this: &'a Self) -> Option<&'a K> {
+        K::of_value(this)
+    }
+
+    /// The first half of a pair as a `K`.
+    #[doc(hidden)]
+    #[inline]
+    fn __first_key<'a, K: Key<'a, 's>>(_: &'a Self) -> Option<&'a K> {
+        None
+    }
+
+    /// A pointer to the value as a `K`. Only text is a key in that form.
+    #[doc(hidden)]
+    #[inline]
+    fn __pointer_key<'a, K: Key<'a, 's>>(_: Pointer<'a, Self>) -> Option<&'a K> {
+        None
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn __cow_key<'a, K: Key<'a, 's>>(_: &'a Cow<'a, Self>) -> Option<&'a K>
+    where
+        Self: ToOwned,
+    {
+        None
+    }
+}
+
+/// A value in which every value of another type can be changed.
+///
+/// [The derive](macro@crate::TraverseMut) implements it. `'s` is as for [`Traverse`].
+#[diagnostic::on_unimplemented(
+    message = "`TraverseMut` cannot enter `{Self}`",
+    note = "derive `TraverseMut` for it, or for the type in it that lacks it; nothing behind `&`, `Rc` or `Arc` can be changed"
+)]
+pub trait TraverseMut<'s> {
+    /// Returns a walk that lends every `T` in this value, one at a time.
+    #[inline]
+    fn walk_mut<T: SearchableMut<'s>>(&mut self) -> WalkMut<'_, T, Self> {
+        WalkMut::new(self)
+    }
+
+    #[doc(hidden)]
+    type __TagMut: Tag<'s, Self>;
+
+    #[doc(hidden)]
+    fn __parts_mut<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S);
+
+    #[doc(hidden)]
+    #[inline]
+    fn __visit_mut<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S) {
+        match Self::__TagMut::cast_mut::<<S::Target as SearchableMut<'s>>::Family>(this) {
+            Ok(target) => sink.found(target),
+            Err(this) => Self::__parts_mut(this, sink),
+        }
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn __lacks_mut<F: Family>() -> bool {
+        false
+    }
+}

@@ -1,0 +1,112 @@
+//! std's plain values, which hold nothing.
+
+use alloc::borrow::Cow;
+use alloc::boxed::Box;
+use alloc::ffi::CString;
+use alloc::rc::{self, Rc};
+use alloc::string::String;
+use core::any::TypeId;
+use core::marker::{PhantomData, PhantomPinned};
+use core::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, SocketAddrV4, SocketAddrV6};
+use core::num::NonZero;
+use core::sync::atomic;
+
+use super::key::{Key, Pointer};
+use super::sink::{Reader, Writer};
+use super::tag::{Family, Fixed, OnlyKey, Transparent};
+use super::{Traverse, TraverseMut};
+
+/// What `TraverseMut` accepts behind `&`, `Rc` and `Arc`.
+pub trait Plain {}
+
+impl Plain for [u8] {}
+impl<X: Plain + ?Sized> Plain for &X {}
+impl<X: Plain + ?Sized> Plain for Box<X> {}
+impl<X: Plain + ?Sized> Plain for Rc<X> {}
+
+macro_rules! plain {
+    ($tag:ty: $($ty:ty),* $(,)?) => {
+        $(plain!(impl[] $ty = $tag {});)*
+    };
+    (impl[$($generics:tt)*] $ty:ty = $tag:ty { $($more:item)* }) => {
+        impl<$($generics)*> Plain for $ty {}
+
+        #[diagnostic::do_not_recommend]
+        impl<'s, $($generics)*> Traverse<'s> for $ty {
+            type __Tag = $tag;
+
+            #[inline]
+            fn __parts<'a, S: Reader<'a, 's>>(_: &'a Self, _: &mut S) where 's: 'a {}
+
+            #[inline]
+            fn __lacks<F: Family>() -> bool {
+                TypeId::of::<F>() != TypeId::of::<$tag>()
+            }
+
+            $($more)*
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<'s, $($generics)*> TraverseMut<'s> for $ty {
+            type __TagMut = $tag;
+
+            #[inline]
+            fn __parts_mut<'a, S: Writer<'a, 's>>(_: &'a mut Self, _: &mut S) {}
+
+            #[inline]
+            fn __lacks_mut<F: Family>() -> bool {
+                TypeId::of::<F>() != TypeId::of::<$tag>()
+            }
+        }
+    };
+}
+
+macro_rules! integers {
+    ($($ty:ty)*) => {
+        plain!(Fixed<Self>: $($ty),*);
+        plain!(OnlyKey<Self>: $(NonZero<$ty>),*);
+    };
+}
+
+integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+plain!(Fixed<Self>: bool, char, f32, f64, String);
+plain!(OnlyKey<Self>: (), CString, TypeId, core::time::Duration, core::cmp::Ordering);
+plain!(OnlyKey<Self>: IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, SocketAddrV4, SocketAddrV6);
+plain!(Transparent: core::convert::Infallible, core::ffi::CStr, core::ops::RangeFull, PhantomPinned);
+plain!(impl[X: ?Sized] PhantomData<X> = Transparent {});
+plain!(impl[X: ?Sized] rc::Weak<X> = Transparent {});
+
+plain!(impl[] str = Transparent {
+    #[inline]
+    fn __pointer_key<'a, K: Key<'a, 's>>(text: Pointer<'a, str>) -> Option<&'a K> {
+        K::of_text(text)
+    }
+
+    #[inline]
+    fn __cow_key<'a, K: Key<'a, 's>>(text: &'a Cow<'a, str>) -> Option<&'a K> {
+        K::of_cow(text)
+    }
+});
+
+#[cfg(target_has_atomic = "8")]
+plain!(Transparent: atomic::AtomicBool, atomic::AtomicI8, atomic::AtomicU8);
+#[cfg(target_has_atomic = "16")]
+plain!(Transparent: atomic::AtomicI16, atomic::AtomicU16);
+#[cfg(target_has_atomic = "32")]
+plain!(Transparent: atomic::AtomicI32, atomic::AtomicU32);
+#[cfg(target_has_atomic = "64")]
+plain!(Transparent: atomic::AtomicI64, atomic::AtomicU64);
+#[cfg(target_has_atomic = "ptr")]
+const _: () = {
+    impl<X: Plain + ?Sized> Plain for alloc::sync::Arc<X> {}
+    plain!(Transparent: atomic::AtomicIsize, atomic::AtomicUsize);
+    plain!(impl[X: ?Sized] alloc::sync::Weak<X> = Transparent {});
+};
+
+#[cfg(feature = "std")]
+const _: () = {
+    use std::{ffi, path, time};
+
+    plain!(OnlyKey<Self>: path::PathBuf, ffi::OsString, time::Instant, time::SystemTime);
+    plain!(Transparent: path::Path, ffi::OsStr);
+};

@@ -1,0 +1,61 @@
+//! `Traverse` and `TraverseMut`, for public types over private ones.
+
+use std::rc::Rc;
+
+use iter_derive::{Aggregate, Traverse, TraverseMut};
+
+/// All three derives, and fields of private types.
+#[derive(Aggregate, Traverse, TraverseMut, Debug)]
+#[iterate(nodes)]
+pub struct Outline<'a, T> {
+    heading: Heading<'a>,
+    #[traverse(items)]
+    notes: Vec<Note<T>>,
+    #[traverse(read_only)]
+    r#in: Vec<Rc<Self>>,
+}
+
+#[derive(Traverse, TraverseMut, Debug)]
+struct Heading<'a>(&'a str, u8);
+
+#[derive(Traverse, TraverseMut, Debug)]
+#[traverse(transparent)]
+struct Note<T>(T);
+
+impl<'a, T> Outline<'a, T> {
+    /// Returns an outline at level 1 with one note.
+    pub fn new(heading: &'a str, note: T) -> Self {
+        Self { heading: Heading(heading, 1), notes: vec![Note(note)], r#in: Vec::new() }
+    }
+}
+
+/// Nothing to enter.
+#[derive(Traverse, TraverseMut, Clone, Copy, Debug)]
+pub struct Unit;
+
+/// No value at all.
+#[derive(Traverse, TraverseMut, Clone, Copy, Debug)]
+pub enum Never {}
+
+macro_rules! family {
+    ($vis:vis $name:ident<$lifetime:lifetime>, $field:ident: $ty:ty, $mark:meta) => {
+        /// Written by a macro.
+        #[derive(Traverse, TraverseMut, Debug)]
+        $vis enum $name<$lifetime> {
+            /// On its way out.
+            #[deprecated]
+            Old(#[deprecated] &$lifetime str),
+            /// With fragments.
+            New {
+                /// A field.
+                #[traverse($mark)]
+                $field: $ty,
+            },
+            /// Absent.
+            #[cfg(any())]
+            Absent(Missing),
+        }
+    };
+}
+
+family!(pub Written<'a>, r#type: Vec<Written<'a>>, items);

@@ -1,0 +1,127 @@
+//! A family with several cycles, random values of it, and the plain recursion that walks must match.
+
+use std::collections::BTreeMap;
+
+use fastrand::Rng;
+use indexmap::IndexMap;
+use iter_derive::{Traverse, TraverseMut};
+use smallvec::SmallVec;
+
+#[derive(Traverse, TraverseMut, Clone, Debug, PartialEq)]
+pub struct Expr<'s> {
+    pub id: u32,
+    pub kind: Kind<'s>,
+}
+
+#[derive(Traverse, TraverseMut, Clone, Debug, PartialEq)]
+pub enum Kind<'s> {
+    Name(&'s str),
+    Pair(Box<Expr<'s>>, Option<Box<Expr<'s>>>),
+    Call {
+        named: Vec<(char, Expr<'s>)>,
+        #[traverse(items, deref)]
+        rest: SmallVec<[Box<Expr<'s>>; 1]>,
+    },
+    Table(BTreeMap<char, Expr<'s>>),
+    Block(Stmt<'s>),
+}
+
+#[derive(Traverse, TraverseMut, Clone, Debug, PartialEq)]
+pub enum Stmt<'s> {
+    Eval(Box<Expr<'s>>),
+    Nested { body: Box<[Stmt<'s>]> },
+    Match(#[traverse(items)] IndexMap<u8, Stmt<'s>>),
+}
+
+/// An expression with about `size` nodes. Some are wide, and some are deeper than a recursion goes.
+pub fn expr<'s>(random: &mut Rng, size: usize, text: &'s str) -> Expr<'s> {
+    let kind = match (size, random.u8(..5)) {
+        (0, _) => Kind::Name(text),
+        (_, 0) => Kind::Pair(Box::new(expr(random, size - 1, text)), None),
+        (_, 1) => {
+            let first = random.usize(..size);
+            let [a, b] = [first, size - 1 - first].map(|size| Box::new(expr(random, size, text)));
+            Kind::Pair(a, Some(b))
+        }
+        (_, 2) => {
+            let mut all = several(random, size, |random, size| expr(random, size, text));
+            let rest =
+                all.split_off(random.usize(..=all.len())).into_iter().map(Box::new).collect();
+            Kind::Call { named: ('a'..).zip(all).collect(), rest }
+        }
+        (_, 3) => Kind::Table(
+            ('a'..).zip(several(random, size, |it, size| expr(it, size, text))).collect(),
+        ),
+        _ => Kind::Block(stmt(random, size - 1, text)),
+    };
+    Expr { id: random.u32(..), kind }
+}
+
+fn stmt<'s>(random: &mut Rng, size: usize, text: &'s str) -> Stmt<'s> {
+    let kind = random.u8(..3);
+    let mut body =
+        |most: usize| several(random, size.min(most), |random, size| stmt(random, size, text));
+    match kind {
+        1 if size > 0 => Stmt::Nested { body: body(size).into() },
+        2 if size > 0 => Stmt::Match((0..).zip(body(200)).collect()),
+        _ => Stmt::Eval(Box::new(expr(random, size, text))),
+    }
+}
+
+fn several<T>(random: &mut Rng, size: usize, make: impl Fn(&mut Rng, usize) -> T) -> Vec<T> {
+    let count = if random.u8(..9) == 0 { size } else { random.usize(1..=size.min(4)) };
+    (0..count).map(|_| make(random, size / count - 1)).collect()
+}
+
+/// Puts an expression at the bottom of a chain, with a sibling on either side here and there.
+pub fn buried<'s>(random: &mut Rng, mut bottom: Expr<'s>, depth: usize) -> Expr<'s> {
+    for _ in 0..depth {
+        let (below, beside) = (Box::new(bottom), Box::new(expr(random, 1, "")));
+        let kind = match random.u8(..4) {
+            0 => Kind::Pair(beside, Some(below)),
+            1 => Kind::Pair(below, Some(beside)),
+            2 => Kind::Block(
+                (0..random.u8(..9))
+                    .fold(Stmt::Eval(below), |it, _| Stmt::Nested { body: [it].into() }),
+            ),
+            _ => Kind::Call { named: Vec::new(), rest: [below].into() },
+        };
+        bottom = Expr { id: random.u32(..), kind };
+    }
+    bottom
+}
+
+/// Defines the expressions directly inside one, each with the steps that lead there.
+macro_rules! children {
+    ($of_expr:ident, $of_stmt:ident, $iter:ident $(, $mutable:tt)?) => {
+        pub fn $of_expr<'a, 's>(expr: &'a $($mutable)? Expr<'s>) -> Vec<(String, &'a $($mutable)? Expr<'s>)> {
+            let all: Vec<(String, &$($mutable)? Expr<'s>)> = match &$($mutable)? expr.kind {
+                Kind::Name(_) => Vec::new(),
+                Kind::Pair(a, b) => [a].into_iter().chain(b).map(|it| (String::new(), &$($mutable)? **it)).collect(),
+                Kind::Call { named, rest } => {
+                    let named = named.$iter().map(|(key, it)| (format!(".named[{key}]"), it));
+                    let rest = rest.$iter().enumerate().map(|(at, it)| (format!(".rest/{at}"), &$($mutable)? **it));
+                    named.chain(rest).collect()
+                }
+                Kind::Table(table) => table.$iter().map(|(key, it)| (format!("[{key}]"), it)).collect(),
+                Kind::Block(stmt) => $of_stmt(stmt, String::new()),
+            };
+            all.into_iter().map(|(path, it)| (format!(".kind{path}"), it)).collect()
+        }
+
+        fn $of_stmt<'a, 's>(stmt: &'a $($mutable)? Stmt<'s>, path: String) -> Vec<(String, &'a $($mutable)? Expr<'s>)> {
+            match stmt {
+                Stmt::Eval(expr) => vec![(path, expr)],
+                Stmt::Nested { body } => {
+                    body.$iter().enumerate().flat_map(|(at, it)| $of_stmt(it, format!("{path}.body/{at}"))).collect()
+                }
+                Stmt::Match(arms) => {
+                    arms.$iter().enumerate().flat_map(|(at, (_, it))| $of_stmt(it, format!("{path}/{at}"))).collect()
+                }
+            }
+        }
+    };
+}
+
+children!(children, children_of_stmt, iter);
+children!(children_mut, children_of_stmt_mut, iter_mut, mut);

@@ -1,0 +1,8 @@
+//! What `Traverse` and `TraverseMut` do.
+
+#![forbid(unsafe_code)]
+
+mod family;
+mod guarantees;
+mod laws;
+mod types;

@@ -1,0 +1,46 @@
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use iter_derive::{Traverse, TraverseMut};
+
+struct Opaque;
+
+#[derive(Traverse)]
+struct Fields {
+    opaque: Vec<Option<Opaque>>,
+    cell: RefCell<u8>,
+    #[traverse(items)]
+    no_collection: Opaque,
+    #[traverse(deref)]
+    no_target: Box<Opaque>,
+}
+
+#[derive(Traverse, TraverseMut)]
+enum Shared<'s> {
+    Counted(Rc<Self>),
+    Borrowed(&'s [String]),
+    Fine(Rc<str>, #[traverse(read_only)] Rc<Self>),
+}
+
+#[derive(Traverse, TraverseMut)]
+struct Two<'a, 'b>(&'a str, &'b str);
+
+#[derive(Traverse, TraverseMut)]
+union Union {
+    a: u8,
+}
+
+#[derive(Traverse, TraverseMut)]
+#[traverse(transparnet, skip)]
+enum Keys {
+    #[traverse(read_only)]
+    A(#[traverse(ignore)] u8, #[traverse] u8),
+    B(#[traverse(skip, items)] Vec<u8>, #[traverse(flatten, read_only, read_only)] Vec<u8>),
+}
+
+#[derive(Traverse)]
+struct Uses<'s>(Keys, Two<'s, 's>);
+
+fn main() {
+    let _ = Keys::A(0, 0).walk::<Keys>().count();
+}
