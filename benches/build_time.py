@@ -15,6 +15,7 @@ from pathlib import Path
 CRATE = Path(__file__).resolve().parent.parent / "iter-derive"
 OURS = f"iter-derive = {{ path = {json.dumps(str(CRATE))} }}"
 DERIVE_MORE = 'derive_more = { version = "2", default-features = false, features = ["into_iterator"] }'
+VISITOR = 'derive-visitor = "0.4"'
 RUNS = 3
 
 # What the derive writes for one mode of a wrapper, as a person would write it.
@@ -97,6 +98,18 @@ def trees(count: int) -> str:
     return "".join(derived(f"pub struct T{n}<T>(Option<Box<Self>>, T, Option<Box<Self>>);") for n in range(count))
 
 
+def family(count: int, derives: str) -> str:
+    """Structs and enums, each on several cycles."""
+
+    def item(n: int) -> str:
+        a, b, c = (f"T{other % count}" for other in (n + 1, n * 7 + 3, n * 13 + 5))
+        if n % 2:
+            return f"pub struct T{n} {{ pub a: Box<{a}>, pub b: Vec<{b}>, pub c: Option<Box<{c}>> }}"
+        return f"pub enum T{n} {{ A(Box<{a}>), B {{ b: Vec<{b}>, c: Option<Box<{c}>> }}, C }}"
+
+    return "".join(f"#[derive({derives})] {item(n)}\n" for n in range(count))
+
+
 class Project:
     """A library crate in a scratch folder."""
 
@@ -138,8 +151,18 @@ def main() -> None:
         compare("check 300 fields", "30", check(fields(300)), check(fields(30)))
         compare("check 300 variants", "30", check(variants(300)), check(variants(30)))
         compare("check 50 binary trees", "50 wrappers", check(trees(50)), check(wrappers(50)))
+        both, drives = "iter_derive::Traverse, iter_derive::TraverseMut", "derive_visitor::Drive, derive_visitor::DriveMut"
+        visitor = Project(Path(scratch, "visitor"), VISITOR)
+
+        def added(project: Project, derives: str):
+            bare = min(project.time("check", family(500, "")) for _ in range(RUNS))
+            return lambda: project.time("check", family(500, derives)) - bare
+
+        compare("what both walks add to checking 500 types", "derive-visitor", added(ours, both), added(visitor, drives))
+        compare("check 2,000 types with both walks", "200", check(family(2000, both)), check(family(200, both)))
+        each = wrappers(1) + family(2, both)
         forwarded = "#[derive(derive_more::IntoIterator)] #[into_iterator(owned, ref, ref_mut)] pub struct W(Vec<u32>);"
-        compare("cold build, one derive", "derive_more", lambda: ours.cold(wrappers(1)), lambda: theirs.cold(forwarded))
+        compare("cold build, all derives", "derive_more", lambda: ours.cold(each), lambda: theirs.cold(forwarded))
 
 
 if __name__ == "__main__":

@@ -10,10 +10,10 @@ mod race;
 mod trees;
 
 mod binary;
+mod family;
 mod graphs;
 mod nary;
 mod parallel;
-
 mod wrappers;
 
 fn main() {
@@ -21,6 +21,7 @@ fn main() {
     wrappers::run(&mut races);
     binary::run(&mut races);
     nary::run(&mut races);
+    family::run(&mut races);
     graphs::run(&mut races);
     parallel::run(&mut races);
     races.report();
