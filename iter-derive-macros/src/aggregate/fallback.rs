@@ -9,6 +9,7 @@ use syn::Error;
 
 use super::attr::keys::{Setting, ViewKey};
 use super::attr::mode::Mode;
+use super::attr::view::View;
 use super::model::Model;
 use super::names;
 
@@ -23,8 +24,12 @@ pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream 
 
     let (mut methods, mut items) = (TokenStream::new(), TokenStream::new());
     let mut taken = Vec::new();
-    for view in model.views.iter().filter(|view| view.name.is_some() || !view.has(ViewKey::Name)) {
-        for mode in Mode::ALL {
+    let views = model.all_views().map(|(_, view)| view);
+    for view in views.filter(|view| view.name.is_some() || !view.has(ViewKey::Name)) {
+        // A name that the view leaves free may be the user's own.
+        let is_listed =
+            |mode: &Mode| view.modes.as_ref().is_none_or(|it| it.iter().any(|it| it.0 == *mode));
+        for mode in Mode::ALL.into_iter().filter(is_listed) {
             let method = names::method(view.name.as_ref(), mode);
             let name = names::iterator(&cx.ident, view.name.as_ref(), mode);
             if taken.contains(&method) || taken.contains(&name) {
@@ -51,7 +56,7 @@ pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream 
             methods.extend(quote!(#vis fn #method(#receiver, #(#args),*) -> #unknown #never));
         }
     }
-    for mode in model.modes() {
+    for mode in model.default_view().map_or_else(Vec::new, |_| model.modes()) {
         let (params, this) = (cx.params(&mode.lifetime(cx), &[]), mode.of(cx, owner));
         items.extend(quote! {
             impl #params ::core::iter::IntoIterator for #this #where_clause {
@@ -102,7 +107,7 @@ pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream 
         });
     }
     if model.has(Setting::Retain) {
-        let vis = model.visibility(&model.views[0]);
+        let vis = model.visibility(&View::default());
         methods.extend(quote!(#vis fn retain(&mut self, _: #unknown) {}));
     }
     quote! {

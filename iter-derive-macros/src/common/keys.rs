@@ -128,6 +128,10 @@ impl<K: Key> Keys<K> {
         self.0.is_empty()
     }
 
+    pub fn remove(&mut self, key: K) {
+        self.0.retain(|written| written.key != key);
+    }
+
     pub fn insert(&mut self, written: Written<K>) -> syn::Result<()> {
         if self.has(written.key) {
             return Err(written.duplicate());

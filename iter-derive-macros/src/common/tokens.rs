@@ -2,6 +2,8 @@
 
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
+use syn::Member;
+use syn::ext::IdentExt;
 use syn::parse::Parse;
 
 /// A span at the user's token that counts as generated. Errors point there, and lints keep quiet
@@ -42,6 +44,14 @@ pub fn words(tokens: impl ToTokens) -> Vec<String> {
     let text = tokens.into_token_stream().to_string().replace("r#", "");
     let words = text.split(|c: char| !(c.is_alphanumeric() || c == '_' || c == '\''));
     words.filter(|word| !word.is_empty()).map(str::to_owned).collect()
+}
+
+/// A field's name or number.
+pub fn name_of(member: &Member) -> String {
+    match member {
+        Member::Named(name) => name.unraw().to_string(),
+        Member::Unnamed(index) => index.index.to_string(),
+    }
 }
 
 /// A type or path as a person would write it, for docs.

@@ -37,6 +37,20 @@ const TYPE_KEYS: &[&str] = &[
     "retain",
     "parallel",
     "crate = ::a::b",
+    "named_only",
+    "name = only, of(left)",
+    "name = own, modes(mut, ref)",
+    "of(0)",
+    "of(next, r#type)",
+    "with(r#type), filter = |x| r#type, sort_by_key = |x| r#type",
+    "with(left), map = |x| left, yields = &u8",
+    "filter_map = f, yields = Self",
+    "select = .0.1, yields = T",
+    "select = .1, yields = [u8]",
+    "select = (_, A(x) | B { x, .. }), yields = u8",
+    "keys",
+    "values",
+    "flatten",
 ];
 const FIELD_KEYS: &[&str] = &[
     "items",
@@ -87,6 +101,10 @@ const NOISE: &[&str] = &[
     "r#in",
     "pub(in x)",
     "é",
+    ".",
+    "..",
+    ".a",
+    "1e3",
 ];
 const TYPES: &[&str] = &[
     "u8",
@@ -189,7 +207,7 @@ fn types(language: Language) -> impl Strategy<Value = String> {
 
 #[test]
 fn aggregate() {
-    any_input_gives_items_or_an_error(ITERATE, 1500, crate::aggregate::derive);
+    any_input_gives_items_or_an_error(ITERATE, 2000, crate::aggregate::derive);
 }
 
 #[test]

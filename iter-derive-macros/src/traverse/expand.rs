@@ -2,7 +2,6 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::ext::IdentExt;
 use syn::{Error, GenericParam, Lifetime, Member};
 
 use super::Mode;
@@ -10,7 +9,7 @@ use super::attr::Layer;
 use super::bounds::{entered_params, holds_static_borrower};
 use super::model::{Field, Model};
 use crate::common::imports::hidden_variable;
-use crate::common::tokens::{copy, generated, relocate};
+use crate::common::tokens::{copy, generated, name_of, relocate};
 use crate::common::types::arguments;
 
 pub fn implement(model: &Model) -> TokenStream {
@@ -120,7 +119,7 @@ fn body(model: &Model) -> TokenStream {
             continue;
         }
         let bindings: Vec<_> =
-            variant.fields.iter().map(|it| hidden_variable(&member_name(it))).collect();
+            variant.fields.iter().map(|it| hidden_variable(&name_of(&it.member))).collect();
         let (name, members) = (copy(name), variant.fields.iter().map(|field| copy(&field.member)));
         let visits = variant
             .fields
@@ -133,17 +132,10 @@ fn body(model: &Model) -> TokenStream {
     if arms.is_empty() { arms } else { quote!(match #this { #arms #others }) }
 }
 
-fn member_name(field: &Field) -> String {
-    match &field.member {
-        Member::Named(name) => name.unraw().to_string(),
-        Member::Unnamed(index) => index.index.to_string(),
-    }
-}
-
 /// The statement that hands one field to the sink. `value` is a reference to it.
 fn visit(model: &Model, field: &Field, value: TokenStream) -> TokenStream {
     let (cx, span) = (&model.cx, generated(field.span));
-    let name = matches!(field.member, Member::Named(_)).then(|| member_name(field));
+    let name = matches!(field.member, Member::Named(_)).then(|| name_of(&field.member));
     let sink = cx.variable("sink");
     // With the type left open in the path, rustc blames that one token and adds no second label.
     let (path, name) = if field.layers.is_empty() {

@@ -17,6 +17,15 @@ keys! {
         WithDepth = "with_depth" ["depth" => "with_depth"],
         Nodes = "nodes",
         Edges = "edges",
+        Of = "of" ["field" | "fields" | "from" => "of(...)"],
+        With = "with",
+        Keys = "keys",
+        Values = "values",
+        Flatten = "flatten",
+        Select = "select" ["project" => "select = ..."],
+        Map = "map",
+        FilterMap = "filter_map",
+        Yields = "yields" ["yield" | "output" | "returns" | "type" => "yields = ..."],
     }
 
     /// What holds for the whole type.
@@ -24,6 +33,7 @@ keys! {
         Modes = "modes" [
             "owned" => "modes(owned)", "ref" => "modes(ref)", "ref_mut" | "mut" => "modes(mut)"
         ],
+        NamedOnly = "named_only" ["no_default" => "named_only"],
         Take = "take",
         Transparent = "transparent",
         Interleave = "interleave",
@@ -71,6 +81,17 @@ pub const VOCABULARY: Vocabulary = Vocabulary {
     example: "order = \"reverse\"",
     as_value: order::as_value,
 };
+
+impl ViewKey {
+    /// The keys that yield something else in place of each item.
+    pub const PROJECTIONS: &[Self] = &[Self::Select, Self::Map, Self::FilterMap];
+
+    /// The keys that are modifiers on a field.
+    pub const STEPS: &[Self] = &[Self::Keys, Self::Values, Self::Flatten];
+
+    /// The keys that leave a view only the shared mode.
+    pub const SHARED_ONLY: &[Self] = &[Self::Nodes, Self::Edges, Self::Map, Self::FilterMap];
+}
 
 impl Role {
     pub fn is_link(self) -> bool {

@@ -4,5 +4,6 @@ pub mod field;
 pub mod keys;
 pub mod mode;
 pub mod order;
+pub mod select;
 pub mod value;
 pub mod view;

@@ -4,7 +4,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream, Result};
-use syn::{Error, Expr, ExprClosure, ExprPath, Ident, Lit, Token, Type, Visibility};
+use syn::{Error, Expr, ExprClosure, ExprPath, Ident, Lit, Member, Token, Type, Visibility};
 
 use super::mode::Mode;
 use crate::common::keys::{Word, duplicate};
@@ -90,6 +90,14 @@ pub fn args(key: Word, input: ParseStream) -> Result<Vec<Arg>> {
         }
         Ok(Arg { name, ty: input.parse()? })
     })
+}
+
+pub fn fields(key: Word, input: ParseStream) -> Result<Vec<Member>> {
+    parenthesized(key, input, "first, second", Member::parse)
+}
+
+pub fn yields(key: Word, input: ParseStream) -> Result<Type> {
+    assigned(key, input, "String", Type::parse)
 }
 
 pub fn modes(key: Word, input: ParseStream) -> Result<Vec<(Mode, Span)>> {

@@ -2,11 +2,13 @@
 
 use proc_macro2::Span;
 use syn::parse::{ParseStream, Result};
-use syn::{Attribute, Ident, Path, Visibility};
+use syn::{Attribute, Ident, Member, Path, Type, Visibility};
 
+use super::field::Modifier;
 use super::keys::{Setting, VOCABULARY, ViewKey};
 use super::mode::Mode;
 use super::order::{self, Order, OrderValue};
+use super::select::Selection;
 use super::value::{self, Arg, Function};
 use crate::common::entries::entries;
 use crate::common::errors::Errors;
@@ -25,6 +27,16 @@ pub struct View {
     pub edges: Option<Function>,
     pub args: Vec<Arg>,
     pub vis: Option<Visibility>,
+    /// A named view's own.
+    pub modes: Option<Vec<(Mode, Span)>>,
+    pub of: Vec<Member>,
+    pub with: Vec<Member>,
+    /// `keys`, `values` and `flatten`, in the order written.
+    pub steps: Vec<(Modifier, Span)>,
+    pub select: Option<Selection>,
+    pub map: Option<Function>,
+    pub filter_map: Option<Function>,
+    pub yields: Option<Type>,
 }
 
 #[derive(Clone, Default)]
@@ -62,13 +74,41 @@ impl View {
     }
 
     pub fn has_mode(&self, mode: Mode) -> bool {
-        mode == Mode::Shared || !(self.has(ViewKey::Nodes) || self.is_graph())
+        self.rules_out(mode).is_none()
+    }
+
+    /// A key that does not go with this mode.
+    pub fn rules_out(&self, mode: Mode) -> Option<Written<ViewKey>> {
+        let shared_only = self.keys.among(ViewKey::SHARED_ONLY).filter(|_| mode != Mode::Shared);
+        shared_only
+            .chain(self.keys.among(&[ViewKey::Keys]).filter(|_| mode == Mode::Mutable))
+            .next()
+    }
+
+    pub fn closures(&self) -> impl Iterator<Item = &Function> {
+        [&self.edges, &self.prune, &self.filter, &self.sort_by_key, &self.map, &self.filter_map]
+            .into_iter()
+            .flatten()
+    }
+
+    pub fn projects(&self) -> bool {
+        self.keys.among(ViewKey::PROJECTIONS).next().is_some()
+    }
+
+    /// Whether the projection may leave items out.
+    pub fn sifts(&self) -> bool {
+        self.filter_map.is_some() || self.select.as_ref().is_some_and(|it| !it.is_total())
+    }
+
+    /// Whether the items come with a graph's id. `keys` and `values` take that pair apart.
+    pub fn has_id(&self) -> bool {
+        self.is_graph() && matches!(self.steps.first(), None | Some((Modifier::Flatten, _)))
     }
 
     /// Whether the view yields every item of the fields, so that `len` counts them.
     pub fn keeps_count(&self) -> bool {
-        use ViewKey::{Filter, Leaves, Nodes, Prune};
-        self.keys.among(&[Filter, Prune, Leaves, Nodes]).next().is_none()
+        use ViewKey::{Filter, Flatten, Leaves, Nodes, Prune};
+        self.keys.among(&[Filter, Flatten, Prune, Leaves, Nodes]).next().is_none()
     }
 
     /// Reads the value of a key, if it takes one. `order = filter = ...` turns into `filter`.
@@ -86,6 +126,15 @@ impl View {
             ViewKey::Prune => self.prune = Some(value::function(word, input)?),
             ViewKey::Edges => self.edges = Some(value::function(word, input)?),
             ViewKey::Args => self.args = value::args(word, input)?,
+            ViewKey::Of => self.of = value::fields(word, input)?,
+            ViewKey::With => self.with = value::fields(word, input)?,
+            ViewKey::Keys => self.steps.push((Modifier::Keys, word.span)),
+            ViewKey::Values => self.steps.push((Modifier::Values, word.span)),
+            ViewKey::Flatten => self.steps.push((Modifier::Flatten, word.span)),
+            ViewKey::Select => self.select = Some(Selection::parse(word, input)?),
+            ViewKey::Map => self.map = Some(value::function(word, input)?),
+            ViewKey::FilterMap => self.filter_map = Some(value::function(word, input)?),
+            ViewKey::Yields => self.yields = Some(value::yields(word, input)?),
             ViewKey::Vis => self.vis = Some(value::visibility(word, input)?),
             _ => {}
         }
@@ -114,7 +163,7 @@ fn is_named(attr: &Attribute) -> bool {
     is_named
 }
 
-/// Returns the settings and the views, the default one first.
+/// Returns the settings and the views, the default one first unless it is left out.
 pub fn parse(attrs: &[Attribute], errors: &mut Errors) -> (Settings, Vec<View>) {
     let mut settings = Settings::default();
     let mut views = vec![View::default()];
@@ -128,6 +177,10 @@ pub fn parse(attrs: &[Attribute], errors: &mut Errors) -> (Settings, Vec<View>) 
         entries(attr, &VOCABULARY, Place::Type, errors, &mut |text, span, input| {
             let word = Word { text, span };
             if let Some(written) = Setting::read(text, span) {
+                if is_named && written.key == Setting::Modes {
+                    let earlier = view.modes.replace(value::modes(word, input)?);
+                    return earlier.map_or(Ok(()), |_| Err(written.duplicate()));
+                }
                 setting_keys.push(written);
                 return settings.read(written.key, word, input);
             }
@@ -139,6 +192,8 @@ pub fn parse(attrs: &[Attribute], errors: &mut Errors) -> (Settings, Vec<View>) 
 
         for written in view_keys {
             match view.keys.insert(written) {
+                // Whether these repeat to some purpose depends on their order.
+                Err(_) if ViewKey::STEPS.contains(&written.key) => {}
                 Err(error) if !is_named => errors.at(
                     written.span,
                     format!("{error}, or make this a second view with `name = \"...\"`"),
@@ -155,6 +210,15 @@ pub fn parse(attrs: &[Attribute], errors: &mut Errors) -> (Settings, Vec<View>) 
                     format!("`{word}` is a setting of the whole type: move it to an `#[iterate(...)]` without `name`"),
                 );
             }
+        }
+    }
+    if let Some(span) = settings.keys.span(Setting::NamedOnly) {
+        let default = views.remove(0);
+        if views.is_empty() {
+            errors.at(span, "`named_only` leaves out the default view, and there is no other: add one with `name = \"...\"`");
+        } else if let Some(key) = default.keys.among(ViewKey::ALL).next() {
+            let word = key.word();
+            errors.at(key.span, format!("`named_only` leaves out the default view, to which this `{word}` belongs: move it beside a `name`"));
         }
     }
     (settings, views)

@@ -2,9 +2,10 @@
 
 use proc_macro2::Span;
 
+use super::source::with::is_kept_by_all;
 use crate::aggregate::attr::keys::{Setting, ViewKey};
 use crate::aggregate::attr::order::Order;
-use crate::aggregate::model::{Left, Model};
+use crate::aggregate::model::{Field, Left, Model};
 
 /// What the spelling shows to need memory. The engine itself refuses the rest, when it is used.
 pub fn first_allocation(model: &Model) -> Option<(String, Span)> {
@@ -28,6 +29,12 @@ pub fn first_allocation(model: &Model) -> Option<(String, Span)> {
     (keys.next().map(|(word, span)| (format!("`{word}`"), span)))
         .or_else(|| {
             orders.next().map(|(order, span)| (format!("a walk in `{}`", order.word()), span))
+        })
+        .or_else(|| {
+            let is_shared =
+                |field: &&Field| model.views.iter().any(|view| is_kept_by_all(model, view, field));
+            let what = "a `with` field that several closures of an owned view use";
+            model.with.iter().find(is_shared).map(|field| (what.to_owned(), field.span))
         })
         .or_else(|| forks.next().map(|field| ("walking a tree".to_owned(), field.span)))
 }

@@ -41,7 +41,7 @@ impl Code {
 
 pub fn aggregate(model: &Model) -> TokenStream {
     let mut code = Code::default();
-    for view in &model.views {
+    for (model, view) in model.all_views() {
         iterator::view(model, view, &mut code);
     }
     owner::write(model, &mut code);
@@ -49,15 +49,17 @@ pub fn aggregate(model: &Model) -> TokenStream {
     code.impls.extend(checks::fields(model));
     let mut tokens = code.finish(model);
 
-    if let Some(span) = model.settings.keys.span(Setting::Parallel) {
+    if let Some((span, (model, view))) =
+        model.settings.keys.span(Setting::Parallel).zip(model.default_view())
+    {
         let mut code = Code::default();
-        iterator::parallel::write(model, &mut code);
-        code.impls.extend(checks::parallel(model, span));
+        iterator::parallel::write(model, view, &mut code);
+        code.impls.extend(checks::parallel(model, view, span));
         tokens.extend(require(&model.cx, "rayon", ("`parallel`", span), &code.finish(model)));
     }
     let alias = model.cx.imports.alias();
     let tokens = quote!(#alias #tokens);
-    match features::first_allocation(model) {
+    match model.all().find_map(features::first_allocation) {
         Some((what, span)) => require(&model.cx, "alloc", (&what, span), &tokens),
         None => tokens,
     }

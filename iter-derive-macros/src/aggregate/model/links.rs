@@ -6,6 +6,7 @@ use crate::common::errors::Errors;
 use crate::common::keys::{Key, Written};
 use crate::common::spelling;
 
+#[derive(Clone)]
 pub struct Links {
     /// In declaration order.
     pub fields: Vec<Field>,

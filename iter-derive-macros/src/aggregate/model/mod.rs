@@ -1,5 +1,6 @@
 //! The checked model of a derived type. Generating code from it cannot fail.
 
+mod choice;
 pub mod doubts;
 pub mod layers;
 mod links;
@@ -8,6 +9,8 @@ mod roles;
 pub mod stages;
 mod valid;
 
+use std::rc::Rc;
+
 use proc_macro2::{Span, TokenStream};
 use syn::{DeriveInput, Ident, Member, Type, Visibility};
 
@@ -15,20 +18,31 @@ use self::doubts::Doubt;
 use self::layers::Layer;
 pub use self::links::{Left, Links};
 use self::stages::Collection;
+use crate::aggregate::attr::field::Modifier;
 use crate::aggregate::attr::keys::{Setting, ViewKey};
 use crate::aggregate::attr::order::Order;
 use crate::aggregate::attr::view::{self, Settings, View};
 use crate::common::context::Context;
 use crate::common::errors::Errors;
 use crate::common::spelling;
-use crate::common::tokens::copy;
+use crate::common::tokens::{copy, name_of};
 use crate::common::types::{has_associated_type, prepare_for_copying};
 
+/// The type as some of its views see it.
 pub struct Model {
-    pub cx: Context,
+    pub cx: Rc<Context>,
     pub vis: Visibility,
     pub settings: Settings,
+    /// The views that read these variants.
     pub views: Vec<View>,
+    /// A model for each view that has fields, steps or modes of its own.
+    pub chosen: Vec<Model>,
+    /// Whether this is one of them.
+    pub is_chosen: bool,
+    /// The fields that its view names in `with`.
+    pub with: Vec<Field>,
+    /// Its view's steps, if they are not among the stages of its collections.
+    pub late_steps: Vec<(Modifier, Span)>,
     /// A struct is one variant without a name. Skipped variants have no parts and no links.
     pub variants: Vec<Variant>,
     /// The views ask for nodes alone, so it is no error if items disagree or are missing.
@@ -40,6 +54,7 @@ pub struct Model {
     pub has_associated_type: bool,
 }
 
+#[derive(Clone)]
 pub struct Variant {
     pub ident: Option<Ident>,
     pub fields: Vec<Field>,
@@ -59,6 +74,7 @@ pub struct Field {
 }
 
 /// A field that yields items.
+#[derive(Clone)]
 pub enum Part {
     Item { field: Field, key: Option<Box<Field>> },
     Items(Collection),
@@ -73,14 +89,16 @@ impl Field {
     }
 
     pub fn name(&self) -> String {
-        match &self.member {
-            Member::Named(ident) => syn::ext::IdentExt::unraw(ident).to_string(),
-            Member::Unnamed(index) => index.index.to_string(),
-        }
+        name_of(&self.member)
     }
 }
 
 impl Variant {
+    /// The `len` field, if it counts all items because there is no `root`.
+    pub fn own_len(&self) -> Option<&Field> {
+        self.len.as_ref().filter(|_| !self.parts.iter().any(Part::is_root))
+    }
+
     /// The fields that give items or nodes.
     pub fn iterated(&self) -> impl Iterator<Item = &Field> {
         let keys = self.parts.iter().filter_map(|part| match part {
@@ -110,35 +128,82 @@ impl Model {
     pub fn new(mut input: DeriveInput, errors: &mut Errors) -> Self {
         let (settings, mut views) = view::parse(&input.attrs, errors);
 
-        let args = views.iter_mut().flat_map(|view| &mut view.args);
-        prepare_for_copying(&mut input, args.map(|arg| &mut arg.ty).collect());
+        let types = views
+            .iter_mut()
+            .flat_map(|view| view.args.iter_mut().map(|arg| &mut arg.ty).chain(&mut view.yields));
+        prepare_for_copying(&mut input, types.collect());
 
         // A default view that nobody configured does not insist on items next to a `nodes` view.
         let has_nodes = |view: &View| view.has(ViewKey::Nodes);
         let items_are_optional = views.iter().any(has_nodes)
             && views.iter().all(|view| has_nodes(view) || view.keys.is_empty());
-        let roles = roles::assign(&input, &settings, items_are_optional, errors);
+        let needs = choice::needs(&settings, &views, items_are_optional);
+        let roles = roles::assign(&input, &settings, needs, errors);
 
         let fields = roles.variants.iter().flat_map(|variant| &variant.fields);
-        let args = views.iter().flat_map(|view| &view.args);
-        let types: Vec<_> = fields.map(|field| &field.ty).chain(args.map(|arg| &arg.ty)).collect();
-        let has_associated_type = (roles.variants.iter().flat_map(Variant::iterated))
-            .any(|field| has_associated_type(&field.ty, &input.generics));
+        let named =
+            views.iter().flat_map(|view| view.args.iter().map(|it| &it.ty).chain(&view.yields));
+        let types: Vec<_> = fields.map(|field| &field.ty).chain(named).collect();
         let mut model = Self {
-            has_associated_type,
-            cx: Context::new(&input, settings.krate.as_ref(), &types),
+            cx: Rc::new(Context::new(&input, settings.krate.as_ref(), &types)),
             vis: input.vis,
             settings,
             views,
+            chosen: Vec::new(),
+            is_chosen: false,
+            with: Vec::new(),
+            late_steps: Vec::new(),
             variants: roles.variants,
             items_are_optional,
             has_marked_items: roles.has_marked_items,
             doubts: roles.doubts,
             may_have_drop: false,
+            has_associated_type: false,
         };
-        model.may_have_drop = model.gets_by_with_drop();
-        valid::check(&model, roles.are_clear, errors);
+        let are_clear = choice::split(&mut model, needs, errors) && roles.are_clear;
+        model.settle();
+        valid::check(&model, are_clear, errors);
         model
+    }
+
+    /// Works out what follows from the variants.
+    fn settle(&mut self) {
+        let is_associated = |field: &Field| has_associated_type(&field.ty, &self.cx.generics);
+        let in_yields = (self.views.iter().filter_map(|view| view.yields.as_ref()))
+            .any(|ty| has_associated_type(ty, &self.cx.generics));
+        let in_fields = self.used().any(is_associated);
+        self.has_associated_type = in_yields || in_fields;
+        self.may_have_drop = self.gets_by_with_drop();
+    }
+
+    /// This model and those of its views.
+    pub fn all(&self) -> impl Iterator<Item = &Self> {
+        std::iter::once(self).chain(&self.chosen)
+    }
+
+    pub fn all_views(&self) -> impl Iterator<Item = (&Self, &View)> {
+        self.all().flat_map(|model| model.views.iter().map(move |view| (model, view)))
+    }
+
+    /// Absent under `named_only`.
+    pub fn default_view(&self) -> Option<(&Self, &View)> {
+        self.all_views().find(|(_, view)| !view.has(ViewKey::Name))
+    }
+
+    /// The model whose collection the settings are about.
+    pub fn stored(&self) -> &Self {
+        self.default_view().map_or(self, |(model, _)| model)
+    }
+
+    /// The fields that an iterator takes from the type.
+    pub fn used(&self) -> impl Iterator<Item = &Field> {
+        self.iterated().chain(&self.with)
+    }
+
+    /// Whether a view yields the items of the fields as they are.
+    pub fn is_bare(&self, view: &View) -> bool {
+        let adds = view.filter.is_some() || view.sort_by_key.is_some() || view.projects();
+        !adds && !view.is_graph() && self.late_steps.is_empty()
     }
 
     pub fn parts(&self) -> impl Iterator<Item = &Part> {
@@ -186,7 +251,7 @@ impl Model {
 
     /// Whether no view yields items.
     pub fn yields_only_nodes(&self) -> bool {
-        self.views.iter().all(|view| view.has(ViewKey::Nodes))
+        self.all_views().all(|(_, view)| view.has(ViewKey::Nodes))
             || self.items_are_optional && self.parts().next().is_none()
     }
 

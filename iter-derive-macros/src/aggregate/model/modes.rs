@@ -19,6 +19,12 @@ impl Model {
         }
     }
 
+    /// Those of them that the keys of a view allow.
+    pub fn modes_of(&self, view: &View) -> Vec<Mode> {
+        let modes = self.modes();
+        Mode::ALL.into_iter().filter(|mode| modes.contains(mode) && view.has_mode(*mode)).collect()
+    }
+
     /// A field whose spelling rules out a mode, and why.
     pub fn lacks(&self, mode: Mode) -> Option<(&Field, &'static str)> {
         let in_items = self.collections().find_map(|it| Some((&it.field, it.lacks(mode)?)));

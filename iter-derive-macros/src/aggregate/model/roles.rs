@@ -26,6 +26,17 @@ pub struct Roles {
     pub doubts: Vec<(Doubt, Field)>,
 }
 
+/// What the views ask of the roles.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Needs {
+    Items,
+    /// As `Items`, for a default view that `named_only` could leave out.
+    ItemsOrNamedOnly,
+    Nodes,
+    /// Each view names its own fields.
+    Nothing,
+}
+
 struct Marked {
     field: Field,
     marks: Marks,
@@ -67,7 +78,7 @@ struct Surroundings<'i> {
 pub fn assign(
     input: &DeriveInput,
     settings: &Settings,
-    items_are_optional: bool,
+    needs: Needs,
     errors: &mut Errors,
 ) -> Roles {
     let owner = &input.ident;
@@ -110,7 +121,13 @@ pub fn assign(
         is_enum: matches!(input.data, Data::Enum(_)),
         has_links,
     };
-    let items_are_optional = items_are_optional && has_links;
+    let items_are_optional = needs == Needs::Nodes && has_links || needs == Needs::Nothing;
+    let offer = match needs {
+        Needs::ItemsOrNamedOnly if !has_links => {
+            "; to have the named views alone, add `#[iterate(named_only)]`"
+        }
+        _ => "",
+    };
     let mut has_all_items = true;
     let mut count = 0;
     let (mut variants, mut doubts) = (Vec::new(), Vec::new());
@@ -119,7 +136,7 @@ pub fn assign(
         let chosen = around.choose(&mut fields);
         match &chosen {
             Err(_) if items_are_optional => has_all_items = false,
-            Err(error) if !is_unclear => errors.push(error.clone()),
+            Err(error) if !is_unclear => errors.at(error.span(), format!("{error}{offer}")),
             _ => {}
         }
         let is_clear = !is_unclear && chosen.is_ok();
@@ -148,7 +165,7 @@ pub fn assign(
         } else {
             "it needs a field that is a collection, or one marked `#[iterate(item)]`"
         };
-        errors.at(owner.span(), format!("`{owner}` has nothing to iterate: {way_out}"));
+        errors.at(owner.span(), format!("`{owner}` has nothing to iterate: {way_out}{offer}"));
         are_clear = false;
     }
     Roles { variants, are_clear, has_marked_items, doubts }
@@ -328,8 +345,9 @@ impl Surroundings<'_> {
             let runs =
                 parts.chunk_by(|a, b| a.is_root() == b.is_root()).filter(|run| run[0].is_root());
             match runs.count() {
-                0 => errors.at(*span, "`len` counts the items under a `root` field, and there is none: mark this field `skip`"),
-                1 => {}
+                0 if self.is_enum && self.has_links => errors.at(*span, "`len` cannot count the nodes of an enum, whose variants differ: move it to a wrapper with a `root` field"),
+                0 if self.is_enum && parts.is_empty() => errors.at(*span, "`len` counts the items of its variant, and this one has none: mark this field `skip`"),
+                0 | 1 => {}
                 _ => errors.at(*span, "`len` counts the `root` fields together: declare them next to each other"),
             }
         }

@@ -13,12 +13,16 @@ use crate::aggregate::attr::value::Function;
 use crate::common::errors::Errors;
 use crate::common::spelling::{self, Container, Kind, Pointer};
 
+#[derive(Clone)]
 pub struct Collection {
     pub field: Field,
     /// The first stage is the `Open` of the field itself.
     pub stages: Vec<Stage>,
+    /// As written, for a view that adds its own.
+    pub modifiers: Vec<(Modifier, Span)>,
 }
 
+#[derive(Clone)]
 pub enum Stage {
     /// Iterates the field, or for `flatten` each element so far.
     Open(Level),
@@ -28,6 +32,7 @@ pub enum Stage {
     Filter(Function),
 }
 
+#[derive(Clone)]
 pub struct Level {
     pub span: Span,
     /// How to get from the value at hand to the collection.
@@ -38,11 +43,14 @@ pub struct Level {
     pub container: Option<Box<Container>>,
 }
 
+#[derive(Clone)]
 pub enum Access {
     Implied(Pointer),
     Deref(Span),
     Replay(Span),
 }
+
+pub const ONE_SIDE: &str = "one side of this map is chosen already: remove this modifier to keep it, both to get pairs, or put `flatten` between them for a map of maps";
 
 type Modifiers = Peekable<vec::IntoIter<(Modifier, Span)>>;
 
@@ -53,7 +61,7 @@ impl Collection {
         owner: &Ident,
         errors: &mut Errors,
     ) -> Self {
-        let mut modifiers = modifiers.into_iter().peekable();
+        let (written, mut modifiers) = (modifiers.clone(), modifiers.into_iter().peekable());
         let mut stages = Vec::new();
         let mut next = Some((Some(field.ty.clone()), field.span));
         let mut carried = Vec::new();
@@ -84,7 +92,7 @@ impl Collection {
         if let Some(Access::Deref(span) | Access::Replay(span)) = carried.first() {
             errors.at(*span, "this modifier applies to a collection, and here are single keys or values: add `flatten` after it, or remove it");
         }
-        Self { field, stages }
+        Self { field, stages, modifiers: written }
     }
 
     pub fn levels(&self) -> impl Iterator<Item = &Level> {
@@ -106,31 +114,35 @@ impl Collection {
 
     /// Why the spelling alone rules out a mode, if it does.
     pub fn lacks(&self, mode: Mode) -> Option<&'static str> {
-        let mut is_borrowed = false;
-        for stage in &self.stages {
-            let level = match stage {
-                Stage::Keys(_) if mode == Mode::Mutable => return Some("keys are never mutable"),
-                Stage::Open(level) => level,
-                _ => continue,
-            };
-            for access in &level.access {
-                match (mode, access) {
-                    (Mode::Mutable, Access::Replay(_)) => {
-                        return Some("an iterator cannot be changed in place");
-                    }
-                    (Mode::Mutable, Access::Implied(Pointer::Ref(_) | Pointer::Counted)) => {
-                        return Some("it is behind a shared pointer");
-                    }
-                    (Mode::Owned, Access::Implied(Pointer::Counted)) if !is_borrowed => {
-                        return Some("it is behind a shared pointer");
-                    }
-                    (_, Access::Implied(Pointer::Ref(_))) => is_borrowed = true,
-                    _ => {}
+        lacks(&self.stages, mode)
+    }
+}
+
+pub fn lacks(stages: &[Stage], mode: Mode) -> Option<&'static str> {
+    let mut is_borrowed = false;
+    for stage in stages {
+        let level = match stage {
+            Stage::Keys(_) if mode == Mode::Mutable => return Some("keys are never mutable"),
+            Stage::Open(level) => level,
+            _ => continue,
+        };
+        for access in &level.access {
+            match (mode, access) {
+                (Mode::Mutable, Access::Replay(_)) => {
+                    return Some("an iterator cannot be changed in place");
                 }
+                (Mode::Mutable, Access::Implied(Pointer::Ref(_) | Pointer::Counted)) => {
+                    return Some("it is behind a shared pointer");
+                }
+                (Mode::Owned, Access::Implied(Pointer::Counted)) if !is_borrowed => {
+                    return Some("it is behind a shared pointer");
+                }
+                (_, Access::Implied(Pointer::Ref(_))) => is_borrowed = true,
+                _ => {}
             }
         }
-        None
     }
+    None
 }
 
 /// Reads the modifiers up to the next `flatten`. A `deref` or `replay` after `keys` or `values` is
@@ -151,7 +163,7 @@ fn read_level(
             Modifier::Deref => target.push(Access::Deref(span)),
             Modifier::Replay => target.push(Access::Replay(span)),
             Modifier::Keys | Modifier::Values if has_side => {
-                errors.at(span, "one side of this map is chosen already: remove this modifier to keep it, both to get pairs, or put `flatten` between them for a map of maps");
+                errors.at(span, ONE_SIDE);
             }
             Modifier::Keys | Modifier::Values => {
                 has_side = true;
@@ -170,6 +182,11 @@ fn read_level(
 }
 
 impl Level {
+    /// A value that is opened as its spelling implies.
+    pub fn implied(ty: Option<&Type>, span: Span) -> Self {
+        Self::new(ty, Vec::new(), span)
+    }
+
     fn new(mut ty: Option<&Type>, written: Vec<Access>, span: Span) -> Self {
         let mut written = written.into_iter().peekable();
         let mut access = Vec::new();

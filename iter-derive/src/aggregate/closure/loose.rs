@@ -116,12 +116,18 @@ impl<T, Arg, How: Lends<T, Arg>> Lends<(usize, T), Arg> for Bare<How> {
     }
 }
 
-/// Makes the closure's argument. The inherent function hides that of [`Whole`] where it applies.
+/// Makes the closure's argument. The inherent method hides that of [`Whole`] where it applies.
+///
+/// They are methods, since Rust 1.85 picks a function before it has worked out `Arg`.
 pub struct Argument<Arg>(PhantomData<Arg>);
+
+impl<Arg> Argument<Arg> {
+    pub const NEW: Self = Self(PhantomData);
+}
 
 impl<Arg: for<'x> Shorten<'x>> Argument<Arg> {
     #[inline]
-    pub fn of_item<'x, How: Lends<Item, Arg>, Item>(item: &'x Item) -> Short<'x, Arg>
+    pub fn of_item<'x, How: Lends<Item, Arg>, Item>(self, item: &'x Item) -> Short<'x, Arg>
     where
         Arg: 'x,
     {
@@ -129,9 +135,9 @@ impl<Arg: for<'x> Shorten<'x>> Argument<Arg> {
     }
 }
 
-pub trait Whole<Arg> {
+pub trait Whole<Arg>: Sized {
     #[inline]
-    fn of_item<How: Lends<Item, Arg>, Item>(item: &Item) -> Arg {
+    fn of_item<How: Lends<Item, Arg>, Item>(self, item: &Item) -> Arg {
         How::whole(item)
     }
 }

@@ -7,6 +7,9 @@
 
 pub mod lend;
 pub mod loose;
+pub mod project;
+pub mod select;
+pub mod with;
 
 use core::marker::PhantomData;
 

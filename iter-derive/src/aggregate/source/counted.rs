@@ -2,7 +2,8 @@
 
 use core::iter::FusedIterator;
 
-pub struct Counted<S>(pub S, pub usize);
+/// The count comes first, to be read before the source takes the value apart.
+pub struct Counted<S>(pub usize, pub S);
 
 impl<S: IntoIterator> IntoIterator for Counted<S> {
     type Item = S::Item;
@@ -10,7 +11,7 @@ impl<S: IntoIterator> IntoIterator for Counted<S> {
 
     #[inline]
     fn into_iter(self) -> Self::IntoIter {
-        CountedIter { iter: self.0.into_iter(), remaining: self.1 }
+        CountedIter { iter: self.1.into_iter(), remaining: self.0 }
     }
 }
 
@@ -36,6 +37,12 @@ impl<I: Iterator> Iterator for CountedIter<I> {
     }
 
     #[inline]
+    fn nth(&mut self, n: usize) -> Option<Self::Item> {
+        self.remaining = self.remaining.saturating_sub(n).saturating_sub(1);
+        self.iter.nth(n)
+    }
+
+    #[inline]
     fn fold<Acc, F: FnMut(Acc, Self::Item) -> Acc>(self, acc: Acc, f: F) -> Acc {
         self.iter.fold(acc, f)
     }
@@ -46,6 +53,12 @@ impl<I: DoubleEndedIterator> DoubleEndedIterator for CountedIter<I> {
     fn next_back(&mut self) -> Option<Self::Item> {
         self.remaining = self.remaining.saturating_sub(1);
         self.iter.next_back()
+    }
+
+    #[inline]
+    fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+        self.remaining = self.remaining.saturating_sub(n).saturating_sub(1);
+        self.iter.nth_back(n)
     }
 
     #[inline]

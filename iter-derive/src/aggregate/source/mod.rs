@@ -13,6 +13,7 @@ pub mod given;
 pub mod map;
 pub mod merge;
 pub mod opaque;
+pub mod projected;
 pub mod skip;
 #[cfg(feature = "alloc")]
 pub mod sorted;

@@ -61,3 +61,18 @@ pub struct Family<'a, T> {
 /// A link.
 #[derive(::iter_derive::Aggregate, ::core::fmt::Debug)]
 pub struct Root(#[iterate(root)] One<Tree>);
+
+shadow!(Project Selectors Yields Twins Half Kept KeptByAll Beside Mapped Sifted Spread Call);
+
+/// Views that choose.
+#[derive(::iter_derive::Aggregate, ::core::fmt::Debug)]
+#[iterate(name = "seconds", of(pairs), select = .1, yields = Half)]
+#[iterate(name = "ones", of(pairs), select = (1, item), yields = Half)]
+#[iterate(name = "low", of(pairs), with(args), filter = |it| it.0 < *args, sort_by_key = |it| it.0 ^ args)]
+#[iterate(name = "deep", of(tree), with_depth, map = |_| Mapped, yields = Mapped)]
+pub struct Chooser {
+    pairs: ::std::vec::Vec<(u8, Half)>,
+    #[iterate(root)]
+    tree: One<Tree>,
+    args: u8,
+}

@@ -176,3 +176,23 @@ pub fn local() -> u8 {
 
     Local(1, vec![Local(2, Vec::new())]).into_iter().sum()
 }
+
+#[derive(Debug)]
+struct Secret {
+    code: u8,
+    note: Option<String>,
+}
+
+/// Views that choose, over private types.
+#[derive(Aggregate, Debug)]
+#[iterate(named_only)]
+#[iterate(name = "codes", of(secrets), select = .code, yields = u8)]
+#[iterate(name = "notes", of(secrets), select = Secret { note: Some(note), .. }, yields = String)]
+#[iterate(name = "sums", of(secrets), with(floor), map = |secret| secret.code + floor, yields = u8)]
+#[iterate(name = "high", of(pages), values, flatten, with(floor), filter = |n| n > floor, modes(mut, owned))]
+#[iterate(name = "numbers", of(pages), select = .0, yields = u8)]
+pub struct Safe {
+    secrets: Vec<Secret>,
+    pages: BTreeMap<u8, Vec<u8>>,
+    floor: u8,
+}

@@ -19,7 +19,10 @@ pub fn warnings(model: &Model) -> TokenStream {
     for (doubt, field) in &model.doubts {
         of_field(&model.cx, *doubt, field, &mut calls);
     }
-    for (index, &(mode, span)) in model.settings.modes.iter().flatten().enumerate() {
+    // A view that has the type's modes may well lack one of them.
+    let own = model.views.first().filter(|_| model.is_chosen);
+    let listed = own.map_or(&model.settings.modes, |view| &view.modes);
+    for (index, &(mode, span)) in listed.iter().flatten().enumerate() {
         calls.extend(of_mode(model, mode, index == 0, span));
     }
     if calls.is_empty() {
@@ -104,6 +107,10 @@ fn of_mode(model: &Model, mode: Mode, is_first: bool, span: Span) -> Option<Toke
     let cx = &model.cx;
     if mode != Mode::Shared && model.yields_only_nodes() {
         return Some(ask(cx, "mode_of_nodes", quote!(()), span));
+    }
+    let lacks = |it| view::source(model, it, mode, Purpose::ItemType).is_none();
+    if model.is_chosen && model.views.iter().any(lacks) {
+        return Some(ask(cx, "absent_mode", quote!(()), span));
     }
     if is_first || model.parts().next().is_none() {
         return None;

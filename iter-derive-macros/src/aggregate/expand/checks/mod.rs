@@ -11,8 +11,10 @@ use syn::Type;
 
 use self::probe::{Check, Probe, variable};
 use super::source::access::growable;
+use super::source::graph::Arena;
 use super::source::item::{Held, Item};
-use super::source::{Purpose, Source, parts, view, walk};
+use super::source::{Purpose, Source, parts, steps, view, walk};
+use crate::aggregate::attr::field::Modifier;
 use crate::aggregate::attr::keys::{Setting, ViewKey};
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::view::View;
@@ -30,23 +32,35 @@ struct Checks<'m> {
     statements: TokenStream,
 }
 
+/// All views share one function, in which rustc reports a field that they share once.
 pub fn fields(model: &Model) -> Option<TokenStream> {
+    let mut all = model.all().filter_map(of_model);
+    let mut first = all.next()?;
+    for Checks { model, mode, statements } in all.filter(|it| !it.statements.is_empty()) {
+        let (fields, mode) = (variable(&model.cx, "fields"), Source::mode(model, mode).ty);
+        first.statements.extend(quote!({ let #fields = #fields.with::<#mode>(); #statements }));
+    }
+    first.into_function(&quote!(check_fields))
+}
+
+fn of_model(model: &Model) -> Option<Checks<'_>> {
     let mode = if model.items_are_optional { Mode::Shared } else { *model.modes().first()? };
     let mut checks = Checks { model, mode, statements: TokenStream::new() };
     for link in model.links() {
         checks.link(link);
     }
+    checks.steps_on_nodes();
     if !(model.items_are_optional && model.is_node() || is_plain_slice(model, mode)) {
         checks.parts();
     }
     checks.settings();
     checks.statements.extend(doubts::warnings(model));
-    checks.into_function(&quote!(check_fields))
+    Some(checks)
 }
 
-pub fn parallel(model: &Model, span: Span) -> Option<TokenStream> {
+pub fn parallel(model: &Model, view: &View, span: Span) -> Option<TokenStream> {
     let mode = *model.modes().first().filter(|_| model.cx.generics.params.is_empty())?;
-    let (source, field) = (view::parallel(model, mode)?, model.iterated().next()?);
+    let (source, field) = (view::parallel(model, view, mode)?, model.iterated().next()?);
     let probe =
         Probe::new(&model.cx, field, &model.cx.owner).with(&source.ty).must(Check::Parallel, span);
     Checks { model, mode, statements: probe.finish(None) }.into_function(&quote!(check_parallel))
@@ -152,6 +166,7 @@ impl<'m> Checks<'m> {
     fn parts(&mut self) {
         let (model, mode) = (self.model, self.mode);
         let must_agree = model.parts().nth(1).is_some();
+        let has_steps = self.item_steps().is_some();
         let (mut has_first, mut seen) = (false, HashSet::new());
         for part in model.parts() {
             let (field, spelled) = (part.field(), Item::of_part(model, part, mode));
@@ -167,13 +182,15 @@ impl<'m> Checks<'m> {
                 continue;
             }
             let item = match part {
-                Part::Item { .. } => {
-                    must_agree.then(|| Probe::new(&model.cx, field, source).element())
-                }
+                Part::Item { .. } => (must_agree || has_steps)
+                    .then(|| Probe::new(&model.cx, field, source).element()),
                 Part::Items(collection) => self.collection(collection),
                 Part::Root(_) => self.root(field, is_concrete),
             };
             let Some(mut item) = item else { continue };
+            if let Some(view) = self.item_steps().filter(|_| is_concrete) {
+                item = self.steps(item, view);
+            }
             if must_agree && is_concrete {
                 let first = variable(&model.cx, "item");
                 if std::mem::replace(&mut has_first, true) {
@@ -227,6 +244,44 @@ impl<'m> Checks<'m> {
         Some(probe)
     }
 
+    /// The view whose steps come after the items of the fields.
+    fn item_steps(&self) -> Option<&'m View> {
+        let view = self.model.views.first().filter(|_| !self.model.late_steps.is_empty());
+        view.filter(|view| !view.is_graph() && !view.has(ViewKey::Nodes))
+    }
+
+    fn steps_on_nodes(&mut self) {
+        let (model, cx) = (self.model, &self.model.cx);
+        let is_needed = !model.late_steps.is_empty() && self.item_steps().is_none();
+        let view = model.views.first().filter(|_| is_needed && cx.generics.params.is_empty());
+        let Some((view, field)) = view.zip(model.iterated().next()) else { return };
+        let item = match (Arena::of(model, view), view.steps.first()) {
+            (Some(arena), Some((Modifier::Keys, _))) => arena.id,
+            (Some(arena), _) => Mode::Shared.of(cx, arena.node),
+            (None, _) => Mode::Shared.of(cx, walk::node_type(model)),
+        };
+        self.add(self.steps(Probe::new(cx, field, item), view));
+    }
+
+    fn steps(&self, mut probe: Probe<'m>, view: &View) -> Probe<'m> {
+        let cx = &self.model.cx;
+        let mut item = Item::before_steps(self.model, view, self.mode);
+        for stage in steps::stages(self.model, view, self.mode) {
+            probe = match &stage {
+                Stage::Open(level) => self
+                    .access(probe, &level.access, item.held.clone(), level.span)
+                    .must(Check::Flatten, level.span)
+                    .reversed(Check::Back, &self.reversals(false))
+                    .element(),
+                Stage::Keys(span) => probe.with(&cx.name("Key")).must(Check::Entry, *span),
+                Stage::Values(span) => probe.with(&cx.name("Value")).must(Check::Entry, *span),
+                Stage::Reverse(_) | Stage::Filter(_) => probe,
+            };
+            item = item.after(&stage);
+        }
+        probe
+    }
+
     /// Goes from a value to the collection that it leads to.
     fn access(
         &self,
@@ -265,7 +320,7 @@ impl<'m> Checks<'m> {
         let walk = Source::new(cx, "DepthFirst", [start, Source::unit(cx, "Preorder")]);
         let walk = link.with(&relocate(walk.ty, field.span)).must(Check::Walk, field.span);
         let walk = walk.reversed(Check::WalkBack, &self.reversals(needs_items));
-        if needs_items && model.parts().nth(1).is_some() {
+        if needs_items && (model.parts().nth(1).is_some() || self.item_steps().is_some()) {
             return Some(walk.must(Check::Walked, field.span));
         }
         self.add(walk);

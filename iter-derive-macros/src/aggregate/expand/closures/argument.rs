@@ -3,13 +3,14 @@
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
+use crate::aggregate::attr::field::Modifier;
 use crate::aggregate::attr::keys::{Setting, ViewKey};
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::view::View;
 use crate::aggregate::expand::source::call::Kind;
 use crate::aggregate::expand::source::graph::Arena;
 use crate::aggregate::expand::source::item::{Item, telling_part};
-use crate::aggregate::expand::source::{Purpose, parts, walk};
+use crate::aggregate::expand::source::{Purpose, Source, parts, steps, walk};
 use crate::aggregate::model::stages::Collection;
 use crate::aggregate::model::{Model, Part};
 use crate::common::context::Context;
@@ -29,17 +30,46 @@ impl From<TokenStream> for Argument {
 }
 
 pub fn of_view(model: &Model, view: &View, kind: Kind) -> Option<Argument> {
+    if matches!(kind, Kind::Edges | Kind::Prune) {
+        return Some(node(model, view).into());
+    }
+    let Argument { ty, bounds } = bare_item(model, view)?;
+    let ty = match Arena::of(model, view).filter(|_| view.has_id() && !kind.projects()) {
+        Some(Arena { id, .. }) => quote!((#id, #ty)),
+        None => ty,
+    };
+    Some(Argument { ty, bounds })
+}
+
+fn node(model: &Model, view: &View) -> TokenStream {
     let cx = &model.cx;
-    if let Some(Arena { id, node, .. }) = Arena::of(model, view) {
-        let node = Mode::Shared.of(cx, node);
-        let is_bare = matches!(kind, Kind::Edges | Kind::Prune);
-        return Some(if is_bare { node } else { quote!((#id, #node)) }.into());
+    if let Some(Arena { node, .. }) = Arena::of(model, view) {
+        return Mode::Shared.of(cx, node);
+    }
+    let node = Mode::Shared.of(cx, walk::node_type(model));
+    model.roots().next().map_or(node.clone(), |root| relocate(node, root.span))
+}
+
+/// The item after the view's steps, without its depth and its id.
+pub fn bare_item(model: &Model, view: &View) -> Option<Argument> {
+    let Some((_, span)) = model.late_steps.last() else { return before_steps(model, view) };
+    if let Some(ty) = Item::of_view(model, view, Mode::Shared).ty() {
+        return Some(ty.into());
+    }
+    let (cx, Argument { ty, bounds }) = (&model.cx, before_steps(model, view)?);
+    let source = steps::after_bare(model, view, Source::both(ty).within(cx, "One"));
+    Some(Argument { ty: item_of(cx, &source.ty, *span), bounds })
+}
+
+fn before_steps(model: &Model, view: &View) -> Option<Argument> {
+    let cx = &model.cx;
+    if let (Some(arena), Some((Modifier::Keys, _))) = (Arena::of(model, view), view.steps.first()) {
+        return Some(arena.id.into());
+    }
+    if view.is_graph() || view.has(ViewKey::Nodes) {
+        return Some(node(model, view).into());
     }
     let node = || Mode::Shared.of(cx, walk::node_type(model));
-    if kind == Kind::Prune || view.has(ViewKey::Nodes) {
-        let root = model.roots().next();
-        return Some(root.map_or_else(node, |root| relocate(node(), root.span)).into());
-    }
     let (part, plain) = (telling_part(model)?, View::default());
     if let Some(ty) = Item::of_part(model, part, Mode::Shared).ty() {
         return Some(ty.into());

@@ -3,16 +3,20 @@
 //! These impls stand outside the block of short names, so a closure sees the user's scope alone.
 
 mod argument;
+mod select;
+
+use std::collections::HashSet;
 
 use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
-use syn::{ExprClosure, Ident};
+use syn::{ExprClosure, Ident, Index};
 
 use self::argument::Argument;
 use super::source::call::{Closure, Kind};
 use super::source::graph::Arena;
+use super::source::with;
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::value::Function;
 use crate::aggregate::attr::view::View;
@@ -22,24 +26,28 @@ use crate::aggregate::names;
 use crate::common::context::Context;
 use crate::common::imports::hidden_variable;
 use crate::common::tokens::{generated, relocate, words};
+use crate::common::types::with_lifetime;
 
 pub fn define_all(model: &Model) -> TokenStream {
-    let mut tokens = TokenStream::new();
-    for collection in model.collections() {
+    let (mut tokens, mut defined) = (TokenStream::new(), HashSet::new());
+    for (model, collection) in model.all().flat_map(|it| it.collections().map(move |one| (it, one)))
+    {
         for (index, stage) in collection.stages.iter().enumerate() {
-            if let Stage::Filter(function) = stage {
-                let closure = Closure::of_field(model, collection, index, function);
+            let Stage::Filter(function) = stage else { continue };
+            let closure = Closure::of_field(model, collection, index, function);
+            if defined.insert(closure.tag.clone()) {
                 let arg = argument::after_stages(model, collection, index);
                 tokens.extend(define(model, &View::default(), &closure, arg));
             }
         }
     }
-    for view in &model.views {
+    for (model, view) in model.all_views() {
         for closure in Kind::ALL.into_iter().filter_map(|kind| Closure::of_view(model, view, kind))
         {
             let arg = argument::of_view(model, view, closure.kind);
             tokens.extend(arg.map(|arg| define(model, view, &closure, arg)));
         }
+        tokens.extend(select::define(model, view));
     }
     tokens
 }
@@ -71,11 +79,45 @@ fn with_args(cx: &Context, closure: &Closure, args: &Ident, call: TokenStream) -
     quote!(#with_args(#args, |#names| (#call, #names)))
 }
 
+/// How the fields of `with` reach a closure.
+#[derive(Default)]
+struct Fields {
+    /// A parameter for each, since the modes keep them in different ways.
+    params: Vec<Ident>,
+    bounds: Vec<TokenStream>,
+    holders: Vec<TokenStream>,
+    /// Brings them into scope.
+    statements: TokenStream,
+}
+
+impl Fields {
+    fn new(cx: &Context, closure: &Closure, args: &Ident) -> Self {
+        let mut fields = Self::default();
+        for (index, field) in closure.with.iter().enumerate() {
+            let (name, ty, place) = (with::variable(field), &field.ty, Index::from(index + 1));
+            if closure.kind.projects() {
+                fields.holders.push(Mode::Shared.of(cx, ty));
+                fields.statements.extend(quote!(let #name = #args.#place;));
+            } else {
+                let param = cx.param(&format!("__With{index}"));
+                fields.bounds.push(quote!(#param: ::core::ops::Deref<Target = #ty>));
+                fields.holders.push(quote!(#param));
+                fields.params.push(param);
+                fields.statements.extend(quote!(let #name = &*#args.#place;));
+            }
+        }
+        if !closure.with.is_empty() && !closure.args.is_empty() {
+            fields.statements.extend(quote!(let #args = &mut #args.0;));
+        }
+        fields
+    }
+}
+
 /// The trait impl that holds the closure.
 fn define(model: &Model, view: &View, closure: &Closure, arg: Argument) -> TokenStream {
     let cx = &model.cx;
-    let Context { owner, borrow, spare, allows, imports, .. } = cx;
-    let (bounds, arg) = (arg.bounds, imports.qualify(arg.ty));
+    let Context { owner, borrow, spare, allows, imports, .. } = &**cx;
+    let (mut bounds, arg) = (arg.bounds, imports.qualify(arg.ty));
     // If the argument's type is a mistake, all its mentions share a span and so make one error.
     let (at_arg, at_closure) = (generated(arg.span()), generated(closure.function.span()));
     let [item, other, args, sink] = ["item", "other", "args", "sink"].map(|name| {
@@ -85,15 +127,32 @@ fn define(model: &Model, view: &View, closure: &Closure, arg: Argument) -> Token
     });
     let helper = |name| relocate(imports.path(name), at_closure);
     let (callable, bool) = (callable(closure.function), imports.path("bool"));
-    let args_type = imports.qualify(closure.args_type(cx, spare));
-    let args_pattern = if closure.args.is_empty() { quote!(_) } else { quote!(#args) };
+    let fields = Fields::new(cx, closure, &args);
+    bounds.extend(fields.bounds);
+    let args_last = if closure.kind.projects() { borrow } else { spare };
+    let args_type = imports.qualify(closure.args_type(cx, args_last, &fields.holders));
+    let keeps_nothing = closure.args.is_empty() && closure.with.is_empty();
+    let args_pattern = if keeps_nothing { quote!(_) } else { quote!(#args) };
     let args_param = quote!(#args_pattern: &mut #args_type);
 
     let ordering = quote!(::core::cmp::Ordering);
+    let yields = view.yields.as_ref().map(|ty| with_lifetime(ty, borrow));
+    let result = match closure.kind {
+        Kind::FilterMap => quote!(::core::option::Option<#yields>),
+        _ => quote!(#yields),
+    };
     let (items, out, call) = match closure.kind {
         Kind::Filter | Kind::Prune => {
             let apply = helper("apply");
             (vec![&item], &bool, quote_spanned!(at_closure=> #apply::<_, #bool>(#item, #callable)))
+        }
+        Kind::Map | Kind::FilterMap => {
+            let apply = helper("apply");
+            (
+                vec![&item],
+                &result,
+                quote_spanned!(at_closure=> #apply::<_, #result>(#item, #callable)),
+            )
         }
         Kind::SortKey => {
             let compare = helper("compare_keys");
@@ -124,6 +183,9 @@ fn define(model: &Model, view: &View, closure: &Closure, arg: Argument) -> Token
         Kind::SortKey => {
             ("SortKey", quote!(#[inline] fn compare(#(#items: #arg,)* #args_param) -> #out))
         }
+        Kind::Map | Kind::FilterMap => {
+            ("Project", quote!(#[inline] fn project(#item: #arg, #args_param) -> Self::Out))
+        }
         Kind::Edges => {
             let id = Arena::of(model, view).map(|arena| imports.qualify(arena.id));
             let method = names::method(view.name.as_ref(), Mode::Shared);
@@ -138,11 +200,18 @@ fn define(model: &Model, view: &View, closure: &Closure, arg: Argument) -> Token
             ("Edges", signature)
         }
     };
-    let head = relocate(quote!(type Arg = #arg; #signature), at_arg);
-    let body = quote_spanned!(at_arg=> #head { #call });
+    let (head, input) = if closure.kind.projects() {
+        let signature = relocate(signature, at_arg);
+        (quote!(type Out = #out; #signature), Some(quote!(, #arg)))
+    } else {
+        (relocate(quote!(type Arg = #arg; #signature), at_arg), None)
+    };
+    let statements = fields.statements;
+    let body = quote_spanned!(at_arg=> #head { #statements #call });
 
     let has_spare = words(&args_type).contains(&spare.to_string());
-    let params = cx.params(&if has_spare { vec![borrow, spare] } else { vec![borrow] }, &[]);
+    let lifetimes = if has_spare { vec![borrow, spare] } else { vec![borrow] };
+    let params = cx.params(&lifetimes, &fields.params.iter().collect::<Vec<_>>());
     let (name, tag, where_clause) = (imports.path(name), &closure.tag, cx.where_clause(&bounds));
     let loose = closure.is_loose.then(|| {
         let [loose, lends, argument, whole] =
@@ -160,7 +229,7 @@ fn define(model: &Model, view: &View, closure: &Closure, arg: Argument) -> Token
                     #args: &mut #args_type,
                 ) -> #out {
                     use #whole as _;
-                    #(let #items = #argument::<#arg>::of_item::<#how, #lent>(#items);)*
+                    #(let #items = #argument::<#arg>::NEW.of_item::<#how, #lent>(#items);)*
                     <Self as #name<&Self, #tag, #args_type>>::#method(#(#items,)* #args)
                 }
             }
@@ -173,7 +242,7 @@ fn define(model: &Model, view: &View, closure: &Closure, arg: Argument) -> Token
 
         #[doc(hidden)]
         #allows
-        impl #params #name<&#borrow #owner, #tag, #args_type> for #owner #where_clause { #body }
+        impl #params #name<&#borrow #owner, #tag, #args_type #input> for #owner #where_clause { #body }
 
         #loose
     }

@@ -2,15 +2,19 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::Member;
 use syn::ext::IdentExt;
 
 use super::plan::Plan;
+use crate::aggregate::attr::field::Modifier;
 use crate::aggregate::attr::keys::{Setting, ViewKey};
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::order::Order;
+use crate::aggregate::attr::select::Selection;
 use crate::aggregate::attr::value::Function;
 use crate::aggregate::expand::source::item::Item;
 use crate::aggregate::expand::source::view::whole_item;
+use crate::aggregate::model::{Field, Part};
 use crate::aggregate::names;
 use crate::common::errors::list;
 use crate::common::tokens::{display, doc};
@@ -43,12 +47,12 @@ fn yields(plan: &Plan) -> String {
     let (Plan { model, view, .. }, owner) = (plan, plan.cx.ident.unraw());
     let has = |key| view.has(key);
 
-    let what = match Item::of_view(model, view, plan.mode).short_ty() {
+    let what = match Item::yielded(model, view, plan.mode).short_ty() {
         Some(item) => format!("`{}`", display(whole_item(model, view, item, &quote!(usize)))),
         None => {
             let handle = match plan.mode {
                 _ if model.has(Setting::Cloned) => "a clone",
-                _ if view.is_graph() => "the id and a reference",
+                _ if view.has_id() => "the id and a reference",
                 Mode::Shared => "a reference",
                 Mode::Mutable => "a mutable reference",
                 Mode::Owned => "the value",
@@ -63,7 +67,8 @@ fn yields(plan: &Plan) -> String {
         (false, true) => "item in the leaves",
         (false, false) => "item",
     };
-    let mut text = format!("{what} for each {each} of the `{owner}`, {}", order(plan));
+    let mut text =
+        format!("{what} for each {} of the `{owner}`, {}", source(plan, each), order(plan));
     if has(ViewKey::WithDepth) {
         text += if view.is_graph() {
             ", with the start at depth 0"
@@ -80,10 +85,51 @@ fn yields(plan: &Plan) -> String {
             describe(prune, "the view's `prune`")
         );
     }
+    if let Some(selection) = &view.select {
+        let part = display(selection).replace(". ", ".").replace(" .", ".");
+        text += &match selection {
+            Selection::Fields(_) => format!(", taking its `{part}`"),
+            Selection::Pattern { binding, .. } => {
+                format!(", taking `{binding}` from each that matches `{part}`")
+            }
+        };
+    }
+    if let Some(map) = &view.map {
+        text += &format!(", as {} makes it", describe(map, "the view's `map`"));
+    }
+    if let Some(map) = &view.filter_map {
+        text += &format!(", where {} gives one", describe(map, "the view's `filter_map`"));
+    }
+    if !model.with.is_empty() {
+        text += &format!(", using {}", list(model.with.iter().map(Field::name), "and"));
+    }
     if !view.args.is_empty() {
         text += &format!(", given {}", list(view.args.iter().map(|arg| arg.name.unraw()), "and"));
     }
     text
+}
+
+/// As in "element of each value in `seats`". A view that chooses nothing names no field.
+fn source(plan: &Plan, each: &str) -> String {
+    let Plan { model, view, .. } = plan;
+    let steps = view.steps.iter().rev().map(|(step, _)| match step {
+        Modifier::Keys => "key",
+        Modifier::Values => "value",
+        _ => "element",
+    });
+    let is_entry =
+        !view.is_graph() && !matches!(view.steps.first(), None | Some((Modifier::Flatten, _)));
+    let words: Vec<_> = steps.chain((!is_entry).then_some(each)).collect();
+    let text = words.join(" of each ");
+    let chooses = view.has(ViewKey::Of) || !view.steps.is_empty() || view.projects();
+    let fields: Vec<_> = model.parts().map(Part::field).collect();
+    let are_named =
+        view.has(ViewKey::Of) || fields.iter().all(|it| matches!(it.member, Member::Named(_)));
+    if chooses && are_named && !model.is_enum() && !view.is_graph() && !view.has(ViewKey::Nodes) {
+        format!("{text} in {}", list(fields.into_iter().map(Field::name), "and"))
+    } else {
+        text
+    }
 }
 
 fn order(plan: &Plan) -> String {

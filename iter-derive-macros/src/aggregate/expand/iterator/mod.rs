@@ -9,14 +9,11 @@ mod wrapper;
 
 use self::plan::Plan;
 use super::Code;
-use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::view::View;
 use crate::aggregate::model::Model;
 
 pub fn view(model: &Model, view: &View, code: &mut Code) {
-    let modes = model.modes();
-    let modes = Mode::ALL.into_iter().filter(|mode| modes.contains(mode));
-    for plan in modes.filter_map(|mode| Plan::new(model, view, mode)) {
+    for plan in model.modes_of(view).into_iter().filter_map(|mode| Plan::new(model, view, mode)) {
         code.methods.extend(methods::method(&plan));
         if view.name.is_none() {
             code.impls.extend(methods::for_loop(&plan));

@@ -6,6 +6,7 @@ use syn::ext::IdentExt;
 
 use super::wrapper::Wrapper;
 use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::view::View;
 use crate::aggregate::expand::Code;
 use crate::aggregate::expand::source::access::{mode_bounds, move_check, view_receiver};
 use crate::aggregate::expand::source::{Source, view};
@@ -13,16 +14,16 @@ use crate::aggregate::model::Model;
 use crate::aggregate::names;
 use crate::common::tokens::doc;
 
-pub fn write(model: &Model, code: &mut Code) {
+pub fn write(model: &Model, view: &View, code: &mut Code) {
     for mode in model.modes() {
-        if let Some(source) = view::parallel(model, mode) {
-            write_mode(model, mode, source, code);
+        if let Some(source) = view::parallel(model, view, mode) {
+            write_mode(model, view, mode, source, code);
         }
     }
 }
 
-fn write_mode(model: &Model, mode: Mode, source: Source, code: &mut Code) {
-    let (cx, view) = (&model.cx, &model.views[0]);
+fn write_mode(model: &Model, view: &View, mode: Mode, source: Source, code: &mut Code) {
+    let cx = &model.cx;
     let wrapper =
         Wrapper::new(model, view, mode, names::parallel_iterator(&cx.ident, mode), &source);
     let (Source { ty, expr }, this) = (source, mode.of(cx, &cx.owner));
@@ -47,7 +48,7 @@ fn write_mode(model: &Model, mode: Mode, source: Source, code: &mut Code) {
 
     let is_plain =
         model.only_collection().is_some_and(|it| it.stages.len() == 1 && it.is_spelled());
-    if is_plain && view.filter.is_none() && view.sort_by_key.is_none() {
+    if is_plain && model.is_bare(view) {
         return code.impls.extend(make(quote!(#source::Iter), inner));
     }
 

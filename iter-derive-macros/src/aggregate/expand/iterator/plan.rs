@@ -50,9 +50,10 @@ impl<'m> Plan<'m> {
     pub fn new(model: &'m Model, view: &'m View, mode: Mode) -> Option<Self> {
         let cx = &model.cx;
         let mut source = source(model, view, mode, Purpose::Sequence)?;
-        let bare = Item::of_view(model, view, mode);
+        let bare = Item::yielded(model, view, mode);
         let item = bare.ty().map(|ty| whole_item(model, view, ty, &cx.name("usize")));
-        let has_own_key = Arena::of(model, view).is_some_and(|arena| arena.key.is_some());
+        let has_own_key =
+            Arena::of(model, view).is_some_and(|arena| view.has_id() && arena.key.is_some());
         let item_is_public =
             item.is_some() && (model.is_private(view) || bare.is_surely_public(cx) && !has_own_key);
         let direct = direct(model, view, mode).filter(|_| item_is_public || mode != Mode::Owned);
@@ -173,16 +174,18 @@ impl<'m> Plan<'m> {
     pub fn may_be_exact(&self) -> bool {
         let Self { model, view, .. } = self;
         let is_exact = model.variants.iter().all(|variant| {
-            variant.parts.iter().all(|part| match part {
-                Part::Item { .. } => true,
-                Part::Root(_) => variant.len.is_some(),
-                Part::Items(collection) => !collection.stages[1..]
-                    .iter()
-                    .any(|stage| matches!(stage, Stage::Open(_) | Stage::Filter(_))),
-            })
+            variant.own_len().is_some()
+                || !model.is_node()
+                    && variant.parts.iter().all(|part| match part {
+                        Part::Item { .. } => true,
+                        Part::Root(_) => variant.len.is_some(),
+                        Part::Items(collection) => !collection.stages[1..]
+                            .iter()
+                            .any(|stage| matches!(stage, Stage::Open(_) | Stage::Filter(_))),
+                    })
         });
-        view.sort_by_key.is_some()
-            || is_exact && view.keeps_count() && !model.is_node() && !view.is_graph()
+        !view.sifts()
+            && (view.sort_by_key.is_some() || is_exact && view.keeps_count() && !view.is_graph())
     }
 }
 
@@ -203,7 +206,7 @@ fn abbreviate(wrapper: &Wrapper, source: &mut Source) -> Option<TokenStream> {
 fn direct(model: &Model, view: &View, mode: Mode) -> Option<TokenStream> {
     let collection = model.only_collection()?;
     let [Stage::Open(level)] = &collection.stages[..] else { return None };
-    if view.filter.is_some() || view.sort_by_key.is_some() || view.is_graph() {
+    if !model.is_bare(view) || model.variants.iter().any(|variant| variant.len.is_some()) {
         return None;
     }
     let (borrow, ty) = (&model.cx.borrow, &collection.field.ty);

@@ -103,7 +103,7 @@ pub fn collect(model: &Model, collection: &Collection) -> TokenStream {
 }
 
 pub fn retain(model: &Model, collection: &Collection) -> TokenStream {
-    let (cx, Context { borrow, spare, .. }) = (&model.cx, &model.cx);
+    let (cx, Context { borrow, spare, .. }) = (&model.cx, &*model.cx);
     let [keep, item, value, it] =
         ["keep", "item", "value", "collection"].map(|name| cx.variable(name));
     let side = collection.stages.iter().find_map(|stage| match stage {

@@ -13,7 +13,7 @@ use crate::aggregate::model::Model;
 pub fn write(model: &Model, code: &mut Code) {
     let cx = &model.cx;
     let markers = [
-        ("Derived", model.modes().contains(&Mode::Shared)),
+        ("Derived", model.default_view().is_some_and(|(it, _)| it.modes().contains(&Mode::Shared))),
         ("Retains", model.has(Setting::Retain)),
     ];
     for (marker, _) in markers.into_iter().filter(|(_, applies)| *applies) {
@@ -24,7 +24,7 @@ pub fn write(model: &Model, code: &mut Code) {
             impl #params #marker for #owner #where_clause {}
         });
     }
-    if let Some(it) = model.only_collection() {
+    if let Some((model, it)) = Some(model.stored()).zip(model.stored().only_collection()) {
         code.methods.extend(model.has(Setting::Retain).then(|| collection::retain(model, it)));
         code.impls.extend(model.has(Setting::Extend).then(|| collection::extend(model, it)));
         code.impls.extend(model.has(Setting::FromIter).then(|| collection::collect(model, it)));

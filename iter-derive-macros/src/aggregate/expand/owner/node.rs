@@ -26,12 +26,14 @@ struct Sides {
 fn split_modes(model: &Model) -> impl Iterator<Item = Mode> {
     // With nothing to yield but nodes, moving out of the type would only forbid it a `Drop`.
     let only_nodes = model.is_node()
-        && model.views.iter().all(|view| view.has(ViewKey::Nodes))
+        && model.all_views().all(|(_, view)| view.has(ViewKey::Nodes))
         && !model.has_marked_items;
     let has_items = model.parts().next().is_some() && !only_nodes && !model.has(Setting::Cloned);
     Mode::ALL.into_iter().filter(move |&mode| {
         mode == Mode::Shared
-            || has_items && model.modes().contains(&mode) && model.lacks(mode).is_none()
+            || has_items
+                && model.all().any(|it| it.modes().contains(&mode))
+                && model.lacks(mode).is_none()
     })
 }
 

@@ -58,7 +58,7 @@ pub fn growable<'c>(model: &Model, collection: &'c Collection) -> (&'c Type, Tok
 
 /// The `self` parameter of a function that uses [`handle`]s of an owned value.
 pub fn by_value(model: &Model, mode: Mode) -> TokenStream {
-    if mode == Mode::Owned && model.iterated().any(|field| model.takes(&field.ty)) {
+    if mode == Mode::Owned && model.used().any(|field| model.takes(&field.ty)) {
         quote!(mut self)
     } else {
         quote!(self)
@@ -73,7 +73,7 @@ pub fn view_receiver(model: &Model, mode: Mode) -> TokenStream {
 /// The statement that names the way out if the type has a `Drop`, and a field has to be moved.
 pub fn move_check(model: &Model, mode: Mode) -> Option<TokenStream> {
     let stays = |ty| mode != Mode::Owned || model.takes(ty) || spelling::is_copy(ty);
-    let Field { ty, span, .. } = model.iterated().find(|field| !stays(&field.ty))?;
+    let Field { ty, span, .. } = model.used().find(|field| !stays(&field.ty))?;
     let [movable, moved] = model.cx.names(["Movable", "moved"]);
     Some(relocate(quote!(#movable::check(#moved::<Self, #ty>().out_of_owner());), *span))
 }
@@ -85,7 +85,7 @@ pub fn mode_bounds(model: &Model, mode: Mode) -> Vec<TokenStream> {
         return bounds;
     }
     let mut seen = HashSet::new();
-    for Field { ty, .. } in model.iterated() {
+    for Field { ty, .. } in model.used() {
         if model.takes(ty) && !spelling::is_always_taken(ty) && seen.insert(quote!(#ty).to_string())
         {
             let default = cx.name("Default");

@@ -6,14 +6,14 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::{Ident, Lifetime};
 
-use super::Source;
 use super::item::{Held, Item};
+use super::{Source, with};
 use crate::aggregate::attr::keys::ViewKey;
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::value::{Arg, Function};
 use crate::aggregate::attr::view::View;
-use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::Collection;
+use crate::aggregate::model::{Field, Model, Part};
 use crate::aggregate::names;
 use crate::common::context::Context;
 use crate::common::mentions::uses_variable;
@@ -26,11 +26,19 @@ pub enum Kind {
     Prune,
     SortKey,
     Edges,
+    Map,
+    FilterMap,
 }
 
 impl Kind {
     /// In the order in which a source is built.
-    pub const ALL: [Self; 4] = [Self::Edges, Self::Prune, Self::Filter, Self::SortKey];
+    pub const ALL: [Self; 6] =
+        [Self::Edges, Self::Prune, Self::Filter, Self::SortKey, Self::Map, Self::FilterMap];
+
+    /// Whether the result is yielded, and so may borrow from all that the closure sees.
+    pub fn projects(self) -> bool {
+        matches!(self, Self::Map | Self::FilterMap)
+    }
 
     fn of(self, view: &View) -> Option<&Function> {
         match self {
@@ -38,6 +46,8 @@ impl Kind {
             Self::Prune => view.prune.as_ref(),
             Self::SortKey => view.sort_by_key.as_ref(),
             Self::Edges => view.edges.as_ref(),
+            Self::Map => view.map.as_ref(),
+            Self::FilterMap => view.filter_map.as_ref(),
         }
     }
 
@@ -47,6 +57,8 @@ impl Kind {
             Self::Prune => "Prune",
             Self::SortKey => "SortKey",
             Self::Edges => "Edges",
+            Self::Map => "Map",
+            Self::FilterMap => "Sieve",
         }
     }
 }
@@ -58,6 +70,10 @@ pub struct Closure<'m> {
     pub function: &'m Function,
     /// The `args` that it mentions, each with whether it gets a clone because others need it too.
     pub args: Vec<(&'m Arg, bool)>,
+    /// The fields of `with` that it mentions.
+    pub with: Vec<&'m Field>,
+    /// Its view, unless it stands on a field.
+    home: Option<(&'m Model, &'m View)>,
     pub is_loose: bool,
 }
 
@@ -72,7 +88,7 @@ fn is_loose(model: &Model, item: &Item) -> bool {
 }
 
 impl<'m> Closure<'m> {
-    pub fn of_view(model: &Model, view: &'m View, kind: Kind) -> Option<Self> {
+    pub fn of_view(model: &'m Model, view: &'m View, kind: Kind) -> Option<Self> {
         let function = kind.of(view)?;
         let args = view.args.iter().filter(|arg| uses_variable(function, &arg.name)).map(|arg| {
             // The last closure of the pipeline gets the argument itself.
@@ -82,13 +98,24 @@ impl<'m> Closure<'m> {
             (arg, is_needed_later || kind == Kind::Prune && model.has_several_walks())
         });
         let tag = names::hidden(&model.cx.ident, &(names::camel(view.name.as_ref()) + kind.name()));
-        let is_loose = if kind == Kind::Prune || view.has(ViewKey::Nodes) {
+        let is_loose = if kind.projects() {
+            false
+        } else if kind == Kind::Prune || view.has(ViewKey::Nodes) {
             let has_layers = model.roots().next().is_some_and(|root| !root.layers.is_empty());
             has_layers && !model.is_node() && is_loose(model, &Item::unknown(Held::Ref(None)))
         } else {
             !view.is_graph() && is_loose(model, &Item::of_view(model, view, Mode::Shared))
         };
-        Some(Self { kind, tag, function, args: args.collect(), is_loose })
+        let with = model.with.iter().filter(|field| with::is_used_by(field, function)).collect();
+        Some(Self {
+            kind,
+            tag,
+            function,
+            args: args.collect(),
+            with,
+            home: Some((model, view)),
+            is_loose,
+        })
     }
 
     pub fn of_field(
@@ -97,26 +124,37 @@ impl<'m> Closure<'m> {
         stage: usize,
         function: &'m Function,
     ) -> Self {
-        let index =
-            model.parts().take_while(|part| !ptr::eq(part.field(), &collection.field)).count();
-        let tag = names::hidden(&model.cx.ident, &format!("Field{index}Filter{stage}"));
+        let is_it = |part: &Part| ptr::eq(part.field(), &collection.field);
+        let variant = model.variants.iter().take_while(|it| !it.parts.iter().any(is_it)).count();
+        let field = collection.field.name();
+        let tag = names::hidden(&model.cx.ident, &format!("Field{variant}_{field}_Filter{stage}"));
         let item = Item::of_stages(&model.cx, &collection.stages[..stage], Mode::Shared);
         Self {
             kind: Kind::Filter,
             tag,
             function,
             args: Vec::new(),
+            with: Vec::new(),
+            home: None,
             is_loose: is_loose(model, &item),
         }
     }
 
-    pub fn args_type(&self, cx: &Context, lifetime: &Lifetime) -> TokenStream {
-        if self.args.is_empty() {
-            return quote!(());
-        }
+    /// The type of all that it keeps: its `args`, and after them the `holders` of its fields.
+    pub fn args_type(
+        &self,
+        cx: &Context,
+        lifetime: &Lifetime,
+        holders: &[TokenStream],
+    ) -> TokenStream {
         let types = self.args.iter().map(|(arg, _)| with_lifetime(&arg.ty, lifetime));
-        let option = cx.name("Option");
-        quote!(#option<(#(#types,)*)>)
+        let args = if self.args.is_empty() {
+            quote!(())
+        } else {
+            let option = cx.name("Option");
+            quote!(#option<(#(#types,)*)>)
+        };
+        if holders.is_empty() { args } else { quote!((#args, #(#holders),*)) }
     }
 
     /// `how` turns an item into the closure's argument.
@@ -132,7 +170,12 @@ impl<'m> Closure<'m> {
             let some = cx.name("Some");
             quote!(#some((#(#values,)*)))
         };
-        let args_type = self.args_type(cx, &cx.borrow);
+        let holders = self.home.iter().flat_map(|(model, view)| {
+            self.with.iter().map(move |field| with::holder(model, view, field, mode))
+        });
+        let (types, holders): (Vec<_>, Vec<_>) = holders.map(|it| (it.ty, it.expr)).unzip();
+        let args = if holders.is_empty() { args } else { quote!((#args, #(#holders),*)) };
+        let args_type = self.args_type(cx, &cx.borrow, &types);
         let call = Source {
             ty: quote!(#call<#owner, #tag, #args_type, #how>),
             expr: quote!(#call::new(#args)),

@@ -4,6 +4,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Lifetime, Type, parse_quote};
 
+use super::steps;
+use crate::aggregate::attr::field::Modifier;
 use crate::aggregate::attr::keys::{Setting, ViewKey};
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::view::View;
@@ -11,7 +13,7 @@ use crate::aggregate::model::stages::{Access, Collection, Stage};
 use crate::aggregate::model::{Model, Part};
 use crate::common::context::Context;
 use crate::common::spelling::{Container, Pointer};
-use crate::common::types::is_surely_public;
+use crate::common::types::{is_surely_public, with_lifetime};
 
 /// How an item holds its element.
 #[derive(Clone)]
@@ -53,8 +55,8 @@ impl Held {
         }
     }
 
-    fn of(&self, ty: &Type, with_lifetime: bool) -> TokenStream {
-        let shown = |lifetime: &Option<Lifetime>| lifetime.clone().filter(|_| with_lifetime);
+    pub fn of(&self, ty: &Type, shows_lifetime: bool) -> TokenStream {
+        let shown = |lifetime: &Option<Lifetime>| lifetime.clone().filter(|_| shows_lifetime);
         match self {
             Self::Ref(lifetime) => {
                 let lifetime = shown(lifetime);
@@ -75,16 +77,20 @@ impl Item {
     }
 
     pub fn of_stages(cx: &Context, stages: &[Stage], mode: Mode) -> Self {
-        stages.iter().fold(Self::unknown(Held::new(cx, mode)), |item, stage| match stage {
+        stages.iter().fold(Self::unknown(Held::new(cx, mode)), Self::after)
+    }
+
+    pub fn after(self, stage: &Stage) -> Self {
+        match stage {
             Stage::Open(level) => Self {
-                held: level.access.iter().fold(item.held, Held::after),
+                held: level.access.iter().fold(self.held, Held::after),
                 key: level.container.as_ref().and_then(|container| container.key.clone()),
                 element: level.container.as_ref().map(|container| container.element.clone()),
             },
-            Stage::Keys(_) => Self { held: item.held.shared(), key: None, element: item.key },
-            Stage::Values(_) => Self { element: item.key.and(item.element), key: None, ..item },
-            Stage::Reverse(_) | Stage::Filter(_) => item,
-        })
+            Stage::Keys(_) => Self { held: self.held.shared(), key: None, element: self.key },
+            Stage::Values(_) => Self { element: self.key.and(self.element), key: None, ..self },
+            Stage::Reverse(_) | Stage::Filter(_) => self,
+        }
     }
 
     pub fn of_part(model: &Model, part: &Part, mode: Mode) -> Self {
@@ -103,10 +109,29 @@ impl Item {
     }
 
     /// What a view yields, apart from its depth and a graph's id.
+    pub fn yielded(model: &Model, view: &View, mode: Mode) -> Self {
+        let item = Self::of_view(model, view, mode);
+        let Some(yields) = &view.yields else { return item };
+        let held = if view.select.is_some() { item.held } else { Held::Value };
+        Self { held, key: None, element: Some(with_lifetime(yields, &model.cx.borrow)) }
+    }
+
+    /// The same before its projection.
     pub fn of_view(model: &Model, view: &View, mode: Mode) -> Self {
+        steps::stages(model, view, mode)
+            .iter()
+            .fold(Self::before_steps(model, view, mode), Self::after)
+    }
+
+    /// The same before the steps that its collections have not taken.
+    pub fn before_steps(model: &Model, view: &View, mode: Mode) -> Self {
         let unknown = Self::unknown(Held::new(&model.cx, mode));
         if view.is_graph() {
             let container = model.only_collection().and_then(Collection::container);
+            if matches!(view.steps.first(), Some((Modifier::Keys, _))) {
+                let id = container.map(|it| it.key.clone().unwrap_or_else(|| parse_quote!(usize)));
+                return Self { held: Held::Value, key: None, element: id };
+            }
             return Self { element: container.map(|it| it.element.clone()), ..unknown };
         }
         if view.has(ViewKey::Nodes) {
@@ -122,9 +147,9 @@ impl Item {
         Self { held: Held::Value, key, element: Some(element) }
     }
 
-    fn write(&self, with_lifetime: bool) -> Option<TokenStream> {
-        let element = self.held.of(self.element.as_ref()?, with_lifetime);
-        let key = self.key.as_ref().map(|key| self.held.shared().of(key, with_lifetime));
+    fn write(&self, shows_lifetime: bool) -> Option<TokenStream> {
+        let element = self.held.of(self.element.as_ref()?, shows_lifetime);
+        let key = self.key.as_ref().map(|key| self.held.shared().of(key, shows_lifetime));
         Some(key.map_or_else(|| element.clone(), |key| quote!((#key, #element))))
     }
 

@@ -1,7 +1,8 @@
 //! The sources of the run-time crate, each as a type and as an expression.
 //!
 //! From the inside out: `access` gets at a field, `parts` reads it, `walk` and `graph` follow links
-//! and ids, `combine` joins the results, and `view` adds a view's closures, named by `call`.
+//! and ids, and `combine` joins the results. `view` adds a view's `steps`, its closures, named by
+//! `call` and given their fields by `with`, and its `projection`.
 
 pub mod access;
 pub mod call;
@@ -9,8 +10,11 @@ pub mod combine;
 pub mod graph;
 pub mod item;
 pub mod parts;
+pub mod projection;
+pub mod steps;
 pub mod view;
 pub mod walk;
+pub mod with;
 
 use proc_macro2::TokenStream;
 use quote::quote;

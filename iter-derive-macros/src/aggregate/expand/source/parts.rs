@@ -101,7 +101,7 @@ fn open_field(model: &Model, field: &Field, level: &Level, handle: Source, mode:
 }
 
 /// The way from a value to the collection that it leads to.
-fn conversions(cx: &Context, level: &Level, mut held: Held) -> Option<Source> {
+pub fn conversions(cx: &Context, level: &Level, mut held: Held) -> Option<Source> {
     let conversions = level.access.iter().filter_map(|access| {
         let conversion = conversion(cx, access, &held);
         held = held.clone().after(access);

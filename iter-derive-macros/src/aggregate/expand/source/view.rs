@@ -10,13 +10,13 @@ use super::combine::{chain, concat, in_pairs};
 use super::graph::{Arena, graph};
 use super::item::Item;
 use super::parts::part;
-use super::{Purpose, Source, walk};
+use super::{Purpose, Source, projection, steps, walk, with};
 use crate::aggregate::attr::keys::ViewKey;
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::order::Order;
 use crate::aggregate::attr::view::View;
-use crate::aggregate::model::stages::{Collection, Stage};
-use crate::aggregate::model::{Model, Part, Variant};
+use crate::aggregate::model::stages::{Collection, Stage, lacks};
+use crate::aggregate::model::{Field, Model, Part, Variant};
 use crate::common::spelling;
 use crate::common::tokens::relocate;
 use crate::common::types::is_param;
@@ -27,7 +27,10 @@ pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
     if !view.has_mode(mode) || model.lacks(mode).is_some() {
         return None;
     }
-    let mut source = unfiltered(model, view, mode, purpose)?;
+    if lacks(&steps::stages(model, view, mode), mode).is_some() {
+        return None;
+    }
+    let mut source = steps::after_all(model, view, mode, unfiltered(model, view, mode, purpose)?);
     let how = || {
         let how = lending(cx, mode, &Item::of_view(model, view, mode).held);
         if !view.has(ViewKey::WithDepth) {
@@ -45,6 +48,11 @@ pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
             source = source.within(cx, "Reverse");
         }
     }
+    source = projection::apply(model, view, mode, source)?;
+    if !model.with.is_empty() {
+        let (prelude, expr) = (with::prelude(model, view, mode), &source.expr);
+        source.expr = quote!({ #prelude #expr });
+    }
     Some(match iterated_param(model).filter(|_| mode != Mode::Owned) {
         Some(param) => {
             let (given, Source { ty, expr }) = (cx.name("Given"), source);
@@ -55,8 +63,7 @@ pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
 }
 
 /// The source of the default view for rayon.
-pub fn parallel(model: &Model, mode: Mode) -> Option<Source> {
-    let view = &model.views[0];
+pub fn parallel(model: &Model, view: &View, mode: Mode) -> Option<Source> {
     if can_split(model, view) {
         source(model, view, mode, Purpose::Parallel)
     } else {
@@ -85,6 +92,7 @@ fn can_split(model: &Model, view: &View) -> bool {
         stages_can_split && (is_indexed || !reverses_fields)
     });
     view.sort_by_key.is_none()
+        && model.with.is_empty()
         && view.base_order() != Order::Level
         && (model.is_node() || parts_can_split)
 }
@@ -101,7 +109,9 @@ fn unfiltered(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
     }
     if model.is_node() {
         let has_items = view.has(ViewKey::Nodes) || model.parts().next().is_some();
-        return has_items.then(|| walk::from_self(model, view, mode));
+        let walk = has_items.then(|| walk::from_self(model, view, mode))?;
+        let len = model.variants.first().and_then(Variant::own_len);
+        return Some(counted(model, walk, len.filter(|_| counts(view, purpose))));
     }
     let source = over_variants(model, mode, &|it| variant(model, it, view, mode, purpose))?;
     let is_reversed = view.runs_backwards() && !model.has_roots();
@@ -125,7 +135,7 @@ pub fn variant(
         }
         if purpose == Purpose::Parallel { chain(cx, sources) } else { concat(cx, sources) }
     };
-    let len = variant.len.as_ref().filter(|_| purpose == Purpose::Sequence && view.keeps_count());
+    let len = variant.len.as_ref().filter(|_| counts(view, purpose));
     let source = |it| part(model, it, view, mode, purpose);
     let merges = model.merges_levels(view);
     let mut sources = Vec::new();
@@ -135,18 +145,26 @@ pub fn variant(
         } else {
             join(run.iter().map(source).collect())?
         };
-        sources.push(match (&run[0], len) {
-            (Part::Root(_), Some(len)) => {
-                let (counted, Source { ty, expr }) = (cx.name("Counted"), source);
-                let count = relocate(place(model, len), len.span);
-                Source { ty: quote!(#counted<#ty>), expr: quote!(#counted(#expr, #count)) }
-            }
-            (Part::Root(_), None) => source,
+        sources.push(match &run[0] {
+            Part::Root(_) => counted(model, source, len),
             _ if backwards => source.within(cx, "Reverse"),
             _ => source,
         });
     }
-    join(sources)
+    // A node's own `len` counts the whole walk.
+    let own_len = variant.own_len().and(len).filter(|_| !model.is_node());
+    Some(counted(model, join(sources)?, own_len))
+}
+
+fn counts(view: &View, purpose: Purpose) -> bool {
+    purpose == Purpose::Sequence && view.keeps_count()
+}
+
+fn counted(model: &Model, source: Source, len: Option<&Field>) -> Source {
+    let Some(len) = len else { return source };
+    let (counted, Source { ty, expr }) = (model.cx.name("Counted"), source);
+    let count = relocate(place(model, len), len.span);
+    Source { ty: quote!(#counted<#ty>), expr: quote!(#counted(#count, #expr)) }
 }
 
 /// The parts one by one, but neighbouring roots together, or all from the first root to the last.
@@ -181,7 +199,7 @@ pub fn whole_item(
     mut item: TokenStream,
     usize: &TokenStream,
 ) -> TokenStream {
-    if let Some(arena) = Arena::of(model, view) {
+    if let Some(arena) = Arena::of(model, view).filter(|_| view.has_id()) {
         let id = arena.key.unwrap_or_else(|| usize.clone());
         item = quote!((#id, #item));
     }

@@ -1,5 +1,7 @@
 //! Checks that the views and settings fit each other and the type.
 
+mod choosing;
+
 use syn::ext::IdentExt;
 use syn::{Ident, Type};
 
@@ -19,8 +21,9 @@ const TREE_KEYS: &[ViewKey] =
 /// `shape_is_clear` is false if the roles of the fields are in doubt.
 pub fn check(model: &Model, shape_is_clear: bool, errors: &mut Errors) {
     names_differ(model, errors);
-    for view in &model.views {
+    for (model, view) in model.all_views() {
         own_keys(model, view, errors);
+        choosing::check(model, view, shape_is_clear, errors);
         if view.is_graph() {
             graph_keys(view, errors);
         }
@@ -32,24 +35,30 @@ pub fn check(model: &Model, shape_is_clear: bool, errors: &mut Errors) {
     }
     cloned_keys(model, errors);
     if shape_is_clear {
-        collection_settings(model, errors);
+        default_view_settings(model, errors);
+        collection_settings(model.stored(), errors);
         tree_settings(model, errors);
-        first_mode(model, errors);
+        for model in model.all().filter(|model| !model.views.is_empty()) {
+            first_mode(model, errors);
+        }
     }
 }
 
 fn names_differ(model: &Model, errors: &mut Errors) {
-    let generated = |name: Option<&Ident>| -> Vec<String> {
+    let generated = |name: Option<&Ident>, modes: &[Mode]| -> Vec<String> {
         let of_mode =
-            |mode| [names::method(name, mode), names::iterator(&model.cx.ident, name, mode)];
-        Mode::ALL.into_iter().flat_map(of_mode).map(|ident| ident.to_string()).collect()
+            |&mode| [names::method(name, mode), names::iterator(&model.cx.ident, name, mode)];
+        modes.iter().flat_map(of_mode).map(|ident| ident.to_string()).collect()
     };
-    let mut taken = vec![(None, generated(None))];
+    let default_modes = if model.has(Setting::NamedOnly) { &[][..] } else { &Mode::ALL };
+    let mut taken = vec![(None, generated(None, default_modes))];
     if model.has(Setting::Retain) {
         taken[0].1.push("retain".to_owned());
     }
-    for name in model.views.iter().filter_map(|view| view.name.as_ref()) {
-        let own = generated(Some(name));
+    for (model, view) in model.all_views() {
+        let Some(name) = &view.name else { continue };
+        // The shared name stands for the view in hidden names too.
+        let own = generated(Some(name), &[&[Mode::Shared][..], &model.modes_of(view)].concat());
         let clash = taken
             .iter()
             .find_map(|(other, names)| Some((*other, own.iter().find(|own| names.contains(own))?)));
@@ -90,15 +99,10 @@ fn own_keys(model: &Model, view: &View, errors: &mut Errors) {
         .as_ref()
         .is_some_and(|modes| modes.iter().all(|(mode, _)| *mode != Mode::Shared))
     {
-        for key in view.keys.among(&[ViewKey::Nodes, ViewKey::Edges]) {
-            errors.at(
-                key.span,
-                format!(
-                    "a view with `{}` has only the shared mode: add `ref` to `modes`; \
-                     to change nodes, derive `TraverseMut` and call `walk_mut`",
-                    key.word()
-                ),
-            );
+        if let Some(key) =
+            view.keys.among(ViewKey::SHARED_ONLY).next().filter(|_| view.modes.is_none())
+        {
+            errors.at(key.span, choosing::shared_only(key, "add `ref` to `modes`"));
         }
     }
     for (index, arg) in view.args.iter().enumerate() {
@@ -106,21 +110,27 @@ fn own_keys(model: &Model, view: &View, errors: &mut Errors) {
             errors
                 .at(arg.name.span(), format!("two arguments are named `{}`: rename one", arg.name));
         }
-        if any_type(&arg.ty, |ty| matches!(ty, Type::ImplTrait(_) | Type::Infer(_))) {
-            let message = "the iterator struct stores its arguments, so their types need names: write one out, such as `&dyn Trait`";
-            errors.push(syn::Error::new_spanned(&arg.ty, message));
-        }
-        each_lifetime(&mut arg.ty.clone(), |lifetime| {
-            let is_declared =
-                model.cx.generics.lifetimes().any(|param| param.lifetime == *lifetime);
-            if !is_declared && lifetime.ident != "_" && lifetime.ident != "static" {
-                errors.at(
-                    lifetime.span(),
-                    format!("`{}` has no lifetime `{lifetime}`: leave it out", model.cx.ident),
-                );
-            }
-        });
+        nameable(model, &arg.ty, "stores its arguments, so their types need names", errors);
     }
+    if let Some(ty) = &view.yields {
+        nameable(model, ty, "declares its item, so that type needs a name", errors);
+    }
+}
+
+fn nameable(model: &Model, ty: &Type, reason: &str, errors: &mut Errors) {
+    if any_type(ty, |ty| matches!(ty, Type::ImplTrait(_) | Type::Infer(_))) {
+        let message = format!("the iterator struct {reason}: write one out, such as `&dyn Trait`");
+        errors.push(syn::Error::new_spanned(ty, message));
+    }
+    each_lifetime(&mut ty.clone(), |lifetime| {
+        let is_declared = model.cx.generics.lifetimes().any(|param| param.lifetime == *lifetime);
+        if !is_declared && lifetime.ident != "_" && lifetime.ident != "static" {
+            errors.at(
+                lifetime.span(),
+                format!("`{}` has no lifetime `{lifetime}`: leave it out", model.cx.ident),
+            );
+        }
+    });
 }
 
 fn graph_keys(view: &View, errors: &mut Errors) {
@@ -203,13 +213,13 @@ fn cloned_keys(model: &Model, errors: &mut Errors) {
     if !model.has(Setting::Cloned) {
         return;
     }
-    for span in model.views.iter().filter_map(|view| view.keys.span(ViewKey::Nodes)) {
+    for span in model.all_views().filter_map(|(_, view)| view.keys.span(ViewKey::Nodes)) {
         errors.at(
             span,
             "a reference to a node cannot leave its `RefCell`: remove `nodes`, or `cloned`",
         );
     }
-    let is_owned = !model.is_node() && model.modes().contains(&Mode::Owned);
+    let is_owned = !model.is_node() && model.all().any(|it| it.modes().contains(&Mode::Owned));
     let keys = model.settings.keys.among(&[Setting::Parallel, Setting::Take]);
     for key in keys.filter(|key| !(is_owned && key.key == Setting::Take)) {
         errors.at(
@@ -220,12 +230,22 @@ fn cloned_keys(model: &Model, errors: &mut Errors) {
             ),
         );
     }
-    for &(mode, span) in model.settings.modes.iter().flatten() {
+    let cloned_views = model.all_views().filter(|(model, _)| model.has(Setting::Cloned));
+    let lists = cloned_views.map(|(_, view)| &view.modes).chain([&model.settings.modes]);
+    for &(mode, span) in lists.flatten().flatten() {
         match mode {
             Mode::Mutable => errors.at(span, "a `cloned` type yields clones, and has no mutable mode: remove `mut`"),
             Mode::Owned if model.is_node() => errors.at(span, "a `cloned` node has only the shared mode: list `owned` on a wrapper whose `root` field holds the `Rc`"),
             _ => {}
         }
+    }
+}
+
+fn default_view_settings(model: &Model, errors: &mut Errors) {
+    let keys = model.settings.keys.among(&[Setting::Transparent, Setting::Parallel]);
+    for key in keys.filter(|_| model.has(Setting::NamedOnly)) {
+        let word = key.word();
+        errors.at(key.span, format!("`{word}` is about the default view, which `named_only` leaves out: remove one of the two"));
     }
 }
 
@@ -236,6 +256,9 @@ fn collection_settings(model: &Model, errors: &mut Errors) {
         Setting::FromIter,
         Setting::Retain,
     ]) {
+        if key.key == Setting::Transparent && model.has(Setting::NamedOnly) {
+            continue;
+        }
         let word = key.word();
         let Some(collection) = model.only_collection() else {
             errors.at(key.span, format!("`{word}` needs a struct that iterates one `items` field and has no links: remove it, or `skip` the other fields"));
@@ -247,9 +270,10 @@ fn collection_settings(model: &Model, errors: &mut Errors) {
                 .flat_map(|level| &level.access)
                 .all(|access| !matches!(access, Access::Replay(_)));
         if key.key == Setting::Transparent {
-            let default_keys =
-                model.views[0].keys.among(&[ViewKey::Filter, ViewKey::SortByKey]).next().is_some();
-            if collection.stages.len() > 1 || default_keys || model.views[0].is_reversed() {
+            let changes = |(_, view)| !model.is_bare(view) || View::is_reversed(view);
+            if model.variants.iter().any(|variant| variant.len.is_some()) {
+                errors.at(key.span, "`transparent` hands out the field's own iterators, which know nothing of `len`: remove one of the two");
+            } else if collection.stages.len() > 1 || model.default_view().is_some_and(changes) {
                 errors.at(key.span, "`transparent` hands out the field's own iterators, so it cannot filter, sort, reverse or reshape them: move those keys to a named view, or remove `transparent`");
             }
         } else if key.key == Setting::Retain && !is_stored {
@@ -276,7 +300,7 @@ fn is_fixed(collection: &Collection) -> bool {
 }
 
 fn tree_settings(model: &Model, errors: &mut Errors) {
-    let mut links = model.links().chain(model.roots()).peekable();
+    let mut links = model.links().chain(model.all().flat_map(Model::roots)).peekable();
     if links.peek().is_none() {
         for key in model.settings.keys.among(&[Setting::Interleave, Setting::Cloned]) {
             errors.at(
@@ -299,7 +323,9 @@ fn tree_settings(model: &Model, errors: &mut Errors) {
 /// The first of `modes(...)` must exist. This reports what the spelling already rules out.
 fn first_mode(model: &Model, errors: &mut Errors) {
     let Some(&(mode, span)) = model.settings.modes.iter().flatten().next() else { return };
-    if let Some((field, reason)) = model.lacks(mode).filter(|_| !model.has(Setting::Cloned)) {
+    let has_error = |view: &View| view.modes.is_some() && !view.has_mode(mode);
+    let is_new = !model.has(Setting::Cloned) && !model.views.iter().any(has_error);
+    if let Some((field, reason)) = model.lacks(mode).filter(|_| is_new) {
         errors.at(
             span,
             format!(

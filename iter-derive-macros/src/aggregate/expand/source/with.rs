@@ -1,0 +1,67 @@
+//! The fields that a view's closures see beside the item.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::{Ident, Member};
+
+use super::Source;
+use super::access::handle;
+use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::value::Function;
+use crate::aggregate::attr::view::View;
+use crate::aggregate::model::{Field, Model};
+use crate::common::imports::hidden_variable;
+use crate::common::mentions::uses_variable;
+
+/// The field as the closures name it.
+pub fn variable(field: &Field) -> Option<&Ident> {
+    match &field.member {
+        Member::Named(name) => Some(name),
+        Member::Unnamed(_) => None,
+    }
+}
+
+pub fn is_used_by(field: &Field, function: &Function) -> bool {
+    variable(field).is_some_and(|name| uses_variable(function, name))
+}
+
+/// Whether the owned mode has several closures that need the field.
+pub fn is_kept_by_all(model: &Model, view: &View, field: &Field) -> bool {
+    let prunes_twice =
+        model.has_several_walks() && view.prune.iter().any(|it| is_used_by(field, it));
+    let users = view.closures().filter(|closure| is_used_by(field, closure)).count();
+    (users > 1 || prunes_twice) && model.modes_of(view).contains(&Mode::Owned)
+}
+
+/// The statements that take the fields from `self`, before the source takes the others.
+pub fn prelude(model: &Model, view: &View, mode: Mode) -> TokenStream {
+    let statements = model.with.iter().map(|field| {
+        let (cx, name) = (&model.cx, hidden_variable(&field.name()));
+        let value = match mode {
+            Mode::Owned if is_kept_by_all(model, view, field) => {
+                let (kept, value) = (cx.name("KeptByAll"), handle(model, field, mode).expr);
+                quote!(#kept::new(#value))
+            }
+            Mode::Owned => handle(model, field, mode).within(cx, "Kept").expr,
+            _ => handle(model, field, Mode::Shared).expr,
+        };
+        quote!(let #name = #value;)
+    });
+    statements.collect()
+}
+
+/// What one closure keeps of a field: something that derefs to it.
+pub fn holder(model: &Model, view: &View, field: &Field, mode: Mode) -> Source {
+    let (cx, name, ty) = (&model.cx, hidden_variable(&field.name()), &field.ty);
+    match mode {
+        Mode::Owned if is_kept_by_all(model, view, field) => {
+            let kept = cx.name("KeptByAll");
+            Source { ty: quote!(#kept<#ty>), expr: quote!(#kept::clone(&#name)) }
+        }
+        Mode::Owned => {
+            let kept = cx.name("Kept");
+            Source { ty: quote!(#kept<#ty>), expr: quote!(#name) }
+        }
+        _ => Source { ty: Mode::Shared.of(cx, ty), expr: quote!(#name) },
+    }
+}

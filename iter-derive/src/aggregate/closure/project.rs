@@ -1,0 +1,93 @@
+//! `select`, `map` and `filter_map`: what a view yields in place of an item.
+
+use super::Call;
+use crate::aggregate::source::convert::Convert;
+
+/// One of the three, for the mode whose handle of the user's type is `Borrow`.
+pub trait Project<Borrow, Tag, Args, In> {
+    type Out;
+
+    fn project(item: In, args: &mut Args) -> Self::Out;
+}
+
+/// A [`Project`] with its `args`.
+pub trait Projection<Item> {
+    type Out;
+
+    fn project(&mut self, item: Item) -> Self::Out;
+}
+
+/// A [`Projection`] that leaves some items out.
+pub trait Sieve<Item> {
+    type Out;
+
+    fn sift(&mut self, item: Item) -> Option<Self::Out>;
+}
+
+impl<Owner, Tag, Args, Borrow, In> Projection<In> for Call<Owner, Tag, Args, Borrow>
+where
+    Owner: Project<Borrow, Tag, Args, In> + ?Sized,
+{
+    type Out = Owner::Out;
+
+    #[inline]
+    fn project(&mut self, item: In) -> Self::Out {
+        Owner::project(item, &mut self.args)
+    }
+}
+
+impl<Owner, Tag, Args, Borrow, In, Out> Sieve<In> for Call<Owner, Tag, Args, Borrow>
+where
+    Owner: Project<Borrow, Tag, Args, In, Out = Option<Out>> + ?Sized,
+{
+    type Out = Out;
+
+    #[inline]
+    fn sift(&mut self, item: In) -> Option<Out> {
+        Owner::project(item, &mut self.args)
+    }
+}
+
+// A `select` has no effects, so `nth` may pass over items without it.
+impl<Owner, Tag, Borrow, In> Convert<In> for Call<Owner, Tag, (), Borrow>
+where
+    Owner: Project<Borrow, Tag, (), In> + ?Sized,
+{
+    type Out = Owner::Out;
+
+    #[inline]
+    fn apply(item: In) -> Self::Out {
+        Owner::project(item, &mut ())
+    }
+}
+
+/// Does `P` to an item, and keeps the depth or the id that stands before it.
+#[derive(Clone, Default)]
+pub struct Beside<P>(pub P);
+
+impl<D, T, P: Convert<T>> Convert<(D, T)> for Beside<P> {
+    type Out = (D, P::Out);
+
+    #[inline]
+    fn apply((label, item): (D, T)) -> Self::Out {
+        (label, P::apply(item))
+    }
+}
+
+impl<D, T, P: Projection<T>> Projection<(D, T)> for Beside<P> {
+    type Out = (D, P::Out);
+
+    #[inline]
+    fn project(&mut self, (label, item): (D, T)) -> Self::Out {
+        (label, self.0.project(item))
+    }
+}
+
+impl<D, T, P: Sieve<T>> Sieve<(D, T)> for Beside<P> {
+    type Out = (D, P::Out);
+
+    #[inline]
+    fn sift(&mut self, (label, item): (D, T)) -> Option<Self::Out> {
+        Some((label, self.0.sift(item)?))
+    }
+}

@@ -1,0 +1,94 @@
+//! What the body of a `select` needs where only the compiler knows the types.
+
+/// A `select` as one function for each mode. They stand in one body, where rustc reports a mistake
+/// that they share once.
+pub trait Selectors<Borrow, Tag> {
+    type All;
+
+    fn all() -> Self::All;
+}
+
+/// An item of the shared mode, and what the other two yield in its place.
+pub trait Twins {
+    type Mutable;
+    /// For a `select` that reaches into the first half. No map yields this, so it lacks the mode.
+    type AllMutable;
+    type Owned;
+}
+
+impl<'a, T> Twins for &'a T {
+    type Mutable = &'a mut T;
+    type AllMutable = &'a mut T;
+    type Owned = T;
+}
+
+impl<'a, K, V> Twins for (&'a K, &'a V) {
+    type Mutable = (&'a K, &'a mut V);
+    type AllMutable = (&'a mut K, &'a mut V);
+    type Owned = (K, V);
+}
+
+/// `select = .0` or `.1`, on a map's entry or on a reference to any tuple.
+pub trait Half<const N: usize, Out> {
+    /// For an entry, only a type on which `field` compiles.
+    type Whole;
+
+    fn half(self, field: impl FnOnce(Self::Whole) -> Out) -> Out;
+}
+
+macro_rules! halves {
+    ($($mutable:tt)?) => {
+        impl<const N: usize, T: ?Sized, Out> Half<N, Out> for &$($mutable)? T {
+            type Whole = Self;
+
+            #[inline]
+            fn half(self, field: impl FnOnce(Self) -> Out) -> Out {
+                field(self)
+            }
+        }
+
+        halves!(0, [K: ?Sized, Other] (&'a $($mutable)? K, Other), &'a $($mutable)? (K,) => &'a $($mutable)? K);
+        halves!(1, [Other, V: ?Sized] (Other, &'a $($mutable)? V), &'a $($mutable)? ((), V) => &'a $($mutable)? V);
+    };
+    ($index:tt, [$($generics:tt)*] $entry:ty, $whole:ty => $out:ty) => {
+        impl<'a, $($generics)*> Half<$index, $out> for $entry {
+            type Whole = $whole;
+
+            #[inline]
+            fn half(self, _: impl FnOnce($whole) -> $out) -> $out {
+                self.$index
+            }
+        }
+    };
+}
+
+halves!();
+halves!(mut);
+
+/// Holds if the selected part is what `yields` says. The error reads the same in all three modes,
+/// and leaves `Out` unknown, so that no mismatch follows.
+#[diagnostic::on_unimplemented(
+    message = "`select` gives `{Self}`, and `yields` says `{Y}`",
+    label = "the selected part is `{Self}`",
+    note = "write `yields = {Self}`: each mode adds its own `&` or `&mut`"
+)]
+pub trait Yields<Y: ?Sized, Out> {
+    fn check(part: &Self) -> Out;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized> Yields<T, Checked> for T {
+    #[inline]
+    fn check(_: &T) -> Checked {
+        Checked
+    }
+}
+
+pub struct Checked;
+
+impl Checked {
+    #[inline]
+    pub fn pass<T>(self, part: T) -> T {
+        part
+    }
+}
