@@ -1,4 +1,4 @@
-//! Filtered and sorted views with arguments, over two fields.
+//! Filtered, sorted and projected views with arguments, over two fields.
 
 use std::collections::BTreeMap;
 
@@ -21,6 +21,7 @@ pub struct Product {
     sort_by_key = |product| product.cents,
     order = "reverse"
 )]
+#[iterate(name = "prices", select = .cents, yields = u32)]
 pub struct Catalog {
     #[iterate(item)]
     featured: Product,
@@ -51,4 +52,7 @@ fn main() {
     }
     show("Tea week", catalog.search("tea"));
     show("Under ten", catalog.dearest_under(1000));
+
+    catalog.prices_mut().for_each(|cents| *cents = cents.next_multiple_of(100));
+    println!("One of each, rounded up: {}", catalog.prices().sum::<u32>() / 100);
 }

@@ -14,11 +14,13 @@ mod family;
 mod graphs;
 mod nary;
 mod parallel;
+mod projections;
 mod wrappers;
 
 fn main() {
     let mut races = race::Races::new();
     wrappers::run(&mut races);
+    projections::run(&mut races);
     binary::run(&mut races);
     nary::run(&mut races);
     family::run(&mut races);
