@@ -1,12 +1,13 @@
 //! The collections in which a graph finds its nodes by id.
 
 use alloc::collections::{BTreeMap, BTreeSet};
-use alloc::vec;
 use alloc::vec::Vec;
 #[cfg(feature = "std")]
 use core::hash::{BuildHasher, Hash};
 #[cfg(feature = "std")]
 use std::collections::{HashMap, HashSet};
+
+use super::marks::Marks;
 
 #[diagnostic::on_unimplemented(
     message = "`edges` cannot look up nodes in `{Self}`",
@@ -53,7 +54,7 @@ macro_rules! indexed {
             type Id = usize;
             type NodeRef = &'a T;
             type Place = usize;
-            type Seen = Vec<u64>;
+            type Seen = Marks;
 
             #[inline]
             fn find(self, &id: &usize) -> Option<usize> {
@@ -70,20 +71,19 @@ macro_rules! indexed {
                 &self[place]
             }
 
-            fn none_seen(self) -> Vec<u64> {
-                vec![0; self.len().div_ceil(64)]
+            #[inline]
+            fn none_seen(self) -> Marks {
+                Marks::new(self.len())
             }
 
             #[inline]
-            fn has_seen(seen: &Vec<u64>, place: usize) -> bool {
-                seen[place / 64] & (1 << (place % 64)) != 0
+            fn has_seen(seen: &Marks, place: usize) -> bool {
+                seen.contains(place)
             }
 
             #[inline]
-            fn see(seen: &mut Vec<u64>, place: usize) -> bool {
-                let is_new = !Self::has_seen(seen, place);
-                seen[place / 64] |= 1 << (place % 64);
-                is_new
+            fn see(seen: &mut Marks, place: usize) -> bool {
+                seen.insert(place)
             }
 
             fn index(&id: &usize) -> Option<usize> {

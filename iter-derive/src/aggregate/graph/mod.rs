@@ -2,6 +2,7 @@
 
 pub mod arena;
 pub mod edge;
+mod marks;
 pub mod order;
 pub mod search;
 
