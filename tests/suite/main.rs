@@ -11,6 +11,7 @@ mod building;
 mod cells;
 mod choosing;
 mod collections;
+mod cost;
 mod cursor;
 mod distrust;
 mod fields;

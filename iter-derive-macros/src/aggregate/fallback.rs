@@ -83,6 +83,7 @@ pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream 
             impl #params #private::Split<#private::#marker> for #this #where_clause {
                 type Parts = (#no_links, ::core::option::Option<#unknown>, #no_links);
                 type Inorder = #private::LeftFirst;
+                type Room = #private::Inline<1>;
                 const ONE_ITEM: ::core::primitive::bool = false;
                 fn split(self) -> #unknown #never
             }

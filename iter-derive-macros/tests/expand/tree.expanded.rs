@@ -16,7 +16,7 @@ type __NodeIter_Source<'a, T> = __Node::DepthFirst<
 const _: () = {
     use ::iter_derive::__private::{
         Clone, DepthFirst, Derived, DoubleEndedIterator, Fields, FnMut, Follow,
-        Followable, FusedIterator, Inorder, IntoIterator, Is, Iterator, Itself,
+        Followable, FusedIterator, Inline, Inorder, IntoIterator, Is, Iterator, Itself,
         LeadsBack, LeftFirst, One, Opaque, Shared, Split, bool, debug_opaque, f, fields,
         fmt, init, iterate, source, usize,
     };
@@ -109,6 +109,7 @@ const _: () = {
             Follow<&'a Option<Box<Node<T>>>, Shared>,
         );
         type Inorder = LeftFirst;
+        type Room = Inline<16>;
         const ONE_ITEM: bool = true;
         #[inline]
         fn split(self) -> Self::Parts {

@@ -11,6 +11,8 @@ pub struct Links {
     /// In declaration order.
     pub fields: Vec<Field>,
     pub left: Left,
+    /// Whether one of them is marked `children`.
+    pub has_children: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -78,5 +80,6 @@ pub fn arrange(
             }
             _ => Left::None,
         };
-    Links { fields: links.into_iter().map(|(field, _)| field).collect(), left }
+    let has_children = marked(Role::Children).next().is_some();
+    Links { has_children, fields: links.into_iter().map(|(field, _)| field).collect(), left }
 }

@@ -94,6 +94,11 @@ impl Field {
 }
 
 impl Variant {
+    /// Whether it yields at most one item.
+    pub fn has_one_item(&self) -> bool {
+        matches!(self.parts[..], [] | [Part::Item { .. }])
+    }
+
     /// The `len` field, if it counts all items because there is no `root`.
     pub fn own_len(&self) -> Option<&Field> {
         self.len.as_ref().filter(|_| !self.parts.iter().any(Part::is_root))

@@ -33,6 +33,19 @@ impl<T> IntoIterator for One<T> {
     }
 }
 
+/// A source whose iterator stays at its end.
+pub struct Fused<S>(pub S);
+
+impl<S: IntoIterator> IntoIterator for Fused<S> {
+    type Item = S::Item;
+    type IntoIter = iter::Fuse<S::IntoIter>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.into_iter().fuse()
+    }
+}
+
 /// A source backwards.
 pub struct Reverse<S>(pub S);
 

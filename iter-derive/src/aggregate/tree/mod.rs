@@ -8,4 +8,4 @@ pub mod engine;
 pub mod link;
 pub mod node;
 pub mod order;
-mod stack;
+pub mod stack;

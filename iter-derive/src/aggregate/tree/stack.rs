@@ -2,10 +2,16 @@
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
+use core::mem::{self, ManuallyDrop};
+
+/// Says that an iterator keeps `N` frames inside it.
+pub struct Inline<const N: usize>;
 
 #[derive(Clone)]
 pub struct Stack<T, const N: usize> {
-    len: usize,
+    /// The first is the number of inline entries, or `N + 1` while some have spilled. As an array it
+    /// takes no room in a list's iterator.
+    mark: [u32; N],
     inline: [Option<T>; N],
     #[cfg(feature = "alloc")]
     spilled: Vec<T>,
@@ -15,7 +21,7 @@ impl<T, const N: usize> Stack<T, N> {
     #[inline]
     pub fn new() -> Self {
         Self {
-            len: 0,
+            mark: [0; N],
             // A constant array would be filled whole, where only the tags need writing.
             inline: core::array::from_fn(|_| None),
             #[cfg(feature = "alloc")]
@@ -24,43 +30,90 @@ impl<T, const N: usize> Stack<T, N> {
     }
 
     #[inline]
-    pub fn is_empty(&self) -> bool {
-        self.len == 0
+    fn mark(&self) -> usize {
+        self.mark.first().map_or(0, |mark| *mark as usize)
     }
 
-    #[inline(always)]
+    #[inline]
+    fn set_mark(&mut self, to: usize) {
+        if let Some(mark) = self.mark.first_mut() {
+            *mark = to as u32;
+        }
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.mark() == 0 && self.spilled.is_empty()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn push(&mut self, value: T) {
-        match self.inline.get_mut(self.len) {
-            // The slot is empty, and an assignment would call its drop all the same.
-            Some(slot) => core::mem::forget(slot.replace(value)),
+        // Without a drop to run if growing panics, the value can stay in registers.
+        let (mark, value) = (self.mark(), ManuallyDrop::new(value));
+        match self.inline.get_mut(mark) {
+            Some(slot) => {
+                // The slot is empty, and an assignment would call its drop all the same.
+                mem::forget(slot.replace(ManuallyDrop::into_inner(value)));
+                self.set_mark(mark + 1);
+            }
             #[cfg(feature = "alloc")]
             None => {
-                if self.spilled.capacity() == 0 {
-                    self.spilled = Vec::with_capacity(16);
+                self.set_mark(N + 1);
+                while self.spilled.len() == self.spilled.capacity() {
+                    Self::grow(&mut self.spilled);
                 }
-                self.spilled.push(value);
+                self.spilled.push(ManuallyDrop::into_inner(value));
             }
             #[cfg(not(feature = "alloc"))]
             None => unreachable!("only lists are walked without `alloc`"),
         }
-        self.len += 1;
     }
 
-    #[inline(always)]
+    /// The first allocation has room for a small tree, if its entries are small too.
+    #[cfg(feature = "alloc")]
+    #[cold]
+    fn grow(spilled: &mut Vec<T>) {
+        spilled.reserve((512 / size_of::<T>().max(1)).clamp(1, 16));
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn pop(&mut self) -> Option<T> {
-        self.len = self.len.checked_sub(1)?;
-        match self.inline.get_mut(self.len) {
-            Some(slot) => slot.take(),
+        let top = self.mark().wrapping_sub(1);
+        match self.inline.get_mut(top) {
+            Some(slot) => {
+                let value = slot.take()?;
+                self.set_mark(top);
+                Some(value)
+            }
             #[cfg(feature = "alloc")]
-            None => self.spilled.pop(),
+            None => {
+                if self.spilled.len() == 1 {
+                    self.set_mark(N);
+                }
+                self.spilled.pop()
+            }
             #[cfg(not(feature = "alloc"))]
             None => None,
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn remove_last(&mut self) {
+        let top = self.mark().wrapping_sub(1);
+        match self.inline.get_mut(top) {
+            Some(slot) => {
+                *slot = None;
+                self.set_mark(top);
+            }
+            None => drop(self.pop()),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn last_mut(&mut self) -> Option<&mut T> {
-        match self.inline.get_mut(self.len.wrapping_sub(1)) {
+        let top = self.mark().wrapping_sub(1);
+        match self.inline.get_mut(top) {
             Some(slot) => slot.as_mut(),
             #[cfg(feature = "alloc")]
             None => self.spilled.last_mut(),

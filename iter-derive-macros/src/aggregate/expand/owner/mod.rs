@@ -2,6 +2,7 @@
 
 mod collection;
 mod node;
+mod room;
 
 use quote::quote;
 

@@ -1,8 +1,9 @@
 //! How a recursive type comes apart, and how a type with only `root` fields serves as a link.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
+use super::room::inline_frames;
 use crate::aggregate::attr::keys::{Setting, ViewKey};
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::view::View;
@@ -53,9 +54,11 @@ pub fn node(model: &Model) -> TokenStream {
 fn split(model: &Model, mode: Mode) -> TokenStream {
     let (cx, variants) = (&model.cx, &model.variants);
     let sides: Vec<_> = variants.iter().map(|variant| sides(model, &variant.links, mode)).collect();
-    let items = variants
-        .iter()
-        .map(|variant| view::variant(model, variant, &View::default(), mode, Purpose::Sequence));
+    let items = variants.iter().map(|variant| {
+        let items = view::variant(model, variant, &View::default(), mode, Purpose::Sequence)?;
+        // A single item is fused as it is, and the flag would be in every frame.
+        Some(if variant.has_one_item() { items } else { items.within(cx, "Fused") })
+    });
 
     let no_links = || {
         let ([no_links, default], owner) = (cx.names(["NoLinks", "Default"]), &cx.owner);
@@ -89,10 +92,12 @@ fn split(model: &Model, mode: Mode) -> TokenStream {
     }
 
     let inorder = cx.name(if model.has(Setting::Interleave) { "Alternating" } else { "LeftFirst" });
-    let one_item = variants.iter().all(|it| matches!(it.parts[..], [] | [Part::Item { .. }]));
-    let bool = cx.name("bool");
+    let one_item = variants.iter().all(Variant::has_one_item);
+    let [bool, inline] = cx.names(["bool", "Inline"]);
+    let frames = Literal::usize_unsuffixed(inline_frames(model, mode));
     let extra = quote! {
         type Inorder = #inorder;
+        type Room = #inline<#frames>;
         const ONE_ITEM: #bool = #one_item;
     };
     let parts = Source { ty: quote!((#left_ty, #items_ty, #rest_ty)), expr };

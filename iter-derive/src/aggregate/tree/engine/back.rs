@@ -2,53 +2,75 @@
 
 use alloc::collections::VecDeque;
 
-use crate::aggregate::tree::order::visit::{FrameOf, PartOf, Visit};
+use super::end::End;
+use crate::aggregate::tree::order::visit::{FrameOf, Part, PartOf, Visit, discard_links};
 
-/// The frames that follow the roots, in the order in which they are walked.
-pub struct Back<V: Visit>(pub VecDeque<FrameOf<V>>);
+/// What follows the roots: the frames in the middle, then the end.
+pub struct Back<V: Visit> {
+    /// Frames that one end took over from the other, in the order of the walk. Each moves here at
+    /// most once, so a walk is O(n) however the ends alternate.
+    pub middle: VecDeque<FrameOf<V>>,
+    pub end: End<V, 0>,
+}
 
 impl<V: Visit> Back<V> {
     #[inline]
     pub fn new() -> Self {
-        Self(VecDeque::new())
+        Self { middle: VecDeque::new(), end: End::new(None) }
     }
 
     /// The first step, for the front end when it has nothing else left.
     pub fn step(&mut self) -> Option<PartOf<V>> {
         loop {
-            if let Some(step) = self.0.front_mut()?.step() {
-                return Some(step);
+            match self.middle.front_mut().map(|frame| frame.step()) {
+                Some(Some(step)) => return Some(step),
+                Some(None) => drop(self.middle.pop_front()),
+                None if self.end.stack.is_empty() => return self.end.node.take().map(Part::Node),
+                None => {
+                    while let Some(frame) = self.end.stack.pop() {
+                        self.middle.push_front(frame);
+                    }
+                }
             }
-            self.0.pop_front();
         }
     }
 
-    /// The last step.
-    #[inline]
-    pub fn step_back(&mut self) -> Option<PartOf<V>>
-    where
-        V::Before: DoubleEndedIterator,
-        V::Items: DoubleEndedIterator,
-        V::After: DoubleEndedIterator,
-    {
-        loop {
-            let frame = self.0.back_mut()?;
-            let step = frame.step_back();
-            if step.is_none() || V::ONE_ITEM && frame.is_spent() {
-                self.0.pop_back();
-            }
-            if step.is_some() {
-                return step;
-            }
+    pub fn discard(&mut self) {
+        while let Some(mut frame) = self.middle.pop_front() {
+            discard_links::<V>(&mut frame);
+        }
+        self.end.discard();
+    }
+}
+
+/// The last step of all that comes before the back end, for when that has nothing else left.
+#[cold]
+pub fn step_back<V, const N: usize>(
+    front: &mut End<V, N>,
+    roots: &mut impl DoubleEndedIterator<Item = V::Node>,
+    middle: &mut VecDeque<FrameOf<V>>,
+) -> Option<PartOf<V>>
+where
+    V: Visit<Before: DoubleEndedIterator, Items: DoubleEndedIterator, After: DoubleEndedIterator>,
+{
+    loop {
+        match middle.back_mut().map(|frame| frame.step_back()) {
+            Some(Some(step)) => return Some(step),
+            Some(None) => drop(middle.pop_back()),
+            None => match roots.next_back() {
+                None if front.stack.is_empty() => return front.node.take().map(Part::Node),
+                None => middle.extend(core::iter::from_fn(|| front.stack.pop())),
+                root => return root.map(Part::Node),
+            },
         }
     }
 }
 
-impl<V: Visit> Clone for Back<V>
+impl<V: Visit<Node: Clone>> Clone for Back<V>
 where
     FrameOf<V>: Clone,
 {
     fn clone(&self) -> Self {
-        Self(self.0.clone())
+        Self { middle: self.middle.clone(), end: self.end.clone() }
     }
 }

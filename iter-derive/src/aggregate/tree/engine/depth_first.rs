@@ -5,25 +5,27 @@
 
 #[cfg(feature = "alloc")]
 use alloc::boxed::Box;
-use core::iter::{Fuse, FusedIterator};
+use core::iter::FusedIterator;
 
 #[cfg(feature = "alloc")]
-use super::back::Back;
+use super::back::{Back, step_back};
+#[cfg(feature = "alloc")]
+use super::end::Backward;
+use super::end::{End, Forward};
 use super::fold::{Folder, depth_limit};
-use super::front::Front;
 use super::owning::{Discard, Draining, Owning};
 use crate::aggregate::tree::order::Order;
 use crate::aggregate::tree::order::visit::{FrameOf, ItemOf, Part, Visit};
-
-/// Frames kept inside a borrowing iterator: enough for any tree of 16 nodes or levels.
-const INLINE_FRAMES: usize = 16;
+use crate::aggregate::tree::stack::Inline;
 
 /// The nodes from the start `S`, in the order `K`.
 pub struct DepthFirst<S, K>(pub S, pub K);
 
-impl<S, K: Order<S>> IntoIterator for DepthFirst<S, K> {
+impl<S, K: Order<S, Visit: Visit<Room = Inline<N>>>, const N: usize> IntoIterator
+    for DepthFirst<S, K>
+{
     type Item = ItemOf<K::Visit>;
-    type IntoIter = DepthFirstIter<K::Roots, K::Visit, INLINE_FRAMES>;
+    type IntoIter = DepthFirstIter<K::Roots, K::Visit, N>;
 
     #[inline]
     fn into_iter(self) -> Self::IntoIter {
@@ -32,11 +34,11 @@ impl<S, K: Order<S>> IntoIterator for DepthFirst<S, K> {
     }
 }
 
-// Owned frames hold the items themselves, which may be of any size, so only the one that a
-// list needs is inline.
-impl<S, K: Order<S>> IntoIterator for Owning<DepthFirst<S, K>> {
+impl<S, K: Order<S, Visit: Visit<Room = Inline<N>>>, const N: usize> IntoIterator
+    for Owning<DepthFirst<S, K>>
+{
     type Item = ItemOf<K::Visit>;
-    type IntoIter = Draining<DepthFirstIter<K::Roots, K::Visit, 1>>;
+    type IntoIter = Draining<DepthFirstIter<K::Roots, K::Visit, N>>;
 
     #[inline]
     fn into_iter(self) -> Self::IntoIter {
@@ -47,8 +49,9 @@ impl<S, K: Order<S>> IntoIterator for Owning<DepthFirst<S, K>> {
 
 pub struct DepthFirstIter<R, V: Visit, const N: usize> {
     visit: V,
-    front: Front<V, N>,
-    roots: Fuse<R>,
+    front: End<V, N>,
+    /// Fused, as all links are.
+    roots: R,
     #[cfg(feature = "alloc")]
     /// Boxed, so that the compiler can keep the rest in registers while there is none.
     back: Option<Box<Back<V>>>,
@@ -60,14 +63,14 @@ impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> DepthFirstIter<R, V,
         #[cfg(not(feature = "alloc"))]
         const {
             assert!(
-                Front::<V, N>::IS_LIST,
+                <Forward as super::end::Direction<V>>::IS_LIST && (V::ONE_ITEM || N > 0),
                 "this walk needs a stack: enable the cargo feature `alloc` of iter-derive"
             );
         }
         Self {
             visit,
-            front: Front::new(None),
-            roots: roots.fuse(),
+            front: End::new(None),
+            roots,
             #[cfg(feature = "alloc")]
             back: None,
         }
@@ -92,9 +95,9 @@ where
 impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> Iterator for DepthFirstIter<R, V, N> {
     type Item = ItemOf<V>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        self.front.next(&mut self.visit, || {
+        self.front.next::<Forward>(&mut self.visit, || {
             let root = self.roots.next().map(Part::Node);
             #[cfg(feature = "alloc")]
             let root = root.or_else(|| self.back.as_mut()?.step());
@@ -102,7 +105,7 @@ impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> Iterator for DepthFi
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fold<Acc, F: FnMut(Acc, Self::Item) -> Acc>(mut self, acc: Acc, f: F) -> Acc {
         self.fold_rest(acc, f)
     }
@@ -114,24 +117,12 @@ where
     R: DoubleEndedIterator<Item = V::Node>,
     V: Visit<Before: DoubleEndedIterator, Items: DoubleEndedIterator, After: DoubleEndedIterator>,
 {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next_back(&mut self) -> Option<Self::Item> {
-        let back = self.back.get_or_insert_with(|| Box::new(Back::new()));
-        loop {
-            let node = match back.step_back().or_else(|| self.roots.next_back().map(Part::Node)) {
-                Some(Part::Item(item)) => return Some(item),
-                Some(Part::Node(node)) => node,
-                None if self.front.stack.is_empty() => self.front.node.take()?,
-                // A frame moves at most once, so a walk is O(n) however the ends alternate.
-                None => {
-                    back.0.extend(core::iter::from_fn(|| self.front.stack.pop()));
-                    continue;
-                }
-            };
-            if let Some(frame) = self.visit.enter(node) {
-                back.0.push_back(frame);
-            }
-        }
+        let Back { middle, end } = &mut **self.back.get_or_insert_with(|| Box::new(Back::new()));
+        end.next::<Backward>(&mut self.visit, || {
+            step_back(&mut self.front, &mut self.roots, middle)
+        })
     }
 }
 
@@ -145,27 +136,18 @@ impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> Discard for DepthFir
         self.front.discard();
         self.roots.by_ref().for_each(V::discard);
         #[cfg(feature = "alloc")]
-        while let Some(mut frame) = self.back.as_mut().and_then(|back| back.0.pop_front()) {
-            crate::aggregate::tree::order::visit::discard_links::<V>(&mut frame);
-        }
+        self.back.iter_mut().for_each(|back| back.discard());
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fold_rest<Acc>(&mut self, mut acc: Acc, f: impl FnMut(Acc, Self::Item) -> Acc) -> Acc {
         let levels = const { depth_limit::<V, Acc>() };
         let mut folder = Folder { visit: &mut self.visit, f };
-        if let Some(node) = self.front.node.take() {
-            acc = folder.subtree(node, acc, levels);
-        }
-        while let Some(frame) = self.front.stack.pop() {
-            acc = folder.whole_frame(frame, acc, levels);
-        }
-        for root in &mut self.roots {
-            acc = folder.subtree(root, acc, levels);
-        }
+        acc = folder.end(&mut self.front, acc, levels);
+        acc = folder.parts(self.roots.by_ref().map(Part::Node), acc, levels);
         #[cfg(feature = "alloc")]
-        while let Some(frame) = self.back.as_mut().and_then(|back| back.0.pop_front()) {
-            acc = folder.whole_frame(frame, acc, levels);
+        if let Some(back) = &mut self.back {
+            acc = folder.parts(core::iter::from_fn(|| back.step()), acc, levels);
         }
         acc
     }

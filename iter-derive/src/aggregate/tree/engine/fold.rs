@@ -1,9 +1,8 @@
-//! `fold` over a subtree: recursion to a fixed depth, and the stack of [`Front`] below that.
+//! `fold` over a subtree: recursion to a fixed depth, and the stack of an [`End`] below that.
 
-use super::front::Front;
+use super::end::{Direction, End, Forward};
 use crate::aggregate::tree::dismantle::OnDrop;
-use crate::aggregate::tree::link::shape::MANY;
-use crate::aggregate::tree::order::visit::{FrameOf, ItemOf, Visit, discard_links};
+use crate::aggregate::tree::order::visit::{FrameOf, ItemOf, Part, PartOf, Visit, discard_links};
 
 /// How many calls may nest. Large values get fewer, so the call stack stays within a fixed size.
 pub const fn depth_limit<V: Visit, Acc>() -> usize {
@@ -19,8 +18,47 @@ pub struct Folder<'v, V, F> {
 }
 
 impl<V: Visit, F> Folder<'_, V, F> {
+    /// Folds what is left at the forward end.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn end<Acc, const N: usize>(
+        &mut self,
+        end: &mut End<V, N>,
+        mut acc: Acc,
+        levels: usize,
+    ) -> Acc
+    where
+        F: FnMut(Acc, ItemOf<V>) -> Acc,
+    {
+        if let Some(node) = end.node.take() {
+            acc = self.subtree(node, acc, levels);
+        }
+        while let Some(frame) = end.stack.pop() {
+            acc = self.whole_frame(frame, acc, levels);
+        }
+        acc
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn parts<Acc>(
+        &mut self,
+        parts: impl Iterator<Item = PartOf<V>>,
+        mut acc: Acc,
+        levels: usize,
+    ) -> Acc
+    where
+        F: FnMut(Acc, ItemOf<V>) -> Acc,
+    {
+        for part in parts {
+            acc = match part {
+                Part::Item(item) => (self.f)(acc, item),
+                Part::Node(node) => self.subtree(node, acc, levels),
+            };
+        }
+        acc
+    }
+
     /// Folds what is left of a frame.
-    pub fn whole_frame<Acc>(&mut self, frame: FrameOf<V>, acc: Acc, levels: usize) -> Acc
+    fn whole_frame<Acc>(&mut self, frame: FrameOf<V>, acc: Acc, levels: usize) -> Acc
     where
         F: FnMut(Acc, ItemOf<V>) -> Acc,
     {
@@ -31,36 +69,37 @@ impl<V: Visit, F> Folder<'_, V, F> {
     }
 
     /// Folds what is left of a frame, but for a last child that it returns to save a call.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn frame<Acc>(
         &mut self,
-        frame: FrameOf<V>,
+        mut frame: FrameOf<V>,
         mut acc: Acc,
         levels: usize,
     ) -> (Acc, Option<V::Node>)
     where
         F: FnMut(Acc, ItemOf<V>) -> Acc,
     {
-        let mut frame = OnDrop(frame, discard_links::<V>);
-        for child in &mut frame.0.before {
+        let guard = OnDrop(&mut frame, |frame| discard_links::<V>(frame));
+        for child in &mut guard.0.before {
             acc = self.subtree(child, acc, levels);
         }
-        acc = frame.0.items.by_ref().fold(acc, &mut self.f);
-        if V::AFTER < MANY {
-            return (acc, frame.0.after.next());
+        acc = guard.0.items.by_ref().fold(acc, &mut self.f);
+        if V::AFTER > 1 {
+            for child in &mut guard.0.after {
+                acc = self.subtree(child, acc, levels);
+            }
         }
-        for child in &mut frame.0.after {
-            acc = self.subtree(child, acc, levels);
-        }
-        (acc, None)
+        // Running it would be a call for each node, to find nothing left.
+        core::mem::forget(guard);
+        (acc, if V::AFTER <= 1 { frame.after.next() } else { None })
     }
 
-    #[inline(always)]
-    pub fn subtree<Acc>(&mut self, node: V::Node, acc: Acc, levels: usize) -> Acc
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn subtree<Acc>(&mut self, node: V::Node, acc: Acc, levels: usize) -> Acc
     where
         F: FnMut(Acc, ItemOf<V>) -> Acc,
     {
-        if levels == 0 && !Front::<V, 0>::IS_LIST {
+        if levels == 0 && !<Forward as Direction<V>>::IS_LIST {
             self.iterate(node, acc)
         } else {
             self.recurse(node, acc, levels.wrapping_sub(1))
@@ -86,8 +125,8 @@ impl<V: Visit, F> Folder<'_, V, F> {
     where
         F: FnMut(Acc, ItemOf<V>) -> Acc,
     {
-        let mut front = OnDrop(Front::<V, 0>::new(Some(node)), Front::discard);
-        while let Some(item) = front.0.next(self.visit, || None) {
+        let mut front = OnDrop(End::<V, 0>::new(Some(node)), End::discard);
+        while let Some(item) = front.0.next::<Forward>(self.visit, || None) {
             acc = (self.f)(acc, item);
         }
         acc

@@ -1,11 +1,10 @@
 //! The level-order engine. It queues the links of each node, not the nodes one by one.
 
 use alloc::collections::VecDeque;
-use core::iter::{Fuse, FusedIterator};
+use core::iter::FusedIterator;
 
 use super::owning::{Discard, Draining, Owning};
 use crate::aggregate::tree::link::is_spent;
-use crate::aggregate::tree::link::shape::MANY;
 use crate::aggregate::tree::order::Order;
 use crate::aggregate::tree::order::visit::{ItemOf, Visit};
 
@@ -20,7 +19,7 @@ impl<S, K: Order<S>> IntoIterator for LevelOrder<S, K> {
     fn into_iter(self) -> Self::IntoIter {
         const { assert!(K::Visit::BEFORE == 0) };
         let (roots, visit) = K::start(self.0);
-        Levels { visit, items: None, roots: roots.fuse(), siblings: None, queue: VecDeque::new() }
+        Levels { visit, items: None, roots, siblings: None, queue: VecDeque::new() }
     }
 }
 
@@ -37,7 +36,7 @@ impl<S, K: Order<S>> IntoIterator for Owning<LevelOrder<S, K>> {
 pub struct Levels<R, V: Visit> {
     visit: V,
     items: Option<V::Items>,
-    roots: Fuse<R>,
+    roots: R,
     siblings: Option<V::After>,
     queue: VecDeque<V::After>,
 }
@@ -71,10 +70,13 @@ impl<R: Iterator<Item = V::Node>, V: Visit> Levels<R, V> {
 
     #[inline]
     fn enqueue(&mut self, links: V::After) {
-        // A list never has two entries waiting, so it gets by without the queue's allocation.
-        if V::AFTER < MANY && self.queue.is_empty() && self.siblings.as_ref().is_none_or(is_spent) {
+        if is_spent(&links) {
+            return;
+        }
+        // A chain never has two entries waiting, so it gets by without the queue.
+        if self.queue.is_empty() && self.siblings.as_ref().is_none_or(is_spent) {
             self.siblings = Some(links);
-        } else if !is_spent(&links) {
+        } else {
             self.queue.push_back(links);
         }
     }
@@ -83,7 +85,7 @@ impl<R: Iterator<Item = V::Node>, V: Visit> Levels<R, V> {
 impl<R: Iterator<Item = V::Node>, V: Visit> Iterator for Levels<R, V> {
     type Item = ItemOf<V>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         if let (false, Some(items)) = (V::ONE_ITEM, &mut self.items) {
             match items.next() {

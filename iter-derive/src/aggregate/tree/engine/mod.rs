@@ -1,10 +1,13 @@
 //! The iterators that drive an order.
+//!
+//! Inlining is forced only with optimization. Without it, one frame would hold every copy of a node
+//! that any of the inlined functions makes.
 
 #[cfg(feature = "alloc")]
 mod back;
 pub mod depth_first;
+mod end;
 mod fold;
-mod front;
 #[cfg(feature = "alloc")]
 pub mod level_order;
 pub mod owning;

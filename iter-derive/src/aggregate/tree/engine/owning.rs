@@ -33,7 +33,7 @@ impl<W: Discard + Clone> Clone for Draining<W> {
 impl<W: Discard> Iterator for Draining<W> {
     type Item = W::Item;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         self.0.next()
     }

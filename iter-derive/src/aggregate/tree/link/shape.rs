@@ -6,8 +6,8 @@ use crate::aggregate::source::chain::Chain;
 use crate::aggregate::source::either::{Either, Optional};
 use crate::{Link, via};
 
-/// Stands for any number above one.
-pub const MANY: usize = 2;
+/// Stands for any number above two.
+pub const MANY: usize = 3;
 
 pub const fn sum(a: usize, b: usize) -> usize {
     if a + b < MANY { a + b } else { MANY }
@@ -21,7 +21,7 @@ pub trait Shape {
     /// The type of the nodes at the end of the link.
     type Node;
 
-    /// How many nodes the link can hold: 0, 1 or `MANY`.
+    /// How many nodes the link can hold: 0, 1, 2 or `MANY`.
     const MOST: usize;
 }
 
@@ -80,5 +80,5 @@ shapes! {
 
 /// Whether two links, whose spelling does not tell, each hold at most one node.
 pub const fn both_single<A: Shape, B: Shape>() -> bool {
-    A::MOST < MANY && B::MOST < MANY
+    A::MOST <= 1 && B::MOST <= 1
 }

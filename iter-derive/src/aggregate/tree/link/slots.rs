@@ -4,7 +4,7 @@
 
 use super::Roots;
 use super::route::ViaOf;
-use super::shape::{Converted, Elements, Itself, Just, MANY, Maybe, Rooted, Shape, Values};
+use super::shape::{Converted, Elements, Itself, Just, Maybe, Rooted, Shape, Values};
 use super::{Follow, Slots};
 use crate::aggregate::mode::{Handle, Mode};
 use crate::aggregate::source::convert::{Convert, Pointee};
@@ -57,7 +57,7 @@ where
     fn slots(link: H, mode: M, sink: &mut impl FnMut(Option<Self::Node>)) {
         match link.into_iter().next() {
             Some(inner) => Follow(inner, mode).slots(sink),
-            None if L::Via::MOST < MANY => sink(None),
+            None if L::Via::MOST <= 1 => sink(None),
             None => {}
         }
     }
@@ -128,7 +128,7 @@ impl<S: Shape, H: Roots<M, Links: Slots>, M> Fill<H, M> for Rooted<S> {
             sink(slot);
         });
         // An `Empty` variant is a place without a node, as `None` is.
-        if !visited && S::MOST < MANY {
+        if !visited && S::MOST <= 1 {
             sink(None);
         }
     }

@@ -15,6 +15,7 @@ use super::open::{Items, Open, Start};
 use crate::aggregate::mode::Cloning;
 use crate::aggregate::tree::link::shape::{Itself, MANY, Shape};
 use crate::aggregate::tree::link::{Links, Slots};
+use crate::aggregate::tree::stack::Inline;
 
 /// The node that the walk was called on.
 pub struct CellStart<'a, N>(pub &'a N);
@@ -92,6 +93,7 @@ where
     type Rest = Side<S, N, false>;
     type Target = N;
     type Inorder = K;
+    type Room = Inline<0>;
     const ONE_ITEM: bool = false;
     const OWNS: bool = false;
 

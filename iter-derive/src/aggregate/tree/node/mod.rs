@@ -15,11 +15,15 @@ use crate::aggregate::mode::Shared;
 /// The impls put no bounds on the parts: on a recursive type, such bounds overflow the trait
 /// solver. The engines ask for what they need instead.
 pub trait Split<M> {
-    /// The left link, the source of the items, and the other links.
+    /// The left link, the source of the items, and the other links. All three are fused.
     type Parts;
 
     /// What in-order means for this type: `LeftFirst` or `Alternating`.
     type Inorder;
+
+    /// How many frames a walk keeps inside its iterator, as an `Inline`. The size of a frame is no
+    /// type, so the derive estimates it.
+    type Room;
 
     /// Whether no node has more than one item.
     const ONE_ITEM: bool;

@@ -1,6 +1,5 @@
 //! What a view takes from each node, whatever the order: its items, the node itself, or nothing.
 
-use core::iter::Fuse;
 use core::option;
 
 use super::Split;
@@ -21,6 +20,9 @@ pub trait Open<H> {
 
     /// As [`Split::Inorder`].
     type Inorder;
+
+    /// As [`Split::Room`].
+    type Room;
 
     /// As [`Split::ONE_ITEM`].
     const ONE_ITEM: bool;
@@ -84,17 +86,18 @@ where
     R: Links<Node = H>,
 {
     type Left = L;
-    type Items = Fuse<I::IntoIter>;
+    type Items = I::IntoIter;
     type Rest = R;
     type Target = M::Target;
     type Inorder = H::Inorder;
+    type Room = H::Room;
     const ONE_ITEM: bool = H::ONE_ITEM;
     const OWNS: bool = M::OWNS;
 
     #[inline]
     fn open(&mut self, node: H) -> Option<(L, Self::Items, R)> {
         let (left, items, rest) = node.split();
-        Some((left, items.into_iter().fuse(), rest))
+        Some((left, items.into_iter(), rest))
     }
 
     #[inline]
@@ -140,6 +143,7 @@ where
     type Rest = R;
     type Target = N;
     type Inorder = <&'a N as Split<Shared>>::Inorder;
+    type Room = <&'a N as Split<Shared>>::Room;
     const ONE_ITEM: bool = true;
     const OWNS: bool = false;
 
@@ -177,6 +181,7 @@ impl<H, O: Open<H, Target: Sized>, F: Test<O::Target>> Open<H> for Pruned<O, F> 
     type Rest = O::Rest;
     type Target = O::Target;
     type Inorder = O::Inorder;
+    type Room = O::Room;
     const ONE_ITEM: bool = O::ONE_ITEM;
     const OWNS: bool = O::OWNS;
 

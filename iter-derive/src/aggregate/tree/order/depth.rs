@@ -22,6 +22,7 @@ impl<V: Visit> Visit for WithDepth<V> {
     type Before = AtDepth<V::Before>;
     type Items = AtDepth<V::Items>;
     type After = AtDepth<V::After>;
+    type Room = V::Room;
     const BEFORE: usize = V::BEFORE;
     const AFTER: usize = V::AFTER;
     const ONE_ITEM: bool = V::ONE_ITEM;

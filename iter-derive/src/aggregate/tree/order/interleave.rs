@@ -56,6 +56,7 @@ where
     type Before = iter::Empty<Self::Node>;
     type Items = EitherIter<O::Items, option::IntoIter<<O::Items as Iterator>::Item>>;
     type After = vec::IntoIter<Self::Node>;
+    type Room = O::Room;
     const BEFORE: usize = 0;
     const AFTER: usize = MANY;
     const ONE_ITEM: bool = false;

@@ -30,6 +30,7 @@ impl<V: Visit> Visit for Leaves<V> {
     type Before = Peeked<V::Before>;
     type Items = OptionalIter<V::Items, ItemOf<V>>;
     type After = Peeked<V::After>;
+    type Room = V::Room;
     const BEFORE: usize = V::BEFORE;
     const AFTER: usize = V::AFTER;
     const ONE_ITEM: bool = V::ONE_ITEM;

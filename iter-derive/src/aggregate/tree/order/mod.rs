@@ -75,6 +75,7 @@ macro_rules! orders {
             type Before = <$before as Links>::Iter;
             type Items = O::Items;
             type After = <$after as Links>::Iter;
+            type Room = O::Room;
             const BEFORE: usize = <$before>::MOST;
             const AFTER: usize = <$after>::MOST;
             const ONE_ITEM: bool = O::ONE_ITEM;
@@ -131,6 +132,7 @@ where
     type Before = Rev<V::After>;
     type Items = Rev<V::Items>;
     type After = Rev<V::Before>;
+    type Room = V::Room;
     const BEFORE: usize = V::AFTER;
     const AFTER: usize = V::BEFORE;
     const ONE_ITEM: bool = V::ONE_ITEM;

@@ -1,8 +1,6 @@
 //! The form in which the engines see every order: links before, items, links after.
 
 use crate::aggregate::tree::dismantle::despite_panic;
-#[cfg(feature = "alloc")]
-use crate::aggregate::tree::link::is_spent;
 
 /// The three parts are fused, and the size hints of the links are right.
 pub trait Visit {
@@ -11,7 +9,10 @@ pub trait Visit {
     type Items: Iterator;
     type After: Iterator<Item = Self::Node>;
 
-    /// How many nodes `Before` can hold: 0, 1 or `MANY`.
+    /// As [`Split::Room`](crate::aggregate::tree::node::Split::Room).
+    type Room;
+
+    /// How many nodes `Before` can hold: 0, 1, 2 or `MANY`.
     const BEFORE: usize;
 
     /// How many nodes `After` can hold.
@@ -74,12 +75,6 @@ impl<A: Iterator, I: Iterator, B: Iterator<Item = A::Item>> Frame<A, I, B> {
         (self.after.next_back().map(Part::Node))
             .or_else(|| self.items.next_back().map(Part::Item))
             .or_else(|| self.before.next_back().map(Part::Node))
-    }
-
-    /// Only for a node of one item: the size hint of a collection may be wrong.
-    #[inline]
-    pub fn is_spent(&self) -> bool {
-        is_spent(&self.before) && is_spent(&self.items) && is_spent(&self.after)
     }
 }
 

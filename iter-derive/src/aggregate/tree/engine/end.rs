@@ -1,0 +1,209 @@
+//! One end of a depth-first walk: the node to enter next, and a stack of entered ones.
+//!
+//! The tests of constants leave, for each shape and order, the loop that one would write by hand.
+
+use crate::aggregate::tree::link::is_spent;
+use crate::aggregate::tree::order::visit::{FrameOf, ItemOf, Part, PartOf, Visit, discard_links};
+use crate::aggregate::tree::stack::Stack;
+
+/// How an end reads a frame: the near links, the items, the far links.
+pub trait Direction<V: Visit> {
+    /// As [`Visit::BEFORE`].
+    const NEAR: usize;
+    const FAR: usize;
+
+    /// True for a list walked from its head, which never has to return to a node.
+    const IS_LIST: bool = Self::NEAR == 0 && Self::FAR <= 1;
+
+    /// True if a node is returned to once at most, for one more link and perhaps its one item.
+    const IS_BINARY: bool = V::ONE_ITEM && matches!((Self::NEAR, Self::FAR), (1, 0 | 1) | (0, 2));
+
+    fn near(frame: &mut FrameOf<V>) -> Option<V::Node>;
+    fn item(frame: &mut FrameOf<V>) -> Option<ItemOf<V>>;
+    fn far(frame: &mut FrameOf<V>) -> Option<V::Node>;
+    fn has_far(frame: &FrameOf<V>) -> bool;
+}
+
+macro_rules! direction {
+    ($name:ident: $near:ident $most_near:ident, $far:ident $most_far:ident, $step:ident, $($bound:tt)*) => {
+        pub struct $name;
+
+        impl<V: $($bound)*> Direction<V> for $name {
+            const NEAR: usize = V::$most_near;
+            const FAR: usize = V::$most_far;
+
+            #[inline]
+            fn near(frame: &mut FrameOf<V>) -> Option<V::Node> {
+                frame.$near.$step()
+            }
+
+            #[inline]
+            fn item(frame: &mut FrameOf<V>) -> Option<ItemOf<V>> {
+                frame.items.$step()
+            }
+
+            #[inline]
+            fn far(frame: &mut FrameOf<V>) -> Option<V::Node> {
+                frame.$far.$step()
+            }
+
+            #[inline]
+            fn has_far(frame: &FrameOf<V>) -> bool {
+                !is_spent(&frame.$far)
+            }
+        }
+    };
+}
+
+direction!(Forward: before BEFORE, after AFTER, next, Visit);
+#[cfg(feature = "alloc")]
+direction!(
+    Backward: after AFTER, before BEFORE, next_back,
+    Visit<Before: DoubleEndedIterator, Items: DoubleEndedIterator, After: DoubleEndedIterator>
+);
+
+enum Step<V: Visit> {
+    Enter(V::Node),
+    /// `None` at the end of the walk.
+    Yield(Option<ItemOf<V>>),
+    Again,
+}
+
+/// It is always stepped in the same direction.
+pub struct End<V: Visit, const N: usize> {
+    /// Comes before all frames.
+    pub node: Option<V::Node>,
+    /// In each, a single near link is spent. So is a single item if there is no near link.
+    pub stack: Stack<FrameOf<V>, N>,
+}
+
+impl<V: Visit<Node: Clone>, const N: usize> Clone for End<V, N>
+where
+    FrameOf<V>: Clone,
+{
+    fn clone(&self) -> Self {
+        Self { node: self.node.clone(), stack: self.stack.clone() }
+    }
+}
+
+impl<V: Visit, const N: usize> End<V, N> {
+    #[inline]
+    pub fn new(node: Option<V::Node>) -> Self {
+        Self { node, stack: Stack::new() }
+    }
+
+    /// The next item. When nothing is left here, `refill` gives what follows.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn next<D: Direction<V>>(
+        &mut self,
+        visit: &mut V,
+        mut refill: impl FnMut() -> Option<PartOf<V>>,
+    ) -> Option<ItemOf<V>> {
+        loop {
+            match self.step::<D>(&mut refill) {
+                Step::Enter(node) => {
+                    let item = self.descend::<D>(visit, node);
+                    if item.is_some() {
+                        return item;
+                    }
+                }
+                Step::Yield(item) => return item,
+                Step::Again => {}
+            }
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn step<D: Direction<V>>(&mut self, refill: impl FnOnce() -> Option<PartOf<V>>) -> Step<V> {
+        if let Some(node) = self.node.take() {
+            return Step::Enter(node);
+        }
+        if D::IS_BINARY {
+            if let Some(frame) = &mut self.stack.pop() {
+                return self.finish::<D>(frame);
+            }
+        } else if !(V::ONE_ITEM && D::IS_LIST) && self.stack.last_mut().is_some() {
+            return self.resume::<D>();
+        }
+        match refill() {
+            Some(Part::Node(node)) => Step::Enter(node),
+            Some(Part::Item(item)) => Step::Yield(Some(item)),
+            None => Step::Yield(None),
+        }
+    }
+
+    /// Takes all that is left of a frame.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn finish<D: Direction<V>>(&mut self, frame: &mut FrameOf<V>) -> Step<V> {
+        let child = D::far(frame);
+        self.then(if D::NEAR == 0 { None } else { D::item(frame) }, child)
+    }
+
+    /// Takes a step in the innermost frame.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn resume<D: Direction<V>>(&mut self) -> Step<V> {
+        let Some(frame) = self.stack.last_mut() else { return Step::Again };
+        if D::NEAR > 1 {
+            if let Some(child) = D::near(frame) {
+                return Step::Enter(child);
+            }
+        }
+        let item = if V::ONE_ITEM && D::NEAR == 0 { None } else { D::item(frame) };
+        if !V::ONE_ITEM && item.is_some() {
+            return Step::Yield(item);
+        }
+        let child = D::far(frame);
+        if D::FAR <= 1 || child.is_none() || !D::has_far(frame) {
+            self.stack.remove_last();
+        }
+        self.then(item, child)
+    }
+
+    /// The first of an item and a node, either of which may be missing.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn then(&mut self, item: Option<ItemOf<V>>, child: Option<V::Node>) -> Step<V> {
+        if item.is_some() {
+            self.set_node(child);
+            Step::Yield(item)
+        } else {
+            child.map_or(Step::Again, Step::Enter)
+        }
+    }
+
+    /// Enters nodes down the near links, and returns an item if the last has one at once.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn descend<D: Direction<V>>(&mut self, visit: &mut V, mut node: V::Node) -> Option<ItemOf<V>> {
+        loop {
+            let mut frame = visit.enter(node)?;
+            match D::near(&mut frame) {
+                Some(child) => node = child,
+                None if V::ONE_ITEM => {
+                    let item = D::item(&mut frame);
+                    self.set_node(D::far(&mut frame));
+                    if D::FAR > 1 && D::has_far(&frame) {
+                        self.stack.push(frame);
+                    }
+                    return item;
+                }
+                None => {
+                    self.stack.push(frame);
+                    return None;
+                }
+            }
+            self.stack.push(frame);
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn set_node(&mut self, node: Option<V::Node>) {
+        // The old value is `None`, and an assignment would call its drop all the same.
+        core::mem::forget(core::mem::replace(&mut self.node, node));
+    }
+
+    pub fn discard(&mut self) {
+        self.node.take().into_iter().for_each(V::discard);
+        while let Some(mut frame) = self.stack.pop() {
+            discard_links::<V>(&mut frame);
+        }
+    }
+}
