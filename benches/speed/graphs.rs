@@ -88,6 +88,20 @@ pub fn run(races: &mut Races) {
             ]);
         )*};
     }
+    // The same number of walks of three nodes, in a large arena and in a small one.
+    let paths =
+        |size| Graph((0..size).map(|n| Vec::from_iter((n % 3 < 2).then_some(n + 1))).collect());
+    fn walk_paths(graph: &Graph) -> u64 {
+        (0..1_000).map(|path| by_for!(graph.dfs(3 * path).map(|(id, _)| id as u64))).sum()
+    }
+    races.borrowing(
+        "graph/three-of-3000000",
+        || (paths(3_000_000), paths(30_000)),
+        &[
+            ("ours", |(large, _)| walk_paths(large)),
+            ("three of 30000", |(_, small)| walk_paths(small)),
+        ],
+    );
     for size in [10_000, 1_000_000] {
         walks!(size; dfs, Dfs, Backwards, false; post, DfsPostOrder, Backwards, false; bfs, Bfs, Forwards, true;);
     }

@@ -63,7 +63,7 @@ split! {
     [] Node => u64, vec::IntoIter<Node>;
 }
 
-/// A stack of child iterators, with the current one outside it.
+/// A stack of child iterators that are not spent, with the current one outside it.
 fn preorder<N: Split>(root: N) -> impl Iterator<Item = N::Item> {
     let (first, mut siblings) = root.split();
     let (mut first, mut stack) = (Some(first), Vec::new());
@@ -73,7 +73,10 @@ fn preorder<N: Split>(root: N) -> impl Iterator<Item = N::Item> {
                 if let Some(node) = siblings.next() {
                     let (item, children) = node.split();
                     if children.len() > 0 {
-                        stack.push(std::mem::replace(&mut siblings, children));
+                        let rest = std::mem::replace(&mut siblings, children);
+                        if rest.len() > 0 {
+                            stack.push(rest);
+                        }
                     }
                     return Some(item);
                 }

@@ -134,8 +134,19 @@ impl Races {
 }
 
 fn check<D>(name: &str, make: impl Fn() -> D, runners: &[Runner<D>]) {
-    let ours = runners[0].1(&mut make());
+    let ours = counted_ours(runners[0].1, &mut make());
     for (rival, run) in &runners[1..] {
-        assert_eq!(ours, run(&mut make()), "{name} disagrees with {rival}");
+        assert_eq!(ours, counted_rival(*run, &mut make()), "{name} disagrees with {rival}");
     }
+}
+
+// `instructions.py` counts inside these two. They differ, or the compiler would merge them.
+#[inline(never)]
+fn counted_ours<D>(run: fn(&mut D) -> u64, data: &mut D) -> u64 {
+    black_box(run)(data) + black_box(0)
+}
+
+#[inline(never)]
+fn counted_rival<D>(run: fn(&mut D) -> u64, data: &mut D) -> u64 {
+    black_box(run)(data) - black_box(0)
 }
