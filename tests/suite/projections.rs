@@ -156,6 +156,20 @@ fn a_mode_that_the_part_cannot_have_is_absent() {
 }
 
 #[test]
+fn on_another_derived_collection() {
+    #[derive(Aggregate)]
+    pub struct Inner(Vec<Entry>);
+
+    #[derive(Aggregate)]
+    #[iterate(select = .kind, yields = Kind)]
+    #[iterate(name = "firsts", map = |it| &it.at.0, yields = &u8)]
+    struct Outer(Inner);
+
+    let outer = Outer(Inner(entries(&[1])));
+    assert!(outer.firsts().eq(&[1]) && outer.into_iter().eq([Kind::Odd]));
+}
+
+#[test]
 fn through_pointers_and_borrows() {
     #[derive(Aggregate)]
     #[iterate(named_only)]

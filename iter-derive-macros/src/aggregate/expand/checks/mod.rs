@@ -2,6 +2,7 @@
 
 mod doubts;
 mod probe;
+mod stages;
 
 use std::collections::HashSet;
 
@@ -11,17 +12,15 @@ use syn::Type;
 
 use self::probe::{Check, Probe, variable};
 use super::source::access::growable;
-use super::source::graph::Arena;
-use super::source::item::{Held, Item};
-use super::source::{Purpose, Source, parts, steps, view, walk};
-use crate::aggregate::attr::field::Modifier;
+use super::source::item::Item;
+use super::source::{Purpose, Source, parts, view, walk};
 use crate::aggregate::attr::keys::{Setting, ViewKey};
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::view::View;
 use crate::aggregate::model::layers::Layer;
-use crate::aggregate::model::stages::{Access, Collection, Stage};
+use crate::aggregate::model::stages::Stage;
 use crate::aggregate::model::{Field, Model, Part};
-use crate::common::spelling::{self, Kind};
+use crate::common::spelling;
 use crate::common::tokens::relocate;
 use crate::common::types::{any_type, is_concrete, is_param};
 
@@ -201,107 +200,6 @@ impl<'m> Checks<'m> {
                 self.add(item);
             }
         }
-    }
-
-    /// Returns an item of the field, unless its type parameters leave that open.
-    fn collection(&mut self, collection: &Collection) -> Option<Probe<'m>> {
-        let cx = &self.model.cx;
-        let is_concrete = self.is_concrete(&collection.field.ty);
-        let mut probe = self.probe(&collection.field);
-        for (index, stage) in collection.stages.iter().enumerate() {
-            let before = Item::of_stages(cx, &collection.stages[..index], self.mode);
-            let is_known = match stage {
-                // What `Range<T>` or an unknown type can do depends on the parameters.
-                Stage::Open(level) => level.kind().is_some_and(|kind| kind != Kind::Range),
-                Stage::Keys(_) | Stage::Values(_) => {
-                    before.key.is_some() || self.mode != Mode::Owned
-                }
-                Stage::Reverse(_) | Stage::Filter(_) => true,
-            };
-            if !is_concrete && !is_known {
-                self.add(probe);
-                return None;
-            }
-            probe = match stage {
-                Stage::Open(level) => {
-                    let later = collection.stages[index..].iter().filter_map(|stage| match stage {
-                        Stage::Reverse(span) => Some(*span),
-                        _ => None,
-                    });
-                    self.access(probe, &level.access, before.held, level.span)
-                        .must(if index == 0 { Check::Items } else { Check::Flatten }, level.span)
-                        .reversed(
-                            Check::Back,
-                            &later.chain(self.reversals(true)).collect::<Vec<_>>(),
-                        )
-                        .element()
-                }
-                Stage::Keys(span) => probe.with(&cx.name("Key")).must(Check::Entry, *span),
-                Stage::Values(span) => probe.with(&cx.name("Value")).must(Check::Entry, *span),
-                Stage::Reverse(_) | Stage::Filter(_) => probe,
-            };
-        }
-        Some(probe)
-    }
-
-    /// The view whose steps come after the items of the fields.
-    fn item_steps(&self) -> Option<&'m View> {
-        let view = self.model.views.first().filter(|_| !self.model.late_steps.is_empty());
-        view.filter(|view| !view.is_graph() && !view.has(ViewKey::Nodes))
-    }
-
-    fn steps_on_nodes(&mut self) {
-        let (model, cx) = (self.model, &self.model.cx);
-        let is_needed = !model.late_steps.is_empty() && self.item_steps().is_none();
-        let view = model.views.first().filter(|_| is_needed && cx.generics.params.is_empty());
-        let Some((view, field)) = view.zip(model.iterated().next()) else { return };
-        let item = match (Arena::of(model, view), view.steps.first()) {
-            (Some(arena), Some((Modifier::Keys, _))) => arena.id,
-            (Some(arena), _) => Mode::Shared.of(cx, arena.node),
-            (None, _) => Mode::Shared.of(cx, walk::node_type(model)),
-        };
-        self.add(self.steps(Probe::new(cx, field, item), view));
-    }
-
-    fn steps(&self, mut probe: Probe<'m>, view: &View) -> Probe<'m> {
-        let cx = &self.model.cx;
-        let mut item = Item::before_steps(self.model, view, self.mode);
-        for stage in steps::stages(self.model, view, self.mode) {
-            probe = match &stage {
-                Stage::Open(level) => self
-                    .access(probe, &level.access, item.held.clone(), level.span)
-                    .must(Check::Flatten, level.span)
-                    .reversed(Check::Back, &self.reversals(false))
-                    .element(),
-                Stage::Keys(span) => probe.with(&cx.name("Key")).must(Check::Entry, *span),
-                Stage::Values(span) => probe.with(&cx.name("Value")).must(Check::Entry, *span),
-                Stage::Reverse(_) | Stage::Filter(_) => probe,
-            };
-            item = item.after(&stage);
-        }
-        probe
-    }
-
-    /// Goes from a value to the collection that it leads to.
-    fn access(
-        &self,
-        mut probe: Probe<'m>,
-        way: &[Access],
-        mut held: Held,
-        span: Span,
-    ) -> Probe<'m> {
-        for access in way {
-            if let Some(conversion) = parts::conversion(&self.model.cx, access, &held) {
-                let (check, span) = match *access {
-                    Access::Deref(span) => (Check::Pointer, span),
-                    Access::Replay(span) => (Check::Replay, span),
-                    Access::Implied(_) => (Check::Pointer, span),
-                };
-                probe = probe.with(&conversion.ty).must(check, span);
-            }
-            held = held.after(access);
-        }
-        probe
     }
 
     fn root(&mut self, field: &Field, is_concrete: bool) -> Option<Probe<'m>> {

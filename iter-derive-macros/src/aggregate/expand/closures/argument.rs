@@ -2,6 +2,7 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
+use syn::Ident;
 
 use crate::aggregate::attr::field::Modifier;
 use crate::aggregate::attr::keys::{Setting, ViewKey};
@@ -21,6 +22,22 @@ use crate::common::types::{bounds_references, is_param};
 pub struct Argument {
     pub ty: TokenStream,
     pub bounds: Vec<TokenStream>,
+}
+
+/// The item as a `Project` impl takes it: by a parameter, since rustc overflows on an impl whose
+/// header names the item type of another derived collection.
+pub struct Input {
+    pub param: Ident,
+    pub bound: TokenStream,
+    /// `variable` as the type that it is.
+    pub value: TokenStream,
+}
+
+impl Input {
+    pub fn new(cx: &Context, ty: &TokenStream, variable: &Ident) -> Self {
+        let (param, is) = (cx.param("__In"), cx.imports.path("Is"));
+        Self { bound: quote!(#param: #is<This = #ty>), value: quote!(#is::this(#variable)), param }
+    }
 }
 
 impl From<TokenStream> for Argument {

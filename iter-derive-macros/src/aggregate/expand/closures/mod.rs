@@ -3,6 +3,7 @@
 //! These impls stand outside the block of short names, so a closure sees the user's scope alone.
 
 mod argument;
+mod fields;
 mod select;
 
 use std::collections::HashSet;
@@ -11,12 +12,12 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
-use syn::{ExprClosure, Ident, Index};
+use syn::{ExprClosure, Ident};
 
-use self::argument::Argument;
+use self::argument::{Argument, Input};
+use self::fields::Fields;
 use super::source::call::{Closure, Kind};
 use super::source::graph::Arena;
-use super::source::with;
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::value::Function;
 use crate::aggregate::attr::view::View;
@@ -79,40 +80,6 @@ fn with_args(cx: &Context, closure: &Closure, args: &Ident, call: TokenStream) -
     quote!(#with_args(#args, |#names| (#call, #names)))
 }
 
-/// How the fields of `with` reach a closure.
-#[derive(Default)]
-struct Fields {
-    /// A parameter for each, since the modes keep them in different ways.
-    params: Vec<Ident>,
-    bounds: Vec<TokenStream>,
-    holders: Vec<TokenStream>,
-    /// Brings them into scope.
-    statements: TokenStream,
-}
-
-impl Fields {
-    fn new(cx: &Context, closure: &Closure, args: &Ident) -> Self {
-        let mut fields = Self::default();
-        for (index, field) in closure.with.iter().enumerate() {
-            let (name, ty, place) = (with::variable(field), &field.ty, Index::from(index + 1));
-            if closure.kind.projects() {
-                fields.holders.push(Mode::Shared.of(cx, ty));
-                fields.statements.extend(quote!(let #name = #args.#place;));
-            } else {
-                let param = cx.param(&format!("__With{index}"));
-                fields.bounds.push(quote!(#param: ::core::ops::Deref<Target = #ty>));
-                fields.holders.push(quote!(#param));
-                fields.params.push(param);
-                fields.statements.extend(quote!(let #name = &*#args.#place;));
-            }
-        }
-        if !closure.with.is_empty() && !closure.args.is_empty() {
-            fields.statements.extend(quote!(let #args = &mut #args.0;));
-        }
-        fields
-    }
-}
-
 /// The trait impl that holds the closure.
 fn define(model: &Model, view: &View, closure: &Closure, arg: Argument) -> TokenStream {
     let cx = &model.cx;
@@ -127,7 +94,12 @@ fn define(model: &Model, view: &View, closure: &Closure, arg: Argument) -> Token
     });
     let helper = |name| relocate(imports.path(name), at_closure);
     let (callable, bool) = (callable(closure.function), imports.path("bool"));
-    let fields = Fields::new(cx, closure, &args);
+    let mut fields = Fields::new(cx, closure, &args);
+    let Input { param: input, bound, value } = Input::new(cx, &arg, &item);
+    if closure.kind.projects() {
+        fields.params.push(input.clone());
+        fields.bounds.push(bound);
+    }
     bounds.extend(fields.bounds);
     let args_last = if closure.kind.projects() { borrow } else { spare };
     let args_type = imports.qualify(closure.args_type(cx, args_last, &fields.holders));
@@ -151,7 +123,7 @@ fn define(model: &Model, view: &View, closure: &Closure, arg: Argument) -> Token
             (
                 vec![&item],
                 &result,
-                quote_spanned!(at_closure=> #apply::<_, #result>(#item, #callable)),
+                quote_spanned!(at_closure=> #apply::<_, #result>(#value, #callable)),
             )
         }
         Kind::SortKey => {
@@ -184,7 +156,7 @@ fn define(model: &Model, view: &View, closure: &Closure, arg: Argument) -> Token
             ("SortKey", quote!(#[inline] fn compare(#(#items: #arg,)* #args_param) -> #out))
         }
         Kind::Map | Kind::FilterMap => {
-            ("Project", quote!(#[inline] fn project(#item: #arg, #args_param) -> Self::Out))
+            ("Project", quote!(#[inline] fn project(#item: #input, #args_param) -> Self::Out))
         }
         Kind::Edges => {
             let id = Arena::of(model, view).map(|arena| imports.qualify(arena.id));
@@ -202,7 +174,7 @@ fn define(model: &Model, view: &View, closure: &Closure, arg: Argument) -> Token
     };
     let (head, input) = if closure.kind.projects() {
         let signature = relocate(signature, at_arg);
-        (quote!(type Out = #out; #signature), Some(quote!(, #arg)))
+        (quote!(type Out = #out; #signature), Some(quote!(, #input)))
     } else {
         (relocate(quote!(type Arg = #arg; #signature), at_arg), None)
     };

@@ -5,7 +5,7 @@ use quote::quote;
 use syn::spanned::Spanned;
 use syn::{Index, Member, Type};
 
-use super::argument::bare_item;
+use super::argument::{Input, bare_item};
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::select::{Reach, Selection};
 use crate::aggregate::attr::view::View;
@@ -39,18 +39,20 @@ pub fn define(model: &Model, view: &View) -> Option<TokenStream> {
         // The owned item of an unspelled type is named by way of the shared one.
         let borrows = *mode != Mode::Owned || words(input).contains(&borrow.to_string());
         let outlives = (borrows && *mode == Mode::Owned).then(|| quote!(#owner: #borrow));
-        let where_clause = cx.where_clause(&Vec::from_iter(bounds.iter().cloned().chain(outlives)));
-        let params = cx.params(&Vec::from_iter(borrows.then_some(borrow)), &[]);
+        let Input { param, bound, value } = Input::new(cx, input, &item);
+        let where_clause =
+            cx.where_clause(&Vec::from_iter(bounds.iter().cloned().chain(outlives).chain([bound])));
+        let params = cx.params(&Vec::from_iter(borrows.then_some(borrow)), &[&param]);
         let (handle, index) = (mode.of(cx, owner), Index::from(index));
         quote! {
             #[doc(hidden)]
             #allows
-            impl #params #project<#handle, #tag, (), #input> for #owner #where_clause {
+            impl #params #project<#handle, #tag, (), #param> for #owner #where_clause {
                 type Out = #out;
 
                 #[inline]
-                fn project(#item: #input, _: &mut ()) -> Self::Out {
-                    <Self as #selectors<&Self, #tag>>::all().#index(#item)
+                fn project(#item: #param, _: &mut ()) -> Self::Out {
+                    <Self as #selectors<&Self, #tag>>::all().#index(#value)
                 }
             }
         }

@@ -1,6 +1,7 @@
-//! Checks that the views and settings fit each other and the type.
+//! Checks that the views fit each other and the type.
 
 mod choosing;
+mod settings;
 
 use syn::ext::IdentExt;
 use syn::{Ident, Type};
@@ -12,7 +13,7 @@ use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::view::View;
 use crate::aggregate::names;
 use crate::common::errors::Errors;
-use crate::common::spelling::{self, Kind, Pointer};
+use crate::common::spelling::Kind;
 use crate::common::types::{any_type, each_lifetime};
 
 const TREE_KEYS: &[ViewKey] =
@@ -33,15 +34,7 @@ pub fn check(model: &Model, shape_is_clear: bool, errors: &mut Errors) {
             (false, _) => {}
         }
     }
-    cloned_keys(model, errors);
-    if shape_is_clear {
-        default_view_settings(model, errors);
-        collection_settings(model.stored(), errors);
-        tree_settings(model, errors);
-        for model in model.all().filter(|model| !model.views.is_empty()) {
-            first_mode(model, errors);
-        }
-    }
+    settings::check(model, shape_is_clear, errors);
 }
 
 fn names_differ(model: &Model, errors: &mut Errors) {
@@ -206,133 +199,5 @@ fn tree_shape(model: &Model, view: &View, errors: &mut Errors) {
         for key in view.keys.among(&[ViewKey::Leaves, ViewKey::WithDepth, ViewKey::Nodes]) {
             errors.at(key.span, format!("`{}` needs every item to be in a tree, and the field `{}` is no `root`: remove the key, or `skip` that field", key.word(), other.field().name()));
         }
-    }
-}
-
-fn cloned_keys(model: &Model, errors: &mut Errors) {
-    if !model.has(Setting::Cloned) {
-        return;
-    }
-    for span in model.all_views().filter_map(|(_, view)| view.keys.span(ViewKey::Nodes)) {
-        errors.at(
-            span,
-            "a reference to a node cannot leave its `RefCell`: remove `nodes`, or `cloned`",
-        );
-    }
-    let is_owned = !model.is_node() && model.all().any(|it| it.modes().contains(&Mode::Owned));
-    let keys = model.settings.keys.among(&[Setting::Parallel, Setting::Take]);
-    for key in keys.filter(|key| !(is_owned && key.key == Setting::Take)) {
-        errors.at(
-            key.span,
-            format!(
-                "a `cloned` type has only the shared mode, on one thread: remove `{}`",
-                key.word()
-            ),
-        );
-    }
-    let cloned_views = model.all_views().filter(|(model, _)| model.has(Setting::Cloned));
-    let lists = cloned_views.map(|(_, view)| &view.modes).chain([&model.settings.modes]);
-    for &(mode, span) in lists.flatten().flatten() {
-        match mode {
-            Mode::Mutable => errors.at(span, "a `cloned` type yields clones, and has no mutable mode: remove `mut`"),
-            Mode::Owned if model.is_node() => errors.at(span, "a `cloned` node has only the shared mode: list `owned` on a wrapper whose `root` field holds the `Rc`"),
-            _ => {}
-        }
-    }
-}
-
-fn default_view_settings(model: &Model, errors: &mut Errors) {
-    let keys = model.settings.keys.among(&[Setting::Transparent, Setting::Parallel]);
-    for key in keys.filter(|_| model.has(Setting::NamedOnly)) {
-        let word = key.word();
-        errors.at(key.span, format!("`{word}` is about the default view, which `named_only` leaves out: remove one of the two"));
-    }
-}
-
-fn collection_settings(model: &Model, errors: &mut Errors) {
-    for key in model.settings.keys.among(&[
-        Setting::Transparent,
-        Setting::Extend,
-        Setting::FromIter,
-        Setting::Retain,
-    ]) {
-        if key.key == Setting::Transparent && model.has(Setting::NamedOnly) {
-            continue;
-        }
-        let word = key.word();
-        let Some(collection) = model.only_collection() else {
-            errors.at(key.span, format!("`{word}` needs a struct that iterates one `items` field and has no links: remove it, or `skip` the other fields"));
-            continue;
-        };
-        let is_stored = collection.levels().count() == 1
-            && collection
-                .levels()
-                .flat_map(|level| &level.access)
-                .all(|access| !matches!(access, Access::Replay(_)));
-        if key.key == Setting::Transparent {
-            let changes = |(_, view)| !model.is_bare(view) || View::is_reversed(view);
-            if model.variants.iter().any(|variant| variant.len.is_some()) {
-                errors.at(key.span, "`transparent` hands out the field's own iterators, which know nothing of `len`: remove one of the two");
-            } else if collection.stages.len() > 1 || model.default_view().is_some_and(changes) {
-                errors.at(key.span, "`transparent` hands out the field's own iterators, so it cannot filter, sort, reverse or reshape them: move those keys to a named view, or remove `transparent`");
-            }
-        } else if key.key == Setting::Retain && !is_stored {
-            errors.at(key.span, "`retain` removes the field's own elements, so it does not go with `flatten` or `replay`: remove it");
-        } else if key.key == Setting::Retain && is_fixed(collection) {
-            errors.at(
-                key.span,
-                format!(
-                    "`retain` needs a collection that can shrink, and the field `{}` cannot: remove it",
-                    collection.field.name()
-                ),
-            );
-        }
-    }
-}
-
-fn is_fixed(collection: &Collection) -> bool {
-    collection.levels().any(|level| {
-        matches!(level.kind(), Some(Kind::Slice | Kind::Array))
-            || level.access.iter().any(|access| {
-                matches!(access, Access::Implied(Pointer::Ref(_) | Pointer::Counted | Pointer::Cow))
-            })
-    })
-}
-
-fn tree_settings(model: &Model, errors: &mut Errors) {
-    let mut links = model.links().chain(model.all().flat_map(Model::roots)).peekable();
-    if links.peek().is_none() {
-        for key in model.settings.keys.among(&[Setting::Interleave, Setting::Cloned]) {
-            errors.at(
-                key.span,
-                format!(
-                    "`{}` is for trees, and `{}` has no link: remove it",
-                    key.word(),
-                    model.cx.ident
-                ),
-            );
-        }
-    }
-    // One error, since one word mends them all.
-    let in_cell = links.find(|field| spelling::link(&field.ty, &model.cx.ident).has_cell);
-    if let Some(field) = in_cell.filter(|_| !model.has(Setting::Cloned)) {
-        errors.at(field.span, "a reference cannot leave the `RefCell` in this link: put `#[iterate(cloned)]` on the type to yield clones of the items");
-    }
-}
-
-/// The first of `modes(...)` must exist. This reports what the spelling already rules out.
-fn first_mode(model: &Model, errors: &mut Errors) {
-    let Some(&(mode, span)) = model.settings.modes.iter().flatten().next() else { return };
-    let has_error = |view: &View| view.modes.is_some() && !view.has_mode(mode);
-    let is_new = !model.has(Setting::Cloned) && !model.views.iter().any(has_error);
-    if let Some((field, reason)) = model.lacks(mode).filter(|_| is_new) {
-        errors.at(
-            span,
-            format!(
-                "the field `{}` has no `{}` mode, since {reason}: list `ref` first",
-                field.name(),
-                mode.keyword()
-            ),
-        );
     }
 }

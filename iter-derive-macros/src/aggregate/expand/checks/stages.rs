@@ -1,0 +1,125 @@
+//! Checks the modifiers of a field and the steps of a view, one stage after another.
+
+use proc_macro2::Span;
+
+use super::Checks;
+use super::probe::{Check, Probe};
+use crate::aggregate::attr::field::Modifier;
+use crate::aggregate::attr::keys::ViewKey;
+use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::view::View;
+use crate::aggregate::expand::source::graph::Arena;
+use crate::aggregate::expand::source::item::{Held, Item};
+use crate::aggregate::expand::source::{parts, steps, walk};
+use crate::aggregate::model::stages::{Access, Collection, Stage};
+use crate::common::spelling::Kind;
+
+impl<'m> Checks<'m> {
+    /// Returns an item of the field, unless its type parameters leave that open.
+    pub fn collection(&mut self, collection: &Collection) -> Option<Probe<'m>> {
+        let cx = &self.model.cx;
+        let is_concrete = self.is_concrete(&collection.field.ty);
+        let mut probe = self.probe(&collection.field);
+        for (index, stage) in collection.stages.iter().enumerate() {
+            let before = Item::of_stages(cx, &collection.stages[..index], self.mode);
+            let is_known = match stage {
+                // What `Range<T>` or an unknown type can do depends on the parameters.
+                Stage::Open(level) => level.kind().is_some_and(|kind| kind != Kind::Range),
+                Stage::Keys(_) | Stage::Values(_) => {
+                    before.key.is_some() || self.mode != Mode::Owned
+                }
+                Stage::Reverse(_) | Stage::Filter(_) => true,
+            };
+            if !is_concrete && !is_known {
+                self.add(probe);
+                return None;
+            }
+            let later = collection.stages[index..].iter().filter_map(|stage| match stage {
+                Stage::Reverse(span) => Some(*span),
+                _ => None,
+            });
+            let reversals: Vec<_> = later.chain(self.reversals(true)).collect();
+            let opening = if index == 0 { Check::Items } else { Check::Flatten };
+            probe = self.stage(probe, stage, before.held, opening, &reversals);
+        }
+        Some(probe)
+    }
+
+    /// The view whose steps come after the items of the fields.
+    pub fn item_steps(&self) -> Option<&'m View> {
+        let view = self.model.views.first().filter(|_| !self.model.late_steps.is_empty());
+        view.filter(|view| !view.is_graph() && !view.has(ViewKey::Nodes))
+    }
+
+    pub fn steps_on_nodes(&mut self) {
+        let (model, cx) = (self.model, &self.model.cx);
+        let is_needed = !model.late_steps.is_empty() && self.item_steps().is_none();
+        let view = model.views.first().filter(|_| is_needed && cx.generics.params.is_empty());
+        let Some((view, field)) = view.zip(model.iterated().next()) else { return };
+        let item = match (Arena::of(model, view), view.steps.first()) {
+            (Some(arena), Some((Modifier::Keys, _))) => arena.id,
+            (Some(arena), _) => Mode::Shared.of(cx, arena.node),
+            (None, _) => Mode::Shared.of(cx, walk::node_type(model)),
+        };
+        self.add(self.steps(Probe::new(cx, field, item), view));
+    }
+
+    pub fn steps(&self, mut probe: Probe<'m>, view: &View) -> Probe<'m> {
+        let mut item = Item::before_steps(self.model, view, self.mode);
+        for stage in steps::stages(self.model, view, self.mode) {
+            probe = self.stage(
+                probe,
+                &stage,
+                item.held.clone(),
+                Check::Flatten,
+                &self.reversals(false),
+            );
+            item = item.after(&stage);
+        }
+        probe
+    }
+
+    /// `opening` is the check for a stage that opens a collection.
+    fn stage(
+        &self,
+        probe: Probe<'m>,
+        stage: &Stage,
+        held: Held,
+        opening: Check,
+        reversals: &[Span],
+    ) -> Probe<'m> {
+        let cx = &self.model.cx;
+        match stage {
+            Stage::Open(level) => self
+                .access(probe, &level.access, held, level.span)
+                .must(opening, level.span)
+                .reversed(Check::Back, reversals)
+                .element(),
+            Stage::Keys(span) => probe.with(&cx.name("Key")).must(Check::Entry, *span),
+            Stage::Values(span) => probe.with(&cx.name("Value")).must(Check::Entry, *span),
+            Stage::Reverse(_) | Stage::Filter(_) => probe,
+        }
+    }
+
+    /// Goes from a value to the collection that it leads to.
+    fn access(
+        &self,
+        mut probe: Probe<'m>,
+        way: &[Access],
+        mut held: Held,
+        span: Span,
+    ) -> Probe<'m> {
+        for access in way {
+            if let Some(conversion) = parts::conversion(&self.model.cx, access, &held) {
+                let (check, span) = match *access {
+                    Access::Deref(span) => (Check::Pointer, span),
+                    Access::Replay(span) => (Check::Replay, span),
+                    Access::Implied(_) => (Check::Pointer, span),
+                };
+                probe = probe.with(&conversion.ty).must(check, span);
+            }
+            held = held.after(access);
+        }
+        probe
+    }
+}
