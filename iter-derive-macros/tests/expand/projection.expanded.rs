@@ -1,0 +1,409 @@
+use ::iter_derive::__private as __Party;
+/// An iterator that yields `&String` for each item in `hosts` and `guests` of the `Party`, in stored order, taking its `.name`.
+///
+/// Created by [`Party::names`].
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct PartyNames<'a>
+where
+    __Party::Opaque<__PartyNames_Source<'a>>: ::core::iter::IntoIterator,
+{
+    inner: __Party::IterOf<__PartyNames_Source<'a>>,
+}
+type __PartyNames_Source<'a> = __Party::Map<
+    __Party::Concat<&'a [Guest], 1>,
+    __Party::Call<Party, __Party_NamesSelect, (), &'a Party>,
+>;
+/// An iterator that yields `&mut String` for each item in `hosts` and `guests` of the `Party`, in stored order, taking its `.name`.
+///
+/// Created by [`Party::names_mut`].
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct PartyNamesMut<'a>
+where
+    __Party::Opaque<__PartyNamesMut_Source<'a>>: ::core::iter::IntoIterator,
+{
+    inner: __Party::IterOf<__PartyNamesMut_Source<'a>>,
+}
+type __PartyNamesMut_Source<'a> = __Party::Map<
+    __Party::Concat<&'a mut [Guest], 1>,
+    __Party::Call<Party, __Party_NamesSelect, (), &'a mut Party>,
+>;
+/// An iterator that yields `u8` for each element of each value in `seats` of the `Party`, in stored order, as the view's `map` makes it, using `rows`.
+///
+/// Created by [`Party::free`].
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct PartyFree<'a>
+where
+    __Party::Opaque<__PartyFree_Source<'a>>: ::core::iter::IntoIterator,
+{
+    inner: __Party::IterOf<__PartyFree_Source<'a>>,
+}
+type __PartyFree_Source<'a> = __Party::Mapped<
+    __Party::Flatten<__Party::Map<&'a BTreeMap<char, Vec<u8>>, __Party::Value>>,
+    __Party::Call<Party, __Party_FreeMap, ((), &'a u8), &'a Party>,
+>;
+enum __Party_NamesSelect {}
+#[doc(hidden)]
+impl<'a> __Party::Selectors<&'a Party, __Party_NamesSelect> for Party {
+    type All = (fn(&'a Guest) -> &'a String, fn(&'a mut Guest) -> &'a mut String);
+    #[inline]
+    fn all() -> Self::All {
+        (
+            |__item| {
+                let __part = &(*__item).name;
+                <_ as __Party::Yields<String, _>>::check(&*__part).pass(__part)
+            },
+            |__item| {
+                let __part = &mut (*__item).name;
+                <_ as __Party::Yields<String, _>>::check(&*__part).pass(__part)
+            },
+        )
+    }
+}
+#[doc(hidden)]
+impl<'a, __In> __Party::Project<&'a Party, __Party_NamesSelect, (), __In> for Party
+where
+    __In: __Party::Is<This = &'a Guest>,
+{
+    type Out = &'a String;
+    #[inline]
+    fn project(__item: __In, _: &mut ()) -> Self::Out {
+        <Self as __Party::Selectors<&Self, __Party_NamesSelect>>::all()
+            .0(__Party::Is::this(__item))
+    }
+}
+#[doc(hidden)]
+impl<'a, __In> __Party::Project<&'a mut Party, __Party_NamesSelect, (), __In> for Party
+where
+    __In: __Party::Is<This = &'a mut Guest>,
+{
+    type Out = &'a mut String;
+    #[inline]
+    fn project(__item: __In, _: &mut ()) -> Self::Out {
+        <Self as __Party::Selectors<&Self, __Party_NamesSelect>>::all()
+            .1(__Party::Is::this(__item))
+    }
+}
+enum __Party_FreeMap {}
+#[doc(hidden)]
+impl<'a, __In> __Party::Project<&'a Party, __Party_FreeMap, ((), &'a u8), __In> for Party
+where
+    __In: __Party::Is<This = &'a u8>,
+{
+    type Out = u8;
+    #[inline]
+    fn project(__item: __In, __args: &mut ((), &'a u8)) -> Self::Out {
+        let rows = __args.1;
+        __Party::apply::<_, u8>(__Party::Is::this(__item), |seat| seat % rows)
+    }
+}
+const _: () = {
+    use ::iter_derive::__private::{
+        Call, Clone, Collection, Concat, DoubleEndedIterator, Doubt, Entry,
+        ExactSizeIterator, Fields, Flatten, FnMut, FromIterator, FusedIterator,
+        IntoIterator, Is, Iterator, Map, Mapped, Nested, Opaque, Option, Shared, Value,
+        debug_opaque, f, fields, fmt, init, item, iterate, n, source, usize, value,
+    };
+    impl Party {
+        /// Returns an iterator that yields `&String` for each item in `hosts` and `guests` of the `Party`, in stored order, taking its `.name`.
+        #[inline]
+        pub fn names<'a>(&'a self) -> PartyNames<'a>
+        where
+            Opaque<__PartyNames_Source<'a>>: IntoIterator,
+        {
+            let source: __PartyNames_Source<'a> = Map(
+                Concat(&self.hosts[..], [&self.guests[..]]),
+                Call::new(()),
+            );
+            PartyNames {
+                inner: iterate(source),
+            }
+        }
+        /// Returns an iterator that yields `&mut String` for each item in `hosts` and `guests` of the `Party`, in stored order, taking its `.name`.
+        #[inline]
+        pub fn names_mut<'a>(&'a mut self) -> PartyNamesMut<'a>
+        where
+            Opaque<__PartyNamesMut_Source<'a>>: IntoIterator,
+        {
+            let source: __PartyNamesMut_Source<'a> = Map(
+                Concat(&mut self.hosts[..], [&mut self.guests[..]]),
+                Call::new(()),
+            );
+            PartyNamesMut {
+                inner: iterate(source),
+            }
+        }
+        /// Returns an iterator that yields `u8` for each element of each value in `seats` of the `Party`, in stored order, as the view's `map` makes it, using `rows`.
+        #[inline]
+        pub fn free<'a>(&'a self) -> PartyFree<'a>
+        where
+            Opaque<__PartyFree_Source<'a>>: IntoIterator,
+        {
+            let source: __PartyFree_Source<'a> = {
+                let __rows = &self.rows;
+                Mapped(Flatten(Map(&self.seats, Value)), Call::new(((), __rows)))
+            };
+            PartyFree {
+                inner: iterate(source),
+            }
+        }
+    }
+    impl<'a> fmt::Debug for PartyNames<'a>
+    where
+        Opaque<__PartyNames_Source<'a>>: IntoIterator,
+    {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            debug_opaque("PartyNames", f)
+        }
+    }
+    impl<'a, Source> Iterator for PartyNames<'a>
+    where
+        __PartyNames_Source<'a>: Is<This = Source>,
+        Source: IntoIterator<Item = &'a String>,
+    {
+        type Item = &'a String;
+        #[inline]
+        fn next(&mut self) -> Option<Self::Item> {
+            Iterator::next(&mut self.inner)
+        }
+        #[inline]
+        fn size_hint(&self) -> (usize, Option<usize>) {
+            Iterator::size_hint(&self.inner)
+        }
+        #[inline]
+        fn nth(&mut self, n: usize) -> Option<Self::Item> {
+            Iterator::nth(&mut self.inner, n)
+        }
+        #[inline]
+        fn count(self) -> usize {
+            Iterator::count(self.inner)
+        }
+        #[inline]
+        fn last(self) -> Option<Self::Item> {
+            Iterator::last(self.inner)
+        }
+        #[inline]
+        fn fold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
+            Iterator::fold(self.inner, init, f)
+        }
+        #[inline]
+        fn collect<C: FromIterator<Self::Item>>(self) -> C {
+            Iterator::collect(self.inner)
+        }
+    }
+    impl<'a, Source> DoubleEndedIterator for PartyNames<'a>
+    where
+        __PartyNames_Source<'a>: Is<This = Source>,
+        Source: IntoIterator<Item = &'a String, IntoIter: DoubleEndedIterator>,
+    {
+        #[inline]
+        fn next_back(&mut self) -> Option<Self::Item> {
+            DoubleEndedIterator::next_back(&mut self.inner)
+        }
+        #[inline]
+        fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+            DoubleEndedIterator::nth_back(&mut self.inner, n)
+        }
+        #[inline]
+        fn rfold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
+            DoubleEndedIterator::rfold(self.inner, init, f)
+        }
+    }
+    impl<'a, Source> ExactSizeIterator for PartyNames<'a>
+    where
+        __PartyNames_Source<'a>: Is<This = Source>,
+        Source: IntoIterator<Item = &'a String, IntoIter: ExactSizeIterator>,
+    {
+        #[inline]
+        fn len(&self) -> usize {
+            ExactSizeIterator::len(&self.inner)
+        }
+    }
+    impl<'a, Source> FusedIterator for PartyNames<'a>
+    where
+        __PartyNames_Source<'a>: Is<This = Source>,
+        Source: IntoIterator<Item = &'a String, IntoIter: FusedIterator>,
+    {}
+    impl<'a, Source> Clone for PartyNames<'a>
+    where
+        __PartyNames_Source<'a>: Is<This = Source>,
+        Source: IntoIterator<Item = &'a String, IntoIter: Clone>,
+    {
+        #[inline]
+        fn clone(&self) -> Self {
+            PartyNames {
+                inner: Clone::clone(&self.inner),
+            }
+        }
+    }
+    impl<'a> fmt::Debug for PartyNamesMut<'a>
+    where
+        Opaque<__PartyNamesMut_Source<'a>>: IntoIterator,
+    {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            debug_opaque("PartyNamesMut", f)
+        }
+    }
+    impl<'a, Source> Iterator for PartyNamesMut<'a>
+    where
+        __PartyNamesMut_Source<'a>: Is<This = Source>,
+        Source: IntoIterator<Item = &'a mut String>,
+    {
+        type Item = &'a mut String;
+        #[inline]
+        fn next(&mut self) -> Option<Self::Item> {
+            Iterator::next(&mut self.inner)
+        }
+        #[inline]
+        fn size_hint(&self) -> (usize, Option<usize>) {
+            Iterator::size_hint(&self.inner)
+        }
+        #[inline]
+        fn nth(&mut self, n: usize) -> Option<Self::Item> {
+            Iterator::nth(&mut self.inner, n)
+        }
+        #[inline]
+        fn count(self) -> usize {
+            Iterator::count(self.inner)
+        }
+        #[inline]
+        fn last(self) -> Option<Self::Item> {
+            Iterator::last(self.inner)
+        }
+        #[inline]
+        fn fold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
+            Iterator::fold(self.inner, init, f)
+        }
+        #[inline]
+        fn collect<C: FromIterator<Self::Item>>(self) -> C {
+            Iterator::collect(self.inner)
+        }
+    }
+    impl<'a, Source> DoubleEndedIterator for PartyNamesMut<'a>
+    where
+        __PartyNamesMut_Source<'a>: Is<This = Source>,
+        Source: IntoIterator<Item = &'a mut String, IntoIter: DoubleEndedIterator>,
+    {
+        #[inline]
+        fn next_back(&mut self) -> Option<Self::Item> {
+            DoubleEndedIterator::next_back(&mut self.inner)
+        }
+        #[inline]
+        fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+            DoubleEndedIterator::nth_back(&mut self.inner, n)
+        }
+        #[inline]
+        fn rfold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
+            DoubleEndedIterator::rfold(self.inner, init, f)
+        }
+    }
+    impl<'a, Source> ExactSizeIterator for PartyNamesMut<'a>
+    where
+        __PartyNamesMut_Source<'a>: Is<This = Source>,
+        Source: IntoIterator<Item = &'a mut String, IntoIter: ExactSizeIterator>,
+    {
+        #[inline]
+        fn len(&self) -> usize {
+            ExactSizeIterator::len(&self.inner)
+        }
+    }
+    impl<'a, Source> FusedIterator for PartyNamesMut<'a>
+    where
+        __PartyNamesMut_Source<'a>: Is<This = Source>,
+        Source: IntoIterator<Item = &'a mut String, IntoIter: FusedIterator>,
+    {}
+    impl<'a> fmt::Debug for PartyFree<'a>
+    where
+        Opaque<__PartyFree_Source<'a>>: IntoIterator,
+    {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            debug_opaque("PartyFree", f)
+        }
+    }
+    impl<'a, Source> Iterator for PartyFree<'a>
+    where
+        __PartyFree_Source<'a>: Is<This = Source>,
+        Source: IntoIterator<Item = u8>,
+    {
+        type Item = u8;
+        #[inline]
+        fn next(&mut self) -> Option<Self::Item> {
+            Iterator::next(&mut self.inner)
+        }
+        #[inline]
+        fn size_hint(&self) -> (usize, Option<usize>) {
+            Iterator::size_hint(&self.inner)
+        }
+        #[inline]
+        fn nth(&mut self, n: usize) -> Option<Self::Item> {
+            Iterator::nth(&mut self.inner, n)
+        }
+        #[inline]
+        fn count(self) -> usize {
+            Iterator::count(self.inner)
+        }
+        #[inline]
+        fn last(self) -> Option<Self::Item> {
+            Iterator::last(self.inner)
+        }
+        #[inline]
+        fn fold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
+            Iterator::fold(self.inner, init, f)
+        }
+        #[inline]
+        fn collect<C: FromIterator<Self::Item>>(self) -> C {
+            Iterator::collect(self.inner)
+        }
+    }
+    impl<'a, Source> DoubleEndedIterator for PartyFree<'a>
+    where
+        __PartyFree_Source<'a>: Is<This = Source>,
+        Source: IntoIterator<Item = u8, IntoIter: DoubleEndedIterator>,
+    {
+        #[inline]
+        fn next_back(&mut self) -> Option<Self::Item> {
+            DoubleEndedIterator::next_back(&mut self.inner)
+        }
+        #[inline]
+        fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+            DoubleEndedIterator::nth_back(&mut self.inner, n)
+        }
+        #[inline]
+        fn rfold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
+            DoubleEndedIterator::rfold(self.inner, init, f)
+        }
+    }
+    impl<'a, Source> FusedIterator for PartyFree<'a>
+    where
+        __PartyFree_Source<'a>: Is<This = Source>,
+        Source: IntoIterator<Item = u8, IntoIter: FusedIterator>,
+    {}
+    impl<'a, Source> Clone for PartyFree<'a>
+    where
+        __PartyFree_Source<'a>: Is<This = Source>,
+        Source: IntoIterator<Item = u8, IntoIter: Clone>,
+    {
+        #[inline]
+        fn clone(&self) -> Self {
+            PartyFree {
+                inner: Clone::clone(&self.inner),
+            }
+        }
+    }
+    fn check_fields<'a>(fields: Fields<'a, Party, Shared>) {
+        {
+            let fields = fields.with::<Shared>();
+            let value = Collection::check(fields.get::<&'a Vec<Guest>>("hosts").items());
+            let item = value.element();
+            use __Party::Otherwise as _;
+            Doubt::<Concat<&'a mut [Guest], 1>>::absent_mode();
+        }
+        {
+            let fields = fields.with::<Shared>();
+            let value = Collection::check(
+                fields.get::<&'a BTreeMap<char, Vec<u8>>>("seats").items(),
+            );
+            let value = Entry::check(value.element().with::<Value>().convert());
+            let value = Nested::check(value.items());
+        }
+    }
+};
