@@ -100,6 +100,11 @@ impl View {
         self.filter_map.is_some() || self.select.as_ref().is_some_and(|it| !it.is_total())
     }
 
+    /// Whether it is a graph whose first step keeps the ids and drops the nodes.
+    pub fn takes_ids(&self) -> bool {
+        self.is_graph() && matches!(self.steps.first(), Some((Modifier::Keys, _)))
+    }
+
     /// Whether the items come with a graph's id. `keys` and `values` take that pair apart.
     pub fn has_id(&self) -> bool {
         self.is_graph() && matches!(self.steps.first(), None | Some((Modifier::Flatten, _)))

@@ -4,7 +4,6 @@ use proc_macro2::Span;
 
 use super::Checks;
 use super::probe::{Check, Probe};
-use crate::aggregate::attr::field::Modifier;
 use crate::aggregate::attr::keys::ViewKey;
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::view::View;
@@ -56,10 +55,10 @@ impl<'m> Checks<'m> {
         let is_needed = !model.late_steps.is_empty() && self.item_steps().is_none();
         let view = model.views.first().filter(|_| is_needed && cx.generics.params.is_empty());
         let Some((view, field)) = view.zip(model.iterated().next()) else { return };
-        let item = match (Arena::of(model, view), view.steps.first()) {
-            (Some(arena), Some((Modifier::Keys, _))) => arena.id,
-            (Some(arena), _) => Mode::Shared.of(cx, arena.node),
-            (None, _) => Mode::Shared.of(cx, walk::node_type(model)),
+        let item = match Arena::of(model, view) {
+            Some(arena) if view.takes_ids() => arena.id,
+            Some(arena) => Mode::Shared.of(cx, arena.node),
+            None => Mode::Shared.of(cx, walk::node_type(model)),
         };
         self.add(self.steps(Probe::new(cx, field, item), view));
     }

@@ -4,7 +4,6 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::Ident;
 
-use crate::aggregate::attr::field::Modifier;
 use crate::aggregate::attr::keys::{Setting, ViewKey};
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::view::View;
@@ -80,7 +79,7 @@ pub fn bare_item(model: &Model, view: &View) -> Option<Argument> {
 
 fn before_steps(model: &Model, view: &View) -> Option<Argument> {
     let cx = &model.cx;
-    if let (Some(arena), Some((Modifier::Keys, _))) = (Arena::of(model, view), view.steps.first()) {
+    if let Some(arena) = Arena::of(model, view).filter(|_| view.takes_ids()) {
         return Some(arena.id.into());
     }
     if view.is_graph() || view.has(ViewKey::Nodes) {

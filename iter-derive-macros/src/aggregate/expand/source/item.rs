@@ -5,7 +5,6 @@ use quote::quote;
 use syn::{Lifetime, Type, parse_quote};
 
 use super::steps;
-use crate::aggregate::attr::field::Modifier;
 use crate::aggregate::attr::keys::{Setting, ViewKey};
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::view::View;
@@ -128,7 +127,7 @@ impl Item {
         let unknown = Self::unknown(Held::new(&model.cx, mode));
         if view.is_graph() {
             let container = model.only_collection().and_then(Collection::container);
-            if matches!(view.steps.first(), Some((Modifier::Keys, _))) {
+            if view.takes_ids() {
                 let id = container.map(|it| it.key.clone().unwrap_or_else(|| parse_quote!(usize)));
                 return Self { held: Held::Value, key: None, element: id };
             }

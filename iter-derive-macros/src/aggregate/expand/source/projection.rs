@@ -49,7 +49,7 @@ pub fn pointers(ty: Option<&Type>) -> Vec<Pointer> {
 }
 
 /// False where the part is a key, behind a shared pointer, or cannot be moved.
-pub fn can_select(model: &Model, view: &View, selection: &Selection, mode: Mode) -> bool {
+fn can_select(model: &Model, view: &View, selection: &Selection, mode: Mode) -> bool {
     if mode == Mode::Shared {
         return true;
     }

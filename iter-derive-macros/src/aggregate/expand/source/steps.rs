@@ -45,8 +45,7 @@ pub fn beside(cx: &Context, inner: Source, labels: usize) -> Source {
 pub fn after_all(model: &Model, view: &View, mode: Mode, mut source: Source) -> Source {
     let cx = &model.cx;
     if view.is_graph() && !view.has_id() {
-        let is_id = matches!(view.steps.first(), Some((Modifier::Keys, _)));
-        let side = Source::unit(cx, if is_id { "Key" } else { "Value" });
+        let side = Source::unit(cx, if view.takes_ids() { "Key" } else { "Value" });
         source = Source::new(cx, "Map", [source, beside(cx, side, labels(view))]);
     }
     apply(model, view, mode, source, (labels(view), view.runs_backwards()))
