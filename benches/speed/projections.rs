@@ -1,10 +1,8 @@
 //! Views that choose, against the same chain of std's adapters.
 
-use std::hint::black_box;
-
 use iter_derive::Aggregate;
 
-use crate::race::{Races, Touch};
+use crate::race::Races;
 
 struct Order {
     cents: u32,
@@ -34,18 +32,6 @@ fn shop() -> Shop {
 
 fn take(shop: &mut Shop) -> Shop {
     Shop { orders: std::mem::take(&mut shop.orders), floor: shop.floor }
-}
-
-macro_rules! by_sum {
-    ($items:expr) => {
-        $items.map(Touch::touch).sum::<u64>()
-    };
-}
-
-macro_rules! by_collect {
-    ($items:expr) => {
-        black_box($items.collect::<Vec<_>>()).len() as u64
-    };
 }
 
 macro_rules! projections {

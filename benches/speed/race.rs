@@ -64,6 +64,18 @@ macro_rules! by_fold {
     };
 }
 
+macro_rules! by_sum {
+    ($items:expr) => {
+        $items.map($crate::race::Touch::touch).sum::<u64>()
+    };
+}
+
+macro_rules! by_collect {
+    ($items:expr) => {
+        std::hint::black_box($items.collect::<Vec<_>>()).len() as u64
+    };
+}
+
 pub struct Races {
     criterion: Criterion,
     rows: Vec<String>,

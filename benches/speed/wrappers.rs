@@ -42,12 +42,6 @@ macro_rules! lend {
     }};
 }
 
-macro_rules! by_sum {
-    ($items:expr) => {
-        $items.map(Touch::touch).sum::<u64>()
-    };
-}
-
 /// A `for` loop with less work than the checksum, whose two cycles would hide the iterator's cost.
 macro_rules! by_adding {
     ($items:expr) => {{
@@ -64,12 +58,6 @@ macro_rules! by_nth {
         let (mut items, step) = ($items, black_box(3));
         by_for!(std::iter::from_fn(|| items.nth(step)))
     }};
-}
-
-macro_rules! by_collect {
-    ($items:expr) => {
-        black_box($items.collect::<Vec<_>>()).len() as u64
-    };
 }
 
 macro_rules! ways {
