@@ -1,3 +1,5 @@
+extern crate iterators as iter_derive;
+
 use iter_derive::Aggregate;
 
 #[derive(Aggregate)]
