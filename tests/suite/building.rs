@@ -92,3 +92,124 @@ fn generic_types_get_the_bounds_that_they_need() {
     any.retain(|n| *n != 2);
     assert!(any.into_iter().eq([1, 3]));
 }
+
+/// A collection of another crate's that yields `$item`, and whose `retain` takes `$args`.
+macro_rules! foreign {
+    ($name:ident<$lifetime:lifetime, $ty:ident>: |$it:ident| -> $item:ty $make:block, ($($arg:ty),*) = ($($value:expr),*)) => {
+        struct $name<$ty>(Vec<(u8, $ty)>);
+
+        impl<$lifetime, $ty: Copy> IntoIterator for &$lifetime $name<$ty> {
+            type Item = $item;
+            type IntoIter = std::iter::Map<std::slice::Iter<$lifetime, (u8, $ty)>, fn(&$lifetime (u8, $ty)) -> $item>;
+
+            fn into_iter(self) -> Self::IntoIter {
+                self.0.iter().map(|$it| $make)
+            }
+        }
+
+        impl<$ty: Copy> $name<$ty> {
+            fn retain(&mut self, mut keep: impl FnMut($($arg),*) -> bool) {
+                self.0.retain_mut(|$it| keep($($value),*));
+            }
+        }
+    };
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Slot(u8);
+
+foreign!(Points<'a, T>: |it| -> (T, T) { (it.1, it.1) }, ((T, T)) = ((it.1, it.1)));
+foreign!(PairMap<'a, T>: |it| -> (&'a u8, &'a T) { (&it.0, &it.1) }, ((&u8, &T)) = ((&it.0, &it.1)));
+foreign!(Table<'a, T>: |it| -> (&'a u8, &'a T) { (&it.0, &it.1) }, (&u8, &mut T) = (&it.0, &mut it.1));
+foreign!(Slots<'a, T>: |it| -> (Slot, &'a T) { (Slot(it.0), &it.1) }, (Slot, &mut T) = (Slot(it.0), &mut it.1));
+foreign!(Sparse<'a, T>: |it| -> Option<&'a T> { Some(&it.1) }, (Option<&T>) = (Some(&it.1)));
+
+#[test]
+fn retain_calls_the_method_that_exists_with_any_item() {
+    macro_rules! keeps_the_second {
+        ($($name:ident: $keep:expr;)*) => {$({
+            #[derive(Aggregate)]
+            #[iterate(retain, modes(ref))]
+            struct Concrete($name<char>);
+            #[derive(Aggregate)]
+            #[iterate(retain, modes(ref))]
+            struct Generic<T: Copy>($name<T>);
+
+            let both = || $name(vec![(1, 'a'), (2, 'b')]);
+            let (mut concrete, mut generic) = (Concrete(both()), Generic(both()));
+            concrete.retain($keep);
+            generic.retain($keep);
+            assert_eq!([concrete.0.0, generic.0.0], [[(2, 'b')]; 2]);
+        })*};
+    }
+    keeps_the_second! {
+        Points: |(x, _)| x == 'b';
+        PairMap: |(key, _)| *key == 2;
+        Table: |(_, value)| *value == 'b';
+        Slots: |(slot, _)| slot == Slot(2);
+        Sparse: |value| value == Some(&'b');
+    }
+}
+
+#[test]
+fn retain_on_generic_types_of_every_form() {
+    trait Shape: Copy {}
+    impl Shape for char {}
+    impl Shape for &str {}
+    #[derive(Aggregate)]
+    #[iterate(retain)]
+    struct Few<'s, T: Shape, const N: usize, const FLAG: bool>(arrayvec::ArrayVec<(&'s u8, T), N>);
+    #[derive(Aggregate)]
+    #[iterate(retain, modes(ref))]
+    struct Shapes<T: Shape + 'static>(Slots<T>);
+    #[derive(Aggregate)]
+    #[iterate(retain, modes(ref))]
+    struct Beside<'s, T>(#[iterate] Slots<char>, std::marker::PhantomData<&'s T>);
+
+    let (number, text) = (1, String::from("a"));
+    let mut few = Few::<_, 2, true>([(&number, &text[..]), (&number, "b")].into());
+    few.retain(|(_, text)| *text == "a");
+    let mut shapes = Shapes(Slots(vec![(1, 'a')]));
+    shapes.retain(|(slot, _)| slot.0 > 1);
+    let mut beside = Beside::<u8>(Slots(vec![(1, 'a')]), std::marker::PhantomData);
+    beside.retain(|(slot, _)| slot.0 == 1);
+    assert_eq!((few.iter().count(), shapes.iter().count(), beside.iter().count()), (1, 0, 1));
+}
+
+#[test]
+fn extend_takes_associated_types_and_leaves_room() {
+    trait Graph {
+        type Node;
+    }
+    impl Graph for () {
+        type Node = u8;
+    }
+    type NodeOf<G> = <G as Graph>::Node;
+    #[derive(Aggregate)]
+    #[iterate(extend, from_iter)]
+    struct Path<G: Graph>(Vec<G::Node>);
+    #[derive(Aggregate)]
+    #[iterate(extend)]
+    struct Parents<G: Graph>(BTreeMap<NodeOf<G>, NodeOf<G>>);
+    #[derive(Debug, PartialEq)]
+    struct Boxed<T>(T);
+    #[derive(Aggregate)]
+    #[iterate(extend)]
+    struct Shelf<T>(Vec<Boxed<T>>);
+    impl<T> Extend<T> for Shelf<T> {
+        fn extend<I: IntoIterator<Item = T>>(&mut self, items: I) {
+            self.0.extend(items.into_iter().map(Boxed));
+        }
+    }
+
+    let (mut path, mut parents) = (Path::<()>::from_iter([1]), Parents::<()>([].into()));
+    path.extend([2]);
+    path.extend(&[3]);
+    parents.extend([(1, 2)]);
+    parents.extend([(&3, &4)]);
+    assert!(path.into_iter().eq(1..=3) && parents.into_iter().eq([(1, 2), (3, 4)]));
+    let mut shelf = Shelf::<char>(Vec::new());
+    shelf.extend(['a']);
+    shelf.extend([Boxed('b')]);
+    assert!(shelf.into_iter().eq([Boxed('a'), Boxed('b')]));
+}

@@ -143,3 +143,81 @@ fn the_last_handle_drops_a_deep_chain_without_recursion() {
         assert_eq!(iter.next(), Some(DEEP - 11));
     });
 }
+
+type CarLink = Option<Rc<RefCell<Car>>>;
+
+#[derive(Aggregate)]
+#[iterate(cloned)]
+struct Car {
+    #[iterate(item)]
+    cargo: Rc<u8>,
+    #[iterate(next)]
+    next: CarLink,
+    #[iterate(skip)]
+    prev: CarLink,
+}
+
+#[derive(Aggregate)]
+#[iterate(cloned, modes(ref, owned))]
+#[iterate(name = "heavy", with(limit), filter = |cargo| *cargo > *limit)]
+struct Train {
+    #[iterate(root)]
+    first: CarLink,
+    limit: u8,
+}
+
+impl Drop for Train {
+    fn drop(&mut self) {
+        while let Some(car) = self.first.take() {
+            self.first = car.borrow_mut().next.take();
+            self.first.iter().for_each(|next| next.borrow_mut().prev = None);
+            assert_eq!(Rc::strong_count(&car), 1, "the iterator has let go");
+        }
+    }
+}
+
+#[test]
+fn a_wrapper_is_dropped_whole_after_its_owned_iterator() {
+    #[derive(Aggregate)]
+    #[iterate(cloned, modes(ref, owned))]
+    enum Yard {
+        Trains(#[iterate(root)] Vec<Train>),
+    }
+
+    let cargo = Rc::new(1);
+    let train = || {
+        let first = (0..3).fold(None, |next: CarLink, _| {
+            let car = Car { cargo: cargo.clone(), next: next.clone(), prev: None };
+            let car = Some(Rc::new(RefCell::new(car)));
+            next.iter().for_each(|next| next.borrow_mut().prev.clone_from(&car));
+            car
+        });
+        Train { first, limit: 0 }
+    };
+    assert_eq!((train().into_iter().count(), train().into_heavy().rev().count()), (3, 3));
+    let mut half = train().into_iter();
+    half.next();
+    let copy = half.clone();
+    drop(half);
+    assert_eq!(copy.count(), 2);
+    let yard = Yard::Trains(vec![train(), train()]);
+    assert_eq!((yard.into_iter().count(), Rc::strong_count(&cargo)), (6, 1));
+}
+
+#[test]
+fn a_generic_type_may_have_its_own_into_iter() {
+    #[derive(Aggregate)]
+    #[iterate(cloned)]
+    struct List<T>(#[iterate(root)] Shared<T>);
+    impl<T: Clone> List<T> {
+        fn into_iter(self) -> Vec<T> {
+            self.iter().collect()
+        }
+    }
+    #[derive(Aggregate)]
+    #[iterate(cloned)]
+    struct Plain<T>(#[iterate(root)] Shared<T>);
+
+    assert_eq!(List(node(None, 1, None)).into_iter(), [1]);
+    assert!((&Plain(node(None, 1, None))).into_iter().eq([1]));
+}

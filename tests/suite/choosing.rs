@@ -206,3 +206,40 @@ fn a_field_for_the_closures_of_trees_and_graphs() {
     assert!(atlas.ids(0).eq([2, 1]));
     assert!(atlas.onward(0).eq([(0, (0, &2)), (1, (2, &1))]));
 }
+
+#[test]
+fn flatten_tells_an_optional_collection_from_a_root() {
+    #[derive(Debug, PartialEq)]
+    struct Book(u8);
+    #[derive(Aggregate)]
+    struct Chapter(#[iterate(item)] Vec<u8>, Vec<Chapter>);
+
+    #[derive(Aggregate)]
+    #[iterate(name = "bytes", flatten)]
+    struct Bytes(Option<Box<[u8]>>);
+    #[derive(Aggregate)]
+    #[iterate(flatten, order = "reverse", filter = |book| book.0 > 1)]
+    struct Books(Option<Box<[Book]>>);
+    #[derive(Aggregate)]
+    #[iterate(flatten)]
+    struct Any<T>(Option<Box<Vec<T>>>);
+    #[derive(Aggregate)]
+    #[iterate(named_only)]
+    #[iterate(name = "books", of(by_id), flatten, values)]
+    struct Catalog {
+        by_id: Option<std::rc::Rc<BTreeMap<u8, Book>>>,
+    }
+    #[derive(Aggregate)]
+    #[iterate(flatten)]
+    struct Chapters(Option<Box<[Chapter]>>);
+
+    assert!(Bytes(Some([1, 2].into())).into_bytes().eq([1, 2]));
+    let mut books = Books(Some([1, 2, 3].map(Book).into()));
+    books.iter_mut().for_each(|book| book.0 *= 2);
+    assert!(books.into_iter().eq([Book(6), Book(4)]));
+    assert!(Any(Some(vec!['a'].into())).iter().eq(&['a']));
+    let by_id = Some(BTreeMap::from([(1, Book(2))]).into());
+    assert!(Catalog { by_id }.books().eq(&[Book(2)]));
+    let chapter = Chapter(vec![1, 2], vec![Chapter(vec![3], vec![])]);
+    assert!(Chapters(Some([chapter].into())).into_iter().eq(1..=3));
+}

@@ -67,4 +67,14 @@ enum NoStruct {
 #[iterate(name = "own", of(0))]
 struct Node(u8, Vec<Self>);
 
+#[derive(Aggregate)]
+#[iterate(name = "a", of(inner.all), with(inner.limit()), filter = f)]
+#[iterate(name = "b", filter = |n| *n > self.limit)]
+#[iterate(name = "c", filter = |n| matches!(*n, self::LIMIT))]
+struct Paths {
+    #[iterate(filter = |n| self.allows(n))]
+    all: Vec<u8>,
+    limit: u8,
+}
+
 fn main() {}

@@ -119,6 +119,13 @@ impl Context {
         }
     }
 
+    /// An impl of the private trait `name` for the user's type.
+    pub fn hidden_impl(&self, name: &TokenStream, body: &TokenStream) -> TokenStream {
+        let (params, owner, where_clause) =
+            (self.params(&[], &[]), &self.owner, self.where_clause(&[]));
+        quote!(#[doc(hidden)] impl #params #name for #owner #where_clause { #body })
+    }
+
     /// The parameters of an impl: `lifetimes`, the type's own, then `types`.
     pub fn params(&self, lifetimes: &[&Lifetime], types: &[&Ident]) -> TokenStream {
         let lifetimes = lifetimes.iter().map(ToTokens::to_token_stream);

@@ -2,7 +2,7 @@
 //!
 //! This reads tokens, so that it sees into macro calls. In doubt the answer is yes.
 
-use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Spacing, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::Ident;
 use syn::ext::IdentExt;
@@ -39,6 +39,24 @@ pub fn uses_param(ty: TokenStream, param: &str) -> bool {
 /// Whether an expression uses the variable `name` of the scope around it.
 pub fn uses_variable(expr: impl ToTokens, name: &Ident) -> bool {
     uses(expr.into_token_stream(), &name.unraw().to_string(), false)
+}
+
+/// Where an expression uses the value `self`. A function inside it has its own.
+pub fn use_of_self(expr: TokenStream) -> Option<Span> {
+    let trees: Vec<_> = expr.into_iter().collect();
+    let mut own = trees.iter().enumerate().take_while(|(_, tree)| !is_word(Some(tree), "fn"));
+    own.find_map(|(index, tree)| match tree {
+        // As in `use path::{self, Other}`.
+        TokenTree::Group(_)
+            if index > 1
+                && trees[index - 2..index].iter().all(|it| mark(Some(it)) == Some(':')) =>
+        {
+            None
+        }
+        TokenTree::Group(group) => use_of_self(group.stream()),
+        _ => (is_word(Some(tree), "self") && mark(trees.get(index + 1)) != Some(':'))
+            .then(|| tree.span()),
+    })
 }
 
 fn uses(tokens: TokenStream, name: &str, in_macro: bool) -> bool {

@@ -189,6 +189,11 @@ pub fn is_root(ty: &Type) -> bool {
     inside(ty, &["Option"]).and_then(|inner| inside(inner, &["Box", "Rc", "Arc"])).is_some()
 }
 
+/// The same, unless it is spelled to hold numbers or text.
+pub fn may_lead_to_nodes(ty: &Type, owner: &Ident) -> bool {
+    is_root(ty) && !is_plain(link(ty, owner).core)
+}
+
 /// Whether the owned mode empties a field of this type with `mem::take` unasked.
 pub fn is_always_taken(ty: &Type) -> bool {
     inside(ty, &["Option", "Vec", "VecDeque"]).is_some()

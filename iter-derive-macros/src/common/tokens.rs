@@ -2,9 +2,9 @@
 
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::Member;
 use syn::ext::IdentExt;
 use syn::parse::Parse;
+use syn::{Lifetime, Member};
 
 /// A span at the user's token that counts as generated. Errors point there, and lints keep quiet
 /// without an `allow`, which `forbid` would reject.
@@ -83,6 +83,21 @@ pub fn relocate(tokens: TokenStream, span: Span) -> TokenStream {
         mut tree => {
             tree.set_span(tree.span().located_at(span));
             tree
+        }
+    });
+    trees.collect()
+}
+
+pub fn rename_lifetime(tokens: TokenStream, from: &Lifetime, to: &Lifetime) -> TokenStream {
+    let mut follows_mark = false;
+    let trees = tokens.into_iter().map(|tree| {
+        let is_mark = matches!(&tree, TokenTree::Punct(punct) if punct.as_char() == '\'');
+        match (tree, std::mem::replace(&mut follows_mark, is_mark)) {
+            (TokenTree::Group(group), _) => {
+                Group::new(group.delimiter(), rename_lifetime(group.stream(), from, to)).into()
+            }
+            (TokenTree::Ident(name), true) if name == from.ident => to.ident.clone().into(),
+            (tree, _) => tree,
         }
     });
     trees.collect()

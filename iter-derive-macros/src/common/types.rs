@@ -6,11 +6,12 @@ use syn::ext::IdentExt;
 use syn::visit_mut::{self, VisitMut};
 use syn::{
     ConstParam, Data, DeriveInput, Expr, GenericParam, Generics, Ident, Lifetime, LifetimeParam,
-    Path, PathArguments, PathSegment, TraitBound, Type, TypeParam, WherePredicate, parse_quote,
+    Path, PathArguments, PathSegment, TraitBound, Type, TypeParam, TypeParamBound, WherePredicate,
+    parse_quote,
 };
 
 use super::mentions::uses_param;
-use super::spelling::{bare, is_primitive, is_self, last_segment};
+use super::spelling::{bare, container, is_primitive, is_self, last_segment, pointer};
 use super::tokens::make_copy;
 
 /// The one visitor of this crate. Each further one would compile all of syn's traversal again, in
@@ -257,4 +258,47 @@ pub fn bounds_references(generics: &Generics) -> bool {
     generics.where_clause.iter().flat_map(|clause| &clause.predicates).any(|predicate| {
         matches!(predicate, WherePredicate::Type(it) if matches!(bare(&it.bounded_ty), Type::Reference(_)))
     })
+}
+
+/// Whether `ty` is, or may be an alias of, an associated type of a parameter.
+pub fn may_be_projection(ty: &Type, generics: &Generics) -> bool {
+    let is_param_itself =
+        |path: &Path| generics.type_params().any(|param| path.is_ident(&param.ident));
+    has_type_param(ty, generics)
+        && match bare(ty) {
+            Type::Path(path) => {
+                !is_param_itself(&path.path) && container(ty).is_none() && pointer(ty).is_none()
+            }
+            other => matches!(other, Type::Macro(_)),
+        }
+}
+
+/// Whether `ty` has a parameter that is not declared to be `'static`.
+pub fn may_borrow(ty: &Type, generics: &Generics) -> bool {
+    let is_static = |name: &Ident| {
+        bounds_of(name, generics)
+            .any(|bound| matches!(bound, TypeParamBound::Lifetime(it) if it.ident == "static"))
+    };
+    let types = generics.type_params().filter(|it| !is_static(&it.ident));
+    let types = types.map(|it| it.ident.unraw().to_string());
+    let mut names = types.chain(generics.lifetimes().map(|it| it.lifetime.to_string()));
+    let has_macro = any_type(ty, |ty| matches!(ty, Type::Macro(_)));
+    names.any(|name| has_macro || uses_param(quote!(#ty), &name))
+}
+
+/// The bounds of a type parameter, beside it and in the `where` clause.
+pub fn bounds_of<'g>(
+    name: &'g Ident,
+    generics: &'g Generics,
+) -> impl Iterator<Item = &'g TypeParamBound> {
+    let beside = generics.type_params().filter(move |it| it.ident == *name).map(|it| &it.bounds);
+    let predicates = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
+    let in_clause = predicates.filter_map(move |predicate| match predicate {
+        WherePredicate::Type(it) => match bare(&it.bounded_ty) {
+            Type::Path(ty) if ty.path.is_ident(name) => Some(&it.bounds),
+            _ => None,
+        },
+        _ => None,
+    });
+    beside.chain(in_clause).flatten()
 }

@@ -60,40 +60,33 @@ impl<'a> __Party::Selectors<&'a Party, __Party_NamesSelect> for Party {
     }
 }
 #[doc(hidden)]
-impl<'a, __In> __Party::Project<&'a Party, __Party_NamesSelect, (), __In> for Party
-where
-    __In: __Party::Is<This = &'a Guest>,
-{
+impl<'a, __In> __Party::Project<&'a Party, __Party_NamesSelect, (), __In> for Party {
+    type Arg = &'a Guest;
     type Out = &'a String;
     #[inline]
-    fn project(__item: __In, _: &mut ()) -> Self::Out {
-        <Self as __Party::Selectors<&Self, __Party_NamesSelect>>::all()
-            .0(__Party::Is::this(__item))
+    fn project(__item: &'a Guest, _: &mut ()) -> Self::Out {
+        <Self as __Party::Selectors<&Self, __Party_NamesSelect>>::all().0(__item)
     }
 }
 #[doc(hidden)]
-impl<'a, __In> __Party::Project<&'a mut Party, __Party_NamesSelect, (), __In> for Party
-where
-    __In: __Party::Is<This = &'a mut Guest>,
-{
+impl<'a, __In> __Party::Project<&'a mut Party, __Party_NamesSelect, (), __In> for Party {
+    type Arg = &'a mut Guest;
     type Out = &'a mut String;
     #[inline]
-    fn project(__item: __In, _: &mut ()) -> Self::Out {
-        <Self as __Party::Selectors<&Self, __Party_NamesSelect>>::all()
-            .1(__Party::Is::this(__item))
+    fn project(__item: &'a mut Guest, _: &mut ()) -> Self::Out {
+        <Self as __Party::Selectors<&Self, __Party_NamesSelect>>::all().1(__item)
     }
 }
 enum __Party_FreeMap {}
 #[doc(hidden)]
-impl<'a, __In> __Party::Project<&'a Party, __Party_FreeMap, ((), &'a u8), __In> for Party
-where
-    __In: __Party::Is<This = &'a u8>,
-{
+impl<'a, __In> __Party::Project<&'a Party, __Party_FreeMap, ((), &'a u8), __In>
+for Party {
+    type Arg = &'a u8;
     type Out = u8;
     #[inline]
-    fn project(__item: __In, __args: &mut ((), &'a u8)) -> Self::Out {
+    fn project(__item: &'a u8, __args: &mut ((), &'a u8)) -> Self::Out {
         let rows = __args.1;
-        __Party::apply::<_, u8>(__Party::Is::this(__item), |seat| seat % rows)
+        __Party::apply::<_, u8>(__item, |seat| seat % rows)
     }
 }
 const _: () = {

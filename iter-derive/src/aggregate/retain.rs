@@ -9,35 +9,44 @@ use core::marker::PhantomData;
 use core::ops::{Deref, DerefMut};
 
 use super::check::tries;
+use super::closure::loose::Shorten;
 
-/// A type that got its `retain` from the derive. The closure takes one argument, also for a map.
-pub trait Retains {}
+/// A closure of one argument and of two. No value has this type, and it need only pass the type
+/// checker, which infers the arguments of the form that a `retain` asks for.
+pub trait EitherArity<Item, Key, Value>: FnMut(Item) -> bool + FnMut(Key, Value) -> bool {}
 
-/// Picks one of two calls for the borrowed collection `S`. The other has to compile too, so it is
-/// given `Absent`. What is not found here is found at a later `TRY`.
-pub struct Arity<S, const TRY: u8 = 0>(pub PhantomData<S>);
+/// The arguments that inference left open.
+pub enum Open {}
 
-tries!(impl[S] Arity<S>);
+/// Picks one of two calls, by what the collection's `retain` made of an [`EitherArity`]. The other
+/// has to compile too, so it is given `Absent`. What is not found here is found at the next `TRY`.
+pub struct Arity<Item, Key, Value, const TRY: u8 = 0>(PhantomData<fn(Item, Key, Value)>);
 
-macro_rules! by_item {
-    ($($header:tt)*) => {
-        $($header)* {
-            #[inline]
-            pub fn retain_by_arity<C: ?Sized, F, Unused>(
-                &self,
-                (collection, keep): (&mut C, F),
-                by_item: impl FnOnce(&mut C, F),
-                _: impl FnOnce(&mut Absent<2>, fn(Unused) -> bool),
-            ) {
-                by_item(collection, keep);
-            }
-        }
-    };
+tries!(impl[Item, Key, Value] Arity<Item, Key, Value>);
+
+impl<Item, Key, Value> Arity<Item, Key, Value> {
+    pub const UNKNOWN: Self = Self(PhantomData);
+
+    /// The inferred types do not hold for every lifetime, so the call has to be kept from the borrow
+    /// checker. It stands behind a condition that diverges, which no lint reports.
+    pub fn either(&self) -> &mut dyn EitherArity<Item, Key, Value> {
+        unreachable!("it is compiled, never run")
+    }
 }
 
-by_item!(impl<T: Retains + ?Sized> Arity<&T>);
+impl<Item> Arity<Item, Open, Open> {
+    #[inline]
+    pub fn retain_by_arity<C: ?Sized, F, Unused>(
+        &self,
+        (collection, keep): (&mut C, F),
+        by_item: impl FnOnce(&mut C, F),
+        _: impl FnOnce(&mut Absent<2>, fn(Unused) -> bool),
+    ) {
+        by_item(collection, keep);
+    }
+}
 
-impl<S: IntoIterator<Item = (K, V)>, K, V> Arity<S, 1> {
+impl<Key, Value> Arity<Open, Key, Value, 1> {
     #[inline]
     pub fn retain_by_arity<C: ?Sized, F, Unused>(
         &self,
@@ -49,7 +58,25 @@ impl<S: IntoIterator<Item = (K, V)>, K, V> Arity<S, 1> {
     }
 }
 
-by_item!(impl<S> Arity<S, 2>);
+/// The argument of a `retain` on a generic type, from its source for the short lifetime `'x` and for
+/// a long one. The first is right for any item, and makes the contents `'static` if the collection's
+/// impl spells `T: 'a`. So references come from the second, cut down.
+pub type Lent<'x, Short, Long, const ASKS_SHORT: bool> =
+    <Lending<ASKS_SHORT> as LendsFrom<'x, Short, <Long as IntoIterator>::Item>>::Item;
+
+pub struct Lending<const ASKS_SHORT: bool>;
+
+pub trait LendsFrom<'x, Short, Long, Implied = &'x Long> {
+    type Item;
+}
+
+impl<Short: IntoIterator, Long> LendsFrom<'_, Short, Long> for Lending<true> {
+    type Item = Short::Item;
+}
+
+impl<'x, Short, Long: Shorten<'x>> LendsFrom<'x, Short, Long> for Lending<false> {
+    type Item = Long::Short;
+}
 
 /// A collection that never exists, whose closure takes `N` arguments.
 pub enum Absent<const N: u8> {}

@@ -8,6 +8,7 @@ use syn::{Error, Expr, ExprClosure, ExprPath, Ident, Lit, Member, Token, Type, V
 
 use super::mode::Mode;
 use crate::common::keys::{Word, duplicate};
+use crate::common::mentions::use_of_self;
 use crate::common::values::{assigned, equals, parenthesized};
 
 /// A closure, or the path of a function.
@@ -74,7 +75,13 @@ fn into_function(key: Word, expr: Expr) -> Result<Function> {
                 "the closure of `{word}` takes one argument: write `|item|`, or `|(key, value)|` for a map"
             ),
         )),
-        Expr::Closure(closure) => Ok(Function::Closure(Box::new(closure))),
+        Expr::Closure(closure) => match use_of_self(closure.to_token_stream()) {
+            Some(span) => Err(Error::new(
+                span,
+                "a closure has no `self`: list the fields that it needs in a view's `with(...)`, and use them by name",
+            )),
+            None => Ok(Function::Closure(Box::new(closure))),
+        },
         other => Err(Error::new_spanned(
             other,
             format!("`{word}` takes a closure or a path: write `{word} = |item| ...`"),
@@ -93,7 +100,13 @@ pub fn args(key: Word, input: ParseStream) -> Result<Vec<Arg>> {
 }
 
 pub fn fields(key: Word, input: ParseStream) -> Result<Vec<Member>> {
-    parenthesized(key, input, "first, second", Member::parse)
+    parenthesized(key, input, "first, second", |input| {
+        let span = input.span();
+        let member = input.parse().ok().filter(|_| input.is_empty() || input.peek(Token![,]));
+        member.ok_or_else(|| {
+            Error::new(span, "this list takes plain fields of the type, and no path or call")
+        })
+    })
 }
 
 pub fn yields(key: Word, input: ParseStream) -> Result<Type> {

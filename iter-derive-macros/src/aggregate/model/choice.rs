@@ -163,7 +163,7 @@ fn choose_fields(model: &mut Model, view: &View, errors: &mut Errors) -> Option<
 
 /// As a bare `#[iterate]` reads a field.
 fn unmarked(field: Field, owner: &Ident, errors: &mut Errors) -> Part {
-    if spelling::is_root(&field.ty) && !holds_self(&field.ty, owner) {
+    if spelling::may_lead_to_nodes(&field.ty, owner) && !holds_self(&field.ty, owner) {
         Part::Root(field)
     } else {
         Part::Items(Collection::new(field, Vec::new(), owner, errors))

@@ -71,6 +71,7 @@ pub struct Field {
     pub span: Span,
     /// For a link or a `root`.
     pub layers: Vec<(Layer, Span)>,
+    pub has_role: bool,
 }
 
 /// A field that yields items.
@@ -247,6 +248,18 @@ impl Model {
     /// Whether the type's views walk nodes, its own or those under a `root`.
     pub fn is_tree(&self) -> bool {
         self.is_node() || self.has_roots()
+    }
+
+    /// Whether a view starts with `flatten` on a field that is a `root` by its spelling alone, and may
+    /// as well be an optional collection.
+    pub fn may_be_plain(&self, root: &Field, view: &View) -> bool {
+        use ViewKey::{Leaves, Nodes, Prune, WithDepth};
+        let is_for_trees = view.keys.among(&[Leaves, Nodes, Prune, WithDepth]).next().is_some()
+            || view.base_order() != Order::In
+            || self.settings.keys.among(&[Setting::Cloned, Setting::Interleave]).next().is_some();
+        matches!(view.steps.first(), Some((Modifier::Flatten, _)))
+            && !root.has_role
+            && !is_for_trees
     }
 
     /// Whether the type has only `root` fields, which makes it a link.

@@ -1,13 +1,13 @@
 //! Which modes a type has, and what the owned one asks of its fields.
 
-use syn::{Lifetime, Type, TypeParamBound, WherePredicate};
+use syn::{Lifetime, Type, TypeParamBound};
 
 use super::{Field, Model};
 use crate::aggregate::attr::keys::Setting;
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::view::View;
 use crate::common::spelling;
-use crate::common::types::each_lifetime;
+use crate::common::types::{bounds_of, each_lifetime};
 
 impl Model {
     /// The modes to generate. The first must exist.
@@ -60,6 +60,30 @@ impl Model {
         }
     }
 
+    /// Whether a field is whole, or has a default value, after the owned mode has had it.
+    pub fn stays(&self, field: &Field) -> bool {
+        self.takes(&field.ty) || spelling::is_copy(&field.ty)
+    }
+
+    /// Whether the owned mode only copies the handles out of the `root` fields, and keeps the value.
+    pub fn is_outlived(&self) -> bool {
+        self.has(Setting::Cloned) && self.used().all(|it| self.is_root(it) || self.stays(it))
+    }
+
+    /// Whether the owned mode leaves a field where it is.
+    pub fn only_reads(&self, field: &Field) -> bool {
+        self.is_outlived() && self.is_root(field)
+    }
+
+    fn is_root(&self, field: &Field) -> bool {
+        self.roots().any(|root| std::ptr::eq(root, field))
+    }
+
+    /// The fields that the owned mode moves out or empties.
+    pub fn moved(&self) -> impl Iterator<Item = &Field> {
+        self.used().filter(|field| !self.only_reads(field))
+    }
+
     /// Whether the type gets by with a `Drop` and no `take`. A node that has to move some field out
     /// does not, and moving the others too saves a call to drop each emptied one.
     pub(super) fn gets_by_with_drop(&self) -> bool {
@@ -73,14 +97,10 @@ impl Model {
 
     /// The last field, if a `?Sized` parameter may make it unsized.
     pub fn maybe_unsized(&self) -> Option<&Field> {
-        let in_params = self.cx.generics.type_params().flat_map(|param| &param.bounds);
-        let in_clause = self.cx.predicates().filter_map(|predicate| match predicate {
-            WherePredicate::Type(predicate) => Some(&predicate.bounds),
-            _ => None,
-        });
-        let is_relaxed = in_params
-            .chain(in_clause.flatten())
-            .any(|bound| matches!(bound, TypeParamBound::Trait(bound) if bound.maybe.is_some()));
+        let generics = &self.cx.generics;
+        let mut bounds = generics.type_params().flat_map(|it| bounds_of(&it.ident, generics));
+        let is_relaxed =
+            bounds.any(|bound| matches!(bound, TypeParamBound::Trait(it) if it.maybe.is_some()));
         self.last_field().filter(|_| is_relaxed)
     }
 }

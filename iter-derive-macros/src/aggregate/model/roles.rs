@@ -185,7 +185,12 @@ fn mark(fields: &Fields, owner: &Ident, is_cloned: bool, errors: &mut Errors) ->
         let leads_to_nodes = is_link || marks.role.is_some_and(|role| role.key == Role::Root);
         let layers =
             if leads_to_nodes { layers::read(&field.ty, &marks.modifiers) } else { Vec::new() };
-        Marked { field: Field { member, ty: field.ty.clone(), span, layers }, marks, is_link }
+        let has_role = marks.role.is_some();
+        Marked {
+            field: Field { member, ty: field.ty.clone(), span, layers, has_role },
+            marks,
+            is_link,
+        }
     });
     let mut marked: Vec<_> = marked.collect();
 
@@ -296,7 +301,7 @@ impl Surroundings<'_> {
     fn role_alone(self, ty: &Type, has_key: bool) -> Role {
         if self.has_links || has_key || self.is_enum && !spelling::is_collection(ty) {
             Role::Item
-        } else if spelling::is_root(ty) {
+        } else if spelling::may_lead_to_nodes(ty, self.owner) {
             Role::Root
         } else {
             Role::Items

@@ -48,6 +48,8 @@ pub enum Access {
     Implied(Pointer),
     Deref(Span),
     Replay(Span),
+    /// The `replay` that a range implies.
+    Range,
 }
 
 pub const ONE_SIDE: &str = "one side of this map is chosen already: remove this modifier to keep it, both to get pairs, or put `flatten` between them for a map of maps";
@@ -128,7 +130,7 @@ pub fn lacks(stages: &[Stage], mode: Mode) -> Option<&'static str> {
         };
         for access in &level.access {
             match (mode, access) {
-                (Mode::Mutable, Access::Replay(_)) => {
+                (Mode::Mutable, Access::Replay(_) | Access::Range) => {
                     return Some("an iterator cannot be changed in place");
                 }
                 (Mode::Mutable, Access::Implied(Pointer::Ref(_) | Pointer::Counted)) => {
@@ -204,7 +206,7 @@ impl Level {
         }
         if kind == Some(Kind::Range) {
             written.next_if(|access| matches!(access, Access::Replay(_)));
-            access.push(Access::Replay(span));
+            access.push(Access::Range);
         }
         if written.peek().is_some() {
             container = None;

@@ -7,6 +7,7 @@
 //!
 //! No function here has a bound that can fail, since rustc would quote it.
 
+pub mod ask;
 pub mod doubt;
 pub mod verdict;
 

@@ -43,6 +43,11 @@ verdicts! {
     "cannot be replayed",
     "remove `replay`; an iterator that runs only once needs `modes(owned)` on the type";
 
+    StdRange
+    "`{Owner}` takes this field for std's range, and `{Self}` does not lead to an iterator that is `Clone`",
+    "not one of std's ranges of integers",
+    "write a type of your own by a path, as in `self::Range<T>`, or by an alias; a range that is one element needs `#[iterate(item)]`";
+
     Reversible
     "`{Owner}` cannot be iterated in reverse: one of its collections has no back end",
     "needs `DoubleEndedIterator`",
@@ -51,7 +56,7 @@ verdicts! {
     Followable
     "`{Owner}` cannot follow `{Self}` to nodes",
     "not a link",
-    "the node type needs `#[derive(Aggregate)]` and a link to itself; another container needs `flatten`, `values` or `deref` beside the role, or an impl of `iter_derive::Link`; a `RefCell` needs `#[iterate(cloned)]` on the type; a field that is no link needs `#[iterate(skip)]` or another role; types that hold each other need `#[derive(Traverse)]`";
+    "the node type needs `#[derive(Aggregate)]` and a link to itself; another container needs `flatten`, `values` or `deref` beside the role, or an impl of `iter_derive::Link`; a `RefCell` needs `#[iterate(cloned)]` on the type; a field that is no link needs `#[iterate(items)]`, `skip` or another role; types that hold each other need `#[derive(Traverse)]`";
 
     Layered
     "`flatten` and `values` open a collection, and in this link of `{Owner}`, `{Self}` is not `IntoIterator`",
@@ -98,6 +103,47 @@ verdicts! {
     "cannot be collected",
     "remove `from_iter`";
 }
+
+/// The first check of a field whose items a closure gets. The closure's impl has to name them, so
+/// this check stands in a type, where each mention makes the same error and rustc shows it once.
+#[diagnostic::on_unimplemented(
+    message = "`{Owner}` cannot iterate this field: `&{Self}` is not `IntoIterator`",
+    label = "not a collection",
+    note = "mark it `#[iterate(item)]` if it is one element, `root` if it leads to nodes, `deref` if it points to a collection, `replay` if it is an iterator, or `skip`; if only another mode can work, list it first in `modes(...)`"
+)]
+pub trait Iterable<Owner: ?Sized> {
+    type Checked: ?Sized;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Owner: ?Sized, C: ?Sized + 'static> Iterable<Owner> for C
+where
+    &'static C: IntoIterator,
+{
+    type Checked = C;
+}
+
+// With one impl, rustc would take it and then report its bound. With two, it reports the trait.
+#[diagnostic::do_not_recommend]
+impl<Owner: ?Sized, C: ?Sized> Iterable<Owner> for C
+where
+    fn(&C): Never,
+{
+    type Checked = C;
+}
+
+pub trait Never {}
+
+/// The condition of a `cloned` type's iterators.
+#[diagnostic::on_unimplemented(
+    message = "this `cloned` type cannot be walked with these type parameters",
+    label = "its items must be `Clone`",
+    note = "a reference cannot leave a `RefCell`, so each item is cloned: derive `Clone` for it, or keep it in an `Rc`"
+)]
+pub trait ClonedItems: IntoIterator {}
+
+#[diagnostic::do_not_recommend]
+impl<S: IntoIterator> ClonedItems for S {}
 
 #[cfg(feature = "rayon")]
 verdicts! {

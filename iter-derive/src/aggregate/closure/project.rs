@@ -4,10 +4,14 @@ use super::Call;
 use crate::aggregate::source::convert::Convert;
 
 /// One of the three, for the mode whose handle of the user's type is `Borrow`.
+///
+/// An impl takes any `In`, and applies if that is its `Arg`. rustc overflows on a header that names
+/// the item of another derived collection, and repeats the error of a bound that does.
 pub trait Project<Borrow, Tag, Args, In> {
+    type Arg;
     type Out;
 
-    fn project(item: In, args: &mut Args) -> Self::Out;
+    fn project(item: Self::Arg, args: &mut Args) -> Self::Out;
 }
 
 /// A [`Project`] with its `args`.
@@ -26,7 +30,7 @@ pub trait Sieve<Item> {
 
 impl<Owner, Tag, Args, Borrow, In> Projection<In> for Call<Owner, Tag, Args, Borrow>
 where
-    Owner: Project<Borrow, Tag, Args, In> + ?Sized,
+    Owner: Project<Borrow, Tag, Args, In, Arg = In> + ?Sized,
 {
     type Out = Owner::Out;
 
@@ -38,7 +42,7 @@ where
 
 impl<Owner, Tag, Args, Borrow, In, Out> Sieve<In> for Call<Owner, Tag, Args, Borrow>
 where
-    Owner: Project<Borrow, Tag, Args, In, Out = Option<Out>> + ?Sized,
+    Owner: Project<Borrow, Tag, Args, In, Arg = In, Out = Option<Out>> + ?Sized,
 {
     type Out = Out;
 
@@ -51,7 +55,7 @@ where
 // A `select` has no effects, so `nth` may pass over items without it.
 impl<Owner, Tag, Borrow, In> Convert<In> for Call<Owner, Tag, (), Borrow>
 where
-    Owner: Project<Borrow, Tag, (), In> + ?Sized,
+    Owner: Project<Borrow, Tag, (), In, Arg = In> + ?Sized,
 {
     type Out = Owner::Out;
 

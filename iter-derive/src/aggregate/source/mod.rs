@@ -13,6 +13,8 @@ pub mod given;
 pub mod map;
 pub mod merge;
 pub mod opaque;
+#[cfg(feature = "alloc")]
+pub mod outliving;
 pub mod projected;
 pub mod skip;
 #[cfg(feature = "alloc")]

@@ -204,6 +204,14 @@ impl<'m> Checks<'m> {
 
     fn root(&mut self, field: &Field, is_concrete: bool) -> Option<Probe<'m>> {
         let (model, cx) = (self.model, &self.model.cx);
+        let plain = |it: &Model| it.views.iter().all(|view| it.may_be_plain(field, view));
+        if let Some(view) = model.views.first().filter(|_| plain(model)) {
+            let source = relocate(walk::under(model, field, view, self.mode).ty, field.span);
+            return is_concrete
+                .then(|| self.probe(field).with(&source).must(Check::LinkOrItems, field.span));
+        } else if plain(model) && model.chosen.iter().any(plain) {
+            return None;
+        }
         let link = self.follow(field)?;
         if !is_concrete {
             self.add(link);

@@ -18,7 +18,7 @@ impl<'m> Checks<'m> {
     pub fn collection(&mut self, collection: &Collection) -> Option<Probe<'m>> {
         let cx = &self.model.cx;
         let is_concrete = self.is_concrete(&collection.field.ty);
-        let mut probe = self.probe(&collection.field);
+        let mut probe = self.probe(&parts::checked(self.model, collection, self.mode).field);
         for (index, stage) in collection.stages.iter().enumerate() {
             let before = Item::of_stages(cx, &collection.stages[..index], self.mode);
             let is_known = match stage {
@@ -113,6 +113,7 @@ impl<'m> Checks<'m> {
                 let (check, span) = match *access {
                     Access::Deref(span) => (Check::Pointer, span),
                     Access::Replay(span) => (Check::Replay, span),
+                    Access::Range => (Check::Range, span),
                     Access::Implied(_) => (Check::Pointer, span),
                 };
                 probe = probe.with(&conversion.ty).must(check, span);

@@ -2,7 +2,6 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
-use syn::Ident;
 
 use crate::aggregate::attr::keys::{Setting, ViewKey};
 use crate::aggregate::attr::mode::Mode;
@@ -21,22 +20,6 @@ use crate::common::types::{bounds_references, is_param};
 pub struct Argument {
     pub ty: TokenStream,
     pub bounds: Vec<TokenStream>,
-}
-
-/// The item as a `Project` impl takes it: by a parameter, since rustc overflows on an impl whose
-/// header names the item type of another derived collection.
-pub struct Input {
-    pub param: Ident,
-    pub bound: TokenStream,
-    /// `variable` as the type that it is.
-    pub value: TokenStream,
-}
-
-impl Input {
-    pub fn new(cx: &Context, ty: &TokenStream, variable: &Ident) -> Self {
-        let (param, is) = (cx.param("__In"), cx.imports.path("Is"));
-        Self { bound: quote!(#param: #is<This = #ty>), value: quote!(#is::this(#variable)), param }
-    }
 }
 
 impl From<TokenStream> for Argument {
@@ -96,6 +79,9 @@ fn before_steps(model: &Model, view: &View) -> Option<Argument> {
         Part::Items(collection) => {
             return Some(after_stages(model, collection, collection.stages.len()));
         }
+        Part::Root(root) if model.may_be_plain(root, view) => {
+            walk::under(model, root, view, Mode::Shared).ty
+        }
         Part::Root(_) if !is_cloned && !model.is_node() => {
             let (items_of, node) = (cx.name("ItemsOf"), node());
             quote!(#items_of<#node>)
@@ -117,6 +103,7 @@ pub fn after_stages(model: &Model, collection: &Collection, count: usize) -> Arg
         return ty.into();
     }
     let item = |mode| {
+        let collection = &parts::checked(model, collection, mode);
         let source = parts::stages(model, collection, count, mode, Purpose::ItemType);
         item_of(cx, &source.ty, field.span)
     };

@@ -100,7 +100,8 @@ impl<'m> Plan<'m> {
 
     /// The bounds under which the mode exists.
     pub fn bounds(&self) -> Vec<TokenStream> {
-        let condition = || self.wrapper.condition(&self.source.ty, &self.cx.name("IntoIterator"));
+        let into = if self.model.has(Setting::Cloned) { "ClonedItems" } else { "IntoIterator" };
+        let condition = || self.wrapper.condition(&self.source.ty, &self.cx.name(into));
         let condition = self.direct.is_none().then(condition);
         self.mode_bounds.iter().cloned().chain(condition).collect()
     }

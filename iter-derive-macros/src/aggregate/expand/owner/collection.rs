@@ -7,14 +7,15 @@ use crate::aggregate::attr::keys::Setting;
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::view::View;
 use crate::aggregate::expand::source::access::growable;
+use crate::aggregate::expand::source::ask::surely_not;
 use crate::aggregate::expand::source::item::{Held, Item};
 use crate::aggregate::expand::source::{Purpose, parts};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::{Access, Collection, Stage};
 use crate::common::context::Context;
 use crate::common::spelling::{self, Container, Kind};
-use crate::common::tokens::{copy, doc, generated, relocate};
-use crate::common::types::{is_concrete, is_param};
+use crate::common::tokens::{copy, doc, generated, relocate, rename_lifetime};
+use crate::common::types::{is_concrete, is_param, may_be_projection, may_borrow};
 
 /// As [`growable`], and on through each written `deref`. Also gives the bounds that this takes.
 fn target(model: &Model, collection: &Collection) -> (TokenStream, TokenStream, Vec<TokenStream>) {
@@ -57,9 +58,21 @@ pub fn extend(model: &Model, collection: &Collection) -> TokenStream {
         return write(cx.params(&[], &[&item]), quote!(#item), Vec::new());
     };
     let item = Item::stored_in(container);
-    let mut tokens = write(cx.params(&[], &[]), item.ty().unwrap_or_default(), Vec::new());
+    let (stored, halves) = (item.ty(), || container.key.iter().chain([&container.element]));
+    if halves().all(|half| may_be_projection(half, &cx.generics)) {
+        // For all that rustc knows it is a reference to itself, so one impl has to take both forms.
+        // A trait of the user's crate tells it which, and so leaves the same room.
+        let (item, fits, copy) = (cx.param("Item"), cx.param("Fits"), cx.name("Copy"));
+        let one =
+            write(cx.params(&[], &[&item]), quote!(#item), vec![quote!((#stored, #item): #fits)]);
+        let by_reference = match container.key {
+            Some(_) => quote!(impl<K: #copy, V: #copy> #fits for ((K, V), (&K, &V)) {}),
+            None => quote!(impl<T: #copy> #fits for (T, &T) {}),
+        };
+        return quote!(pub trait #fits {} impl<T> #fits for (T, T) {} #by_reference #one);
+    }
+    let mut tokens = write(cx.params(&[], &[]), stored.unwrap_or_default(), Vec::new());
     // std also takes references to what is `Copy`.
-    let halves = || container.key.iter().chain([&container.element]);
     if !halves().any(spelling::is_never_copy) {
         let (copy, held) = (cx.name("Copy"), Held::new(cx, Mode::Shared));
         let bounds = halves().map(|half| cx.unsure(quote!(#half: #copy))).collect();
@@ -112,17 +125,32 @@ pub fn retain(model: &Model, collection: &Collection) -> TokenStream {
         _ => None,
     });
     let (ty, place, _) = target(model, collection);
-    let by_item = quote!(|#item| #keep(#item #side));
 
     // No trait covers other crates' collections, so this calls the method by name.
-    let [arity, retainable, marker] = cx.names(["Arity", "Retainable", "PhantomData"]);
     let span = model.settings.keys.span(Setting::Retain).unwrap_or(collection.field.span);
-    let mut body = quote_spanned! {generated(span)=>
-        #arity::<&#ty>(#marker).retain_by_arity(
-            (&mut #place, #keep),
-            |#it, mut #keep| { #retainable(#it).retain(#by_item); },
-            |#it, mut #keep| { #it.retain(|#item, #value| #keep((#item, &*#value) #side)); },
-        );
+    let (retainable, span) = (cx.name("Retainable"), generated(span));
+    let call = quote_spanned!(span=> #retainable(#it).retain);
+    let by_item = quote_spanned!(span=> #call(|#item| #keep(#item #side)););
+    let by_entry =
+        quote_spanned!(span=> #it.retain(|#item, #value| #keep((#item, &*#value) #side)););
+    let is_param = is_param(growable(model, collection).0, &cx.generics);
+    let body = match collection.container() {
+        Some(Container { key: Some(_), .. }) => by_entry,
+        None if !is_param => {
+            let (name, arity) = (cx.name("Arity"), cx.variable("arity"));
+            quote_spanned! {span=>
+                let #arity = #name::UNKNOWN;
+                if false && { return } {
+                    #call(#arity.either());
+                }
+                #arity.retain_by_arity(
+                    (#it, &mut #keep),
+                    |#it, #keep| { #by_item },
+                    |#it, #keep| { #by_entry },
+                );
+            }
+        }
+        _ => by_item,
     };
     let (mut binder, mut lifetime, mut bound) = (None, None, None);
     let arg = if let Some(arg) = Item::of_stages(cx, &collection.stages, Mode::Shared).short_ty() {
@@ -132,23 +160,23 @@ pub fn retain(model: &Model, collection: &Collection) -> TokenStream {
         );
         bound = ordered.map(|ty| cx.unsure(quote!(#ty: #ord)));
         arg
-    } else if is_param(growable(model, collection).0, &cx.generics) {
+    } else if is_param {
         let name = cx.name("Retain");
-        body = quote!(let mut #keep = #keep; #name::retain(&mut #place, #by_item););
         bound = Some(quote!(#ty: #name));
         quote!(&<#ty as #name>::Element)
     } else {
         let count = collection.stages.len();
         let source = parts::stages(model, collection, count, Mode::Shared, Purpose::ItemType).ty;
-        let item_of = cx.name("ItemOf");
-        if cx.generics.params.is_empty() {
+        let field = &collection.field.ty;
+        if may_borrow(field, &cx.generics) {
+            let (lent, short) = (cx.name("Lent"), rename_lifetime(source.clone(), borrow, spare));
+            let asks_short = surely_not(cx, quote!(SHORTENS), &source);
+            (binder, lifetime) = (Some(quote!(for<#spare>)), Some(borrow));
+            quote!(#lent<#spare, #short, #source, #asks_short>)
+        } else {
+            let item_of = cx.name("ItemOf");
             binder = Some(quote!(for<#borrow>));
             quote!(#item_of<#source>)
-        } else {
-            // Asked for every lifetime, a collection whose impl spells `T: 'a` would need `'static`.
-            let short = cx.name("Short");
-            (binder, lifetime) = (Some(quote!(for<#spare>)), Some(borrow));
-            quote!(#short<#spare, #item_of<#source>>)
         }
     };
     let (vis, bound) =
@@ -161,6 +189,7 @@ pub fn retain(model: &Model, collection: &Collection) -> TokenStream {
     quote! {
         #doc
         #vis fn retain #params(&#lifetime mut self, #keep: impl #binder #fn_mut(#arg) -> #bool) #bound {
+            let (#it, mut #keep) = (&mut #place, #keep);
             #body
         }
     }

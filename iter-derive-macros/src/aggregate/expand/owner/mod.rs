@@ -1,34 +1,44 @@
 //! The impls on the user's type that belong to no view.
 
+mod cloned;
 mod collection;
 mod node;
 mod room;
 
+use std::collections::HashSet;
+
 use quote::quote;
 
 use super::Code;
+use super::source::ask::surely_not;
+use super::source::walk::plain_constant;
 use crate::aggregate::attr::keys::Setting;
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::model::Model;
 
 pub fn write(model: &Model, code: &mut Code) {
     let cx = &model.cx;
-    let markers = [
-        ("Derived", model.default_view().is_some_and(|(it, _)| it.modes().contains(&Mode::Shared))),
-        ("Retains", model.has(Setting::Retain)),
-    ];
-    for (marker, _) in markers.into_iter().filter(|(_, applies)| *applies) {
-        let (params, owner, where_clause) = (cx.params(&[], &[]), &cx.owner, cx.where_clause(&[]));
-        let marker = cx.name(marker);
-        code.impls.extend(quote! {
-            #[doc(hidden)]
-            impl #params #marker for #owner #where_clause {}
-        });
+    if model.default_view().is_some_and(|(it, _)| it.modes().contains(&Mode::Shared)) {
+        code.impls.extend(cx.hidden_impl(&cx.name("Derived"), &quote!()));
     }
+    if model.has(Setting::Cloned) && !model.is_node() {
+        code.impls.extend(cloned::wrapper(model));
+    }
+    code.impls.extend(model.has(Setting::Cloned).then(|| cloned::hint(model)).flatten());
     if let Some((model, it)) = Some(model.stored()).zip(model.stored().only_collection()) {
         code.methods.extend(model.has(Setting::Retain).then(|| collection::retain(model, it)));
         code.impls.extend(model.has(Setting::Extend).then(|| collection::extend(model, it)));
         code.impls.extend(model.has(Setting::FromIter).then(|| collection::collect(model, it)));
+    }
+    let mut named = HashSet::new();
+    for (model, view) in model.all_views() {
+        for root in
+            model.roots().filter(|it| model.may_be_plain(it, view) && named.insert(it.name()))
+        {
+            let (name, value) =
+                (plain_constant(model, root), surely_not(cx, quote!(IS_LINK), &root.ty));
+            code.items.extend(quote!(const #name: ::core::primitive::bool = #value;));
+        }
     }
     code.impls.extend(model.is_node().then(|| node::node(model)));
     code.impls.extend(model.is_link().then(|| node::link(model)));

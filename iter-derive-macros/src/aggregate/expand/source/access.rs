@@ -58,7 +58,7 @@ pub fn growable<'c>(model: &Model, collection: &'c Collection) -> (&'c Type, Tok
 
 /// The `self` parameter of a function that uses [`handle`]s of an owned value.
 pub fn by_value(model: &Model, mode: Mode) -> TokenStream {
-    if mode == Mode::Owned && model.used().any(|field| model.takes(&field.ty)) {
+    if mode == Mode::Owned && model.moved().any(|field| model.takes(&field.ty)) {
         quote!(mut self)
     } else {
         quote!(self)
@@ -72,8 +72,8 @@ pub fn view_receiver(model: &Model, mode: Mode) -> TokenStream {
 
 /// The statement that names the way out if the type has a `Drop`, and a field has to be moved.
 pub fn move_check(model: &Model, mode: Mode) -> Option<TokenStream> {
-    let stays = |ty| mode != Mode::Owned || model.takes(ty) || spelling::is_copy(ty);
-    let Field { ty, span, .. } = model.used().find(|field| !stays(&field.ty))?;
+    let Field { ty, span, .. } =
+        model.moved().find(|it| mode == Mode::Owned && !model.stays(it))?;
     let [movable, moved] = model.cx.names(["Movable", "moved"]);
     Some(relocate(quote!(#movable::check(#moved::<Self, #ty>().out_of_owner());), *span))
 }
@@ -85,7 +85,7 @@ pub fn mode_bounds(model: &Model, mode: Mode) -> Vec<TokenStream> {
         return bounds;
     }
     let mut seen = HashSet::new();
-    for Field { ty, .. } in model.used() {
+    for Field { ty, .. } in model.moved() {
         if model.takes(ty) && !spelling::is_always_taken(ty) && seen.insert(quote!(#ty).to_string())
         {
             let default = cx.name("Default");
@@ -106,9 +106,10 @@ pub fn dispatch(model: &Model, mode: Mode, arms: Vec<TokenStream>) -> TokenStrea
     }
     let (owner, is_owned) = (copy(&model.cx.ident), mode == Mode::Owned);
     let patterns = model.variants.iter().map(|variant| {
-        let iterated = variant
-            .iterated()
-            .map(|field| (field, (is_owned && model.takes(&field.ty)).then(|| quote!(ref mut))));
+        let iterated = variant.iterated().map(|field| match is_owned {
+            true if model.only_reads(field) => (field, Some(quote!(ref))),
+            _ => (field, (is_owned && model.takes(&field.ty)).then(|| quote!(ref mut))),
+        });
         let len = variant.len.iter().map(|field| (field, is_owned.then(|| quote!(ref))));
         let fields = iterated.chain(len).map(|(field, by_ref)| {
             let (member, binding) = (copy(&field.member), binding(field));

@@ -40,7 +40,7 @@ impl Held {
 
     pub fn after(self, access: &Access) -> Self {
         match (self, access) {
-            (_, Access::Replay(_)) => Self::Value,
+            (_, Access::Replay(_) | Access::Range) => Self::Value,
             (Self::Value, Access::Implied(Pointer::Ref(lifetime))) => Self::Ref(lifetime.clone()),
             (Self::Value, Access::Implied(Pointer::Mut(lifetime))) => Self::Mut(lifetime.clone()),
             (held, _) => held,

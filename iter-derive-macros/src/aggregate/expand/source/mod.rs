@@ -5,6 +5,7 @@
 //! `call` and given their fields by `with`, and its `projection`.
 
 pub mod access;
+pub mod ask;
 pub mod call;
 pub mod combine;
 pub mod graph;

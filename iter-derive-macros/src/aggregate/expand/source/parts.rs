@@ -1,6 +1,7 @@
 //! The source of each field that yields items.
 
 use quote::quote;
+use syn::Type;
 
 use super::access::{handle, place};
 use super::call::{Closure, lending};
@@ -12,6 +13,7 @@ use crate::aggregate::model::stages::{Access, Collection, Level, Stage};
 use crate::aggregate::model::{Field, Model, Part};
 use crate::common::context::Context;
 use crate::common::spelling::{Kind, Pointer};
+use crate::common::tokens::relocate;
 use crate::common::types::has_type_param;
 
 /// The source of a part, with a `root` walked as `view` says.
@@ -113,8 +115,10 @@ pub fn conversions(cx: &Context, level: &Level, mut held: Held) -> Option<Source
 pub fn conversion(cx: &Context, access: &Access, held: &Held) -> Option<Source> {
     let unit = |name| Source::unit(cx, name);
     Some(match (held, access) {
-        (Held::Value, Access::Replay(_) | Access::Implied(Pointer::BoxDyn)) => return None,
-        (_, Access::Replay(_)) => unit("Replay"),
+        (Held::Value, Access::Replay(_) | Access::Range | Access::Implied(Pointer::BoxDyn)) => {
+            return None;
+        }
+        (_, Access::Replay(_) | Access::Range) => unit("Replay"),
         (Held::Value, _) => unit("Unwrap"),
         (Held::Ref(_), _) => Source::pointee(cx, Mode::Shared),
         (Held::Mut(_), Access::Implied(Pointer::Cow)) => unit("ToMut"),
@@ -123,10 +127,26 @@ pub fn conversion(cx: &Context, access: &Access, held: &Held) -> Option<Source> 
 }
 
 /// The element type, if a borrowing mode can treat this level as a slice.
-pub fn slice_element(level: &Level, mode: Mode) -> Option<&syn::Type> {
+pub fn slice_element(level: &Level, mode: Mode) -> Option<&Type> {
     let container = level.container.as_ref()?;
     let clones = mode == Mode::Mutable
         && level.access.iter().any(|access| matches!(access, Access::Implied(Pointer::Cow)));
     let is_slice = matches!(container.kind, Kind::Slice | Kind::Array | Kind::Vec);
     (is_slice && mode != Mode::Owned && !clones).then_some(&container.element)
+}
+
+/// The collection, with its type behind the check that it can be iterated, where that is possible.
+pub fn checked(model: &Model, collection: &Collection, mode: Mode) -> Collection {
+    let (cx, mut checked) = (&model.cx, collection.clone());
+    let is_unknown = |level: &Level| level.access.is_empty() && level.container.is_none();
+    if mode == Mode::Shared
+        && cx.generics.params.is_empty()
+        && collection.levels().take(1).all(is_unknown)
+    {
+        let (Field { ty, span, .. }, iterable, owner) =
+            (&collection.field, cx.imports.path("Iterable"), &cx.owner);
+        checked.field.ty =
+            Type::Verbatim(relocate(quote!(<#ty as #iterable<#owner>>::Checked), *span));
+    }
+    checked
 }

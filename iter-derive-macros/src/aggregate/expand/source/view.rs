@@ -53,6 +53,16 @@ pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
         let (prelude, expr) = (with::prelude(model, view, mode), &source.expr);
         source.expr = quote!({ #prelude #expr });
     }
+    if mode == Mode::Owned && model.is_outlived() {
+        let ([outliving, wrapper, shape], owner) =
+            (cx.names(["Outliving", "Wrapper", "Shape"]), &cx.owner);
+        let (Source { ty, expr }, roots) = (source, model.roots().map(|it| walk::shape(cx, it)));
+        let has_drop = quote!(<Self as #wrapper>::HAS_DROP #(|| <#roots as #shape>::HAS_DROP)*);
+        source = Source {
+            ty: quote!(#outliving<#ty, #owner>),
+            expr: quote!(#outliving::new(#expr, self, #has_drop)),
+        };
+    }
     Some(match iterated_param(model).filter(|_| mode != Mode::Owned) {
         Some(param) => {
             let (given, Source { ty, expr }) = (cx.name("Given"), source);

@@ -2,17 +2,23 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::Ident;
 
 use super::Source;
 use super::access::handle;
 use super::call::{Closure, Kind};
+use super::item::Held;
+use super::parts::conversions;
 use crate::aggregate::attr::keys::{Setting, ViewKey};
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::order::Order;
 use crate::aggregate::attr::view::View;
 use crate::aggregate::model::layers::Layer;
+use crate::aggregate::model::stages::Level;
 use crate::aggregate::model::{Field, Model};
+use crate::aggregate::names;
 use crate::common::context::Context;
+use crate::common::spelling;
 use crate::common::tokens::relocate;
 
 /// The nodes behind a link field.
@@ -85,9 +91,11 @@ pub fn roots(model: &Model, root: &Field, mode: Mode) -> Source {
     if mode == Mode::Shared {
         return follow(model, root, mode).within(cx, "CellRoots");
     }
-    // The handles are copied out of the field, which is dropped at once.
-    let Source { ty, expr } = handle(model, root, mode);
-    let borrowed = Source { ty, expr: quote!(&::core::convert::identity(#expr)) };
+    let mut borrowed = handle(model, root, Mode::Shared);
+    if !model.only_reads(root) {
+        let value = handle(model, root, mode).expr;
+        borrowed.expr = quote!(&::core::convert::identity(#value));
+    }
     let (links, shape) = (behind(model, root, borrowed, Mode::Shared).expr, shape(cx, root));
     let detached = cx.name("Detached");
     Source { ty: quote!(#detached<#shape>), expr: quote!(#detached::new(#links)) }
@@ -97,7 +105,28 @@ pub fn roots(model: &Model, root: &Field, mode: Mode) -> Source {
 pub fn under(model: &Model, root: &Field, view: &View, mode: Mode) -> Source {
     // On a node, `interleave` is about its own links.
     let interleaves = model.has(Setting::Interleave) && !model.is_node();
-    walk(model, roots(model, root, mode), view, mode, interleaves)
+    if !model.may_be_plain(root, view) {
+        return walk(model, roots(model, root, mode), view, mode, interleaves);
+    }
+    // Whether its elements are nodes, only the compiler knows. If not, it is read as `items`.
+    let (cx, field) = (&model.cx, handle(model, root, mode));
+    let (picked, value) = (cx.name("Picked"), cx.variable("value"));
+    let given = Source { ty: field.ty.clone(), expr: quote!(#value) };
+    let level = Level::implied(spelling::inside(&root.ty, &["Option"]), root.span);
+    let way = conversions(cx, &level, Held::new(cx, mode)).unwrap_or(Source::both(quote!(())));
+    let Source { ty: a, expr: plain } = Source::new(cx, "Map", [given.clone(), way]);
+    let Source { ty: b, expr: nodes } =
+        walk(model, behind(model, root, given, mode), view, mode, false);
+    let (Source { ty, expr }, is_plain) = (field, plain_constant(model, root));
+    Source {
+        ty: quote!(#picked<#is_plain, #ty, #a, #b>),
+        expr: quote!(#picked(#expr, |#value| #plain, |#value| #nodes)),
+    }
+}
+
+/// The name of the constant that says that a field which was taken for a `root` holds no nodes.
+pub fn plain_constant(model: &Model, root: &Field) -> Ident {
+    names::hidden(&model.cx.ident, &format!("{}_IsPlain", root.name()))
 }
 
 fn walk(model: &Model, mut start: Source, view: &View, mode: Mode, interleaves: bool) -> Source {

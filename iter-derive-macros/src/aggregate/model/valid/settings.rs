@@ -79,7 +79,7 @@ fn collection_settings(model: &Model, errors: &mut Errors) {
             && collection
                 .levels()
                 .flat_map(|level| &level.access)
-                .all(|access| !matches!(access, Access::Replay(_)));
+                .all(|access| !matches!(access, Access::Replay(_) | Access::Range));
         if key.key == Setting::Transparent {
             let changes = |(_, view)| !model.is_bare(view) || View::is_reversed(view);
             if model.variants.iter().any(|variant| variant.len.is_some()) {

@@ -48,6 +48,7 @@ pub struct ByDeref<Rest>(Rest);
 impl<L: Link + ?Sized> Shape for Opened<L, ()> {
     type Node = NodeOf<L>;
     const MOST: usize = <L::Via as Shape>::MOST;
+    const HAS_DROP: bool = <L::Via as Shape>::HAS_DROP;
 }
 
 impl<C: ?Sized, L, Rest> Shape for Opened<C, ByElements<Rest>>
@@ -57,6 +58,7 @@ where
 {
     type Node = <Opened<L, Rest> as Shape>::Node;
     const MOST: usize = MANY;
+    const HAS_DROP: bool = <Opened<L, Rest> as Shape>::HAS_DROP;
 }
 
 impl<C: ?Sized, L, Rest> Shape for Opened<C, ByValues<Rest>>
@@ -66,6 +68,7 @@ where
 {
     type Node = <Opened<L, Rest> as Shape>::Node;
     const MOST: usize = MANY;
+    const HAS_DROP: bool = <Opened<L, Rest> as Shape>::HAS_DROP;
 }
 
 impl<P: Deref + ?Sized, Rest> Shape for Opened<P, ByDeref<Rest>>
@@ -74,6 +77,7 @@ where
 {
     type Node = <Opened<P::Target, Rest> as Shape>::Node;
     const MOST: usize = <Opened<P::Target, Rest> as Shape>::MOST;
+    const HAS_DROP: bool = <Opened<P::Target, Rest> as Shape>::HAS_DROP;
 }
 
 pub trait Entry {

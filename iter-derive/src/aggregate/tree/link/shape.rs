@@ -23,6 +23,9 @@ pub trait Shape {
 
     /// How many nodes the link can hold: 0, 1, 2 or `MANY`.
     const MOST: usize;
+
+    /// Whether it passes through a `cloned` wrapper that implements `Drop`.
+    const HAS_DROP: bool = false;
 }
 
 pub type NodeOf<L> = <<L as Link>::Via as Shape>::Node;
@@ -51,31 +54,50 @@ pub struct Cell<L>(PhantomData<L>);
 /// A derived type that has only `root` fields. `S` combines their shapes as sources combine.
 pub struct Rooted<S>(PhantomData<S>);
 
+/// The shapes `S` of the `root` fields of the `cloned` wrapper `W`.
+pub struct Wrapped<W: ?Sized, S>(PhantomData<S>, PhantomData<W>);
+
+pub trait Wrapper {
+    const HAS_DROP: bool;
+}
+
+/// Each row gives the shapes inside, of which the first tells the node.
 macro_rules! shapes {
-    ($(impl[$($generics:tt)*] $shape:ty => $node:ty, $most:expr;)*) => {$(
+    ($(impl[$($generics:tt)*] $shape:ty => [$inner:ty $(, $other:ty)?], $most:expr;)*) => {$(
         impl<$($generics)*> Shape for $shape {
-            type Node = $node;
+            type Node = <$inner as Shape>::Node;
             const MOST: usize = $most;
+            const HAS_DROP: bool = <$inner as Shape>::HAS_DROP $(|| <$other>::HAS_DROP)?;
         }
     )*};
 }
 
-shapes! {
-    impl[N] Itself<N> => N, 1;
-    impl[L: Link] Maybe<L> => NodeOf<L>, L::Via::MOST;
-    impl[L: Link] Cell<L> => NodeOf<L>, L::Via::MOST;
-    impl[L: Link + ?Sized] via::Pointer<L> => NodeOf<L>, L::Via::MOST;
-    impl[L: Link] via::Elements<L> => NodeOf<L>, MANY;
-    impl[L: Link] via::Values<L> => NodeOf<L>, MANY;
-    impl[L: Link] Elements<L> => NodeOf<L>, MANY;
-    impl[L: Link] Values<L> => NodeOf<L>, MANY;
-    impl[L: Link + ?Sized] Just<L> => NodeOf<L>, L::Via::MOST;
-    impl[F, V: Shape] Converted<F, V> => V::Node, V::MOST;
+impl<N> Shape for Itself<N> {
+    type Node = N;
+    const MOST: usize = 1;
+}
 
-    impl[S: Shape] Rooted<S> => S::Node, S::MOST;
-    impl[S: Shape] Optional<S> => S::Node, S::MOST;
-    impl[A: Shape, B: Shape] Chain<A, B> => A::Node, sum(A::MOST, B::MOST);
-    impl[A: Shape, B: Shape] Either<A, B> => A::Node, max(A::MOST, B::MOST);
+shapes! {
+    impl[L: Link] Maybe<L> => [L::Via], L::Via::MOST;
+    impl[L: Link] Cell<L> => [L::Via], L::Via::MOST;
+    impl[L: Link + ?Sized] via::Pointer<L> => [L::Via], L::Via::MOST;
+    impl[L: Link] via::Elements<L> => [L::Via], MANY;
+    impl[L: Link] via::Values<L> => [L::Via], MANY;
+    impl[L: Link] Elements<L> => [L::Via], MANY;
+    impl[L: Link] Values<L> => [L::Via], MANY;
+    impl[L: Link + ?Sized] Just<L> => [L::Via], L::Via::MOST;
+    impl[F, V: Shape] Converted<F, V> => [V], V::MOST;
+
+    impl[S: Shape] Rooted<S> => [S], S::MOST;
+    impl[S: Shape] Optional<S> => [S], S::MOST;
+    impl[A: Shape, B: Shape] Chain<A, B> => [A, B], sum(A::MOST, B::MOST);
+    impl[A: Shape, B: Shape] Either<A, B> => [A, B], max(A::MOST, B::MOST);
+}
+
+impl<W: Wrapper + ?Sized, S: Shape> Shape for Wrapped<W, S> {
+    type Node = S::Node;
+    const MOST: usize = S::MOST;
+    const HAS_DROP: bool = W::HAS_DROP || S::HAS_DROP;
 }
 
 /// Whether two links, whose spelling does not tell, each hold at most one node.

@@ -46,10 +46,10 @@ impl<A, B, C> Middle for (A, B, C) {
 pub struct NoItems;
 
 /// Tells whether `T` itself implements `Drop`: the inherent constant hides that of [`NoDrop`].
-pub struct DropOf<T>(T);
+pub struct DropOf<T: ?Sized>(T);
 
 #[expect(drop_bounds, reason = "the question is about the impl, not about the fields")]
-impl<T: Drop> DropOf<T> {
+impl<T: Drop + ?Sized> DropOf<T> {
     pub const EXISTS: bool = true;
 }
 
@@ -57,4 +57,4 @@ pub trait NoDrop {
     const EXISTS: bool = false;
 }
 
-impl<T> NoDrop for DropOf<T> {}
+impl<T: ?Sized> NoDrop for DropOf<T> {}

@@ -1,11 +1,12 @@
-//! A view's `select`, as a function for each mode.
+//! A view's `map` or `filter_map`, and its `select` as a function for each mode.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Index, Member, Type};
+use syn::{Index, Lifetime, Member, Type};
 
-use super::argument::{Input, bare_item};
+use super::argument::bare_item;
+use super::holder::Holder;
 use crate::aggregate::attr::mode::Mode;
 use crate::aggregate::attr::select::{Reach, Selection};
 use crate::aggregate::attr::view::View;
@@ -15,7 +16,23 @@ use crate::aggregate::expand::source::{Purpose, view};
 use crate::aggregate::model::Model;
 use crate::common::context::Context;
 use crate::common::imports::hidden_variable;
-use crate::common::tokens::{copy, relocate, words};
+use crate::common::tokens::{copy, relocate, rename_lifetime, words};
+use crate::common::types::with_lifetime;
+
+pub fn map(it: &Holder, view: &View) -> TokenStream {
+    let (item, arg, args) = (it.variable("item"), &it.arg, it.args_param());
+    let out = result(view, view.yields.as_ref().map(|ty| with_lifetime(ty, &it.cx.borrow)));
+    let head = quote!(type Out = #out; #[inline] fn project(#item: #arg, #args) -> Self::Out);
+    it.finish(
+        "Project",
+        head,
+        it.call("apply", quote_spanned!(it.at_closure()=> ::<_, #out>), &[&item]),
+    )
+}
+
+fn result(view: &View, part: impl ToTokens) -> TokenStream {
+    if view.sifts() { quote!(::core::option::Option<#part>) } else { quote!(#part) }
+}
 
 /// The `select` of one mode.
 struct Selector {
@@ -25,7 +42,7 @@ struct Selector {
     body: TokenStream,
 }
 
-pub fn define(model: &Model, view: &View) -> Option<TokenStream> {
+pub fn select(model: &Model, view: &View) -> Option<TokenStream> {
     let (cx, selection, tag) = (&model.cx, view.select.as_ref()?, select_tag(model, view));
     let Context { owner, borrow, allows, imports, .. } = &**cx;
     let exists = |mode: &Mode| view::source(model, view, *mode, Purpose::ItemType).is_some();
@@ -36,40 +53,42 @@ pub fn define(model: &Model, view: &View) -> Option<TokenStream> {
         (["Selectors", "Project"].map(|it| imports.path(it)), hidden_variable("item"));
 
     let forwards = all.iter().enumerate().map(|(index, Selector { mode, input, out, .. })| {
+        let (param, mut bounds) = (cx.param("__In"), bounds.clone());
+        let (mut arg, mut value, mut lifetime) = (input.clone(), quote!(#item), mode.lifetime(cx));
         // The owned item of an unspelled type is named by way of the shared one.
-        let borrows = *mode != Mode::Owned || words(input).contains(&borrow.to_string());
-        let outlives = (borrows && *mode == Mode::Owned).then(|| quote!(#owner: #borrow));
-        let Input { param, bound, value } = Input::new(cx, input, &item);
-        let where_clause =
-            cx.where_clause(&Vec::from_iter(bounds.iter().cloned().chain(outlives).chain([bound])));
-        let params = cx.params(&Vec::from_iter(borrows.then_some(borrow)), &[&param]);
-        let (handle, index) = (mode.of(cx, owner), Index::from(index));
-        quote! {
-            #[doc(hidden)]
-            #allows
-            impl #params #project<#handle, #tag, (), #param> for #owner #where_clause {
-                type Out = #out;
-
-                #[inline]
-                fn project(#item: #param, _: &mut ()) -> Self::Out {
-                    <Self as #selectors<&Self, #tag>>::all().#index(#value)
-                }
-            }
+        if *mode == Mode::Owned && cx.generics.params.is_empty() {
+            arg = rename_lifetime(arg, borrow, &Lifetime::new("'static", input.span()));
+        } else if *mode == Mode::Owned && words(input).contains(&borrow.to_string()) {
+            let is = imports.path("Is");
+            bounds.extend([quote!(#owner: #borrow), quote!(#param: #is<This = #input>)]);
+            (arg, value, lifetime) = (quote!(#param), quote!(#is::this(#item)), vec![borrow]);
         }
+        let (params, where_clause) = (cx.params(&lifetime, &[&param]), cx.where_clause(&bounds));
+        let (handle, index) = (mode.of(cx, owner), Index::from(index));
+        let body = quote! {
+            type Arg = #arg;
+            type Out = #out;
+
+            #[inline]
+            fn project(#item: #arg, _: &mut ()) -> Self::Out {
+                <Self as #selectors<&Self, #tag>>::all().#index(#value)
+            }
+        };
+        let body = relocate(body, input.span());
+        quote!(#[doc(hidden)] #allows impl #params #project<#handle, #tag, (), #param> for #owner #where_clause { #body })
     });
     let types = all.iter().map(|Selector { input, out, .. }| quote!(fn(#input) -> #out));
     let closures = all.iter().map(|Selector { body, .. }| quote!(|#item| { #body }));
     let (params, where_clause) = (cx.params(&[borrow], &[]), cx.where_clause(&bounds));
+    let head = quote!(type All = (#(#types,)*); #[inline] fn all() -> Self::All);
+    let head = relocate(head, all.first()?.input.span());
     Some(quote! {
         enum #tag {}
 
         #[doc(hidden)]
         #allows
         impl #params #selectors<&#borrow #owner, #tag> for #owner #where_clause {
-            type All = (#(#types,)*);
-
-            #[inline]
-            fn all() -> Self::All { (#(#closures,)*) }
+            #head { (#(#closures,)*) }
         }
 
         #(#forwards)*
@@ -82,7 +101,7 @@ fn selector(model: &Model, view: &View, selection: &Selection, mode: Mode) -> Op
     Some(Selector {
         mode,
         input: cx.imports.qualify(input(model, view, selection, mode)?),
-        out: if view.sifts() { quote!(::core::option::Option<#part>) } else { part },
+        out: result(view, part),
         body: body(cx, selection, &Item::of_view(model, view, mode), &yielded.element?),
     })
 }
