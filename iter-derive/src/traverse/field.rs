@@ -2,8 +2,8 @@
 //!
 //! These traits have one impl each, so an error does not go on to list the user's other types.
 
-use super::read::Step;
 use super::sink::{Reader, Writer};
+use super::step::Step;
 use super::{Traverse, TraverseMut};
 
 #[diagnostic::on_unimplemented(

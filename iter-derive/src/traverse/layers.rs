@@ -3,9 +3,9 @@
 use alloc::boxed::Box;
 use core::ops::{Deref, DerefMut};
 
-use super::read::Step;
-use super::rest::{Element, Elements, Rest, Unique};
-use super::sink::{Reader, Sink, Writer};
+use super::rest::{Element, Elements, Unique};
+use super::sink::{Reader, Rest, Sink, Writer};
+use super::step::Step;
 use super::{Traverse, TraverseMut};
 
 /// `items`, and then the way `L`.

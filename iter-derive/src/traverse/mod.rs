@@ -1,29 +1,37 @@
 //! What `#[derive(Traverse)]` and `#[derive(TraverseMut)]` run on.
 //!
 //! A type hands each of its fields to a [`sink`], and the impls put no bounds on the field types,
-//! so cycles of types are no concern of the trait solver. A [`tag`] tells whether a value is the one
-//! that is searched for. The sinks are in [`read`] and [`write`](mod@write).
+//! so cycles of types are no concern of the trait solver. A sink searches for a [`handle`], and a
+//! [`tag`] tells whether a value has one. The sinks are in [`read`] and [`write`](mod@write).
 
 pub mod field;
+mod frontier;
+pub mod handle;
 pub mod key;
 pub mod layers;
 mod plain;
 #[warn(missing_docs)]
 pub mod read;
 mod rest;
+#[warn(missing_docs)]
+pub mod searchable;
 pub mod sink;
 mod stack;
 mod std_types;
+#[warn(missing_docs)]
+pub mod step;
 pub mod tag;
 #[warn(missing_docs)]
 pub mod write;
 
 use alloc::borrow::{Cow, ToOwned};
 
+use self::handle::Query;
 use self::key::{Key, Pointer};
 use self::read::Walk;
+use self::searchable::{Searchable, SearchableMut};
 use self::sink::{Reader, Writer};
-use self::tag::{Family, Searchable, SearchableMut, Tag};
+use self::tag::Tag;
 use self::write::WalkMut;
 
 /// A value in which every value of another type can be found.
@@ -39,7 +47,7 @@ pub trait Traverse<'s> {
     /// Returns an iterator over every `T` in this value, in pre-order, starting with the value itself
     /// if it is one.
     #[inline]
-    fn walk<T: Searchable<'s>>(&self) -> Walk<'_, T, Self> {
+    fn walk<T: Searchable<'s> + ?Sized>(&self) -> Walk<'_, T, Self> {
         Walk::new(self)
     }
 
@@ -58,16 +66,13 @@ pub trait Traverse<'s> {
     where
         's: 'a,
     {
-        match Self::__Tag::cast::<<S::Target as Searchable<'s>>::Family>(this) {
-            Some(target) => sink.found(target),
-            None => Self::__parts(this, sink),
-        }
+        sink.meet(this);
     }
 
-    /// True if the type surely is not of the family `F`, and holds none of it.
+    /// True if the type surely is not what `Q` seeks, and holds none of that.
     #[doc(hidden)]
     #[inline]
-    fn __lacks<F: Family>() -> bool {
+    fn __lacks<Q: Query<'s>>() -> bool {
         false
     }
 
@@ -112,7 +117,7 @@ pub trait Traverse<'s> {
 pub trait TraverseMut<'s> {
     /// Returns a walk that lends every `T` in this value, one at a time.
     #[inline]
-    fn walk_mut<T: SearchableMut<'s>>(&mut self) -> WalkMut<'_, T, Self> {
+    fn walk_mut<T: SearchableMut<'s> + ?Sized>(&mut self) -> WalkMut<'_, T, Self> {
         WalkMut::new(self)
     }
 
@@ -125,15 +130,12 @@ pub trait TraverseMut<'s> {
     #[doc(hidden)]
     #[inline]
     fn __visit_mut<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S) {
-        match Self::__TagMut::cast_mut::<<S::Target as SearchableMut<'s>>::Family>(this) {
-            Ok(target) => sink.found(target),
-            Err(this) => Self::__parts_mut(this, sink),
-        }
+        sink.meet(this);
     }
 
     #[doc(hidden)]
     #[inline]
-    fn __lacks_mut<F: Family>() -> bool {
+    fn __lacks_mut<Q: Query<'s>>() -> bool {
         false
     }
 }

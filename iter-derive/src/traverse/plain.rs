@@ -11,9 +11,10 @@ use core::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, SocketAddrV4, SocketAddr
 use core::num::NonZero;
 use core::sync::atomic;
 
+use super::handle::Query;
 use super::key::{Key, Pointer};
 use super::sink::{Reader, Writer};
-use super::tag::{Family, Fixed, OnlyKey, Transparent};
+use super::tag::{Fixed, OnlyKey, Tag, Transparent};
 use super::{Traverse, TraverseMut};
 
 /// What `TraverseMut` accepts behind `&`, `Rc` and `Arc`.
@@ -39,8 +40,8 @@ macro_rules! plain {
             fn __parts<'a, S: Reader<'a, 's>>(_: &'a Self, _: &mut S) where 's: 'a {}
 
             #[inline]
-            fn __lacks<F: Family>() -> bool {
-                TypeId::of::<F>() != TypeId::of::<$tag>()
+            fn __lacks<Q: Query<'s>>() -> bool {
+                !<$tag as Tag<'s, Self>>::is_sought::<Q>()
             }
 
             $($more)*
@@ -54,8 +55,8 @@ macro_rules! plain {
             fn __parts_mut<'a, S: Writer<'a, 's>>(_: &'a mut Self, _: &mut S) {}
 
             #[inline]
-            fn __lacks_mut<F: Family>() -> bool {
-                TypeId::of::<F>() != TypeId::of::<$tag>()
+            fn __lacks_mut<Q: Query<'s>>() -> bool {
+                !<$tag as Tag<'s, Self>>::is_sought::<Q>()
             }
         }
     };

@@ -3,27 +3,9 @@
 use alloc::boxed::Box;
 use core::marker::PhantomData;
 
-use super::read::Step;
-use super::sink::{Reader, Sink, Writer};
-use super::tag::Searchable;
+use super::sink::{Reader, Rest, Sink, Writer};
+use super::step::Step;
 use super::{Traverse, TraverseMut};
-
-pub trait Rest<'a, S>: 'a {
-    /// Hands the next part to the sink. Returns false if that was all.
-    fn step(&mut self, sink: &mut S) -> bool;
-
-    /// Whether a step runs code of the user's, which a walk must not do ahead of its caller.
-    fn is_foreign(&self) -> bool;
-
-    /// Whether so little is left that putting it aside would cost more than doing it.
-    #[inline]
-    fn is_short(&self) -> bool {
-        false
-    }
-
-    /// A copy, for what is borrowed by `&`.
-    fn duplicate(&self) -> Option<Box<dyn Rest<'a, S>>>;
-}
 
 /// A reference to a value, or a map's entry, with the way `L` into it.
 pub trait Element<'a, S: Sink<'a>, L>: 'a {
@@ -67,7 +49,7 @@ where
     #[inline]
     fn enter(self, sink: &mut S) {
         // Another crate's map may recurse through its keys alone.
-        if !K::__lacks::<<S::Target as Searchable<'s>>::Family>() {
+        if !K::__lacks::<S::Query>() {
             if sink.may_enter() { K::__visit(self.0, sink) } else { sink.later(self.0) }
         }
         self.1.enter(sink);
@@ -180,5 +162,30 @@ where
             iter.nth(last);
         }
         Some(Box::new(Self { iter, ..*self }))
+    }
+}
+
+/// A value that is still to be met.
+pub struct Unmet<H>(pub Option<H>);
+
+impl<'a, 's: 'a, S: Reader<'a, 's>, X: Traverse<'s> + ?Sized> Rest<'a, S> for Unmet<&'a X> {
+    fn step(&mut self, sink: &mut S) -> bool {
+        if let Some(value) = self.0.take() {
+            sink.meet(value);
+        }
+        false
+    }
+
+    fn duplicate(&self) -> Option<Box<dyn Rest<'a, S>>> {
+        Some(Box::new(Self(self.0)))
+    }
+}
+
+impl<'a, 's, S: Writer<'a, 's>, X: TraverseMut<'s> + ?Sized> Rest<'a, S> for Unmet<&'a mut X> {
+    fn step(&mut self, sink: &mut S) -> bool {
+        if let Some(value) = self.0.take() {
+            sink.meet(value);
+        }
+        false
     }
 }

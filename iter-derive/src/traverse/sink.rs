@@ -3,16 +3,14 @@
 //! A sink recurses into them. Recursion always passes a pointer or a collection, and there the sink
 //! may say stop, and take over the rest in a way that needs no call stack.
 
+use alloc::boxed::Box;
+
+use super::handle::Query;
 use super::key::Key;
-use super::read::Step;
-use super::rest::Rest;
-use super::tag::{Searchable, SearchableMut};
+use super::step::Step;
 use super::{Traverse, TraverseMut};
 
 pub trait Sink<'a>: Sized {
-    /// The type that is searched for.
-    type Target: 'a;
-
     /// The type of the keys in its path.
     type Key: 'a;
 
@@ -33,18 +31,46 @@ pub trait Sink<'a>: Sized {
     fn close(&mut self) {}
 }
 
-pub trait Reader<'a, 's: 'a>: Sink<'a, Target: Searchable<'s>, Key: Key<'a, 's>> {
-    /// Takes a target, and goes on to its parts.
-    fn found(&mut self, target: &'a Self::Target);
+pub trait Reader<'a, 's: 'a>: Sink<'a, Key: Key<'a, 's>> {
+    type Query: Query<'s>;
 
+    /// Takes the value if it is one that is searched for, and goes on to its parts as it sees fit.
+    fn meet<X: Traverse<'s> + ?Sized>(&mut self, value: &'a X);
+
+    /// Meets the value when there is room.
     fn later<X: Traverse<'s>>(&mut self, value: &'a X);
 
     /// As `later`, at the price of an allocation.
     fn later_unsized<X: Traverse<'s> + ?Sized>(&mut self, value: &'a X);
 }
 
-pub trait Writer<'a, 's>: Sink<'a, Target: SearchableMut<'s>> {
-    fn found(&mut self, target: &'a mut Self::Target);
+pub trait Writer<'a, 's>: Sink<'a> {
+    type Query: Query<'s>;
+
+    fn meet<X: TraverseMut<'s> + ?Sized>(&mut self, value: &'a mut X);
 
     fn later<X: TraverseMut<'s> + ?Sized>(&mut self, value: &'a mut X);
+}
+
+/// Work that the sink `S` can do step by step, or put aside.
+pub trait Rest<'a, S>: 'a {
+    /// Hands the next part to the sink. Returns false if that was all.
+    fn step(&mut self, sink: &mut S) -> bool;
+
+    /// Whether a step runs code of the user's, which a walk must not do ahead of its caller.
+    #[inline]
+    fn is_foreign(&self) -> bool {
+        false
+    }
+
+    /// Whether so little is left that putting it aside would cost more than doing it.
+    #[inline]
+    fn is_short(&self) -> bool {
+        false
+    }
+
+    /// A copy, for what is borrowed by `&`.
+    fn duplicate(&self) -> Option<Box<dyn Rest<'a, S>>> {
+        None
+    }
 }

@@ -11,11 +11,12 @@ use core::ops::{Bound, Deref, DerefMut, Range, RangeFrom, RangeInclusive, RangeT
 use core::pin::Pin;
 
 use super::field::Enter;
+use super::handle::Query;
 use super::key::{Key, Pointer};
 use super::plain::Plain;
 use super::rest::{StdElements, Unique};
 use super::sink::{Reader, Writer};
-use super::tag::{Family, Searchable, SearchableMut, Transparent};
+use super::tag::Transparent;
 use super::{Traverse, TraverseMut};
 
 /// The types after `holds` decide whether there is anything to find. Only then does the body run.
@@ -30,14 +31,14 @@ macro_rules! read {
 
             #[inline]
             fn __parts<'a, S: Reader<'a, 's>>($this: &'a Self, $sink: &mut S) where 's: 'a {
-                if !Self::__lacks::<<S::Target as Searchable<'s>>::Family>() {
+                if !Self::__lacks::<S::Query>() {
                     $body
                 }
             }
 
             #[inline]
-            fn __lacks<F: Family>() -> bool {
-                true $(&& <$held as Traverse<'s>>::__lacks::<F>())*
+            fn __lacks<Q: Query<'s>>() -> bool {
+                true $(&& <$held as Traverse<'s>>::__lacks::<Q>())*
             }
 
             $($($more)*)?
@@ -53,14 +54,14 @@ macro_rules! write {
 
             #[inline]
             fn __parts_mut<'a, S: Writer<'a, 's>>($this: &'a mut Self, $sink: &mut S) {
-                if !Self::__lacks_mut::<<S::Target as SearchableMut<'s>>::Family>() {
+                if !Self::__lacks_mut::<S::Query>() {
                     $body
                 }
             }
 
             #[inline]
-            fn __lacks_mut<F: Family>() -> bool {
-                true $(&& <$held as TraverseMut<'s>>::__lacks_mut::<F>())*
+            fn __lacks_mut<Q: Query<'s>>() -> bool {
+                true $(&& <$held as TraverseMut<'s>>::__lacks_mut::<Q>())*
             }
         }
     };

@@ -6,7 +6,7 @@
 use core::any::Any;
 use core::marker::PhantomData;
 
-use super::{Traverse, TraverseMut};
+use super::handle::{Handle, HandleMut, Query};
 
 /// One type, for every lifetime that it may borrow through.
 pub trait Family: 'static {
@@ -51,81 +51,77 @@ type Mutable<A, B> =
     for<'a, 's> fn(&'a mut <A as Family>::Of<'s>, &'s ()) -> &'a mut <B as Family>::Of<'s>;
 
 /// Proof that two families are one.
-struct Same<A: Family, B: Family>(Shared<A, B>, Mutable<A, B>);
+pub struct Same<A: Family, B: Family>(Shared<A, B>, Mutable<A, B>);
+
+impl<B: Family> Same<B, B> {
+    const PROOF: &'static dyn Any = &Self(|value, _| value, |value, _| value);
+}
 
 impl<A: Family, B: Family> Same<A, B> {
     #[inline(always)]
-    fn get() -> Option<&'static Self> {
-        let same: &'static Same<B, B> = &Same(|value, _| value, |value, _| value);
-        <dyn Any>::downcast_ref(same)
-    }
-}
-
-/// The tag of `X`.
-pub trait Tag<'s, X: ?Sized> {
-    fn cast<F: Family>(value: &X) -> Option<&F::Of<'s>>;
-    fn cast_mut<F: Family>(value: &mut X) -> Result<&mut F::Of<'s>, &mut X>;
-}
-
-impl<'s, Own: Family> Tag<'s, Own::Of<'s>> for Own {
-    #[inline(always)]
-    fn cast<'a, F: Family>(value: &'a Own::Of<'s>) -> Option<&'a F::Of<'s>> {
-        Some(Same::<Own, F>::get()?.0(value, &()))
+    pub fn cast<'a, 's>(value: &'a A::Of<'s>) -> Option<&'a B::Of<'s>> {
+        match Same::<B, B>::PROOF.downcast_ref::<Self>() {
+            Some(same) => Some(same.0(value, &())),
+            None => None,
+        }
     }
 
     #[inline(always)]
-    fn cast_mut<'a, F: Family>(
-        value: &'a mut Own::Of<'s>,
-    ) -> Result<&'a mut F::Of<'s>, &'a mut Own::Of<'s>> {
-        match Same::<Own, F>::get() {
+    pub fn cast_mut<'a, 's>(
+        value: &'a mut A::Of<'s>,
+    ) -> Result<&'a mut B::Of<'s>, &'a mut A::Of<'s>> {
+        match Same::<B, B>::PROOF.downcast_ref::<Self>() {
             Some(same) => Ok(same.1(value, &())),
             None => Err(value),
         }
     }
 }
 
-impl<'s, X: ?Sized> Tag<'s, X> for Transparent {
+/// The tag of `X`.
+pub trait Tag<'s, X: ?Sized> {
+    #[inline(always)]
+    fn is_sought<Q: Query<'s>>() -> bool {
+        false
+    }
+
     #[inline(always)]
     fn cast<F: Family>(_: &X) -> Option<&F::Of<'s>> {
         None
     }
 
     #[inline(always)]
-    fn cast_mut<F: Family>(value: &mut X) -> Result<&mut F::Of<'s>, &mut X> {
+    fn find<'a, H: Handle<'a, 's>>(_: &'a X) -> Option<H> {
+        None
+    }
+
+    #[inline(always)]
+    fn find_mut<'a, H: HandleMut<'a, 's>>(value: &'a mut X) -> Result<H, &'a mut X> {
         Err(value)
     }
 }
 
-/// The families that can be searched for.
-pub trait Findable: Family {}
+impl<'s, Own: Family> Tag<'s, Own::Of<'s>> for Own {
+    #[inline(always)]
+    fn is_sought<Q: Query<'s>>() -> bool {
+        Q::seeks::<Own>()
+    }
 
-impl<X: ?Sized + 'static> Findable for Fixed<X> {}
-impl<F> Findable for Borrowing<F> where Self: Family {}
+    #[inline(always)]
+    fn cast<'a, F: Family>(value: &'a Own::Of<'s>) -> Option<&'a F::Of<'s>> {
+        Same::<Own, F>::cast(value)
+    }
 
-#[diagnostic::on_unimplemented(
-    message = "`walk` cannot search for `{Self}`",
-    label = "not a type that can be searched for",
-    note = "search for a type that derives `Traverse` and is not `transparent`, or for `String`, `bool`, `char` or a number; containers and pointers are entered and never yielded"
-)]
-pub trait Searchable<'s>: Traverse<'s> + Sized {
-    type Family: Family<Of<'s> = Self>;
+    #[inline(always)]
+    fn find<'a, H: Handle<'a, 's>>(value: &'a Own::Of<'s>) -> Option<H> {
+        H::of::<Own>(value)
+    }
+
+    #[inline(always)]
+    fn find_mut<'a, H: HandleMut<'a, 's>>(
+        value: &'a mut Own::Of<'s>,
+    ) -> Result<H, &'a mut Own::Of<'s>> {
+        H::of::<Own>(value)
+    }
 }
 
-#[diagnostic::do_not_recommend]
-impl<'s, T: Traverse<'s, __Tag: Findable<Of<'s> = T>>> Searchable<'s> for T {
-    type Family = T::__Tag;
-}
-
-#[diagnostic::on_unimplemented(
-    message = "`walk_mut` cannot search for `{Self}`",
-    label = "not a type that can be searched for",
-    note = "search for a type that derives `TraverseMut` and is not `transparent`, or for `String`, `bool`, `char` or a number; containers and pointers are entered and never lent"
-)]
-pub trait SearchableMut<'s>: TraverseMut<'s> + Sized {
-    type Family: Family<Of<'s> = Self>;
-}
-
-#[diagnostic::do_not_recommend]
-impl<'s, T: TraverseMut<'s, __TagMut: Findable<Of<'s> = T>>> SearchableMut<'s> for T {
-    type Family = T::__TagMut;
-}
+impl<X: ?Sized> Tag<'_, X> for Transparent {}

@@ -7,26 +7,28 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use super::path::{Step, Trail};
+use super::path::Trail;
 use crate::traverse::Traverse;
+use crate::traverse::handle::Handle;
 use crate::traverse::key::Key;
-use crate::traverse::rest::Rest;
-use crate::traverse::sink::{Reader, Sink};
+use crate::traverse::rest::Unmet;
+use crate::traverse::sink::{Reader, Rest, Sink};
 use crate::traverse::stack::StackLimit;
-use crate::traverse::tag::Searchable;
+use crate::traverse::step::Step;
+use crate::traverse::tag::Tag;
 
 /// Fuel is counted in targets and in pointers and collections that are entered.
 const LEAST_FUEL: usize = 4;
 const MOST_FUEL: usize = 1024;
 
-pub struct Batches<'a, T, P: Trail<'a>> {
+pub struct Batches<'a, H, P: Trail<'a>> {
     /// The targets of this batch, each with its depth.
-    ready: Vec<(&'a T, usize)>,
+    ready: Vec<(H, usize)>,
     next: usize,
     /// How many were taken before `next` was 0, less those that were skipped since.
     taken_before: usize,
     /// What follows them. The last comes first.
-    aside: Vec<Aside<'a, T, P>>,
+    aside: Vec<Aside<'a, H, P>>,
     pub trail: P,
     budget: usize,
     run: Run,
@@ -43,47 +45,30 @@ struct Run {
     limit: StackLimit,
 }
 
-struct Aside<'a, T, P: Trail<'a>> {
-    work: Work<'a, T, P>,
+struct Aside<'a, H, P: Trail<'a>> {
+    work: Work<'a, H, P>,
     depth: usize,
     path_length: P::Length,
 }
 
-enum Work<'a, T, P: Trail<'a>> {
-    Value(&'a dyn Value<'a, Batches<'a, T, P>>),
-    Rest(Box<dyn Rest<'a, Batches<'a, T, P>>>),
+enum Work<'a, H, P: Trail<'a>> {
+    Found(H),
+    Value(&'a dyn Value<'a, Batches<'a, H, P>>),
+    Rest(Box<dyn Rest<'a, Batches<'a, H, P>>>),
     Step(P::Step),
 }
 
 trait Value<'a, S> {
-    fn visit(&'a self, sink: &mut S);
+    fn meet(&'a self, sink: &mut S);
 }
 
 impl<'a, 's: 'a, S: Reader<'a, 's>, X: Traverse<'s>> Value<'a, S> for X {
-    fn visit(&'a self, sink: &mut S) {
-        X::__visit(self, sink);
+    fn meet(&'a self, sink: &mut S) {
+        sink.meet(self);
     }
 }
 
-/// A value that cannot be a trait object itself.
-struct Unsized<'a, X: ?Sized>(&'a X);
-
-impl<'a, 's: 'a, S: Reader<'a, 's>, X: Traverse<'s> + ?Sized> Rest<'a, S> for Unsized<'a, X> {
-    fn step(&mut self, sink: &mut S) -> bool {
-        X::__visit(self.0, sink);
-        false
-    }
-
-    fn is_foreign(&self) -> bool {
-        false
-    }
-
-    fn duplicate(&self) -> Option<Box<dyn Rest<'a, S>>> {
-        Some(Box::new(Self(self.0)))
-    }
-}
-
-impl<'a, T, P: Trail<'a>> Batches<'a, T, P> {
+impl<'a, H: Copy, P: Trail<'a>> Batches<'a, H, P> {
     #[inline]
     pub fn new() -> Self {
         Self {
@@ -98,7 +83,7 @@ impl<'a, T, P: Trail<'a>> Batches<'a, T, P> {
     }
 
     #[inline(always)]
-    pub fn peek(&self) -> Option<(&'a T, usize)> {
+    pub fn peek(&self) -> Option<(H, usize)> {
         self.ready.get(self.next).copied()
     }
 
@@ -124,12 +109,33 @@ impl<'a, T, P: Trail<'a>> Batches<'a, T, P> {
         }
     }
 
+    /// Takes a target, unless it has to wait. Its parts are then one level deeper.
+    #[inline]
+    fn take(&mut self, target: H) -> bool {
+        if self.run.fuel == 0 {
+            self.put_aside(Work::Found(target));
+            return false;
+        }
+        // There is one path, so a batch that keeps it ends at its first target.
+        self.run.fuel = if P::EXISTS { 0 } else { self.run.fuel - 1 };
+        self.trail.go(self.run.path_length, None);
+        self.ready.push((target, self.run.depth));
+        self.run.depth += 1;
+        true
+    }
+
+    #[inline(never)]
+    fn put_aside(&mut self, work: Work<'a, H, P>) {
+        self.run.fuel = 0;
+        let (depth, path_length) = (self.run.depth, P::store(self.run.path_length));
+        self.aside.push(Aside { work, depth, path_length });
+    }
+}
+
+impl<'a, 's: 'a, H: Handle<'a, 's>, P: Trail<'a, Key: Key<'a, 's>>> Batches<'a, H, P> {
     /// Runs the next batch, from `root` if it is the first. It is empty only at the end.
     #[inline(never)]
-    pub fn refill<'s: 'a, R: Traverse<'s> + ?Sized>(&mut self, root: Option<&'a R>)
-    where
-        Self: Reader<'a, 's>,
-    {
+    pub fn refill<R: Traverse<'s> + ?Sized>(&mut self, root: Option<&'a R>) {
         self.taken_before = self.taken();
         self.next = 0;
         self.ready.clear();
@@ -150,7 +156,12 @@ impl<'a, T, P: Trail<'a>> Batches<'a, T, P> {
             let (path_length, base) = (P::load(path_length), self.aside.len());
             self.run = Run { fuel, depth, path_length, base, ..self.run };
             match work {
-                Work::Value(value) => value.visit(self),
+                Work::Found(target) => {
+                    if self.take(target) {
+                        target.parts(self);
+                    }
+                }
+                Work::Value(value) => value.meet(self),
                 Work::Step(step) => self.trail.go(path_length, Some(step)),
                 Work::Rest(mut rest) => {
                     if !self.take_steps(&mut *rest) {
@@ -162,6 +173,17 @@ impl<'a, T, P: Trail<'a>> Batches<'a, T, P> {
         }
     }
 
+    /// Calls `f` on all that comes of what was put aside.
+    #[inline(never)]
+    pub fn for_each(mut self, f: &mut dyn FnMut(H)) {
+        while !self.aside.is_empty() {
+            self.refill(None::<&()>);
+            self.ready.iter().for_each(|(target, _)| f(*target));
+        }
+    }
+}
+
+impl<'a, H: Copy + 'a, P: Trail<'a>> Batches<'a, H, P> {
     /// Returns whether it got to the end.
     #[inline]
     fn take_steps(&mut self, rest: &mut (impl Rest<'a, Self> + ?Sized)) -> bool {
@@ -176,35 +198,9 @@ impl<'a, T, P: Trail<'a>> Batches<'a, T, P> {
         }
         false
     }
-
-    #[inline(never)]
-    fn put_aside(&mut self, work: Work<'a, T, P>) {
-        self.run.fuel = 0;
-        let (depth, path_length) = (self.run.depth, P::store(self.run.path_length));
-        self.aside.push(Aside { work, depth, path_length });
-    }
 }
 
-impl<'a, T> Batches<'a, T, ()> {
-    #[inline]
-    pub fn for_each<'s: 'a, R>(root: &'a R, f: &mut dyn FnMut(&'a T))
-    where
-        T: Searchable<'s>,
-        R: Traverse<'s> + ?Sized,
-    {
-        let (mut batches, mut root) = (Self::new(), Some(root));
-        loop {
-            batches.refill(root.take());
-            if batches.ready.is_empty() {
-                return;
-            }
-            batches.ready.iter().for_each(|(target, _)| f(target));
-        }
-    }
-}
-
-impl<'a, T: 'a, P: Trail<'a>> Sink<'a> for Batches<'a, T, P> {
-    type Target = T;
+impl<'a, H: Copy + 'a, P: Trail<'a>> Sink<'a> for Batches<'a, H, P> {
     type Key = P::Key;
     const HAS_PATH: bool = P::EXISTS;
 
@@ -241,24 +237,19 @@ impl<'a, T: 'a, P: Trail<'a>> Sink<'a> for Batches<'a, T, P> {
     }
 }
 
-impl<'a, 's: 'a, T, P> Reader<'a, 's> for Batches<'a, T, P>
-where
-    T: Searchable<'s> + 'a,
-    P: Trail<'a, Key: Key<'a, 's>>,
+impl<'a, 's: 'a, H: Handle<'a, 's>, P: Trail<'a, Key: Key<'a, 's>>> Reader<'a, 's>
+    for Batches<'a, H, P>
 {
+    type Query = H;
+
     #[inline]
-    fn found(&mut self, target: &'a T) {
-        if self.run.fuel == 0 {
-            return self.later(target);
-        }
-        // There is one path, so a batch that keeps it ends at its first target.
-        self.run.fuel = if P::EXISTS { 0 } else { self.run.fuel - 1 };
-        self.trail.go(self.run.path_length, None);
+    fn meet<X: Traverse<'s> + ?Sized>(&mut self, value: &'a X) {
+        let Some(target) = X::__Tag::find(value) else { return X::__parts(value, self) };
         let depth = self.run.depth;
-        self.ready.push((target, depth));
-        self.run.depth = depth + 1;
-        T::__parts(target, self);
-        self.run.depth = depth;
+        if self.take(target) {
+            X::__parts(value, self);
+            self.run.depth = depth;
+        }
     }
 
     #[cold]
@@ -269,14 +260,15 @@ where
 
     #[cold]
     fn later_unsized<X: Traverse<'s> + ?Sized>(&mut self, value: &'a X) {
-        self.put_aside(Work::Rest(Box::new(Unsized(value))));
+        self.put_aside(Work::Rest(Box::new(Unmet(Some(value)))));
     }
 }
 
-impl<'a, T, P: Trail<'a>> Clone for Batches<'a, T, P> {
+impl<'a, H: Copy, P: Trail<'a>> Clone for Batches<'a, H, P> {
     fn clone(&self) -> Self {
         let aside = self.aside.iter().map(|aside| {
             let work = match &aside.work {
+                Work::Found(target) => Work::Found(*target),
                 Work::Value(value) => Work::Value(*value),
                 Work::Rest(rest) => Work::Rest(rest.duplicate().expect("it borrows by `&`")),
                 Work::Step(step) => Work::Step(*step),

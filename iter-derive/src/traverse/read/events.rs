@@ -6,8 +6,8 @@ use core::iter::FusedIterator;
 use super::Walk;
 use super::path::Trail;
 use crate::traverse::Traverse;
+use crate::traverse::handle::Handle;
 use crate::traverse::key::Key;
-use crate::traverse::tag::Searchable;
 
 /// The start or the end of a value, as [`Walk::events`] yields it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -22,13 +22,13 @@ pub enum Event<T> {
 ///
 /// Created by [`Walk::events`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Events<'a, T, R: ?Sized, P: Trail<'a> = ()> {
-    walk: Walk<'a, T, R, P>,
+pub struct Events<'a, T: ?Sized, R: ?Sized, P: Trail<'a> = (), H = &'a T> {
+    walk: Walk<'a, T, R, P, H>,
     is_leaving: bool,
 }
 
-impl<'a, T, R: ?Sized, P: Trail<'a>> Events<'a, T, R, P> {
-    pub(super) const fn new(walk: Walk<'a, T, R, P>) -> Self {
+impl<'a, T: ?Sized, R: ?Sized, P: Trail<'a>, H: Copy> Events<'a, T, R, P, H> {
+    pub(super) const fn new(walk: Walk<'a, T, R, P, H>) -> Self {
         Self { walk, is_leaving: false }
     }
 
@@ -40,13 +40,13 @@ impl<'a, T, R: ?Sized, P: Trail<'a>> Events<'a, T, R, P> {
     }
 }
 
-impl<'a, 's: 'a, T, R, P> Iterator for Events<'a, T, R, P>
+impl<'a, 's: 'a, T: ?Sized, R, P, H> Iterator for Events<'a, T, R, P, H>
 where
-    T: Searchable<'s>,
+    H: Handle<'a, 's>,
     R: Traverse<'s> + ?Sized,
     P: Trail<'a, Key: Key<'a, 's>>,
 {
-    type Item = Event<&'a T>;
+    type Item = Event<H>;
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
@@ -60,15 +60,18 @@ where
     }
 }
 
-impl<'a, T, R: ?Sized, P: Trail<'a>> FusedIterator for Events<'a, T, R, P> where Self: Iterator {}
+impl<'a, T: ?Sized, R: ?Sized, P: Trail<'a>, H: Copy> FusedIterator for Events<'a, T, R, P, H> where
+    Self: Iterator
+{
+}
 
-impl<'a, T, R: ?Sized, P: Trail<'a>> Clone for Events<'a, T, R, P> {
+impl<'a, T: ?Sized, R: ?Sized, P: Trail<'a>, H: Copy> Clone for Events<'a, T, R, P, H> {
     fn clone(&self) -> Self {
         Self { walk: self.walk.clone(), ..*self }
     }
 }
 
-impl<'a, T, R: ?Sized, P: Trail<'a>> fmt::Debug for Events<'a, T, R, P> {
+impl<'a, T: ?Sized, R: ?Sized, P: Trail<'a>, H: Copy> fmt::Debug for Events<'a, T, R, P, H> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Events").finish_non_exhaustive()
     }

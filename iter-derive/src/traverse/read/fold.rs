@@ -3,38 +3,50 @@
 use core::marker::PhantomData;
 
 use super::batch::Batches;
+use super::path::Trail;
 use crate::traverse::Traverse;
+use crate::traverse::handle::Handle;
+use crate::traverse::key::Key;
 use crate::traverse::sink::{Reader, Sink};
 use crate::traverse::stack::StackLimit;
-use crate::traverse::tag::Searchable;
+use crate::traverse::tag::Tag;
 
-#[inline]
-pub fn fold<'a, 's: 'a, T: Searchable<'s> + 'a, B>(
-    root: &'a (impl Traverse<'s> + ?Sized),
-    init: B,
-    f: impl FnMut(B, &'a T) -> B,
-) -> B {
-    let mut sink = Fold { acc: Some(init), f, limit: StackLimit::from_here(), target: PhantomData };
-    Traverse::__visit(root, &mut sink);
-    sink.acc.expect("it is put back after each call")
-}
-
-struct Fold<T, B, F> {
+/// `P` is the walk's own, so that both share their batches.
+pub struct Fold<H, P, B, F> {
     acc: Option<B>,
     f: F,
     limit: StackLimit,
-    target: PhantomData<T>,
+    batches: PhantomData<(H, P)>,
 }
 
-impl<'a, T: 'a, B, F: FnMut(B, &'a T) -> B> Fold<T, B, F> {
+impl<H, P, B, F: FnMut(B, H) -> B> Fold<H, P, B, F> {
+    #[inline]
+    pub fn over<'a, 's: 'a>(root: &'a (impl Traverse<'s> + ?Sized), init: B, f: F) -> B
+    where
+        Self: Reader<'a, 's>,
+    {
+        let mut sink =
+            Self { acc: Some(init), f, limit: StackLimit::from_here(), batches: PhantomData };
+        Traverse::__visit(root, &mut sink);
+        sink.acc.expect("it is put back after each call")
+    }
+
     #[inline(always)]
-    fn call(&mut self, target: &'a T) {
+    fn call(&mut self, target: H) {
         self.acc = self.acc.take().map(|acc| (self.f)(acc, target));
+    }
+
+    #[inline(never)]
+    fn finish<'a, 's: 'a>(&mut self, batches: Batches<'a, H, P>)
+    where
+        H: Handle<'a, 's>,
+        P: Trail<'a, Key: Key<'a, 's>>,
+    {
+        batches.for_each(&mut |target| self.call(target));
     }
 }
 
-impl<'a, T: 'a, B, F> Sink<'a> for Fold<T, B, F> {
-    type Target = T;
+impl<H, P, B, F> Sink<'_> for Fold<H, P, B, F> {
     type Key = ();
 
     #[inline(always)]
@@ -43,23 +55,35 @@ impl<'a, T: 'a, B, F> Sink<'a> for Fold<T, B, F> {
     }
 }
 
-impl<'a, 's: 'a, T: Searchable<'s> + 'a, B, F: FnMut(B, &'a T) -> B> Reader<'a, 's>
-    for Fold<T, B, F>
+impl<'a, 's: 'a, H, P, B, F> Reader<'a, 's> for Fold<H, P, B, F>
+where
+    H: Handle<'a, 's>,
+    P: Trail<'a, Key: Key<'a, 's>>,
+    F: FnMut(B, H) -> B,
 {
-    #[inline]
-    fn found(&mut self, target: &'a T) {
-        self.call(target);
-        T::__parts(target, self);
-    }
+    type Query = H;
 
     #[inline]
+    fn meet<X: Traverse<'s> + ?Sized>(&mut self, value: &'a X) {
+        if let Some(target) = X::__Tag::find(value) {
+            self.call(target);
+        }
+        X::__parts(value, self);
+    }
+
+    #[cold]
+    #[inline(never)]
     fn later<X: Traverse<'s>>(&mut self, value: &'a X) {
-        self.later_unsized(value);
+        let mut batches = Batches::new();
+        batches.later(value);
+        self.finish(batches);
     }
 
     #[cold]
     #[inline(never)]
     fn later_unsized<X: Traverse<'s> + ?Sized>(&mut self, value: &'a X) {
-        Batches::<T, ()>::for_each(value, &mut |target| self.call(target));
+        let mut batches = Batches::new();
+        batches.later_unsized(value);
+        self.finish(batches);
     }
 }

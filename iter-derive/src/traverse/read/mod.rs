@@ -8,32 +8,36 @@ mod path;
 use alloc::vec::Vec;
 use core::fmt;
 use core::iter::FusedIterator;
+use core::marker::PhantomData;
 
 use self::batch::Batches;
 pub use self::events::{Event, Events};
+use self::fold::Fold;
 use self::path::Trail;
-pub use self::path::{Step, WithPath};
+pub use self::path::WithPath;
 use super::Traverse;
+use super::handle::Handle;
 use super::key::Key;
-use super::tag::Searchable;
+use super::step::Step;
 
 /// An iterator over every `T` inside a value of type `R`, in pre-order.
 ///
-/// Created by [`Traverse::walk`]. `P` is [`WithPath`] after [`with_path`](Self::with_path). It reads
-/// std's containers a little ahead of the caller, and never another crate's. It is not `Send`.
+/// Created by [`Traverse::walk`]. `P` is [`WithPath`] after [`with_path`](Self::with_path), and `H` is
+/// what it yields. It reads std's containers a little ahead of the caller, and never another crate's. It is not `Send`.
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Walk<'a, T, R: ?Sized, P: Trail<'a> = ()> {
+pub struct Walk<'a, T: ?Sized, R: ?Sized, P: Trail<'a> = (), H = &'a T> {
     root: &'a R,
     has_started: bool,
-    batches: Batches<'a, T, P>,
+    batches: Batches<'a, H, P>,
     /// The last one yielded at each depth. The first `open` are the last of all and its ancestors.
-    by_depth: Vec<&'a T>,
+    by_depth: Vec<H>,
     open: usize,
     /// How many had been yielded at each `skip_children`, so that `with_path` can retrace the walk.
     skips: Vec<usize>,
+    target: PhantomData<&'a T>,
 }
 
-impl<'a, T, R: ?Sized, P: Trail<'a>> Walk<'a, T, R, P> {
+impl<'a, T: ?Sized, R: ?Sized, P: Trail<'a>, H: Copy> Walk<'a, T, R, P, H> {
     #[inline]
     pub(super) fn new(root: &'a R) -> Self {
         Self {
@@ -43,6 +47,7 @@ impl<'a, T, R: ?Sized, P: Trail<'a>> Walk<'a, T, R, P> {
             by_depth: Vec::new(),
             open: 0,
             skips: Vec::new(),
+            target: PhantomData,
         }
     }
 
@@ -54,7 +59,7 @@ impl<'a, T, R: ?Sized, P: Trail<'a>> Walk<'a, T, R, P> {
 
     /// Returns the `T`s around the last one yielded, outermost first.
     #[inline]
-    pub fn ancestors(&self) -> &[&'a T] {
+    pub fn ancestors(&self) -> &[H] {
         &self.by_depth[..self.depth()]
     }
 
@@ -69,15 +74,15 @@ impl<'a, T, R: ?Sized, P: Trail<'a>> Walk<'a, T, R, P> {
 
     /// Returns the rest of the walk as an event at the start and at the end of each `T`.
     #[inline]
-    pub const fn events(self) -> Events<'a, T, R, P> {
+    pub const fn events(self) -> Events<'a, T, R, P, H> {
         Events::new(self)
     }
 
     /// The next one and its depth, without taking it.
     #[inline(always)]
-    fn peek<'s: 'a>(&mut self) -> Option<(&'a T, usize)>
+    fn peek<'s: 'a>(&mut self) -> Option<(H, usize)>
     where
-        T: Searchable<'s>,
+        H: Handle<'a, 's>,
         R: Traverse<'s>,
         P::Key: Key<'a, 's>,
     {
@@ -89,13 +94,13 @@ impl<'a, T, R: ?Sized, P: Trail<'a>> Walk<'a, T, R, P> {
     }
 }
 
-impl<'a, T, R: ?Sized> Walk<'a, T, R> {
+impl<'a, T: ?Sized, R: ?Sized, H: Copy> Walk<'a, T, R, (), H> {
     /// Returns the same walk with [`path`](Self::path), in which the keys of type `K` appear.
     ///
     /// A walk that has begun is retraced from its start to where it stands.
-    pub fn with_path<K>(self) -> Walk<'a, T, R, WithPath<'a, K>>
+    pub fn with_path<K>(self) -> Walk<'a, T, R, WithPath<'a, K>, H>
     where
-        Walk<'a, T, R, WithPath<'a, K>>: Iterator,
+        Walk<'a, T, R, WithPath<'a, K>, H>: Iterator,
     {
         let (mut walk, mut skips) = (Walk::new(self.root), self.skips.iter().peekable());
         for yielded in 1..=self.batches.taken() {
@@ -111,7 +116,7 @@ impl<'a, T, R: ?Sized> Walk<'a, T, R> {
     }
 }
 
-impl<'a, T, R: ?Sized, K> Walk<'a, T, R, WithPath<'a, K>> {
+impl<'a, T: ?Sized, R: ?Sized, K, H> Walk<'a, T, R, WithPath<'a, K>, H> {
     /// Returns the steps from the start to the last one yielded.
     #[inline]
     pub fn path(&self) -> &[Step<'a, K>] {
@@ -119,16 +124,16 @@ impl<'a, T, R: ?Sized, K> Walk<'a, T, R, WithPath<'a, K>> {
     }
 }
 
-impl<'a, 's: 'a, T, R, P> Iterator for Walk<'a, T, R, P>
+impl<'a, 's: 'a, T: ?Sized, R, P, H> Iterator for Walk<'a, T, R, P, H>
 where
-    T: Searchable<'s>,
+    H: Handle<'a, 's>,
     R: Traverse<'s> + ?Sized,
     P: Trail<'a, Key: Key<'a, 's>>,
 {
-    type Item = &'a T;
+    type Item = H;
 
     #[inline(always)]
-    fn next(&mut self) -> Option<&'a T> {
+    fn next(&mut self) -> Option<H> {
         let Some((target, depth)) = self.peek() else {
             self.open = 0;
             return None;
@@ -143,20 +148,23 @@ where
     }
 
     #[inline]
-    fn fold<B, F: FnMut(B, &'a T) -> B>(self, mut acc: B, mut f: F) -> B {
-        if !self.has_started {
-            return fold::fold(self.root, acc, f);
+    fn fold<B, F: FnMut(B, H) -> B>(self, mut acc: B, mut f: F) -> B {
+        if self.has_started {
+            for target in self {
+                acc = f(acc, target);
+            }
+            return acc;
         }
-        for target in self {
-            acc = f(acc, target);
-        }
-        acc
+        Fold::<H, P, B, F>::over(self.root, acc, f)
     }
 }
 
-impl<'a, T, R: ?Sized, P: Trail<'a>> FusedIterator for Walk<'a, T, R, P> where Self: Iterator {}
+impl<'a, T: ?Sized, R: ?Sized, P: Trail<'a>, H: Copy> FusedIterator for Walk<'a, T, R, P, H> where
+    Self: Iterator
+{
+}
 
-impl<'a, T, R: ?Sized, P: Trail<'a>> Clone for Walk<'a, T, R, P> {
+impl<'a, T: ?Sized, R: ?Sized, P: Trail<'a>, H: Copy> Clone for Walk<'a, T, R, P, H> {
     fn clone(&self) -> Self {
         Self {
             batches: self.batches.clone(),
@@ -167,7 +175,7 @@ impl<'a, T, R: ?Sized, P: Trail<'a>> Clone for Walk<'a, T, R, P> {
     }
 }
 
-impl<'a, T, R: ?Sized, P: Trail<'a>> fmt::Debug for Walk<'a, T, R, P> {
+impl<'a, T: ?Sized, R: ?Sized, P: Trail<'a>, H: Copy> fmt::Debug for Walk<'a, T, R, P, H> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Walk").field("depth", &self.depth()).finish_non_exhaustive()
     }

@@ -4,26 +4,7 @@ use alloc::vec::Vec;
 use core::convert::Infallible;
 use core::fmt;
 
-/// One step of a [`path`](super::Walk::path).
-///
-/// Variants, tuple fields, `Option` and pointers add no step.
-#[derive(Debug, PartialEq, Eq, Hash)]
-pub enum Step<'a, K> {
-    /// Into a named field.
-    Field(&'static str),
-    /// Into the element at this position of a collection.
-    Index(usize),
-    /// Into an element that is a map entry or a pair, and starts with this `K`.
-    Key(&'a K),
-}
-
-impl<K> Clone for Step<'_, K> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<K> Copy for Step<'_, K> {}
+use crate::traverse::step::Step;
 
 /// Marks a [`Walk`](super::Walk) that keeps its path, with keys of type `K`.
 pub struct WithPath<'a, K>(pub(super) Vec<Step<'a, K>>);

@@ -7,24 +7,27 @@
 
 use alloc::vec::Vec;
 
-use super::frontier::Frontier;
 use crate::traverse::TraverseMut;
-use crate::traverse::rest::Rest;
-use crate::traverse::sink::{Sink, Writer};
+use crate::traverse::frontier::Frontier;
+use crate::traverse::handle::{At, HandleMut, Lend, Lender, Reborrow};
+use crate::traverse::sink::{Rest, Sink, Writer};
 use crate::traverse::stack::StackLimit;
-use crate::traverse::tag::SearchableMut;
+use crate::traverse::tag::Tag;
 
-type Callback<'f, T, E> = &'f mut dyn FnMut(&mut T) -> Result<(), E>;
+type Callback<'f, H, E> = &'f mut dyn FnMut(At<'_, H>) -> Result<(), E>;
 
 /// Calls `f` on all targets inside `top`, and then on `top`.
-pub fn subtree<'s, T: SearchableMut<'s>, E>(top: &mut T, f: Callback<'_, T, E>) -> Result<(), E> {
-    let sizes = sizes(top);
-    Climb { sizes: &sizes, f }.finish(top, 0)
+pub fn subtree<'a, 's, H: Lender<'s> + 'a, E>(
+    mut top: At<'a, H>,
+    f: Callback<'a, H, E>,
+) -> Result<(), E> {
+    let sizes = sizes(top.reborrow());
+    Climb::<H, E> { sizes: &sizes, f }.finish(top, 0)
 }
 
 /// How many targets each subtree has, in pre-order. The callback changes only what is finished, so
 /// the sizes of all else stay true.
-fn sizes<'s, T: SearchableMut<'s>>(top: &mut T) -> Vec<usize> {
+fn sizes<'a, 's>(top: impl HandleMut<'a, 's> + 'a) -> Vec<usize> {
     let (mut sizes, mut open) = (Vec::new(), Vec::<usize>::new());
     let mut frontier = Frontier::new();
     let mut next = Some((top, 0));
@@ -50,26 +53,29 @@ struct Turn {
     position: usize,
 }
 
-struct Climb<'c, T, E> {
+struct Climb<'c, H: for<'x> Lend<'x> + 'c, E> {
     sizes: &'c [usize],
-    f: Callback<'c, T, E>,
+    f: Callback<'c, H, E>,
 }
 
-impl<'c, 's, T: SearchableMut<'s>, E> Climb<'c, T, E> {
+impl<'c, 's, H: Lender<'s>, E> Climb<'c, H, E> {
     /// The numbers of a node's children.
-    fn children(&self, node: usize) -> impl Iterator<Item = usize> + use<'c, T, E> {
+    fn children(&self, node: usize) -> impl Iterator<Item = usize> + use<'c, H, E> {
         let (sizes, end) = (self.sizes, node + self.sizes[node]);
         let within = move |child: usize| (child < end).then_some(child);
         core::iter::successors(within(node + 1), move |&child| within(child + sizes[child]))
     }
 
-    fn finish(&mut self, top: &mut T, number: usize) -> Result<(), E> {
+    fn finish<'a>(&mut self, mut top: At<'a, H>, number: usize) -> Result<(), E>
+    where
+        H: 'a,
+    {
         let mut path = Vec::new();
-        let (mut target, mut node) = (&mut *top, number);
+        let (mut target, mut node) = (top.reborrow(), number);
         while let Some((position, child)) =
             self.children(node).enumerate().max_by_key(|&(_, child)| self.sizes[child])
         {
-            self.finish_children(target, node, 0..position)?;
+            self.finish_children(target.reborrow(), node, 0..position)?;
             path.push(Turn { node, child, position });
             (target, node) = (nth_child(target, position), child);
         }
@@ -78,10 +84,13 @@ impl<'c, 's, T: SearchableMut<'s>, E> Climb<'c, T, E> {
     }
 
     /// Finishes the nodes of a path from the last to the first, which is `top`.
-    fn come_up(&mut self, top: &mut T, mut path: &[Turn]) -> Result<(), E> {
+    fn come_up<'a>(&mut self, mut top: At<'a, H>, mut path: &[Turn]) -> Result<(), E>
+    where
+        H: 'a,
+    {
         while path.len() > 1 {
             let (upper, lower) = path.split_at(path.len() / 2);
-            let mut middle = &mut *top;
+            let mut middle = top.reborrow();
             for turn in upper {
                 middle = nth_child(middle, turn.position);
             }
@@ -90,17 +99,20 @@ impl<'c, 's, T: SearchableMut<'s>, E> Climb<'c, T, E> {
         }
         let Some(&Turn { node, child, position }) = path.first() else { return Ok(()) };
         if child + self.sizes[child] < node + self.sizes[node] {
-            self.finish_children(top, node, position + 1..usize::MAX)?;
+            self.finish_children(top.reborrow(), node, position + 1..usize::MAX)?;
         }
         (self.f)(top)
     }
 
-    fn finish_children(
+    fn finish_children<'a>(
         &mut self,
-        parent: &mut T,
+        parent: At<'a, H>,
         node: usize,
         positions: core::ops::Range<usize>,
-    ) -> Result<(), E> {
+    ) -> Result<(), E>
+    where
+        H: 'a,
+    {
         if positions.is_empty() {
             return Ok(());
         }
@@ -119,22 +131,21 @@ impl<'c, 's, T: SearchableMut<'s>, E> Climb<'c, T, E> {
 const UNSTABLE: &str = "a collection yields other items each time that it is iterated";
 
 /// The target at this position among those directly inside `parent`.
-fn nth_child<'a, 's, T: SearchableMut<'s>>(parent: &'a mut T, position: usize) -> &'a mut T {
+fn nth_child<'a, 's, H: HandleMut<'a, 's> + 'a>(parent: H, position: usize) -> H {
     let limit = StackLimit::from_here();
     let mut sink = Nth { before: position, found: None, limit };
-    T::__parts_mut(parent, &mut sink);
+    parent.parts(&mut sink);
     sink.found.expect(UNSTABLE)
 }
 
 /// Finds one child without allocating, since that is nearly all of the work.
-struct Nth<'a, T> {
+struct Nth<H> {
     before: usize,
-    found: Option<&'a mut T>,
+    found: Option<H>,
     limit: StackLimit,
 }
 
-impl<'a, T> Sink<'a> for Nth<'a, T> {
-    type Target = T;
+impl<'a, H> Sink<'a> for Nth<H> {
     type Key = ();
 
     #[inline]
@@ -148,13 +159,25 @@ impl<'a, T> Sink<'a> for Nth<'a, T> {
     }
 }
 
-impl<'a, 's, T: SearchableMut<'s>> Writer<'a, 's> for Nth<'a, T> {
+impl<H> Nth<H> {
     #[inline]
-    fn found(&mut self, target: &'a mut T) {
+    fn count(&mut self, target: H) {
         if self.before > 0 {
             self.before -= 1;
         } else if self.found.is_none() {
             self.found = Some(target);
+        }
+    }
+}
+
+impl<'a, 's, H: HandleMut<'a, 's> + 'a> Writer<'a, 's> for Nth<H> {
+    type Query = H;
+
+    #[inline]
+    fn meet<X: TraverseMut<'s> + ?Sized>(&mut self, value: &'a mut X) {
+        match X::__TagMut::find_mut(value) {
+            Ok(target) => self.count(target),
+            Err(value) => X::__parts_mut(value, self),
         }
     }
 
@@ -162,11 +185,10 @@ impl<'a, 's, T: SearchableMut<'s>> Writer<'a, 's> for Nth<'a, T> {
         if self.found.is_some() {
             return;
         }
-        let mut frontier = Frontier::new();
-        frontier.add(value);
+        let mut frontier = Frontier::over(value);
         while self.found.is_none() {
             let Some((target, _)) = frontier.next() else { return };
-            self.found(target);
+            self.count(target);
         }
     }
 }

@@ -1,34 +1,42 @@
 //! The walks that change values.
 
 mod bottom_up;
-mod frontier;
 mod recurse;
 
 use core::convert::Infallible;
 use core::fmt;
+use core::marker::PhantomData;
 
-use self::frontier::Frontier;
 use super::TraverseMut;
-use super::tag::SearchableMut;
+use super::frontier::Frontier;
+use super::handle::{At, HandleMut, Lend, Lender, Reborrow};
 
 /// A walk that lends every `T` inside a value of type `R`, one at a time.
 ///
 /// Created by [`TraverseMut::walk_mut`]. It is no `Iterator`, since a `T` may hold the next one. If
-/// a callback panics, the value stays whole, with the changes made so far.
+/// a callback panics, the value stays whole, with the changes made so far. `H` is what it lends, which
+/// the methods spell `At<'_, H>`: `&mut T`, or the enum of an [`AnyOf`](crate::AnyOf).
 #[must_use = "a walk does nothing unless it is run"]
-pub struct WalkMut<'a, T, R: ?Sized> {
+pub struct WalkMut<'a, T: ?Sized, R: ?Sized, H = &'a mut T> {
     /// Until the walk has begun.
     root: Option<&'a mut R>,
     /// The last one lent, if it is still to be entered.
-    lent: Option<&'a mut T>,
+    lent: Option<H>,
     depth: usize,
-    frontier: Frontier<'a, T>,
+    frontier: Frontier<'a, H>,
+    target: PhantomData<&'a mut T>,
 }
 
-impl<'a, T, R: ?Sized> WalkMut<'a, T, R> {
+impl<'a, T: ?Sized, R: ?Sized, H: 'a> WalkMut<'a, T, R, H> {
     #[inline]
     pub(super) fn new(root: &'a mut R) -> Self {
-        Self { root: Some(root), lent: None, depth: 0, frontier: Frontier::new() }
+        Self {
+            root: Some(root),
+            lent: None,
+            depth: 0,
+            frontier: Frontier::new(),
+            target: PhantomData,
+        }
     }
 
     /// Returns how many `T`s are around the last one lent.
@@ -44,17 +52,21 @@ impl<'a, T, R: ?Sized> WalkMut<'a, T, R> {
     }
 }
 
-impl<'s, T: SearchableMut<'s>, R: TraverseMut<'s> + ?Sized> WalkMut<'_, T, R> {
+impl<'a, 's, T: ?Sized, R, H> WalkMut<'a, T, R, H>
+where
+    R: TraverseMut<'s> + ?Sized,
+    H: HandleMut<'a, 's> + Lender<'s> + Reborrow<H> + 'a,
+{
     /// Lends the next `T`, from the top down. What is inside it is read at the call after this one,
     /// so a replacement is entered in its place.
     #[inline]
     #[expect(clippy::should_implement_trait, reason = "`Iterator` cannot lend")]
-    pub fn next(&mut self) -> Option<&mut T> {
+    pub fn next(&mut self) -> Option<At<'_, H>> {
         self.enter();
         let next = self.frontier.next();
         self.depth = next.as_ref().map_or(0, |(_, depth)| *depth);
         self.lent = next.map(|(target, _)| target);
-        self.lent.as_deref_mut()
+        Some(self.lent.as_mut()?.reborrow())
     }
 
     #[inline]
@@ -62,29 +74,28 @@ impl<'s, T: SearchableMut<'s>, R: TraverseMut<'s> + ?Sized> WalkMut<'_, T, R> {
         if let Some(lent) = self.lent.take() {
             self.frontier.add_inside(lent, self.depth + 1);
         } else if let Some(root) = self.root.take() {
-            self.frontier.add(root);
+            self.frontier.gather(0, |sink| R::__visit_mut(root, sink));
         }
     }
 
     /// Calls `f` on each `T` that is left, as [`next`](Self::next) would lend them.
     #[inline]
-    pub fn for_each(mut self, mut f: impl FnMut(&mut T)) {
-        if let Some(root) = self.root.take() {
-            return recurse::top_down(root, f);
-        }
-        while let Some(target) = self.next() {
-            f(target);
+    pub fn for_each(mut self, mut f: impl FnMut(At<'_, H>)) {
+        match self.root.take() {
+            None => {
+                while let Some(target) = self.next() {
+                    f(target);
+                }
+            }
+            Some(root) => recurse::top_down::<H>(root, f),
         }
     }
 
     /// Calls `f` on each `T` that is left, after all that is inside it. What `f` puts in a value is
     /// not entered.
     #[inline]
-    pub fn bottom_up(self, mut f: impl FnMut(&mut T)) {
-        let Ok(()) = self.try_bottom_up(|target| {
-            f(target);
-            Ok::<(), Infallible>(())
-        });
+    pub fn bottom_up(self, f: impl FnMut(At<'_, H>)) {
+        let Ok(()) = self.try_bottom_up(infallible::<H>(f));
     }
 
     /// As [`bottom_up`](Self::bottom_up), and stops at the first error.
@@ -93,19 +104,35 @@ impl<'s, T: SearchableMut<'s>, R: TraverseMut<'s> + ?Sized> WalkMut<'_, T, R> {
     ///
     /// The first that `f` returns.
     #[inline]
-    pub fn try_bottom_up<E>(mut self, mut f: impl FnMut(&mut T) -> Result<(), E>) -> Result<(), E> {
-        if let Some(root) = self.root.take() {
-            return recurse::bottom_up(root, f);
+    pub fn try_bottom_up<E>(
+        mut self,
+        mut f: impl FnMut(At<'_, H>) -> Result<(), E>,
+    ) -> Result<(), E> {
+        match self.root.take() {
+            None => {
+                self.enter();
+                while let Some((mut target, _)) = self.frontier.next() {
+                    bottom_up::subtree::<H, E>(target.reborrow(), &mut f)?;
+                }
+                Ok(())
+            }
+            Some(root) => recurse::bottom_up::<H, E>(root, f),
         }
-        self.enter();
-        while let Some((target, _)) = self.frontier.next() {
-            bottom_up::subtree(target, &mut f)?;
-        }
+    }
+}
+
+/// Apart from the walk, so that its type does not depend on where the walk starts.
+#[inline]
+fn infallible<H: for<'x> Lend<'x>>(
+    mut f: impl FnMut(At<'_, H>),
+) -> impl FnMut(At<'_, H>) -> Result<(), Infallible> {
+    move |target| {
+        f(target);
         Ok(())
     }
 }
 
-impl<T, R: ?Sized> fmt::Debug for WalkMut<'_, T, R> {
+impl<T: ?Sized, R: ?Sized, H> fmt::Debug for WalkMut<'_, T, R, H> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("WalkMut").field("depth", &self.depth).finish_non_exhaustive()
     }

@@ -3,30 +3,42 @@
 use core::marker::PhantomData;
 
 use super::bottom_up::subtree;
-use super::frontier::Frontier;
 use crate::traverse::TraverseMut;
-use crate::traverse::rest::Rest;
-use crate::traverse::sink::{Sink, Writer};
+use crate::traverse::frontier::Frontier;
+use crate::traverse::handle::{At, Lender, Reborrow};
+use crate::traverse::sink::{Rest, Sink, Writer};
 use crate::traverse::stack::StackLimit;
-use crate::traverse::tag::SearchableMut;
+use crate::traverse::tag::Tag;
 
 #[inline]
-pub fn top_down<'s, T: SearchableMut<'s>>(
+pub fn top_down<'s, H: Lender<'s>>(
     root: &mut (impl TraverseMut<'s> + ?Sized),
-    f: impl FnMut(&mut T),
+    f: impl FnMut(At<'_, H>),
 ) {
-    let mut sink = TopDown { f, limit: StackLimit::from_here(), target: PhantomData };
+    let mut sink = TopDown::<H, _> { f, limit: StackLimit::from_here(), handle: PhantomData };
     TraverseMut::__visit_mut(root, &mut sink);
 }
 
-struct TopDown<T, F> {
+struct TopDown<H, F> {
     f: F,
     limit: StackLimit,
-    target: PhantomData<T>,
+    handle: PhantomData<H>,
 }
 
-impl<'a, T: 'a, F> Sink<'a> for TopDown<T, F> {
-    type Target = T;
+impl<'s, H: Lender<'s>, F: FnMut(At<'_, H>)> TopDown<H, F> {
+    #[inline(never)]
+    fn finish<'a>(&mut self, mut frontier: Frontier<'a, At<'a, H>>)
+    where
+        H: 'a,
+    {
+        while let Some((mut target, _)) = frontier.next() {
+            (self.f)(target.reborrow());
+            frontier.add_inside(target, 0);
+        }
+    }
+}
+
+impl<H, F> Sink<'_> for TopDown<H, F> {
     type Key = ();
 
     #[inline(always)]
@@ -35,46 +47,60 @@ impl<'a, T: 'a, F> Sink<'a> for TopDown<T, F> {
     }
 }
 
-impl<'a, 's, T: SearchableMut<'s> + 'a, F: FnMut(&mut T)> Writer<'a, 's> for TopDown<T, F> {
+impl<'a, 's, H: Lender<'s>, F: FnMut(At<'_, H>)> Writer<'a, 's> for TopDown<H, F> {
+    type Query = H;
+
     #[inline]
-    fn found(&mut self, target: &'a mut T) {
-        (self.f)(target);
-        T::__parts_mut(target, self);
+    fn meet<X: TraverseMut<'s> + ?Sized>(&mut self, value: &'a mut X) {
+        if let Ok(target) = X::__TagMut::find_mut::<At<'_, H>>(&mut *value) {
+            (self.f)(target);
+        }
+        X::__parts_mut(value, self);
     }
 
     #[cold]
     #[inline(never)]
     fn later<X: TraverseMut<'s> + ?Sized>(&mut self, value: &'a mut X) {
-        let mut frontier = Frontier::new();
-        frontier.add(value);
-        while let Some((target, _)) = frontier.next() {
-            (self.f)(target);
-            frontier.add_inside(target, 0);
-        }
+        self.finish(Frontier::over(&mut *value));
     }
 }
 
 #[inline]
-pub fn bottom_up<'s, T: SearchableMut<'s>, E>(
+pub fn bottom_up<'s, H: Lender<'s>, E>(
     root: &mut (impl TraverseMut<'s> + ?Sized),
-    f: impl FnMut(&mut T) -> Result<(), E>,
+    f: impl FnMut(At<'_, H>) -> Result<(), E>,
 ) -> Result<(), E> {
-    let mut sink =
-        BottomUp { f, result: Ok(()), limit: StackLimit::from_here(), target: PhantomData };
+    let mut sink = BottomUp::<H, _, E> {
+        f,
+        result: Ok(()),
+        limit: StackLimit::from_here(),
+        handle: PhantomData,
+    };
     TraverseMut::__visit_mut(root, &mut sink);
     sink.result
 }
 
 /// After an error it enters nothing more.
-struct BottomUp<T, F, E> {
+struct BottomUp<H, F, E> {
     f: F,
     result: Result<(), E>,
     limit: StackLimit,
-    target: PhantomData<T>,
+    handle: PhantomData<H>,
 }
 
-impl<'a, T: 'a, F, E> Sink<'a> for BottomUp<T, F, E> {
-    type Target = T;
+impl<'s, H: Lender<'s>, F: FnMut(At<'_, H>) -> Result<(), E>, E> BottomUp<H, F, E> {
+    #[inline(never)]
+    fn finish<'a>(&mut self, mut frontier: Frontier<'a, At<'a, H>>)
+    where
+        H: 'a,
+    {
+        let mut targets = core::iter::from_fn(|| frontier.next());
+        self.result =
+            targets.try_for_each(|(mut it, _)| subtree::<H, E>(it.reborrow(), &mut self.f));
+    }
+}
+
+impl<'a, H, F, E> Sink<'a> for BottomUp<H, F, E> {
     type Key = ();
 
     #[inline(always)]
@@ -88,15 +114,19 @@ impl<'a, T: 'a, F, E> Sink<'a> for BottomUp<T, F, E> {
     }
 }
 
-impl<'a, 's, T, F, E> Writer<'a, 's> for BottomUp<T, F, E>
+impl<'a, 's, H, F, E> Writer<'a, 's> for BottomUp<H, F, E>
 where
-    T: SearchableMut<'s> + 'a,
-    F: FnMut(&mut T) -> Result<(), E>,
+    H: Lender<'s>,
+    F: FnMut(At<'_, H>) -> Result<(), E>,
 {
+    type Query = H;
+
     #[inline]
-    fn found(&mut self, target: &'a mut T) {
-        T::__parts_mut(target, self);
-        if self.result.is_ok() {
+    fn meet<X: TraverseMut<'s> + ?Sized>(&mut self, value: &'a mut X) {
+        X::__parts_mut(&mut *value, self);
+        if let (Ok(target), Ok(())) =
+            (X::__TagMut::find_mut::<At<'_, H>>(&mut *value), &self.result)
+        {
             self.result = (self.f)(target);
         }
     }
@@ -104,12 +134,8 @@ where
     #[cold]
     #[inline(never)]
     fn later<X: TraverseMut<'s> + ?Sized>(&mut self, value: &'a mut X) {
-        if self.result.is_err() {
-            return;
+        if self.result.is_ok() {
+            self.finish(Frontier::over(&mut *value));
         }
-        let mut frontier = Frontier::new();
-        frontier.add(value);
-        let mut targets = core::iter::from_fn(|| frontier.next());
-        self.result = targets.try_for_each(|(target, _)| subtree(target, &mut self.f));
     }
 }
