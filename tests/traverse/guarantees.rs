@@ -189,3 +189,64 @@ fn a_panic_in_a_callback_leaves_the_value_whole() {
         free(top);
     }
 }
+
+/// Another crate's collection, whose iterator counts its steps.
+struct Counting<const CLONES: bool>(Vec<u32>);
+
+struct Counted<'a, const CLONES: bool>(std::slice::Iter<'a, u32>);
+
+impl Clone for Counted<'_, true> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<'a, const CLONES: bool> Iterator for Counted<'a, CLONES> {
+    type Item = &'a u32;
+
+    fn next(&mut self) -> Option<&'a u32> {
+        OPENED.set(OPENED.get() + 1);
+        self.0.next()
+    }
+}
+
+impl<'a, const CLONES: bool> IntoIterator for &'a Counting<CLONES> {
+    type Item = &'a u32;
+    type IntoIter = Counted<'a, CLONES>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        Counted(self.0.iter())
+    }
+}
+
+#[test]
+fn a_clone_starts_a_collection_again_only_if_its_iterator_cannot_be_cloned() {
+    #[derive(Traverse)]
+    struct Both(#[traverse(items)] Counting<true>, #[traverse(items)] Counting<false>);
+
+    let both = Both(Counting((0..100).collect()), Counting((100..200).collect()));
+    let mut walk = both.walk::<u32>();
+    for (taken, steps) in [(50, 1), (150, 51)] {
+        walk.find(|n| **n == taken - 1);
+        OPENED.set(0);
+        assert_eq!((walk.clone().next(), OPENED.get()), (Some(&taken), steps));
+    }
+}
+
+#[test]
+fn a_walk_and_its_clone_do_not_grow_with_the_skips() {
+    let cost = |count| {
+        let list = Node::Listed((0..count).map(|_| Node::Listed(vec![Node::End])).collect());
+        let mut walk = list.walk::<Node>();
+        walk.next();
+        let walked = measure(|| {
+            for _ in 0..count {
+                walk.next();
+                walk.skip_children();
+            }
+        });
+        (walked.bytes_max, measure(|| drop(walk.clone())).bytes_total)
+    };
+    let (small, large) = (cost(10_000), cost(100_000));
+    assert!(large.0 <= small.0 && large.1 < 1_000, "{small:?} {large:?}");
+}

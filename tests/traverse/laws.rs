@@ -101,6 +101,7 @@ fn steps_then_a_clone_and_paths() {
         for _ in 0..2 {
             assert!(walk.next().or(copy.next()).or(paths.next()).is_none());
         }
+        assert!(walk.with_path::<char>().next().is_none());
     });
 }
 

@@ -5,4 +5,6 @@
 mod family;
 mod guarantees;
 mod laws;
+mod paths;
+mod rings;
 mod types;

@@ -202,3 +202,20 @@ fn keys_of_any_kind() {
     assert_eq!((walk.next(), walk.path()), (Some(&'a'), &[Step::Key(&'a')][..]));
     assert_eq!(format!("{walk:?}"), "Walk { depth: 0, .. }");
 }
+
+#[test]
+fn a_hasher_needs_no_trait() {
+    #[derive(Traverse)]
+    struct InClause<S>(#[traverse(items)] IndexSet<Id, S>)
+    where
+        S: Default + BuildHasher;
+    #[derive(Traverse, TraverseMut)]
+    struct Unbounded<S>(#[traverse(items)] IndexMap<u8, Id, S>);
+    #[derive(Traverse)]
+    struct Around<S>(InClause<S>)
+    where
+        S: BuildHasher + Default;
+
+    assert_eq!(ids(&Around(InClause(IndexSet::from([Id(1)])))), [1]);
+    assert_eq!(ids(&Unbounded(IndexMap::from([(0, Id(2))]))), [2]);
+}

@@ -3,13 +3,13 @@
 //! Only parameters and their associated types get bounds. A bound on a whole field type would make
 //! the trait solver follow cycles of types.
 
-use quote::ToTokens;
-use syn::{GenericArgument, PathArguments, Type};
+use quote::{ToTokens, quote};
+use syn::{GenericArgument, PathArguments, PathSegment, Type};
 
 use super::Mode;
 use super::model::Model;
 use crate::common::spelling::{self, Kind};
-use crate::common::types::{any_type, is_param, is_powerless};
+use crate::common::types::{any_type, bounds_of, is_param, is_powerless};
 
 /// The parameters and associated types that are entered, each once.
 pub fn entered_params(model: &Model) -> Vec<&Type> {
@@ -17,7 +17,6 @@ pub fn entered_params(model: &Model) -> Vec<&Type> {
     if model.cx.generics.type_params().next().is_some() {
         model.fields().for_each(|field| search(model, &field.ty, &mut found));
     }
-    found.retain(|ty| !is_hasher(model, ty));
     found
 }
 
@@ -36,13 +35,23 @@ fn search<'m>(model: &Model, ty: &'m Type, found: &mut Vec<&'m Type>) {
     {
         return;
     }
-    let inner = spelling::inner_types(ty);
+    let mut inner = spelling::inner_types(ty);
     let is_mutable = model.mode == Mode::Mutable;
     let entered = match spelling::container(ty).filter(|_| !spelling::is_self(ty, &cx.ident)) {
         Some(map) if map.kind == Kind::Map => &inner[usize::from(is_mutable)..2],
         Some(_) if is_mutable && spelling::is_set(ty) => &[],
         Some(_) => &inner[..1],
-        None => &inner,
+        None => {
+            // The third argument of these is a hasher, whatever its bounds say.
+            let is_map = |last: &PathSegment| last.ident == "IndexMap" || last.ident == "HashMap";
+            if spelling::last_segment(ty).is_some_and(is_map) && !spelling::is_self(ty, &cx.ident) {
+                inner.truncate(2);
+            }
+            inner.retain(|argument| {
+                spelling::layer(ty, &cx.ident).is_some() || !is_hasher(model, argument)
+            });
+            &inner
+        }
     };
     entered.iter().for_each(|inner| search(model, inner, found));
 }
@@ -56,12 +65,12 @@ fn has_own_arguments(model: &Model, ty: &Type) -> bool {
     })
 }
 
-/// Whether a parameter is the hasher of another crate's map, by its bound or its default.
+/// Whether a parameter is the hasher of another crate's map, by its bounds or its default.
 fn is_hasher(model: &Model, ty: &Type) -> bool {
-    let Type::Path(path) = ty else { return false };
-    let mut params = model.cx.generics.type_params();
-    params.find(|param| path.path.is_ident(&param.ident)).is_some_and(|param| {
-        let text = param.to_token_stream().to_string();
+    let (Type::Path(path), generics) = (ty, &model.cx.generics) else { return false };
+    generics.type_params().find(|param| path.path.is_ident(&param.ident)).is_some_and(|param| {
+        let bounds = bounds_of(&param.ident, generics);
+        let text = quote!(#param #(#bounds)*).to_string();
         text.contains("BuildHasher") || text.contains("RandomState")
     })
 }

@@ -137,27 +137,29 @@ fn visit(model: &Model, field: &Field, value: TokenStream) -> TokenStream {
     let (cx, span) = (&model.cx, generated(field.span));
     let name = matches!(field.member, Member::Named(_)).then(|| name_of(&field.member));
     let sink = cx.variable("sink");
-    // With the type left open in the path, rustc blames that one token and adds no second label.
-    let (path, name) = if field.layers.is_empty() {
+    if field.layers.is_empty() {
         let (of, method, name) = match (model.mode, name) {
             (Mode::Shared, Some(name)) => ("Enter", quote!(named), Some(quote!(#name,))),
             (Mode::Shared, None) => ("Enter", quote!(unnamed), None),
             (Mode::Mutable, _) => ("EnterMut", quote!(visit), None),
         };
+        // With the type left open in the path, rustc blames that one token and adds no second label.
         let of = cx.name(of);
-        (quote!(<_ as #of>::#method), name)
-    } else {
-        let way = field.layers.iter().rev().fold(cx.name("Arrived"), |rest, layer| {
-            let layer = cx.name(match layer {
-                Layer::Items => "ByItems",
-                Layer::Deref => "ByTarget",
-            });
-            quote!(#layer<#rest>)
-        });
-        let [marked, some, none] = cx.names(["Marked", "Some", "None"]);
-        let name = name.map_or(quote!(#none,), |name| quote!(#some(#name),));
-        (quote!(<_ as #marked<_, #way>>::visit), Some(name))
-    };
-    let path = relocate(path, field.span);
-    quote_spanned!(span=> #path(#value, #name #sink);)
+        let path = relocate(quote!(<_ as #of>::#method), field.span);
+        return quote_spanned!(span=> #path(#value, #name #sink););
+    }
+    let steps = field.layers.iter().map(|layer| match layer {
+        Layer::Items => quote!(.way_to_items().way_past_key()),
+        Layer::Deref => quote!(.way_to_target()),
+    });
+    let [marked, probe, some, none] = cx.names(["Marked", "Way", "Some", "None"]);
+    let (it, way) = (cx.variable("value"), cx.variable("way"));
+    let name = name.map_or(none, |name| quote!(#some(#name)));
+    let call = relocate(quote!(<_ as #marked<_, _>>::visit(#way, #it, #name, #sink)), field.span);
+    quote! {
+        let #it = #value;
+        let #way = #probe::of(&#it);
+        #way #(#steps)* .way_ends();
+        #call;
+    }
 }

@@ -1,7 +1,7 @@
 const _: () = {
     use ::iter_derive::__private::{
-        Arrived, Borrowing, ByItems, Enter, Marked, None, PhantomData, Reader, Some,
-        Traverse, sink, this,
+        Borrowing, Enter, Marked, None, PhantomData, Reader, Some, Traverse, Way, sink,
+        this, value, way,
     };
     impl<'s, T> Traverse<'s> for Expr<'s, T>
     where
@@ -22,10 +22,10 @@ const _: () = {
                 }
                 Self::Call { callee: __callee, arguments: __arguments, .. } => {
                     <_ as Enter>::named(__callee, "callee", sink);
-                    <_ as Marked<
-                        _,
-                        ByItems<Arrived>,
-                    >>::visit(__arguments, Some("arguments"), sink);
+                    let value = __arguments;
+                    let way = Way::of(&value);
+                    way.way_to_items().way_past_key().way_ends();
+                    <_ as Marked<_, _>>::visit(way, value, Some("arguments"), sink);
                 }
                 _ => {}
             }
@@ -34,8 +34,8 @@ const _: () = {
 };
 const _: () = {
     use ::iter_derive::__private::{
-        Arrived, Borrowing, ByItems, EnterMut, Marked, None, PhantomData, Some,
-        TraverseMut, Writer, sink, this,
+        Borrowing, EnterMut, Marked, None, PhantomData, Some, TraverseMut, Way, Writer,
+        sink, this, value, way,
     };
     impl<'s, T> TraverseMut<'s> for Expr<'s, T>
     where
@@ -52,10 +52,10 @@ const _: () = {
                     <_ as EnterMut>::visit(__0, sink);
                 }
                 Self::Call { arguments: __arguments, .. } => {
-                    <_ as Marked<
-                        _,
-                        ByItems<Arrived>,
-                    >>::visit(__arguments, Some("arguments"), sink);
+                    let value = __arguments;
+                    let way = Way::of(&value);
+                    way.way_to_items().way_past_key().way_ends();
+                    <_ as Marked<_, _>>::visit(way, value, Some("arguments"), sink);
                 }
                 _ => {}
             }

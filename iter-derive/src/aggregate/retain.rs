@@ -8,8 +8,8 @@ use alloc::{
 use core::marker::PhantomData;
 use core::ops::{Deref, DerefMut};
 
-use super::check::tries;
 use super::closure::loose::Shorten;
+use crate::tries::tries;
 
 /// A closure of one argument and of two. No value has this type, and it need only pass the type
 /// checker, which infers the arguments of the form that a `retain` asks for.
@@ -22,7 +22,7 @@ pub enum Open {}
 /// has to compile too, so it is given `Absent`. What is not found here is found at the next `TRY`.
 pub struct Arity<Item, Key, Value, const TRY: u8 = 0>(PhantomData<fn(Item, Key, Value)>);
 
-tries!(impl[Item, Key, Value] Arity<Item, Key, Value>);
+tries!(impl[Item, Key, Value] Arity<Item, Key, Value>: 0 1);
 
 impl<Item, Key, Value> Arity<Item, Key, Value> {
     pub const UNKNOWN: Self = Self(PhantomData);

@@ -1,76 +1,73 @@
 //! `items` and `deref`: the way into another crate's collections and pointers.
 
-use alloc::boxed::Box;
 use core::ops::{Deref, DerefMut};
 
-use super::rest::{Element, Elements, Unique};
-use super::sink::{Reader, Rest, Sink, Writer};
+use super::rest::{Cloning, Element, Elements, Unique, in_turn};
+use super::sink::{Reader, Sink, Writer};
 use super::step::Step;
 use super::{Traverse, TraverseMut};
 
-/// `items`, and then the way `L`.
-pub struct ByItems<L>(L);
+/// Each element of a collection, and then the way `L`. `CLONES` if its iterator does.
+pub struct ByItems<L, const CLONES: bool>(L);
 
-/// `deref`, and then the way `L`.
+/// What an `Option` or a `Result` holds, which adds no step to a path.
+pub struct ByOption<L>(L);
+
+/// The target of a pointer.
 pub struct ByTarget<L>(L);
 
 /// The end of a way.
 pub struct Arrived;
 
-/// A reference to a field whose marks spell the way `L`.
-#[diagnostic::on_unimplemented(
-    message = "the marks on this field do not lead into `{Self}`",
-    label = "cannot be entered this way",
-    note = "`items` needs `IntoIterator` for a reference, and `deref` needs `Deref`; what they reach must derive the trait too; `read_only` leaves a field to `walk` alone"
-)]
-pub trait Marked<'a, S: Sink<'a>, L>: Sized {
-    fn visit(self, name: Option<&'static str>, sink: &mut S);
-}
-
-#[diagnostic::do_not_recommend]
-impl<'a, S: Sink<'a>, L, H: Element<'a, S, L>> Marked<'a, S, L> for H {
-    #[inline]
-    fn visit(self, name: Option<&'static str>, sink: &mut S) {
-        let name = name.filter(|_| S::HAS_PATH);
-        name.into_iter().for_each(|name| sink.open(Step::Field(name)));
-        self.enter(sink);
-        name.into_iter().for_each(|_| sink.close());
-    }
-}
-
 // The layers on the way are no place to stop, so the recursion is checked here.
 impl<'a, 's: 'a, S: Reader<'a, 's>, X: Traverse<'s> + ?Sized> Element<'a, S, Arrived> for &'a X {
     #[inline]
     fn enter(self, sink: &mut S) {
-        if sink.may_enter() { X::__visit(self, sink) } else { sink.later_unsized(self) }
+        if !X::__lacks::<S::Query>() {
+            if sink.may_enter() { X::__visit(self, sink) } else { sink.later_unsized(self) }
+        }
     }
 
     #[inline]
-    fn key(&self) -> Option<&'a S::Key> {
-        X::__first_key(self)
+    fn step(&self) -> Option<Step<'a, S::Key>> {
+        X::__first_key(self).map(Step::Key)
     }
 }
 
 impl<'a, 's, S: Writer<'a, 's>, X: TraverseMut<'s> + ?Sized> Element<'a, S, Arrived> for &'a mut X {
     #[inline]
     fn enter(self, sink: &mut S) {
-        if sink.may_enter() { X::__visit_mut(self, sink) } else { sink.later(self) }
+        if !X::__lacks_mut::<S::Query>() {
+            if sink.may_enter() { X::__visit_mut(self, sink) } else { sink.later(self) }
+        }
     }
 }
 
-impl<'a, S: Sink<'a>, C: ?Sized, L: 'a> Element<'a, S, ByItems<L>> for &'a C
+impl<'a, S: Sink<'a>, C: ?Sized, L: 'a> Element<'a, S, ByItems<L, true>> for &'a C
+where
+    &'a C: IntoIterator<Item: Element<'a, S, L>, IntoIter: Clone + 'a>,
+{
+    #[inline]
+    fn enter(self, sink: &mut S) {
+        in_turn(self, sink, |collection, sink| {
+            sink.run(Elements::<_, _, L, true>::new(Cloning, collection.into_iter()));
+        });
+    }
+}
+
+impl<'a, S: Sink<'a>, C: ?Sized, L: 'a> Element<'a, S, ByItems<L, false>> for &'a C
 where
     &'a C: IntoIterator<Item: Element<'a, S, L>, IntoIter: 'a>,
 {
     #[inline]
     fn enter(self, sink: &mut S) {
-        sink.run(Unopened::new(self, |collection, sink: &mut S| {
+        in_turn(self, sink, |collection, sink| {
             sink.run(Elements::<_, _, L, true>::new(collection, collection.into_iter()));
-        }));
+        });
     }
 }
 
-impl<'a, S: Sink<'a>, C: ?Sized, L: 'a> Element<'a, S, ByItems<L>> for &'a mut C
+impl<'a, S: Sink<'a>, C: ?Sized, L: 'a> Element<'a, S, ByItems<L, false>> for &'a mut C
 where
     &'a mut C: IntoIterator<Item: Element<'a, S, L>, IntoIter: 'a>,
 {
@@ -80,13 +77,24 @@ where
     }
 }
 
+impl<'a, S: Sink<'a>, H: IntoIterator<Item: Element<'a, S, L>> + 'a, L> Element<'a, S, ByOption<L>>
+    for H
+{
+    #[inline]
+    fn enter(self, sink: &mut S) {
+        if let Some(held) = self.into_iter().next() {
+            held.enter(sink);
+        }
+    }
+}
+
 impl<'a, S: Sink<'a>, P: Deref + ?Sized, L: 'a> Element<'a, S, ByTarget<L>> for &'a P
 where
     &'a P::Target: Element<'a, S, L>,
 {
     #[inline]
     fn enter(self, sink: &mut S) {
-        sink.run(Unopened::new(self, |pointer: &'a P, sink: &mut S| (&**pointer).enter(sink)));
+        in_turn(self, sink, |pointer: &'a P, sink| (&**pointer).enter(sink));
     }
 }
 
@@ -97,35 +105,5 @@ where
     #[inline]
     fn enter(self, sink: &mut S) {
         (&mut **self).enter(sink);
-    }
-}
-
-/// A layer of the user's, which a lazy walk must not touch before its turn.
-struct Unopened<H, F>(H, F);
-
-impl<H, F> Unopened<H, F> {
-    #[inline]
-    fn new<S>(handle: H, open: F) -> Self
-    where
-        F: Fn(H, &mut S),
-    {
-        Self(handle, open)
-    }
-}
-
-impl<'a, S, H: Copy + 'a, F: Fn(H, &mut S) + Copy + 'a> Rest<'a, S> for Unopened<H, F> {
-    #[inline]
-    fn step(&mut self, sink: &mut S) -> bool {
-        (self.1)(self.0, sink);
-        false
-    }
-
-    #[inline]
-    fn is_foreign(&self) -> bool {
-        true
-    }
-
-    fn duplicate(&self) -> Option<Box<dyn Rest<'a, S>>> {
-        Some(Box::new(Self(self.0, self.1)))
     }
 }

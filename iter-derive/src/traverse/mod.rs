@@ -4,12 +4,15 @@
 //! so cycles of types are no concern of the trait solver. A sink searches for a [`handle`], and a
 //! [`tag`] tells whether a value has one. The sinks are in [`read`] and [`write`](mod@write).
 
+#[macro_use]
+mod container;
 pub mod field;
 mod frontier;
 pub mod handle;
 pub mod key;
-pub mod layers;
+mod layers;
 mod plain;
+mod pointers;
 #[warn(missing_docs)]
 pub mod read;
 mod rest;
@@ -21,6 +24,9 @@ mod std_types;
 #[warn(missing_docs)]
 pub mod step;
 pub mod tag;
+#[cfg(test)]
+mod tests;
+pub mod way;
 #[warn(missing_docs)]
 pub mod write;
 
@@ -60,6 +66,8 @@ pub trait Traverse<'s> {
     where
         's: 'a;
 
+    /// The way in from the value around it. A container has its own, with its gate: rustc limits how
+    /// many instances of one function may lead to each other, and all types would count here.
     #[doc(hidden)]
     #[inline]
     fn __visit<'a, S: Reader<'a, 's>>(this: &'a Self, sink: &mut S)

@@ -11,14 +11,14 @@ use super::{Traverse, TraverseMut};
 pub trait Element<'a, S: Sink<'a>, L>: 'a {
     fn enter(self, sink: &mut S);
 
-    /// The key that stands for it in a path.
+    /// What stands for it in a path, in place of its position.
     #[inline]
-    fn key(&self) -> Option<&'a S::Key> {
+    fn step(&self) -> Option<Step<'a, S::Key>> {
         None
     }
 }
 
-/// The way into an element of one of std's collections: at once.
+/// The way into an element of a collection that has a gate of its own.
 pub struct Directly;
 
 impl<'a, 's: 'a, S: Reader<'a, 's>, X: Traverse<'s>> Element<'a, S, Directly> for &'a X {
@@ -28,8 +28,8 @@ impl<'a, 's: 'a, S: Reader<'a, 's>, X: Traverse<'s>> Element<'a, S, Directly> fo
     }
 
     #[inline]
-    fn key(&self) -> Option<&'a S::Key> {
-        X::__first_key(self)
+    fn step(&self) -> Option<Step<'a, S::Key>> {
+        X::__first_key(self).map(Step::Key)
     }
 }
 
@@ -40,7 +40,10 @@ impl<'a, 's, S: Writer<'a, 's>, X: TraverseMut<'s>> Element<'a, S, Directly> for
     }
 }
 
-impl<'a, 's: 'a, S, K, V, L> Element<'a, S, L> for (&'a K, &'a V)
+/// The way into a map's entry: its key if that can be had, and then the way `L` into its value.
+pub struct ByEntry<L>(L);
+
+impl<'a, 's: 'a, S, K, V, L> Element<'a, S, ByEntry<L>> for (&'a K, &'a V)
 where
     S: Reader<'a, 's>,
     K: Traverse<'s>,
@@ -56,13 +59,13 @@ where
     }
 
     #[inline]
-    fn key(&self) -> Option<&'a S::Key> {
-        K::__key(self.0)
+    fn step(&self) -> Option<Step<'a, S::Key>> {
+        K::__key(self.0).map(Step::Key)
     }
 }
 
 // A slab's or an arena's, whose index is no stored value.
-impl<'a, S: Sink<'a>, V, L> Element<'a, S, L> for (usize, &'a V)
+impl<'a, S: Sink<'a>, V: ?Sized, L> Element<'a, S, ByEntry<L>> for (usize, &'a V)
 where
     &'a V: Element<'a, S, L>,
 {
@@ -70,9 +73,14 @@ where
     fn enter(self, sink: &mut S) {
         self.1.enter(sink);
     }
+
+    #[inline]
+    fn step(&self) -> Option<Step<'a, S::Key>> {
+        Some(Step::Index(self.0))
+    }
 }
 
-impl<'a, S: Sink<'a>, K: 'a, V, L> Element<'a, S, L> for (K, &'a mut V)
+impl<'a, S: Sink<'a>, K: 'a, V, L> Element<'a, S, ByEntry<L>> for (K, &'a mut V)
 where
     &'a mut V: Element<'a, S, L>,
 {
@@ -82,52 +90,63 @@ where
     }
 }
 
-/// Where an iterator came from, so that it can be made again.
-pub trait Origin<I>: Copy {
-    fn iter(self) -> Option<I>;
+/// How an iterator that has taken some steps is copied.
+pub trait Copier<I>: Copy {
+    fn copy(self, iter: &I, steps: usize) -> Option<I>;
 }
 
-impl<'a, C: ?Sized, I> Origin<I> for &'a C
-where
-    &'a C: IntoIterator<IntoIter = I>,
-{
-    fn iter(self) -> Option<I> {
-        Some(self.into_iter())
+#[derive(Clone, Copy)]
+pub struct Cloning;
+
+impl<I: Clone> Copier<I> for Cloning {
+    fn copy(self, iter: &I, _: usize) -> Option<I> {
+        Some(iter.clone())
     }
 }
 
-/// The origin of an iterator that borrows mutably.
+// The iterator of another crate's collection need not be `Clone`.
+impl<'a, C: ?Sized, I: Iterator> Copier<I> for &'a C
+where
+    &'a C: IntoIterator<IntoIter = I>,
+{
+    fn copy(self, _: &I, steps: usize) -> Option<I> {
+        let mut iter = self.into_iter();
+        if let Some(last) = steps.checked_sub(1) {
+            iter.nth(last);
+        }
+        Some(iter)
+    }
+}
+
+/// For an iterator that borrows mutably.
 #[derive(Clone, Copy)]
 pub struct Unique;
 
-impl<I> Origin<I> for Unique {
-    fn iter(self) -> Option<I> {
+impl<I> Copier<I> for Unique {
+    fn copy(self, _: &I, _: usize) -> Option<I> {
         None
     }
 }
 
 /// The elements of a collection that have not been entered yet.
-pub struct Elements<O, I, L, const IS_FOREIGN: bool> {
-    origin: O,
+pub struct Elements<C, I, L, const IS_FOREIGN: bool = false> {
+    copier: C,
     iter: I,
     index: usize,
     way: PhantomData<L>,
 }
 
-impl<O, I, L, const IS_FOREIGN: bool> Elements<O, I, L, IS_FOREIGN> {
+impl<C, I, L, const IS_FOREIGN: bool> Elements<C, I, L, IS_FOREIGN> {
     #[inline]
-    pub fn new(origin: O, iter: I) -> Self {
-        Self { origin, iter, index: 0, way: PhantomData }
+    pub fn new(copier: C, iter: I) -> Self {
+        Self { copier, iter, index: 0, way: PhantomData }
     }
 }
 
-/// For std's collections.
-pub type StdElements<O, I> = Elements<O, I, Directly, false>;
-
-impl<'a, S, O, I, L, const IS_FOREIGN: bool> Rest<'a, S> for Elements<O, I, L, IS_FOREIGN>
+impl<'a, S, C, I, L, const IS_FOREIGN: bool> Rest<'a, S> for Elements<C, I, L, IS_FOREIGN>
 where
     S: Sink<'a>,
-    O: Origin<I> + 'a,
+    C: Copier<I> + 'a,
     I: Iterator<Item: Element<'a, S, L>> + 'a,
     L: 'a,
 {
@@ -135,7 +154,7 @@ where
     fn step(&mut self, sink: &mut S) -> bool {
         let Some(element) = self.iter.next() else { return false };
         if S::HAS_PATH {
-            sink.open(element.key().map_or(Step::Index(self.index), Step::Key));
+            sink.open(element.step().unwrap_or(Step::Index(self.index)));
         }
         self.index += 1;
         element.enter(sink);
@@ -155,13 +174,35 @@ where
         !IS_FOREIGN && self.iter.size_hint().0 <= 4
     }
 
-    // The iterator of another crate's collection need not be `Clone`.
     fn duplicate(&self) -> Option<Box<dyn Rest<'a, S>>> {
-        let mut iter = self.origin.iter()?;
-        if let Some(last) = self.index.checked_sub(1) {
-            iter.nth(last);
-        }
-        Some(Box::new(Self { iter, ..*self }))
+        Some(Box::new(Self { iter: self.copier.copy(&self.iter, self.index)?, ..*self }))
+    }
+}
+
+/// Calls `open` with `handle` when it is the turn of what is behind that.
+#[inline]
+pub fn in_turn<'a, S: Sink<'a>, H: Copy + 'a>(
+    handle: H,
+    sink: &mut S,
+    open: impl FnOnce(H, &mut S) + Copy + 'a,
+) {
+    if sink.is_in_turn() { open(handle, sink) } else { sink.put_off(Unopened(handle, open)) }
+}
+
+struct Unopened<H, F>(H, F);
+
+impl<'a, S, H: Copy + 'a, F: FnOnce(H, &mut S) + Copy + 'a> Rest<'a, S> for Unopened<H, F> {
+    fn step(&mut self, sink: &mut S) -> bool {
+        (self.1)(self.0, sink);
+        false
+    }
+
+    fn is_foreign(&self) -> bool {
+        true
+    }
+
+    fn duplicate(&self) -> Option<Box<dyn Rest<'a, S>>> {
+        Some(Box::new(Self(self.0, self.1)))
     }
 }
 

@@ -26,9 +26,36 @@ pub trait Sink<'a>: Sized {
         while rest.step(self) {}
     }
 
+    /// Whether all that was found has been handed out, so that work which the caller could notice
+    /// may be done. If not, that goes to `put_off`.
+    #[inline]
+    fn is_in_turn(&self) -> bool {
+        true
+    }
+
+    #[inline]
+    fn put_off(&mut self, rest: impl Rest<'a, Self>) {
+        self.run(rest);
+    }
+
     fn open(&mut self, _: Step<'a, Self::Key>) {}
 
     fn close(&mut self) {}
+
+    /// Adds the step for a field, if it has a name.
+    #[inline]
+    fn open_field(&mut self, name: Option<&'static str>) {
+        if let (true, Some(name)) = (Self::HAS_PATH, name) {
+            self.open(Step::Field(name));
+        }
+    }
+
+    #[inline]
+    fn close_field(&mut self, name: Option<&'static str>) {
+        if Self::HAS_PATH && name.is_some() {
+            self.close();
+        }
+    }
 }
 
 pub trait Reader<'a, 's: 'a>: Sink<'a, Key: Key<'a, 's>> {
@@ -37,7 +64,7 @@ pub trait Reader<'a, 's: 'a>: Sink<'a, Key: Key<'a, 's>> {
     /// Takes the value if it is one that is searched for, and goes on to its parts as it sees fit.
     fn meet<X: Traverse<'s> + ?Sized>(&mut self, value: &'a X);
 
-    /// Meets the value when there is room.
+    /// Meets the value some other way. That passes no gate of its own, so it is sure to get further.
     fn later<X: Traverse<'s>>(&mut self, value: &'a X);
 
     /// As `later`, at the price of an allocation.

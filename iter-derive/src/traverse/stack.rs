@@ -1,8 +1,11 @@
 //! Bounds the call stack that a recursion takes, in bytes.
 //!
-//! A count of levels would not do: in a debug build, one level of a large enum takes kilobytes.
+//! A count of levels would not do: in a debug build, one level of a large enum takes kilobytes. Where
+//! locals are not on the stack, as under AddressSanitizer, there may never seem to be room. So work
+//! that was refused is later done without asking again.
 
-const BYTES: usize = 24 * 1024;
+/// The tests also run with no room at all.
+const BYTES: usize = if cfg!(any(test, iter_derive_no_stack)) { 0 } else { 24 * 1024 };
 
 /// The stretch of addresses around the place where a recursion began.
 #[derive(Clone, Copy)]

@@ -1,168 +1,30 @@
-//! std's pointers, collections and other wrappers, which are entered without a mark.
+//! std's collections and wrappers, which are entered without a mark.
 
-use alloc::borrow::{Cow, ToOwned};
-use alloc::boxed::Box;
 use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
-use alloc::rc::Rc;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 use core::num::{Saturating, Wrapping};
-use core::ops::{Bound, Deref, DerefMut, Range, RangeFrom, RangeInclusive, RangeTo};
-use core::pin::Pin;
+use core::ops::{Bound, Range, RangeFrom, RangeInclusive, RangeTo};
 
 use super::field::Enter;
-use super::handle::Query;
-use super::key::{Key, Pointer};
+use super::key::Key;
 use super::plain::Plain;
-use super::rest::{StdElements, Unique};
-use super::sink::{Reader, Writer};
-use super::tag::Transparent;
+use super::rest::{Cloning, Directly, Elements, Unique};
 use super::{Traverse, TraverseMut};
 
-/// The types after `holds` decide whether there is anything to find. Only then does the body run.
-macro_rules! read {
-    (
-        impl[$($generics:tt)*] $ty:ty, holds [$($held:ty),*], |$this:pat_param, $sink:ident| $body:expr
-        $(; $($more:item)*)?
-    ) => {
-        #[diagnostic::do_not_recommend]
-        impl<'s, $($generics)*> Traverse<'s> for $ty {
-            type __Tag = Transparent;
-
-            #[inline]
-            fn __parts<'a, S: Reader<'a, 's>>($this: &'a Self, $sink: &mut S) where 's: 'a {
-                if !Self::__lacks::<S::Query>() {
-                    $body
-                }
-            }
-
-            #[inline]
-            fn __lacks<Q: Query<'s>>() -> bool {
-                true $(&& <$held as Traverse<'s>>::__lacks::<Q>())*
-            }
-
-            $($($more)*)?
-        }
-    };
-}
-
-macro_rules! write {
-    (impl[$($generics:tt)*] $ty:ty, holds [$($held:ty),*], |$this:pat_param, $sink:pat_param| $body:expr) => {
-        #[diagnostic::do_not_recommend]
-        impl<'s, $($generics)*> TraverseMut<'s> for $ty {
-            type __TagMut = Transparent;
-
-            #[inline]
-            fn __parts_mut<'a, S: Writer<'a, 's>>($this: &'a mut Self, $sink: &mut S) {
-                if !Self::__lacks_mut::<S::Query>() {
-                    $body
-                }
-            }
-
-            #[inline]
-            fn __lacks_mut<Q: Query<'s>>() -> bool {
-                true $(&& <$held as TraverseMut<'s>>::__lacks_mut::<Q>())*
-            }
-        }
-    };
-}
-
-/// For what `walk_mut` leaves as it is.
-macro_rules! unchanged {
-    ($(impl[$($generics:tt)*] $ty:ty;)*) => {$(
-        write!(impl[$($generics)*] $ty, holds [], |_, _| {});
-    )*};
-}
-
-/// Does `$enter` unless the sink wants to stop at `$this`.
-macro_rules! gate {
-    ($this:ident, $sink:ident, $enter:expr) => {
-        if $sink.may_enter() { $enter } else { $sink.later($this) }
-    };
-}
-
-macro_rules! pointers {
-    ($($ty:ty $(, $kind:ident)?;)*) => {$(
-        read! {
-            impl[X: Traverse<'s> + ?Sized] $ty, holds [X], |this, sink| gate!(this, sink, X::__visit(this, sink));
-            $(
-                #[inline]
-                fn __key<'a, K: Key<'a, 's>>(this: &'a Self) -> Option<&'a K> {
-                    X::__pointer_key(Pointer::$kind(this)).or_else(|| X::__key(this))
-                }
-            )?
-
-            #[inline]
-            fn __first_key<'a, K: Key<'a, 's>>(this: &'a Self) -> Option<&'a K> {
-                X::__first_key(this)
-            }
-        }
-    )*};
-}
-
-pointers!(&X, Ref; &mut X; Box<X>, Box; Rc<X>, Rc;);
-#[cfg(target_has_atomic = "ptr")]
-pointers!(alloc::sync::Arc<X>, Arc;);
-read! {
-    impl[X: Traverse<'s> + ToOwned + ?Sized] Cow<'_, X>, holds [X], |this, sink| gate!(this, sink, X::__visit(this, sink));
-
-    #[inline]
-    fn __key<'a, K: Key<'a, 's>>(this: &'a Self) -> Option<&'a K> {
-        X::__cow_key(this).or_else(|| X::__key(this))
-    }
-}
-read!(impl[P: Deref<Target: Traverse<'s>>] Pin<P>, holds [P::Target], |this, sink| {
-    gate!(this, sink, P::Target::__visit(this, sink))
-});
-
-write!(impl[X: TraverseMut<'s> + ?Sized] &mut X, holds [X], |this, sink| gate!(this, sink, X::__visit_mut(this, sink)));
-write!(impl[X: TraverseMut<'s> + ?Sized] Box<X>, holds [X], |this, sink| gate!(this, sink, X::__visit_mut(this, sink)));
-write!(impl[P: DerefMut<Target: TraverseMut<'s> + Unpin>] Pin<P>, holds [P::Target], |this, sink| {
-    gate!(this, sink, P::Target::__visit_mut(this, sink))
-});
-write!(impl[X: TraverseMut<'s> + ToOwned<Owned: TraverseMut<'s>> + ?Sized] Cow<'_, X>, holds [X], |this, sink| {
-    gate!(this, sink, X::Owned::__visit_mut(this.to_mut(), sink))
-});
-unchanged! {
-    impl[X: Plain + ?Sized] &X;
-    impl[X: Plain + ?Sized] Rc<X>;
-}
-#[cfg(target_has_atomic = "ptr")]
-unchanged!(impl[X: Plain + ?Sized] alloc::sync::Arc<X>;);
-
-macro_rules! read_collections {
-    ($(impl[$($more:ident),*] $ty:ty, holds [$($held:ident),*];)*) => {$(
-        read!(impl[$($held: Traverse<'s>,)* $($more),*] $ty, holds [$($held),*], |this, sink| {
-            if !this.is_empty() {
-                gate!(this, sink, sink.run(StdElements::new(this, this.iter())));
-            }
-        });
-    )*};
-}
-
-macro_rules! write_collections {
-    ($(impl[$($more:ident),*] $ty:ty;)*) => {$(
-        write!(impl[X: TraverseMut<'s>, $($more),*] $ty, holds [X], |this, sink| {
-            if !this.is_empty() {
-                gate!(this, sink, sink.run(StdElements::new(Unique, this.iter_mut())));
-            }
-        });
-    )*};
-}
-
 read_collections! {
-    impl[] Vec<X>, holds [X];
-    impl[] VecDeque<X>, holds [X];
-    impl[] LinkedList<X>, holds [X];
-    impl[] BTreeSet<X>, holds [X];
-    impl[] BinaryHeap<X>, holds [X];
-    impl[] BTreeMap<K, X>, holds [K, X];
+    impl[X: Traverse<'s>] Vec<X>, holds [X];
+    impl[X: Traverse<'s>] VecDeque<X>, holds [X];
+    impl[X: Traverse<'s>] LinkedList<X>, holds [X];
+    impl[X: Traverse<'s>] BTreeSet<X>, holds [X];
+    impl[X: Traverse<'s>] BinaryHeap<X>, holds [X];
+    impl[K: Traverse<'s>, X: Traverse<'s>] BTreeMap<K, X>, holds [K, X];
 }
 write_collections! {
-    impl[] Vec<X>;
-    impl[] VecDeque<X>;
-    impl[] LinkedList<X>;
-    impl[K] BTreeMap<K, X>;
+    impl[X: TraverseMut<'s>] Vec<X>, holds [X];
+    impl[X: TraverseMut<'s>] VecDeque<X>, holds [X];
+    impl[X: TraverseMut<'s>] LinkedList<X>, holds [X];
+    impl[K, X: TraverseMut<'s>] BTreeMap<K, X>, holds [X] by K;
 }
 unchanged! {
     impl[X] BTreeSet<X>;
@@ -174,26 +36,30 @@ const _: () = {
     use std::collections::{HashMap, HashSet};
 
     read_collections! {
-        impl[H] HashSet<X, H>, holds [X];
-        impl[H] HashMap<K, X, H>, holds [K, X];
+        impl[X: Traverse<'s>, H] HashSet<X, H>, holds [X];
+        impl[K: Traverse<'s>, X: Traverse<'s>, H] HashMap<K, X, H>, holds [K, X];
     }
-    write_collections!(impl[K, H] HashMap<K, X, H>;);
+    write_collections!(impl[K, X: TraverseMut<'s>, H] HashMap<K, X, H>, holds [X] by K;);
     unchanged!(impl[X, H] HashSet<X, H>;);
 };
 
 // These stand inside their owner, so a recursion through them passes a pointer too.
-read!(impl[X: Traverse<'s>] [X], holds [X], |this, sink| sink.run(StdElements::new(this, this.iter())));
-write!(impl[X: TraverseMut<'s>] [X], holds [X], |this, sink| sink.run(StdElements::new(Unique, this.iter_mut())));
-read!(impl[X: Traverse<'s>, const N: usize] [X; N], holds [X], |this, sink| <[X]>::__parts(this, sink));
-write!(impl[X: TraverseMut<'s>, const N: usize] [X; N], holds [X], |this, sink| <[X]>::__parts_mut(this, sink));
+read!(impl[X: Traverse<'s>] [X], holds [X], body |this, sink| {
+    sink.run(Elements::<_, _, Directly>::new(Cloning, this.iter()));
+});
+write!(impl[X: TraverseMut<'s>] [X], holds [X], body |this, sink| {
+    sink.run(Elements::<_, _, Directly>::new(Unique, this.iter_mut()));
+});
+read!(impl[X: Traverse<'s>, const N: usize] [X; N], holds [X], body |this, sink| <[X]>::__parts(this, sink));
+write!(impl[X: TraverseMut<'s>, const N: usize] [X; N], holds [X], body |this, sink| <[X]>::__parts_mut(this, sink));
 
 /// Types that a pattern takes apart.
 macro_rules! patterns {
     ($($ty:ty, holds [$($held:ident),*]: $($pattern:pat => [$($part:ident $(: $name:literal)?),*]),+;)*) => {$(
-        read!(impl[$($held: Traverse<'s>),*] $ty, holds [$($held),*], |this, sink| match this {
+        read!(impl[$($held: Traverse<'s>),*] $ty, holds [$($held),*], body |this, sink| match this {
             $($pattern => { $(patterns!(@read $part, sink $(, $name)?);)* })+
         });
-        write!(impl[$($held: TraverseMut<'s>),*] $ty, holds [$($held),*], |this, sink| match this {
+        write!(impl[$($held: TraverseMut<'s>),*] $ty, holds [$($held),*], body |this, sink| match this {
             $($pattern => { $(TraverseMut::__visit_mut($part, sink);)* })+
         });
     )*};
@@ -213,14 +79,14 @@ patterns! {
     Saturating<X>, holds [X]: Saturating(it) => [it];
 }
 
-read!(impl[X: Traverse<'s>] RangeInclusive<X>, holds [X], |this, sink| {
+read!(impl[X: Traverse<'s>] RangeInclusive<X>, holds [X], body |this, sink| {
     Enter::named(this.start(), "start", sink);
     Enter::named(this.end(), "end", sink);
 });
 unchanged!(impl[X: Plain] RangeInclusive<X>;);
 
 read! {
-    impl[A: Traverse<'s>, B: Traverse<'s>] (A, B), holds [A, B], |(first, second), sink| {
+    impl[A: Traverse<'s>, B: Traverse<'s>] (A, B), holds [A, B], body |(first, second), sink| {
         A::__visit(first, sink);
         B::__visit(second, sink);
     };
@@ -230,7 +96,7 @@ read! {
         A::__key(&this.0)
     }
 }
-write!(impl[A: TraverseMut<'s>, B: TraverseMut<'s>] (A, B), holds [A, B], |(first, second), sink| {
+write!(impl[A: TraverseMut<'s>, B: TraverseMut<'s>] (A, B), holds [A, B], body |(first, second), sink| {
     A::__visit_mut(first, sink);
     B::__visit_mut(second, sink);
 });

@@ -21,6 +21,7 @@ use super::tree::link::route::Reach;
 use super::tree::link::shape::NodeOf;
 use super::tree::link::{Follow, Links, Slots};
 use crate::Link;
+use crate::tries::tries;
 
 fn any<T>() -> T {
     unreachable!("checks are compiled, never run")
@@ -42,26 +43,7 @@ impl<Owner: ?Sized, With, S> Clone for Probe<Owner, With, S> {
 
 impl<Owner: ?Sized, With, S> Copy for Probe<Owner, With, S> {}
 
-/// Lets a method call go on from a probe to the same at `TRY` 1, and from there to 2.
-macro_rules! tries {
-    (impl[$($generics:tt)*] $probe:ident<$($param:ident),*>) => {
-        tries!(@from 0 to 1 [$($generics)*] $probe<$($param),*>);
-        tries!(@from 1 to 2 [$($generics)*] $probe<$($param),*>);
-    };
-    (@from $this:literal to $next:literal [$($generics:tt)*] $probe:ident<$($param:ident),*>) => {
-        impl<$($generics)*> core::ops::Deref for $probe<$($param,)* $this> {
-            type Target = $probe<$($param,)* $next>;
-
-            #[inline]
-            fn deref(&self) -> &Self::Target {
-                &$probe(PhantomData)
-            }
-        }
-    };
-}
-pub(super) use tries;
-
-tries!(impl[Owner: ?Sized, With, S] Probe<Owner, With, S>);
+tries!(impl[Owner: ?Sized, With, S] Probe<Owner, With, S>: 0 1 2);
 
 // These take `self` by value, which no method of a trait in the user's scope can get ahead of.
 impl<Owner: ?Sized, With, S> Probe<Owner, With, S> {

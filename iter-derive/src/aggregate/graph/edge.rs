@@ -3,7 +3,8 @@
 use core::borrow::Borrow;
 use core::marker::PhantomData;
 
-use crate::aggregate::check::{Passed, Probe, tries};
+use crate::aggregate::check::{Passed, Probe};
+use crate::tries::tries;
 
 /// Has `pass_edges_to` if `Ids` yields the id itself. That is tried first, so that a bare literal
 /// becomes an id. Indices are the second `TRY`, and the third is an error.
@@ -16,7 +17,7 @@ impl<Ids, Id> EdgeList<Ids, Id> {
     }
 }
 
-tries!(impl[Ids, Id] EdgeList<Ids, Id>);
+tries!(impl[Ids, Id] EdgeList<Ids, Id>: 0 1 2);
 
 type Done<Id> = Probe<Id, (), Passed<()>>;
 

@@ -25,8 +25,8 @@ pub struct Batches<'a, H, P: Trail<'a>> {
     /// The targets of this batch, each with its depth.
     ready: Vec<(H, usize)>,
     next: usize,
-    /// How many were taken before `next` was 0, less those that were skipped since.
-    taken_before: usize,
+    /// For the last target of the batches before, and each around it: which child it is, from 1.
+    ranks: Vec<usize>,
     /// What follows them. The last comes first.
     aside: Vec<Aside<'a, H, P>>,
     pub trail: P,
@@ -68,13 +68,27 @@ impl<'a, 's: 'a, S: Reader<'a, 's>, X: Traverse<'s>> Value<'a, S> for X {
     }
 }
 
+/// Moves `ranks` on past some targets. From the back, most of them are passed by one comparison.
+fn rank<H>(ranks: &mut Vec<usize>, taken: &[(H, usize)]) {
+    let Some(&(_, mut level)) = taken.last() else { return };
+    ranks.resize(level + 1, 0);
+    let mut count = 0;
+    for &(_, depth) in taken.iter().rev() {
+        if depth < level {
+            (ranks[level], level, count) = (count, depth, 0);
+        }
+        count += usize::from(depth == level);
+    }
+    ranks[level] += count;
+}
+
 impl<'a, H: Copy, P: Trail<'a>> Batches<'a, H, P> {
     #[inline]
     pub fn new() -> Self {
         Self {
             ready: Vec::new(),
             next: 0,
-            taken_before: 0,
+            ranks: Vec::new(),
             aside: Vec::new(),
             trail: P::new(),
             budget: LEAST_FUEL,
@@ -92,15 +106,23 @@ impl<'a, H: Copy, P: Trail<'a>> Batches<'a, H, P> {
         self.next += 1;
     }
 
-    pub fn taken(&self) -> usize {
-        self.taken_before.wrapping_add(self.next)
+    /// As `ranks`, for the last one taken. Further entries may follow.
+    pub fn ranks(&self) -> Vec<usize> {
+        let mut ranks = self.ranks.clone();
+        rank(&mut ranks, &self.ready[..self.next]);
+        ranks
+    }
+
+    /// Whether anything that comes next is deeper than `depth`.
+    pub fn goes_below(&self, depth: usize) -> bool {
+        let next = self.peek().map(|found| found.1).or(self.aside.last().map(|aside| aside.depth));
+        next.is_some_and(|next| next > depth)
     }
 
     /// Drops what comes next and is deeper than `depth`.
     pub fn skip_below(&mut self, depth: usize) {
         let skipped = self.ready[self.next..].iter().take_while(|found| found.1 > depth).count();
         self.next += skipped;
-        self.taken_before = self.taken_before.wrapping_sub(skipped);
         if self.next == self.ready.len() {
             while self.aside.last().is_some_and(|aside| aside.depth > depth) {
                 self.aside.pop();
@@ -136,7 +158,10 @@ impl<'a, 's: 'a, H: Handle<'a, 's>, P: Trail<'a, Key: Key<'a, 's>>> Batches<'a, 
     /// Runs the next batch, from `root` if it is the first. It is empty only at the end.
     #[inline(never)]
     pub fn refill<R: Traverse<'s> + ?Sized>(&mut self, root: Option<&'a R>) {
-        self.taken_before = self.taken();
+        // Only a walk without a path is ever retraced.
+        if !P::EXISTS && !self.aside.is_empty() {
+            rank(&mut self.ranks, &self.ready);
+        }
         self.next = 0;
         self.ready.clear();
         self.run.limit = StackLimit::from_here();
@@ -220,6 +245,16 @@ impl<'a, H: Copy + 'a, P: Trail<'a>> Sink<'a> for Batches<'a, H, P> {
         }
     }
 
+    #[inline]
+    fn is_in_turn(&self) -> bool {
+        self.run.fuel > 0 && self.ready.is_empty()
+    }
+
+    #[cold]
+    fn put_off(&mut self, rest: impl Rest<'a, Self>) {
+        self.put_aside(Work::Rest(Box::new(rest)));
+    }
+
     fn open(&mut self, step: Step<'a, P::Key>) {
         match P::keep(step) {
             Some(step) if self.run.fuel == 0 => self.put_aside(Work::Step(step)),
@@ -276,10 +311,14 @@ impl<'a, H: Copy, P: Trail<'a>> Clone for Batches<'a, H, P> {
             Aside { work, ..*aside }
         });
         Self {
-            ready: self.ready.clone(),
+            ready: self.ready[self.next..].to_vec(),
+            next: 0,
+            ranks: self.ranks(),
             aside: aside.collect(),
             trail: self.trail.copy(),
-            ..*self
+            // A copy is often made to look one step ahead.
+            budget: LEAST_FUEL,
+            run: self.run,
         }
     }
 }

@@ -32,8 +32,6 @@ pub struct Walk<'a, T: ?Sized, R: ?Sized, P: Trail<'a> = (), H = &'a T> {
     /// The last one yielded at each depth. The first `open` are the last of all and its ancestors.
     by_depth: Vec<H>,
     open: usize,
-    /// How many had been yielded at each `skip_children`, so that `with_path` can retrace the walk.
-    skips: Vec<usize>,
     target: PhantomData<&'a T>,
 }
 
@@ -46,7 +44,6 @@ impl<'a, T: ?Sized, R: ?Sized, P: Trail<'a>, H: Copy> Walk<'a, T, R, P, H> {
             batches: Batches::new(),
             by_depth: Vec::new(),
             open: 0,
-            skips: Vec::new(),
             target: PhantomData,
         }
     }
@@ -65,9 +62,7 @@ impl<'a, T: ?Sized, R: ?Sized, P: Trail<'a>, H: Copy> Walk<'a, T, R, P, H> {
 
     /// Does not enter the last one yielded.
     pub fn skip_children(&mut self) {
-        let yielded = self.batches.taken();
-        if self.open > 0 && self.skips.last() != Some(&yielded) {
-            self.skips.push(yielded);
+        if self.open > 0 {
             self.batches.skip_below(self.depth());
         }
     }
@@ -97,21 +92,23 @@ impl<'a, T: ?Sized, R: ?Sized, P: Trail<'a>, H: Copy> Walk<'a, T, R, P, H> {
 impl<'a, T: ?Sized, R: ?Sized, H: Copy> Walk<'a, T, R, (), H> {
     /// Returns the same walk with [`path`](Self::path), in which the keys of type `K` appear.
     ///
-    /// A walk that has begun is retraced from its start to where it stands.
+    /// A walk that has begun is retraced to where it stands, past the earlier siblings of its ancestors.
     pub fn with_path<K>(self) -> Walk<'a, T, R, WithPath<'a, K>, H>
     where
         Walk<'a, T, R, WithPath<'a, K>, H>: Iterator,
     {
-        let (mut walk, mut skips) = (Walk::new(self.root), self.skips.iter().peekable());
-        for yielded in 1..=self.batches.taken() {
-            walk.next();
-            if skips.next_if_eq(&&yielded).is_some() {
+        let mut walk = Walk::new(self.root);
+        for rank in self.batches.ranks().into_iter().take(self.open) {
+            for _ in 1..rank {
+                walk.next();
                 walk.skip_children();
             }
-        }
-        if self.has_started && self.open == 0 {
             walk.next();
         }
+        if !self.batches.goes_below(self.depth()) {
+            walk.skip_children();
+        }
+        walk.has_started = self.has_started;
         walk
     }
 }
@@ -149,6 +146,8 @@ where
 
     #[inline]
     fn fold<B, F: FnMut(B, H) -> B>(self, mut acc: B, mut f: F) -> B {
+        // This branch is first so that rustc instantiates the batches from here. Reached from deep in
+        // the recursion that falls back on them, a cycle of types would count twice against its limit.
         if self.has_started {
             for target in self {
                 acc = f(acc, target);
@@ -169,7 +168,6 @@ impl<'a, T: ?Sized, R: ?Sized, P: Trail<'a>, H: Copy> Clone for Walk<'a, T, R, P
         Self {
             batches: self.batches.clone(),
             by_depth: self.by_depth[..self.open].to_vec(),
-            skips: self.skips.clone(),
             ..*self
         }
     }

@@ -39,6 +39,11 @@ impl<'a, T: ?Sized, R: ?Sized, H: 'a> WalkMut<'a, T, R, H> {
         }
     }
 
+    #[inline]
+    fn has_started(&self) -> bool {
+        self.root.is_none()
+    }
+
     /// Returns how many `T`s are around the last one lent.
     #[inline]
     pub const fn depth(&self) -> usize {
@@ -81,13 +86,14 @@ where
     /// Calls `f` on each `T` that is left, as [`next`](Self::next) would lend them.
     #[inline]
     pub fn for_each(mut self, mut f: impl FnMut(At<'_, H>)) {
-        match self.root.take() {
-            None => {
-                while let Some(target) = self.next() {
-                    f(target);
-                }
+        // First, as in `Walk::fold`.
+        if self.has_started() {
+            while let Some(target) = self.next() {
+                f(target);
             }
-            Some(root) => recurse::top_down::<H>(root, f),
+        }
+        if let Some(root) = self.root.take() {
+            recurse::top_down::<H>(root, f);
         }
     }
 
@@ -108,15 +114,15 @@ where
         mut self,
         mut f: impl FnMut(At<'_, H>) -> Result<(), E>,
     ) -> Result<(), E> {
-        match self.root.take() {
-            None => {
-                self.enter();
-                while let Some((mut target, _)) = self.frontier.next() {
-                    bottom_up::subtree::<H, E>(target.reborrow(), &mut f)?;
-                }
-                Ok(())
+        if self.has_started() {
+            self.enter();
+            while let Some((mut target, _)) = self.frontier.next() {
+                bottom_up::subtree::<H, E>(target.reborrow(), &mut f)?;
             }
+        }
+        match self.root.take() {
             Some(root) => recurse::bottom_up::<H, E>(root, f),
+            None => Ok(()),
         }
     }
 }

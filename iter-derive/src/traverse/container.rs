@@ -1,0 +1,126 @@
+//! The impls for a type that is entered and never searched for.
+
+/// The types after `holds` decide whether there is anything to find. Only then does the body run.
+/// After `gate if` stands when the sink is to be asked first.
+macro_rules! read {
+    (
+        impl[$($generics:tt)*] $ty:ty, holds [$($held:ty),*], $(gate if |$it:pat_param| $gate:expr,)?
+        body |$this:pat_param, $sink:ident| $body:expr
+        $(; $($more:item)*)?
+    ) => {
+        #[diagnostic::do_not_recommend]
+        impl<'s, $($generics)*> $crate::Traverse<'s> for $ty {
+            type __Tag = $crate::traverse::tag::Transparent;
+
+            #[inline]
+            fn __parts<'a, S: $crate::traverse::sink::Reader<'a, 's>>($this: &'a Self, $sink: &mut S)
+            where
+                's: 'a,
+            {
+                if !Self::__lacks::<S::Query>() {
+                    $body
+                }
+            }
+
+            #[inline]
+            fn __visit<'a, S: $crate::traverse::sink::Reader<'a, 's>>(this: &'a Self, sink: &mut S)
+            where
+                's: 'a,
+            {
+                gate!(this, sink, Self::__parts, Self::__lacks::<S::Query>() $(, |$it| $gate)?)
+            }
+
+            #[inline]
+            fn __lacks<Q: $crate::traverse::handle::Query<'s>>() -> bool {
+                true $(&& <$held as $crate::Traverse<'s>>::__lacks::<Q>())*
+            }
+
+            $($($more)*)?
+        }
+    };
+}
+
+macro_rules! write {
+    (
+        impl[$($generics:tt)*] $ty:ty $(where [$($bounds:tt)*])?, $(tag $tag:ty,)? holds [$($held:ty),*],
+        $(gate if |$it:pat_param| $gate:expr,)?
+        body |$this:pat_param, $sink:pat_param| $body:expr
+        $(; $($more:item)*)?
+    ) => {
+        #[diagnostic::do_not_recommend]
+        impl<'s, $($generics)*> $crate::TraverseMut<'s> for $ty $(where $($bounds)*)? {
+            type __TagMut = write!(@tag $($tag)?);
+
+            #[inline]
+            fn __parts_mut<'a, S: $crate::traverse::sink::Writer<'a, 's>>($this: &'a mut Self, $sink: &mut S) {
+                if !Self::__lacks_mut::<S::Query>() {
+                    $body
+                }
+            }
+
+            #[inline]
+            fn __visit_mut<'a, S: $crate::traverse::sink::Writer<'a, 's>>(this: &'a mut Self, sink: &mut S) {
+                gate!(this, sink, Self::__parts_mut, Self::__lacks_mut::<S::Query>() $(, |$it| $gate)?)
+            }
+
+            #[inline]
+            fn __lacks_mut<Q: $crate::traverse::handle::Query<'s>>() -> bool {
+                true $(&& <$held as $crate::TraverseMut<'s>>::__lacks_mut::<Q>())*
+            }
+
+            $($($more)*)?
+        }
+    };
+    (@tag) => { $crate::traverse::tag::Transparent };
+    (@tag $tag:ty) => { $tag };
+}
+
+macro_rules! gate {
+    ($this:ident, $sink:ident, $parts:path, $lacks:expr) => {
+        $parts($this, $sink)
+    };
+    ($this:ident, $sink:ident, $parts:path, $lacks:expr, |$it:pat_param| $gate:expr) => {{
+        let $it = &*$this;
+        if !$lacks && $gate {
+            if $sink.may_enter() { $parts($this, $sink) } else { $sink.later($this) }
+        }
+    }};
+}
+
+/// For what `walk_mut` leaves as it is.
+macro_rules! unchanged {
+    ($(impl[$($generics:tt)*] $ty:ty;)*) => {$(
+        write!(impl[$($generics)*] $ty, holds [], body |_, _| {});
+    )*};
+}
+
+/// Collections with `is_empty` and `iter`. Those that hold a key and a value are maps.
+macro_rules! read_collections {
+    ($(impl[$($more:tt)*] $ty:ty, holds [$($held:ty),*];)*) => {$(
+        read! {
+            impl[$($more)*] $ty, holds [$($held),*], gate if |this| !this.is_empty(),
+            body |this, sink| {
+                use $crate::traverse::rest::{Cloning, Elements};
+                sink.run(Elements::<_, _, way!($($held),*)>::new(Cloning, this.iter()));
+            }
+        }
+    )*};
+}
+
+/// The same with `iter_mut`. The keys of a map stay as they are.
+macro_rules! write_collections {
+    ($(impl[$($more:tt)*] $ty:ty, holds [$held:ty] $(by $key:ty)?;)*) => {$(
+        write! {
+            impl[$($more)*] $ty, holds [$held], gate if |this| !this.is_empty(),
+            body |this, sink| {
+                use $crate::traverse::rest::{Elements, Unique};
+                sink.run(Elements::<_, _, way!($($key,)? $held)>::new(Unique, this.iter_mut()));
+            }
+        }
+    )*};
+}
+
+macro_rules! way {
+    ($element:ty) => { $crate::traverse::rest::Directly };
+    ($key:ty, $value:ty) => { $crate::traverse::rest::ByEntry<$crate::traverse::rest::Directly> };
+}

@@ -1,0 +1,79 @@
+//! std's pointers.
+
+use alloc::borrow::{Cow, ToOwned};
+use alloc::boxed::Box;
+use alloc::rc::Rc;
+#[cfg(target_has_atomic = "ptr")]
+use alloc::sync::Arc;
+use core::ops::{Deref, DerefMut};
+use core::pin::Pin;
+
+use super::key::{Key, Pointer};
+use super::plain::Plain;
+use super::{Traverse, TraverseMut};
+
+macro_rules! read_pointer {
+    (impl[$($generics:tt)*] $ty:ty => $target:ty; $($more:item)*) => {
+        read! {
+            impl[$($generics)*] $ty, holds [$target], gate if |_| true,
+            body |this, sink| <$target>::__visit(this, sink);
+
+            $($more)*
+        }
+    };
+}
+
+macro_rules! write_pointer {
+    (impl[$($generics:tt)*] $ty:ty => $target:ty $(, tag $tag:ty)?) => {
+        write! {
+            impl[$($generics)*] $ty, $(tag $tag,)? holds [$target], gate if |_| true,
+            body |this, sink| <$target>::__visit_mut(this, sink)
+        }
+    };
+}
+
+macro_rules! pointers {
+    ($($ty:ty $(, $kind:ident)?;)*) => {$(
+        read_pointer! {
+            impl[X: Traverse<'s> + ?Sized] $ty => X;
+            $(
+                #[inline]
+                fn __key<'a, K: Key<'a, 's>>(this: &'a Self) -> Option<&'a K> {
+                    X::__pointer_key(Pointer::$kind(this)).or_else(|| X::__key(this))
+                }
+            )?
+
+            #[inline]
+            fn __first_key<'a, K: Key<'a, 's>>(this: &'a Self) -> Option<&'a K> {
+                X::__first_key(this)
+            }
+        }
+    )*};
+}
+
+pointers!(&X, Ref; &mut X; Box<X>, Box; Rc<X>, Rc;);
+#[cfg(target_has_atomic = "ptr")]
+pointers!(Arc<X>, Arc;);
+read_pointer!(impl[P: Deref<Target: Traverse<'s>>] Pin<P> => P::Target;);
+read_pointer! {
+    impl[X: Traverse<'s> + ToOwned + ?Sized] Cow<'_, X> => X;
+
+    #[inline]
+    fn __key<'a, K: Key<'a, 's>>(this: &'a Self) -> Option<&'a K> {
+        X::__cow_key(this).or_else(|| X::__key(this))
+    }
+}
+
+write_pointer!(impl[X: TraverseMut<'s> + ?Sized] &mut X => X);
+write_pointer!(impl[X: TraverseMut<'s> + ?Sized] Box<X> => X);
+write_pointer!(impl[P: DerefMut<Target: TraverseMut<'s> + Unpin>] Pin<P> => P::Target);
+write! {
+    impl[X: TraverseMut<'s> + ToOwned<Owned: TraverseMut<'s>> + ?Sized] Cow<'_, X>, holds [X], gate if |_| true,
+    body |this, sink| X::Owned::__visit_mut(this.to_mut(), sink)
+}
+unchanged! {
+    impl[X: Plain + ?Sized] &X;
+    impl[X: Plain + ?Sized] Rc<X>;
+}
+#[cfg(target_has_atomic = "ptr")]
+unchanged!(impl[X: Plain + ?Sized] Arc<X>;);

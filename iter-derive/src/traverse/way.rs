@@ -1,0 +1,89 @@
+//! Turns a field's marks into its [`layers`](super::layers).
+//!
+//! Which layer a mark means depends on the type that it meets. Generated code calls one method for
+//! each mark, the first impl whose bounds hold is taken, and inference puts the layers together. A
+//! type that does not fit goes on as `()`, and [`Marked`] reports it.
+
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+use super::layers::{Arrived, ByItems, ByOption, ByTarget};
+use super::rest::{ByEntry, Element};
+use super::sink::Sink;
+use crate::tries::tries;
+
+/// The way `L` from the reference or entry `H`.
+pub struct Way<H, L, const TRY: u8 = 0>(PhantomData<fn(H, L)>);
+
+tries!(impl[H, L] Way<H, L>: 0 1 2 3);
+
+impl<H, L> Way<H, L> {
+    #[inline]
+    pub fn of(_: &H) -> Self {
+        Self(PhantomData)
+    }
+}
+
+impl<H> Way<H, Arrived> {
+    #[inline]
+    pub fn way_ends(&self) {}
+}
+
+macro_rules! ways {
+    ($($method:ident {$(
+        $try:literal: impl[$($generics:tt)*] $from:ty, $layer:ty => $to:ty $(where [$($bounds:tt)*])?;
+    )*})*) => {$($(
+        impl<$($generics)*, L> Way<$from, $layer, $try> $(where $($bounds)*)? {
+            #[inline]
+            pub fn $method(&self) -> Way<$to, L> {
+                Way(PhantomData)
+            }
+        }
+    )*)*};
+}
+
+ways! {
+    way_to_items {
+        0: impl[H: Optional] H, ByOption<L> => H::Item;
+        1: impl['a, C: ?Sized] &'a C, ByItems<L, true> => <&'a C as IntoIterator>::Item
+            where [&'a C: IntoIterator<IntoIter: Clone>];
+        2: impl[H: IntoIterator] H, ByItems<L, false> => H::Item;
+        3: impl[H] H, ByItems<L, false> => ();
+    }
+    way_past_key {
+        0: impl[K, V] (K, V), ByEntry<L> => V;
+        1: impl[H] H, L => H;
+    }
+    way_to_target {
+        0: impl['a, P: Deref + ?Sized] &'a P, ByTarget<L> => &'a P::Target;
+        1: impl['a, P: Deref + ?Sized] &'a mut P, ByTarget<L> => &'a mut P::Target;
+        2: impl[H] H, ByTarget<L> => ();
+    }
+}
+
+pub trait Optional: IntoIterator {}
+
+impl<X> Optional for &Option<X> {}
+impl<X> Optional for &mut Option<X> {}
+impl<X, E> Optional for &Result<X, E> {}
+impl<X, E> Optional for &mut Result<X, E> {}
+
+/// A reference to a field whose marks spell the way `L`.
+#[diagnostic::on_unimplemented(
+    message = "the marks on this field do not lead into `{Self}`",
+    label = "cannot be entered this way",
+    note = "`items` needs `IntoIterator` for a reference, and `deref` needs `Deref`; what they reach must derive the trait too; `read_only` leaves a field to `walk` alone"
+)]
+pub trait Marked<'a, S: Sink<'a>, L>: Sized {
+    fn visit(way: Way<Self, L>, this: Self, name: Option<&'static str>, sink: &mut S);
+}
+
+#[diagnostic::do_not_recommend]
+impl<'a, S: Sink<'a>, L, H: Element<'a, S, L>> Marked<'a, S, L> for H {
+    #[inline]
+    fn visit(_: Way<H, L>, this: H, name: Option<&'static str>, sink: &mut S) {
+        sink.open_field(name);
+        this.enter(sink);
+        sink.close_field(name);
+    }
+}
