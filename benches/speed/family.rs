@@ -10,6 +10,7 @@ use crate::race::{Races, Runner, mix};
 macro_rules! family {
     ($($item:item)*) => {$(
         #[derive(Traverse, TraverseMut, Drive, DriveMut, Uniplate, Clone, PartialEq, Eq)]
+        #[derive(derive_generic_visitor::Drive, derive_generic_visitor::DriveMut)]
         $item
     )*};
 }
@@ -17,14 +18,14 @@ macro_rules! family {
 family! {
     // Without this, uniplate passes over an `Option<Expr>`.
     #[biplate(to = Option<Expr>)]
-    struct Expr {
+    pub struct Expr {
         #[drive(skip)]
-        id: u64,
+        pub id: u64,
         kind: Kind,
     }
 
     #[biplate(to = Expr)]
-    enum Kind {
+    pub enum Kind {
         Number(#[drive(skip)] i64),
         Name(#[drive(skip)] String),
         Not(Box<Expr>),
@@ -35,22 +36,27 @@ family! {
     }
 
     #[biplate(to = Expr)]
-    struct Arm {
-        guard: Option<Expr>,
+    pub struct Arm {
+        pub guard: Option<Expr>,
         body: Expr,
     }
 
     #[biplate(to = Expr)]
-    enum Stmt {
+    pub enum Stmt {
         Let(#[drive(skip)] String, Option<Expr>),
         Eval(Expr),
         While(Expr, Vec<Stmt>),
     }
 
     #[biplate(to = Expr)]
-    struct Program {
-        body: Vec<Stmt>,
+    pub struct Program {
+        pub body: Vec<Stmt>,
     }
+}
+
+pub fn program(statements: usize) -> Program {
+    let random = &mut Rng::with_seed(1);
+    Program { body: (0..statements).map(|_| stmt(random, 30)).collect() }
 }
 
 fn expr(random: &mut Rng, size: usize) -> Expr {
@@ -87,15 +93,27 @@ fn several<T>(random: &mut Rng, size: usize, make: fn(&mut Rng, usize) -> T) -> 
     (0..count).map(|_| make(random, size / count)).collect()
 }
 
-/// A visitor as one would write it, which calls `f` before the children if `DOWN`, and else after.
+/// A visitor as one would write it, which calls its hooks before the children if `DOWN`, and else after.
 macro_rules! by_hand {
     ($module:ident $(, $mutable:tt)?) => {
-        mod $module {
-            use super::{Expr, Kind, Stmt};
+        pub mod $module {
+            use super::{Arm, Expr, Kind, Stmt};
 
-            fn expr<const DOWN: bool>(it: &$($mutable)? Expr, f: &mut impl FnMut(&$($mutable)? Expr)) {
+            pub trait Hooks {
+                fn expr(&mut self, it: &$($mutable)? Expr);
+                fn stmt(&mut self, _: &$($mutable)? Stmt) {}
+                fn arm(&mut self, _: &$($mutable)? Arm) {}
+            }
+
+            impl<F: FnMut(&$($mutable)? Expr)> Hooks for F {
+                fn expr(&mut self, it: &$($mutable)? Expr) {
+                    self(it);
+                }
+            }
+
+            fn expr<const DOWN: bool>(it: &$($mutable)? Expr, f: &mut impl Hooks) {
                 if DOWN {
-                    f(it);
+                    f.expr(it);
                 }
                 match &$($mutable)? it.kind {
                     Kind::Number(_) | Kind::Name(_) => {}
@@ -112,21 +130,30 @@ macro_rules! by_hand {
                     Kind::Match(subject, arms) => {
                         expr::<DOWN>(subject, f);
                         for arm in arms {
+                            if DOWN {
+                                f.arm(arm);
+                            }
                             if let Some(guard) = &$($mutable)? arm.guard {
                                 expr::<DOWN>(guard, f);
                             }
                             expr::<DOWN>(&$($mutable)? arm.body, f);
+                            if !DOWN {
+                                f.arm(arm);
+                            }
                         }
                     }
                     Kind::Block(body) => block::<DOWN>(body, f),
                 }
                 if !DOWN {
-                    f(it);
+                    f.expr(it);
                 }
             }
 
-            pub fn block<const DOWN: bool>(body: &$($mutable)? [Stmt], f: &mut impl FnMut(&$($mutable)? Expr)) {
+            pub fn block<const DOWN: bool>(body: &$($mutable)? [Stmt], f: &mut impl Hooks) {
                 for stmt in body {
+                    if DOWN {
+                        f.stmt(stmt);
+                    }
                     match stmt {
                         Stmt::Let(_, None) => {}
                         Stmt::Let(_, Some(value)) | Stmt::Eval(value) => expr::<DOWN>(value, f),
@@ -134,6 +161,9 @@ macro_rules! by_hand {
                             expr::<DOWN>(test, f);
                             block::<DOWN>(body, f);
                         }
+                    }
+                    if !DOWN {
+                        f.stmt(stmt);
                     }
                 }
             }
@@ -202,10 +232,7 @@ fn uniplate_up(program: &mut Program) -> u64 {
 
 pub fn run(races: &mut Races) {
     for statements in [1_000, 10_000] {
-        let make = || {
-            let random = &mut Rng::with_seed(1);
-            Program { body: (0..statements).map(|_| stmt(random, 30)).collect() }
-        };
+        let make = || program(statements);
         let name = |way| format!("family/{way}/{statements}");
         let by_hand: fn(&mut Program) -> u64 =
             summing!(|it, f: &Expr| shared::block::<true>(&it.body, &mut f));

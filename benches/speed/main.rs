@@ -14,6 +14,7 @@ mod family;
 mod graphs;
 mod nary;
 mod parallel;
+mod passes;
 mod projections;
 mod wrappers;
 
@@ -24,6 +25,7 @@ fn main() {
     binary::run(&mut races);
     nary::run(&mut races);
     family::run(&mut races);
+    passes::run(&mut races);
     graphs::run(&mut races);
     parallel::run(&mut races);
     races.report();

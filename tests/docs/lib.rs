@@ -11,6 +11,9 @@ mod architecture {}
 #[doc = include_str!("../../docs/expansion.md")]
 mod expansion {}
 
+#[doc = include_str!("../../docs/passes.md")]
+mod passes {}
+
 #[doc = include_str!("../../docs/performance.md")]
 mod performance {}
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use fastrand::Rng;
 use indexmap::IndexMap;
-use iter_derive::{Traverse, TraverseMut};
+use iter_derive::{AnyOf, Traverse, TraverseMut};
 use smallvec::SmallVec;
 
 #[derive(Traverse, TraverseMut, Clone, Debug, PartialEq)]
@@ -31,6 +31,29 @@ pub enum Stmt<'s> {
     Eval(Box<Expr<'s>>),
     Nested { body: Box<[Stmt<'s>]> },
     Match(#[traverse(items)] IndexMap<u8, Stmt<'s>>),
+}
+
+#[derive(Clone, Copy, AnyOf)]
+pub enum Node<'a, 's> {
+    Expr(&'a Expr<'s>),
+    Stmt(&'a Stmt<'s>),
+}
+
+#[derive(AnyOf)]
+pub enum NodeMut<'a, 's> {
+    Expr(&'a mut Expr<'s>),
+    Stmt(&'a mut Stmt<'s>),
+}
+
+impl Stmt<'_> {
+    /// Not unique, as an expression's nearly is.
+    fn id(&self) -> u32 {
+        match self {
+            Self::Eval(expr) => expr.id / 3,
+            Self::Nested { body } => 2 * body.len() as u32,
+            Self::Match(arms) => 2 * arms.len() as u32 + 1,
+        }
+    }
 }
 
 /// An expression with about `size` nodes. Some are wide, and some are deeper than a recursion goes.
@@ -91,37 +114,60 @@ pub fn buried<'s>(random: &mut Rng, mut bottom: Expr<'s>, depth: usize) -> Expr<
     bottom
 }
 
-/// Defines the expressions directly inside one, each with the steps that lead there.
-macro_rules! children {
-    ($of_expr:ident, $of_stmt:ident, $iter:ident $(, $mutable:tt)?) => {
-        pub fn $of_expr<'a, 's>(expr: &'a $($mutable)? Expr<'s>) -> Vec<(String, &'a $($mutable)? Expr<'s>)> {
-            let all: Vec<(String, &$($mutable)? Expr<'s>)> = match &$($mutable)? expr.kind {
-                Kind::Name(_) => Vec::new(),
-                Kind::Pair(a, b) => [a].into_iter().chain(b).map(|it| (String::new(), &$($mutable)? **it)).collect(),
-                Kind::Call { named, rest } => {
-                    let named = named.$iter().map(|(key, it)| (format!(".named[{key}]"), it));
-                    let rest = rest.$iter().enumerate().map(|(at, it)| (format!(".rest/{at}"), &$($mutable)? **it));
-                    named.chain(rest).collect()
-                }
-                Kind::Table(table) => table.$iter().map(|(key, it)| (format!("[{key}]"), it)).collect(),
-                Kind::Block(stmt) => $of_stmt(stmt, String::new()),
-            };
-            all.into_iter().map(|(path, it)| (format!(".kind{path}"), it)).collect()
+/// Defines what the plain recursion knows of a node.
+macro_rules! node {
+    ($node:ident, $iter:ident $(, $mutable:tt)?) => {
+        impl<'a, 's> From<&'a $($mutable)? Expr<'s>> for $node<'a, 's> {
+            fn from(expr: &'a $($mutable)? Expr<'s>) -> Self {
+                Self::Expr(expr)
+            }
         }
 
-        fn $of_stmt<'a, 's>(stmt: &'a $($mutable)? Stmt<'s>, path: String) -> Vec<(String, &'a $($mutable)? Expr<'s>)> {
-            match stmt {
-                Stmt::Eval(expr) => vec![(path, expr)],
-                Stmt::Nested { body } => {
-                    body.$iter().enumerate().flat_map(|(at, it)| $of_stmt(it, format!("{path}.body/{at}"))).collect()
+        impl<'a, 's> $node<'a, 's> {
+            pub fn id(&self) -> u32 {
+                match self {
+                    Self::Expr(expr) => expr.id,
+                    Self::Stmt(stmt) => stmt.id(),
                 }
-                Stmt::Match(arms) => {
-                    arms.$iter().enumerate().flat_map(|(at, (_, it))| $of_stmt(it, format!("{path}/{at}"))).collect()
+            }
+
+            /// The nodes directly inside, each with the steps that lead there. Statements count if
+            /// `with_stmts`.
+            pub fn inside(self, with_stmts: bool) -> Vec<(String, Self)> {
+                let all = self.parts().into_iter().flat_map(|(path, node)| match node {
+                    Self::Stmt(_) if !with_stmts => {
+                        Vec::from_iter(node.inside(false).into_iter().map(|(more, it)| (format!("{path}{more}"), it)))
+                    }
+                    _ => vec![(path, node)],
+                });
+                all.collect()
+            }
+
+            fn parts(self) -> Vec<(String, Self)> {
+                fn listed<N>(field: &str, nodes: impl Iterator<Item = N>) -> Vec<(String, N)> {
+                    nodes.enumerate().map(|(at, node)| (format!("{field}/{at}"), node)).collect()
                 }
+                let expr = match self {
+                    Self::Expr(expr) => expr,
+                    Self::Stmt(Stmt::Eval(expr)) => return vec![(String::new(), Self::Expr(expr))],
+                    Self::Stmt(Stmt::Nested { body }) => return listed(".body", body.$iter().map(Self::Stmt)),
+                    Self::Stmt(Stmt::Match(arms)) => return listed("", arms.$iter().map(|(_, it)| Self::Stmt(it))),
+                };
+                let all: Vec<(String, Self)> = match &$($mutable)? expr.kind {
+                    Kind::Name(_) => Vec::new(),
+                    Kind::Pair(a, b) => [a].into_iter().chain(b).map(|it| (String::new(), Self::Expr(it))).collect(),
+                    Kind::Call { named, rest } => {
+                        let named = named.$iter().map(|(key, it)| (format!(".named[{key}]"), Self::Expr(it)));
+                        named.chain(listed(".rest", rest.$iter().map(|it| Self::Expr(it)))).collect()
+                    }
+                    Kind::Table(table) => table.$iter().map(|(key, it)| (format!("[{key}]"), Self::Expr(it))).collect(),
+                    Kind::Block(stmt) => vec![(String::new(), Self::Stmt(stmt))],
+                };
+                all.into_iter().map(|(path, it)| (format!(".kind{path}"), it)).collect()
             }
         }
     };
 }
 
-children!(children, children_of_stmt, iter);
-children!(children_mut, children_of_stmt_mut, iter_mut, mut);
+node!(Node, iter);
+node!(NodeMut, iter_mut, mut);

@@ -5,7 +5,7 @@ use std::ops::{Deref, DerefMut};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 use allocation_counter::measure;
-use iter_derive::{Traverse, TraverseMut};
+use iter_derive::{AnyOf, Traverse, TraverseMut};
 
 fn on_a_small_stack(test: impl FnOnce() + Send + 'static) {
     let thread = std::thread::Builder::new().stack_size(256 * 1024).spawn(test);
@@ -48,6 +48,18 @@ enum Node {
     Foreign(#[traverse(deref)] Watched<Node>),
 }
 
+#[derive(Clone, Copy, AnyOf)]
+enum Part<'a> {
+    Node(&'a Node),
+    Mark(&'a u32),
+}
+
+#[derive(AnyOf)]
+enum PartMut<'a> {
+    Node(&'a mut Node),
+    Mark(&'a mut u32),
+}
+
 /// Three levels for each mark.
 fn chain(marks: u32) -> Node {
     (0..marks).fold(Node::End, |below, mark| {
@@ -83,7 +95,22 @@ fn walk_in_every_way(marks: u32) {
     }
     assert_eq!(deepest, count - 1);
     drop(walk);
-    free(top);
+
+    // Every mark is a child of the top, through all the levels between.
+    assert!(top.walk::<u32>().children().copied().eq(2..marks + 2));
+    assert_eq!(top.walk_mut::<u32>().children().count(), marks as usize);
+
+    let is_mark = |part: &Part| matches!(part, Part::Mark(2..));
+    let is_node = |part: &Part| matches!(part, Part::Node(Node::End));
+    assert_eq!(Part::walk(&top).filter(is_mark).count(), marks as usize);
+    assert_eq!(Part::walk(&top).position(|part| is_node(&part)), Some(count - 1));
+    let mut lent = 0;
+    PartMut::walk(&mut top).for_each(|_| lent += 1);
+    PartMut::walk(&mut top).bottom_up(|part| match part {
+        PartMut::Node(node) => *node = Node::End,
+        PartMut::Mark(mark) => lent -= usize::from(*mark > 1),
+    });
+    assert_eq!(lent, count);
 }
 
 #[test]
@@ -174,16 +201,20 @@ fn the_first_match_in_a_long_list_takes_little_memory() {
 
 #[test]
 fn a_panic_in_a_callback_leaves_the_value_whole() {
-    for (is_bottom_up, calls) in [(false, 5), (false, 2_000), (true, 5), (true, 2_000)] {
+    for (way, calls) in (0..4).flat_map(|way| [(way, 5), (way, 2_000)]) {
         let (mut top, mut left) = (chain(1_000), calls);
-        let panics = |_: &mut Node| {
+        let mut panics = || {
             left -= 1;
             if left == 0 {
                 resume_unwind(Box::new(()));
             }
         };
-        let walk = top.walk_mut::<Node>();
-        let run = || if is_bottom_up { walk.bottom_up(panics) } else { walk.for_each(panics) };
+        let run = || match way {
+            0 => top.walk_mut::<Node>().for_each(|_| panics()),
+            1 => top.walk_mut::<Node>().bottom_up(|_| panics()),
+            2 => PartMut::walk(&mut top).for_each(|_| panics()),
+            _ => PartMut::walk(&mut top).bottom_up(|_| panics()),
+        };
         assert!(catch_unwind(AssertUnwindSafe(run)).is_err());
         assert!(top.walk::<u32>().copied().eq(0..1_000));
         free(top);

@@ -5,6 +5,7 @@
 mod family;
 mod guarantees;
 mod laws;
+mod passes;
 mod paths;
 mod rings;
 mod types;

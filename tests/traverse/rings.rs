@@ -1,6 +1,6 @@
 //! Long cycles of types, under rustc's default recursion limit. It is met only when code is generated.
 
-use iter_derive::{Traverse, TraverseMut};
+use iter_derive::{AnyOf, Traverse, TraverseMut};
 use smallvec::SmallVec;
 
 #[derive(Traverse, TraverseMut)]
@@ -26,6 +26,19 @@ macro_rules! ring {
             assert_eq!(top.walk::<i64>().sum::<i64>(), 4);
             assert_eq!(top.walk::<i64>().with_path::<u8>().next(), Some(&4));
             assert_eq!(top.walk::<C3>().events().count(), 0);
+            assert_eq!(top.walk::<i64>().children().count(), 1);
+            assert_eq!(top.walk_mut::<bool>().children().count(), 0);
+
+            #[derive(Clone, Copy, AnyOf)]
+            enum Any<'a> {
+                Number(&'a i64),
+                Last(&'a F9),
+            }
+            let number = |any| match any {
+                Any::Number(number) => *number,
+                Any::Last(last) => last.number,
+            };
+            assert_eq!(Any::walk(&top).map(number).sum::<i64>(), 4);
         }
     };
     (@types $link:ident [$($mark:ident),*] $name:ident $next:ident $($more:ident)*) => {

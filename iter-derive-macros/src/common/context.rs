@@ -119,6 +119,13 @@ impl Context {
         }
     }
 
+    /// As [`block`](Self::block), for a derive that writes nothing else. The alias stays inside, where
+    /// it cannot meet that of another derive on the type.
+    pub fn closed_block(&self, impls: &TokenStream) -> TokenStream {
+        let alias = self.imports.alias();
+        self.block(&quote!(#alias #impls))
+    }
+
     /// An impl of the private trait `name` for the user's type.
     pub fn hidden_impl(&self, name: &TokenStream, body: &TokenStream) -> TokenStream {
         let (params, owner, where_clause) =

@@ -14,6 +14,7 @@ use super::tokens::words;
 /// The names that come from `core`, by module. All others are in `__private` alone.
 const CORE: &[(&str, &[&str])] = &[
     ("", &["fmt", "mem"]),
+    ("any", &["TypeId"]),
     ("clone", &["Clone"]),
     ("cmp", &["Ord"]),
     ("default", &["Default"]),
@@ -23,6 +24,8 @@ const CORE: &[(&str, &[&str])] = &[
     ("ops", &["Deref", "DerefMut", "FnMut"]),
     ("option", &["Option"]),
     ("option::Option", &["Some", "None"]),
+    ("result", &["Result"]),
+    ("result::Result", &["Ok", "Err"]),
     ("primitive", &["bool", "usize"]),
 ];
 

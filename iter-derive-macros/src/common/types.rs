@@ -5,9 +5,9 @@ use quote::quote;
 use syn::ext::IdentExt;
 use syn::visit_mut::{self, VisitMut};
 use syn::{
-    ConstParam, Data, DeriveInput, Expr, GenericParam, Generics, Ident, Lifetime, LifetimeParam,
-    Path, PathArguments, PathSegment, TraitBound, Type, TypeParam, TypeParamBound, WherePredicate,
-    parse_quote,
+    ConstParam, Data, DeriveInput, Expr, GenericArgument, GenericParam, Generics, Ident, Lifetime,
+    LifetimeParam, Path, PathArguments, PathSegment, TraitBound, Type, TypeParam, TypeParamBound,
+    WherePredicate, parse_quote,
 };
 
 use super::mentions::uses_param;
@@ -301,4 +301,15 @@ pub fn bounds_of<'g>(
         _ => None,
     });
     beside.chain(in_clause).flatten()
+}
+
+/// Whether `ty` holds a type that borrows through `'static`, such as `Expr<'static>`.
+pub fn borrows_for_static(ty: &Type) -> bool {
+    let is_static = |argument: &GenericArgument| matches!(argument, GenericArgument::Lifetime(it) if it.ident == "static");
+    any_type(ty, |ty| match last_segment(ty).map(|last| &last.arguments) {
+        Some(PathArguments::AngleBracketed(angled)) if pointer(ty).is_none() => {
+            angled.args.iter().any(is_static)
+        }
+        _ => false,
+    })
 }

@@ -8,13 +8,16 @@ use proc_macro2::TokenStream;
 use syn::parse::ParseStream;
 use syn::{File, Item};
 
-use crate::aggregate;
 use crate::traverse::{self, Mode};
+use crate::{aggregate, any_of};
 
 /// Runs the derives that an item lists.
 fn derive_all(item: &TokenStream) -> TokenStream {
     if item.to_string().contains("derive (Aggregate)") {
         return aggregate::derive(item.clone());
+    }
+    if item.to_string().contains("AnyOf)") {
+        return any_of::derive(item.clone());
     }
     [Mode::Shared, Mode::Mutable]
         .map(|mode| traverse::derive(item.clone(), mode))

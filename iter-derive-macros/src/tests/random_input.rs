@@ -207,16 +207,32 @@ fn types(language: Language) -> impl Strategy<Value = String> {
 
 #[test]
 fn aggregate() {
-    any_input_gives_items_or_an_error(ITERATE, 2000, crate::aggregate::derive);
+    any_input_gives_items_or_an_error(types(ITERATE), 2000, crate::aggregate::derive);
 }
 
 #[test]
 fn traverse() {
-    any_input_gives_items_or_an_error(TRAVERSE, 400, |item| super::derive_all(&item));
+    any_input_gives_items_or_an_error(types(TRAVERSE), 400, |item| super::derive_all(&item));
+}
+
+#[test]
+fn any_of() {
+    let reference = select(&["&'a", "&'a", "&'a", "&'a mut", "&'b", "&'static", "&", ""][..]);
+    let variants = prop::collection::vec((reference, select(TYPES)), 0..3);
+    let lists = (select(GENERICS), variants).prop_map(|(generics, variants)| {
+        let variants =
+            variants.iter().enumerate().map(|(n, (kind, ty))| format!("V{n}({kind} {ty}),"));
+        format!("enum S {generics} {{ {} }}", variants.collect::<String>())
+    });
+    any_input_gives_items_or_an_error(
+        prop_oneof![9 => lists, 1 => types(TRAVERSE)],
+        400,
+        crate::any_of::derive,
+    );
 }
 
 fn any_input_gives_items_or_an_error(
-    language: Language,
+    inputs: impl Strategy<Value = String>,
     cases: u32,
     derive: fn(TokenStream) -> TokenStream,
 ) {
@@ -227,7 +243,7 @@ fn any_input_gives_items_or_an_error(
         ..Config::default()
     };
     let accepted = std::cell::Cell::new(0);
-    let result = TestRunner::new(config).run(&types(language), |input| {
+    let result = TestRunner::new(config).run(&inputs, |input| {
         let expansion = derive(input.parse().unwrap());
         let text = expansion.to_string();
         accepted.set(

@@ -4,12 +4,12 @@
 //! the trait solver follow cycles of types.
 
 use quote::{ToTokens, quote};
-use syn::{GenericArgument, PathArguments, PathSegment, Type};
+use syn::{PathSegment, Type};
 
 use super::Mode;
 use super::model::Model;
 use crate::common::spelling::{self, Kind};
-use crate::common::types::{any_type, bounds_of, is_param, is_powerless};
+use crate::common::types::{bounds_of, is_param, is_powerless};
 
 /// The parameters and associated types that are entered, each once.
 pub fn entered_params(model: &Model) -> Vec<&Type> {
@@ -72,18 +72,5 @@ fn is_hasher(model: &Model, ty: &Type) -> bool {
         let bounds = bounds_of(&param.ident, generics);
         let text = quote!(#param #(#bounds)*).to_string();
         text.contains("BuildHasher") || text.contains("RandomState")
-    })
-}
-
-/// Whether a field holds a type that borrows through `'static`, such as `Expr<'static>`.
-pub fn holds_static_borrower(model: &Model) -> bool {
-    let is_static = |argument: &GenericArgument| matches!(argument, GenericArgument::Lifetime(lifetime) if lifetime.ident == "static");
-    model.fields().any(|field| {
-        any_type(&field.ty, |ty| match spelling::last_segment(ty).map(|last| &last.arguments) {
-            Some(PathArguments::AngleBracketed(angled)) if spelling::pointer(ty).is_none() => {
-                angled.args.iter().any(is_static)
-            }
-            _ => false,
-        })
     })
 }

@@ -6,21 +6,15 @@ use syn::{Error, GenericParam, Lifetime, Member};
 
 use super::Mode;
 use super::attr::Layer;
-use super::bounds::{entered_params, holds_static_borrower};
+use super::bounds::entered_params;
 use super::model::{Field, Model};
 use crate::common::imports::hidden_variable;
 use crate::common::tokens::{copy, generated, name_of, relocate};
-use crate::common::types::arguments;
+use crate::common::types::{arguments, borrows_for_static};
 
 pub fn implement(model: &Model) -> TokenStream {
     let (tag, body) = (tag(model), body(model));
-    block(model, &write(model, &tag, &body))
-}
-
-/// The alias stays inside, where it cannot meet that of another derive on the type.
-fn block(model: &Model, code: &TokenStream) -> TokenStream {
-    let alias = model.cx.imports.alias();
-    model.cx.block(&quote!(#alias #code))
+    model.cx.closed_block(&write(model, &tag, &body))
 }
 
 /// After a mistake: the errors, and an impl that keeps the type's uses quiet. rustc takes a type with
@@ -29,14 +23,14 @@ pub fn stand_in(model: &Model, first: &Error, others: &[Error]) -> TokenStream {
     let (first, others) = (first.to_compile_error(), others.iter().map(Error::to_compile_error));
     let last = model.cx.name("Last");
     let code = write(model, &quote!(<[(); #first] as #last>::Type), &quote!());
-    block(model, &quote!(#code #(#others)*))
+    model.cx.closed_block(&quote!(#code #(#others)*))
 }
 
 fn write(model: &Model, tag: &TokenStream, body: &TokenStream) -> TokenStream {
     let (cx, borrow) = (&model.cx, &model.cx.borrow);
     // A value that is lent mutably must keep its lifetime, so `Expr<'static>` settles ours.
     let own = cx.generics.lifetimes().next().map(|param| param.lifetime.clone()).or_else(|| {
-        (model.mode == Mode::Mutable && holds_static_borrower(model))
+        (model.mode == Mode::Mutable && model.fields().any(|it| borrows_for_static(&it.ty)))
             .then(|| Lifetime::new("'static", Span::call_site()))
     });
     let (lifetime, added) = own.as_ref().map_or((&cx.spare, Some(&cx.spare)), |own| (own, None));

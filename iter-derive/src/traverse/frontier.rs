@@ -2,42 +2,70 @@
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
+use core::mem::{self, ManuallyDrop};
 
-use super::TraverseMut;
-use super::handle::HandleMut;
+use super::handle::{Handle, HandleMut};
 use super::rest::Unmet;
-use super::sink::{Rest, Sink, Writer};
+use super::sink::{Reader, Rest, Sink, Writer};
 use super::stack::StackLimit;
 use super::tag::Tag;
+use super::{Traverse, TraverseMut};
 
 /// How many elements of one collection are taken up at a time.
 const CHUNK: usize = 64;
 
-pub struct Frontier<'a, H> {
+/// The first `N` targets that it ever finds need no allocation.
+pub struct Frontier<'a, H, const N: usize = 0> {
+    first: [Option<H>; N],
+    /// `N` once anything has gone to `waiting`.
+    filled: usize,
+    taken: usize,
     /// Each with the depth of its targets. The last comes first.
-    waiting: Vec<(Work<'a, H>, usize)>,
+    waiting: Lean<(Work<'a, H, N>, usize)>,
     depth: usize,
     limit: StackLimit,
 }
 
-enum Work<'a, H> {
-    Target(H),
-    Rest(Box<dyn Rest<'a, Frontier<'a, H>>>),
+/// A `Vec` whose drop is no call while it has never been used.
+struct Lean<T>(ManuallyDrop<Vec<T>>);
+
+impl<T> Drop for Lean<T> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        if self.0.capacity() > 0 {
+            drop(mem::take(&mut *self.0));
+        }
+    }
 }
 
-impl<'a, H: 'a> Frontier<'a, H> {
+enum Work<'a, H, const N: usize> {
+    Target(H),
+    Rest(Box<dyn Rest<'a, Frontier<'a, H, N>>>),
+}
+
+impl<'a, H: 'a, const N: usize> Frontier<'a, H, N> {
     #[inline]
     pub fn new() -> Self {
-        Self { waiting: Vec::new(), depth: 0, limit: StackLimit::from_here() }
+        let (first, limit) = (core::array::from_fn(|_| None), StackLimit::from_here());
+        Self {
+            first,
+            filled: 0,
+            taken: 0,
+            waiting: Lean(ManuallyDrop::new(Vec::new())),
+            depth: 0,
+            limit,
+        }
     }
 
     /// Puts what `find` finds before all else.
     #[inline]
     pub fn gather(&mut self, depth: usize, find: impl FnOnce(&mut Self)) {
-        let base = self.waiting.len();
+        let base = self.waiting.0.len();
         (self.depth, self.limit) = (depth, StackLimit::from_here());
         find(self);
-        self.waiting[base..].reverse();
+        if self.waiting.0.len() > base + 1 {
+            self.waiting.0[base..].reverse();
+        }
     }
 
     /// The outermost targets in `value`, which may be the value itself.
@@ -47,7 +75,7 @@ impl<'a, H: 'a> Frontier<'a, H> {
         H: HandleMut<'a, 's>,
     {
         let mut frontier = Self::new();
-        frontier.gather(0, |sink| sink.meet(value));
+        frontier.gather(0, |sink| Writer::meet(sink, value));
         frontier
     }
 
@@ -60,11 +88,30 @@ impl<'a, H: 'a> Frontier<'a, H> {
         self.gather(depth, |sink| target.parts(sink));
     }
 
-    /// Takes the first target, with its depth.
+    /// Takes one of the first `N`.
+    #[inline(always)]
+    pub fn next_inline(&mut self) -> Option<H> {
+        let target = self.first.get_mut(self.taken)?.take()?;
+        self.taken += 1;
+        Some(target)
+    }
+
+    /// As `next`, where there is seldom any.
+    #[inline(always)]
+    pub fn next_spilled(&mut self) -> Option<H> {
+        #[cold]
+        #[inline(never)]
+        fn next<'a, H: 'a, const N: usize>(frontier: &mut Frontier<'a, H, N>) -> Option<H> {
+            Some(frontier.next()?.0)
+        }
+        if self.waiting.0.is_empty() { None } else { next(self) }
+    }
+
+    /// Takes the first target after those, with its depth.
     #[inline]
     pub fn next(&mut self) -> Option<(H, usize)> {
         loop {
-            match self.waiting.pop()? {
+            match self.waiting.0.pop()? {
                 (Work::Target(target), depth) => return Some((target, depth)),
                 (Work::Rest(rest), depth) => self.resume(rest, depth),
             }
@@ -80,12 +127,21 @@ impl<'a, H: 'a> Frontier<'a, H> {
     }
 
     #[inline]
-    fn push(&mut self, work: Work<'a, H>) {
-        self.waiting.push((work, self.depth));
+    fn add(&mut self, target: H) {
+        match self.first.get_mut(self.filled) {
+            Some(slot) => (*slot, self.filled) = (Some(target), self.filled + 1),
+            None => self.push(Work::Target(target)),
+        }
+    }
+
+    #[inline]
+    fn push(&mut self, work: Work<'a, H, N>) {
+        self.filled = N;
+        self.waiting.0.push((work, self.depth));
     }
 }
 
-impl<'a, H: 'a> Sink<'a> for Frontier<'a, H> {
+impl<'a, H: 'a, const N: usize> Sink<'a> for Frontier<'a, H, N> {
     type Key = ();
 
     #[inline(always)]
@@ -104,13 +160,13 @@ impl<'a, H: 'a> Sink<'a> for Frontier<'a, H> {
     }
 }
 
-impl<'a, 's, H: HandleMut<'a, 's> + 'a> Writer<'a, 's> for Frontier<'a, H> {
+impl<'a, 's, H: HandleMut<'a, 's> + 'a, const N: usize> Writer<'a, 's> for Frontier<'a, H, N> {
     type Query = H;
 
     #[inline]
     fn meet<X: TraverseMut<'s> + ?Sized>(&mut self, value: &'a mut X) {
         match X::__TagMut::find_mut(value) {
-            Ok(target) => self.push(Work::Target(target)),
+            Ok(target) => self.add(target),
             Err(value) => X::__parts_mut(value, self),
         }
     }
@@ -118,5 +174,32 @@ impl<'a, 's, H: HandleMut<'a, 's> + 'a> Writer<'a, 's> for Frontier<'a, H> {
     #[cold]
     fn later<X: TraverseMut<'s> + ?Sized>(&mut self, value: &'a mut X) {
         self.push(Work::Rest(Box::new(Unmet(Some(value)))));
+    }
+}
+
+impl<'a, 's: 'a, H: Handle<'a, 's>, const N: usize> Reader<'a, 's> for Frontier<'a, H, N> {
+    type Query = H;
+
+    #[inline]
+    fn meet<X: Traverse<'s> + ?Sized>(&mut self, value: &'a X) {
+        match X::__Tag::find(value) {
+            Some(target) => self.add(target),
+            None => X::__parts(value, self),
+        }
+    }
+
+    #[cold]
+    fn later_unsized<X: Traverse<'s> + ?Sized>(&mut self, value: &'a X) {
+        self.push(Work::Rest(Box::new(Unmet(Some(value)))));
+    }
+}
+
+impl<'a, H: Copy + 'a, const N: usize> Clone for Frontier<'a, H, N> {
+    fn clone(&self) -> Self {
+        let waiting = self.waiting.0.iter().map(|(work, depth)| match work {
+            Work::Target(target) => (Work::Target(*target), *depth),
+            Work::Rest(rest) => (Work::Rest(rest.duplicate().expect("it borrows by `&`")), *depth),
+        });
+        Self { waiting: Lean(ManuallyDrop::new(waiting.collect())), ..*self }
     }
 }

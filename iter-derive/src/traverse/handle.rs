@@ -4,7 +4,7 @@ use core::any::TypeId;
 
 use super::searchable::{Searchable, SearchableMut};
 use super::sink::{Reader, Writer};
-use super::tag::Family;
+use super::tag::{Family, Same};
 
 pub trait Query<'s> {
     /// Whether the types of this family are searched for.
@@ -58,14 +58,14 @@ impl<'s, H> Lender<'s> for H where
 impl<'s, T: Searchable<'s> + ?Sized> Query<'s> for &T {
     #[inline(always)]
     fn seeks<F: Family>() -> bool {
-        T::__is(TypeId::of::<F>())
+        TypeId::of::<F>() == TypeId::of::<T::__Family>()
     }
 }
 
 impl<'a, 's, T: Searchable<'s> + ?Sized> Handle<'a, 's> for &'a T {
     #[inline(always)]
     fn of<F: Family>(value: &'a F::Of<'s>) -> Option<Self> {
-        T::__cast::<F>(value)
+        Same::<F, T::__Family>::cast(value)
     }
 
     #[inline]
@@ -80,14 +80,14 @@ impl<'a, 's, T: Searchable<'s> + ?Sized> Handle<'a, 's> for &'a T {
 impl<'s, T: SearchableMut<'s> + ?Sized> Query<'s> for &mut T {
     #[inline(always)]
     fn seeks<F: Family>() -> bool {
-        T::__is_mut(TypeId::of::<F>())
+        TypeId::of::<F>() == TypeId::of::<T::__FamilyMut>()
     }
 }
 
 impl<'a, 's, T: SearchableMut<'s> + ?Sized> HandleMut<'a, 's> for &'a mut T {
     #[inline(always)]
     fn of<F: Family>(value: &'a mut F::Of<'s>) -> Result<Self, &'a mut F::Of<'s>> {
-        T::__cast_mut::<F>(value)
+        Same::<F, T::__FamilyMut>::cast_mut(value)
     }
 
     #[inline]

@@ -4,13 +4,17 @@
 //! so cycles of types are no concern of the trait solver. A sink searches for a [`handle`], and a
 //! [`tag`] tells whether a value has one. The sinks are in [`read`] and [`write`](mod@write).
 
+#[warn(missing_docs)]
+pub mod children;
 #[macro_use]
 mod container;
+mod each;
 pub mod field;
 mod frontier;
 pub mod handle;
 pub mod key;
 mod layers;
+pub mod listed;
 mod plain;
 mod pointers;
 #[warn(missing_docs)]
@@ -77,6 +81,16 @@ pub trait Traverse<'s> {
         sink.meet(this);
     }
 
+    /// As `__parts`, but a pointer stands for its target.
+    #[doc(hidden)]
+    #[inline]
+    fn __children<'a, S: Reader<'a, 's>>(this: &'a Self, sink: &mut S)
+    where
+        's: 'a,
+    {
+        Self::__parts(this, sink);
+    }
+
     /// True if the type surely is not what `Q` seeks, and holds none of that.
     #[doc(hidden)]
     #[inline]
@@ -139,6 +153,12 @@ pub trait TraverseMut<'s> {
     #[inline]
     fn __visit_mut<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S) {
         sink.meet(this);
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn __children_mut<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S) {
+        Self::__parts_mut(this, sink);
     }
 
     #[doc(hidden)]

@@ -10,6 +10,7 @@ use core::pin::Pin;
 
 use super::key::{Key, Pointer};
 use super::plain::Plain;
+use super::sink::{Reader, Writer};
 use super::{Traverse, TraverseMut};
 
 macro_rules! read_pointer {
@@ -17,6 +18,14 @@ macro_rules! read_pointer {
         read! {
             impl[$($generics)*] $ty, holds [$target], gate if |_| true,
             body |this, sink| <$target>::__visit(this, sink);
+
+            #[inline]
+            fn __children<'a, S: Reader<'a, 's>>(this: &'a Self, sink: &mut S)
+            where
+                's: 'a,
+            {
+                <$target>::__children(this, sink);
+            }
 
             $($more)*
         }
@@ -27,7 +36,12 @@ macro_rules! write_pointer {
     (impl[$($generics:tt)*] $ty:ty => $target:ty $(, tag $tag:ty)?) => {
         write! {
             impl[$($generics)*] $ty, $(tag $tag,)? holds [$target], gate if |_| true,
-            body |this, sink| <$target>::__visit_mut(this, sink)
+            body |this, sink| <$target>::__visit_mut(this, sink);
+
+            #[inline]
+            fn __children_mut<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S) {
+                <$target>::__children_mut(this, sink);
+            }
         }
     };
 }

@@ -1,9 +1,6 @@
 //! The types that can be searched for.
 
-use core::any::TypeId;
-
-use super::sink::{Reader, Writer};
-use super::tag::{Borrowing, Family, Fixed, Same};
+use super::tag::{Borrowing, Family, Fixed};
 use super::{Traverse, TraverseMut};
 
 /// A type that [`walk`](Traverse::walk) can search for.
@@ -24,29 +21,7 @@ use super::{Traverse, TraverseMut};
     label = "not a type that can be searched for",
     note = "search for a type that derives `Traverse` and is not `transparent`, or for `str`, `String`, `bool`, `char` or a number; containers and pointers are entered and never yielded"
 )]
-pub trait Searchable<'s>: Traverse<'s> + Sealed<'s> {
-    #[doc(hidden)]
-    #[inline(always)]
-    fn __is(family: TypeId) -> bool {
-        family == TypeId::of::<Self::__Family>()
-    }
-
-    #[doc(hidden)]
-    #[inline(always)]
-    fn __cast<'a, F: Family>(value: &'a F::Of<'s>) -> Option<&'a Self> {
-        Same::<F, Self::__Family>::cast(value)
-    }
-
-    /// As `__parts`, for generated code, where a type that lacks this trait is to give one error.
-    #[doc(hidden)]
-    #[inline(always)]
-    fn __inside<'a, S: Reader<'a, 's>>(this: &'a Self, sink: &mut S)
-    where
-        's: 'a,
-    {
-        Self::__parts(this, sink);
-    }
-}
+pub trait Searchable<'s>: Traverse<'s> + Sealed<'s> {}
 
 /// A type that [`walk_mut`](TraverseMut::walk_mut) can search for. It is sealed, as [`Searchable`] is.
 #[diagnostic::on_unimplemented(
@@ -54,27 +29,7 @@ pub trait Searchable<'s>: Traverse<'s> + Sealed<'s> {
     label = "not a type that can be searched for",
     note = "search for a type that derives `TraverseMut` and is not `transparent`, or for `String`, `bool`, `char` or a number; containers and pointers are entered and never lent"
 )]
-pub trait SearchableMut<'s>: TraverseMut<'s> + SealedMut<'s> {
-    #[doc(hidden)]
-    #[inline(always)]
-    fn __is_mut(family: TypeId) -> bool {
-        family == TypeId::of::<Self::__FamilyMut>()
-    }
-
-    #[doc(hidden)]
-    #[inline(always)]
-    fn __cast_mut<'a, F: Family>(
-        value: &'a mut F::Of<'s>,
-    ) -> Result<&'a mut Self, &'a mut F::Of<'s>> {
-        Same::<F, Self::__FamilyMut>::cast_mut(value)
-    }
-
-    #[doc(hidden)]
-    #[inline(always)]
-    fn __inside_mut<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S) {
-        Self::__parts_mut(this, sink);
-    }
-}
+pub trait SearchableMut<'s>: TraverseMut<'s> + SealedMut<'s> {}
 
 #[doc(hidden)]
 pub trait Sealed<'s> {

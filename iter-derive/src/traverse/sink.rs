@@ -65,9 +65,12 @@ pub trait Reader<'a, 's: 'a>: Sink<'a, Key: Key<'a, 's>> {
     fn meet<X: Traverse<'s> + ?Sized>(&mut self, value: &'a X);
 
     /// Meets the value some other way. That passes no gate of its own, so it is sure to get further.
-    fn later<X: Traverse<'s>>(&mut self, value: &'a X);
+    #[inline]
+    fn later<X: Traverse<'s>>(&mut self, value: &'a X) {
+        self.later_unsized(value);
+    }
 
-    /// As `later`, at the price of an allocation.
+    /// As `later`, where that may cost an allocation.
     fn later_unsized<X: Traverse<'s> + ?Sized>(&mut self, value: &'a X);
 }
 

@@ -68,6 +68,10 @@ impl<'a, 's: 'a, S: Reader<'a, 's>, X: Traverse<'s>> Value<'a, S> for X {
     }
 }
 
+#[cold]
+#[inline]
+fn unlikely() {}
+
 /// Moves `ranks` on past some targets. From the back, most of them are passed by one comparison.
 fn rank<H>(ranks: &mut Vec<usize>, taken: &[(H, usize)]) {
     let Some(&(_, mut level)) = taken.last() else { return };
@@ -82,7 +86,7 @@ fn rank<H>(ranks: &mut Vec<usize>, taken: &[(H, usize)]) {
     ranks[level] += count;
 }
 
-impl<'a, H: Copy, P: Trail<'a>> Batches<'a, H, P> {
+impl<'a, H, P: Trail<'a>> Batches<'a, H, P> {
     #[inline]
     pub fn new() -> Self {
         Self {
@@ -95,7 +99,9 @@ impl<'a, H: Copy, P: Trail<'a>> Batches<'a, H, P> {
             run: Run { fuel: 0, depth: 0, path_length: 0, base: 0, limit: StackLimit::from_here() },
         }
     }
+}
 
+impl<'a, H: Copy, P: Trail<'a>> Batches<'a, H, P> {
     #[inline(always)]
     pub fn peek(&self) -> Option<(H, usize)> {
         self.ready.get(self.next).copied()
@@ -135,7 +141,7 @@ impl<'a, H: Copy, P: Trail<'a>> Batches<'a, H, P> {
     #[inline]
     fn take(&mut self, target: H) -> bool {
         if self.run.fuel == 0 {
-            self.put_aside(Work::Found(target));
+            self.put_target_aside(target);
             return false;
         }
         // There is one path, so a batch that keeps it ends at its first target.
@@ -146,7 +152,20 @@ impl<'a, H: Copy, P: Trail<'a>> Batches<'a, H, P> {
         true
     }
 
+    // These two take their work in registers, which keeps the frames of the recursion small.
+    #[cold]
     #[inline(never)]
+    fn put_target_aside(&mut self, target: H) {
+        self.put_aside(Work::Found(target));
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn put_value_aside(&mut self, value: &'a dyn Value<'a, Self>) {
+        self.put_aside(Work::Value(value));
+    }
+
+    #[inline]
     fn put_aside(&mut self, work: Work<'a, H, P>) {
         self.run.fuel = 0;
         let (depth, path_length) = (self.run.depth, P::store(self.run.path_length));
@@ -214,8 +233,11 @@ impl<'a, H: Copy + 'a, P: Trail<'a>> Batches<'a, H, P> {
     fn take_steps(&mut self, rest: &mut (impl Rest<'a, Self> + ?Sized)) -> bool {
         for _ in 0..MOST_FUEL {
             let has_stopped = self.run.fuel == 0 || rest.is_foreign() && !self.ready.is_empty();
-            if has_stopped && !rest.is_short() {
-                return false;
+            if has_stopped {
+                unlikely();
+                if !rest.is_short() {
+                    return false;
+                }
             }
             if !rest.step(self) {
                 return true;
@@ -241,7 +263,7 @@ impl<'a, H: Copy + 'a, P: Trail<'a>> Sink<'a> for Batches<'a, H, P> {
     #[inline]
     fn run(&mut self, mut rest: impl Rest<'a, Self>) {
         if !self.take_steps(&mut rest) {
-            self.put_aside(Work::Rest(Box::new(rest)));
+            self.put_off(rest);
         }
     }
 
@@ -251,6 +273,7 @@ impl<'a, H: Copy + 'a, P: Trail<'a>> Sink<'a> for Batches<'a, H, P> {
     }
 
     #[cold]
+    #[inline(never)]
     fn put_off(&mut self, rest: impl Rest<'a, Self>) {
         self.put_aside(Work::Rest(Box::new(rest)));
     }
@@ -287,10 +310,9 @@ impl<'a, 's: 'a, H: Handle<'a, 's>, P: Trail<'a, Key: Key<'a, 's>>> Reader<'a, '
         }
     }
 
-    #[cold]
     #[inline]
     fn later<X: Traverse<'s>>(&mut self, value: &'a X) {
-        self.put_aside(Work::Value(value));
+        self.put_value_aside(value);
     }
 
     #[cold]

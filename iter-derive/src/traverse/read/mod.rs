@@ -9,6 +9,7 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
+use core::mem::ManuallyDrop;
 
 use self::batch::Batches;
 pub use self::events::{Event, Events};
@@ -16,6 +17,7 @@ use self::fold::Fold;
 use self::path::Trail;
 pub use self::path::WithPath;
 use super::Traverse;
+use super::children::{Children, Parent};
 use super::handle::Handle;
 use super::key::Key;
 use super::step::Step;
@@ -23,7 +25,7 @@ use super::step::Step;
 /// An iterator over every `T` inside a value of type `R`, in pre-order.
 ///
 /// Created by [`Traverse::walk`]. `P` is [`WithPath`] after [`with_path`](Self::with_path), and `H` is
-/// what it yields. It reads std's containers a little ahead of the caller, and never another crate's. It is not `Send`.
+/// what it yields. An [`AnyOf`](crate::AnyOf) makes one whose `T` and `H` are both the enum. It reads std's containers a little ahead of the caller, and never another crate's. It is not `Send`.
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Walk<'a, T: ?Sized, R: ?Sized, P: Trail<'a> = (), H = &'a T> {
     root: &'a R,
@@ -35,7 +37,13 @@ pub struct Walk<'a, T: ?Sized, R: ?Sized, P: Trail<'a> = (), H = &'a T> {
     target: PhantomData<&'a T>,
 }
 
-impl<'a, T: ?Sized, R: ?Sized, P: Trail<'a>, H: Copy> Walk<'a, T, R, P, H> {
+/// The walk of an `AnyOf`.
+#[inline]
+pub fn walk_of<'a, H, R: ?Sized>(root: &'a R) -> Walk<'a, H, R, (), H> {
+    Walk::new(root)
+}
+
+impl<'a, T: ?Sized, R: ?Sized, P: Trail<'a>, H> Walk<'a, T, R, P, H> {
     #[inline]
     pub(super) fn new(root: &'a R) -> Self {
         Self {
@@ -47,7 +55,9 @@ impl<'a, T: ?Sized, R: ?Sized, P: Trail<'a>, H: Copy> Walk<'a, T, R, P, H> {
             target: PhantomData,
         }
     }
+}
 
+impl<'a, T: ?Sized, R: ?Sized, P: Trail<'a>, H: Copy> Walk<'a, T, R, P, H> {
     /// Returns how many `T`s are around the last one yielded.
     #[inline]
     pub const fn depth(&self) -> usize {
@@ -65,6 +75,20 @@ impl<'a, T: ?Sized, R: ?Sized, P: Trail<'a>, H: Copy> Walk<'a, T, R, P, H> {
         if self.open > 0 {
             self.batches.skip_below(self.depth());
         }
+    }
+
+    /// Returns the outermost `T`s inside the start, or inside the last one yielded once the walk has
+    /// begun. The start itself is left out, also where it is behind a pointer.
+    #[inline(always)]
+    pub fn children(self) -> Children<'a, H, R>
+    where
+        H: 'a,
+    {
+        if self.has_started {
+            return Children::new(self.by_depth[..self.open].last().copied().map(Parent::Target));
+        }
+        // It owns nothing yet, and its drop would be a call.
+        Children::new(Some(Parent::Start(ManuallyDrop::new(self).root)))
     }
 
     /// Returns the rest of the walk as an event at the start and at the end of each `T`.

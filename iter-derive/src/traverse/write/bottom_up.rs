@@ -29,7 +29,7 @@ pub fn subtree<'a, 's, H: Lender<'s> + 'a, E>(
 /// the sizes of all else stay true.
 fn sizes<'a, 's>(top: impl HandleMut<'a, 's> + 'a) -> Vec<usize> {
     let (mut sizes, mut open) = (Vec::new(), Vec::<usize>::new());
-    let mut frontier = Frontier::new();
+    let mut frontier = Frontier::<_>::new();
     let mut next = Some((top, 0));
     loop {
         let depth = next.as_ref().map_or(0, |(_, depth)| *depth);
@@ -116,7 +116,7 @@ impl<'c, 's, H: Lender<'s>, E> Climb<'c, H, E> {
         if positions.is_empty() {
             return Ok(());
         }
-        let mut frontier = Frontier::new();
+        let mut frontier = Frontier::<_>::new();
         frontier.add_inside(parent, 0);
         for (position, child) in self.children(node).take(positions.end).enumerate() {
             let (target, _) = frontier.next().expect(UNSTABLE);
@@ -185,7 +185,7 @@ impl<'a, 's, H: HandleMut<'a, 's> + 'a> Writer<'a, 's> for Nth<H> {
         if self.found.is_some() {
             return;
         }
-        let mut frontier = Frontier::over(value);
+        let mut frontier = Frontier::<_>::over(value);
         while self.found.is_none() {
             let Some((target, _)) = frontier.next() else { return };
             self.count(target);

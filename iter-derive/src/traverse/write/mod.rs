@@ -8,6 +8,7 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use super::TraverseMut;
+use super::children::{ChildrenMut, Parent};
 use super::frontier::Frontier;
 use super::handle::{At, HandleMut, Lend, Lender, Reborrow};
 
@@ -20,11 +21,18 @@ use super::handle::{At, HandleMut, Lend, Lender, Reborrow};
 pub struct WalkMut<'a, T: ?Sized, R: ?Sized, H = &'a mut T> {
     /// Until the walk has begun.
     root: Option<&'a mut R>,
-    /// The last one lent, if it is still to be entered.
     lent: Option<H>,
+    /// Whether that one is not to be entered.
+    is_skipped: bool,
     depth: usize,
     frontier: Frontier<'a, H>,
     target: PhantomData<&'a mut T>,
+}
+
+/// The walk of an `AnyOf`.
+#[inline]
+pub fn walk_of_mut<'a, H: 'a, R: ?Sized>(root: &'a mut R) -> WalkMut<'a, H, R, H> {
+    WalkMut::new(root)
 }
 
 impl<'a, T: ?Sized, R: ?Sized, H: 'a> WalkMut<'a, T, R, H> {
@@ -33,6 +41,7 @@ impl<'a, T: ?Sized, R: ?Sized, H: 'a> WalkMut<'a, T, R, H> {
         Self {
             root: Some(root),
             lent: None,
+            is_skipped: false,
             depth: 0,
             frontier: Frontier::new(),
             target: PhantomData,
@@ -53,7 +62,14 @@ impl<'a, T: ?Sized, R: ?Sized, H: 'a> WalkMut<'a, T, R, H> {
     /// Does not enter the last one lent.
     #[inline]
     pub fn skip_children(&mut self) {
-        self.lent = None;
+        self.is_skipped = true;
+    }
+
+    /// Returns the outermost `T`s inside the start, or inside the last one lent once the walk has
+    /// begun. The start itself is left out, also where it is behind a pointer.
+    #[inline(always)]
+    pub fn children(self) -> ChildrenMut<'a, H, R> {
+        ChildrenMut::new(self.root.map(Parent::Start).or(self.lent.map(Parent::Target)))
     }
 }
 
@@ -76,7 +92,8 @@ where
 
     #[inline]
     fn enter(&mut self) {
-        if let Some(lent) = self.lent.take() {
+        let is_skipped = core::mem::take(&mut self.is_skipped);
+        if let Some(lent) = self.lent.take().filter(|_| !is_skipped) {
             self.frontier.add_inside(lent, self.depth + 1);
         } else if let Some(root) = self.root.take() {
             self.frontier.gather(0, |sink| R::__visit_mut(root, sink));

@@ -66,4 +66,12 @@ fn families() {
     let mut node = Node(1, alloc::vec![Node(2, alloc::vec![])]);
     node.walk_mut::<Node>().bottom_up(|node| node.0 += 1);
     assert!(node.walk::<u8>().eq(&[2, 3]));
+
+    #[derive(Clone, Copy, iterators::AnyOf)]
+    #[traverse(crate = iterators)]
+    enum Any<'a> {
+        Node(&'a Node),
+        Number(&'a u8),
+    }
+    assert_eq!((Any::walk(&node).count(), Any::Node(&node).children().count()), (4, 2));
 }

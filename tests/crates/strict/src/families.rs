@@ -1,8 +1,8 @@
-//! `Traverse` and `TraverseMut`, for public types over private ones.
+//! `Traverse`, `TraverseMut` and `AnyOf`, for public types over private ones.
 
 use std::rc::Rc;
 
-use iter_derive::{Aggregate, Traverse, TraverseMut};
+use iter_derive::{Aggregate, AnyOf, Traverse, TraverseMut};
 
 /// All three derives, and fields of private types.
 #[derive(Aggregate, Traverse, TraverseMut, Debug)]
@@ -59,3 +59,31 @@ macro_rules! family {
 }
 
 family!(pub Written<'a>, r#type: Vec<Written<'a>>, items);
+
+/// Any part of an outline.
+#[derive(AnyOf, Clone, Copy, Debug)]
+pub enum Part<'a, 'b> {
+    /// On its way out.
+    #[deprecated]
+    Unit(&'a Unit),
+    /// With a name.
+    Written {
+        /// A field.
+        r#type: &'a Written<'b>,
+    },
+}
+
+macro_rules! any_of {
+    ($vis:vis $name:ident<$lifetime:lifetime>: $ty:ty) => {
+        /// Written by a macro.
+        #[derive(AnyOf, Debug)]
+        $vis enum $name<$lifetime, 'b, T> {
+            /// A fragment.
+            Unit($ty),
+            /// Generic.
+            Outline(&$lifetime mut Outline<'b, T>),
+        }
+    };
+}
+
+any_of!(pub PartMut<'a>: &'a mut Unit);

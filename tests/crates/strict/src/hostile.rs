@@ -58,6 +58,26 @@ pub struct Family<'a, T> {
     _other: (Traverse, S),
 }
 
+shadow!(Err TypeId Handle Query Listed Walk Children Lend F R);
+
+/// A pass.
+#[derive(::iter_derive::AnyOf, ::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
+pub enum Any<'a> {
+    /// A tree.
+    Some(&'a Tree),
+    /// A number.
+    None(&'a u8),
+}
+
+/// A pass that changes.
+#[derive(::iter_derive::AnyOf, ::core::fmt::Debug)]
+pub enum AnyMut<'b, 'a, F> {
+    /// A family.
+    Ok(&'b mut Family<'a, F>),
+    /// A number.
+    At(&'b mut u8),
+}
+
 /// A link.
 #[derive(::iter_derive::Aggregate, ::core::fmt::Debug)]
 pub struct Root(#[iterate(root)] One<Tree>);

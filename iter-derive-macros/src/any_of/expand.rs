@@ -1,0 +1,248 @@
+//! Writes `walk` and `children`, and the impls by which a walk makes the enum from a value.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::spanned::Spanned;
+use syn::{Error, Lifetime};
+
+use super::model::{Model, Variant};
+use crate::common::tokens::{copy, doc, relocate, rename_lifetime};
+use crate::common::types::{has_type_param, is_concrete};
+
+/// What the items share.
+struct Plan<'m> {
+    model: &'m Model,
+    family: &'m Lifetime,
+    /// `family`, if the enum does not have it.
+    added: Vec<&'m Lifetime>,
+    listed: TokenStream,
+    /// What generic variants need. The others are checked here and now.
+    bounds: Vec<TokenStream>,
+}
+
+pub fn implement(model: &Model) -> TokenStream {
+    let cx = &model.cx;
+    let family = model.family.as_ref().unwrap_or(&cx.spare);
+    let name = cx.name(if model.is_mutable { "ListedMut" } else { "Listed" });
+    let listed = quote!(#name<#family>);
+    let generic =
+        model.variants.iter().map(|it| &it.ty).filter(|ty| has_type_param(ty, &cx.generics));
+    let bounds = generic.map(|ty| quote!(#ty: #listed)).collect();
+    let added = Vec::from_iter(model.family.is_none().then_some(family));
+    let plan = Plan { model, family, added, listed, bounds };
+
+    let (methods, query, distinct) = (plan.methods(), plan.query(), distinct(model));
+    let handle = if model.is_mutable { plan.mutable_handle() } else { plan.shared_handle() };
+    cx.closed_block(&quote!(#methods #query #handle #distinct))
+}
+
+/// After a mistake: the errors, and functions that keep their callers quiet.
+pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream {
+    let (cx, vis) = (&model.cx, copy(&model.vis));
+    let (first, others) = (first.to_compile_error(), others.iter().map(Error::to_compile_error));
+    let (params, owner, where_clause) = (cx.params(&[], &[]), &cx.owner, cx.where_clause(&[]));
+    let (last, unknown) = (cx.name("Last"), cx.param("Unknown"));
+    cx.closed_block(&quote! {
+        type #unknown = <[(); #first] as #last>::Type;
+        #(#others)*
+        impl #params #owner #where_clause {
+            #vis fn walk(_: #unknown) -> #unknown { ::core::unreachable!() }
+            #vis fn children(&self) -> #unknown { ::core::unreachable!() }
+        }
+    })
+}
+
+/// Two spellings of one type make these impls conflict.
+fn distinct(model: &Model) -> TokenStream {
+    let (cx, name) = (&model.cx, model.cx.param("_ListedOnlyOnce"));
+    let lifetimes = cx.generics.lifetimes().map(|it| &it.lifetime);
+    let params = quote!(<#(#lifetimes),*>);
+    let types = model.variants.iter().map(|it| &it.ty).filter(|ty| is_concrete(ty, &cx.generics));
+    let impls = types.map(|ty| relocate(quote!(impl #params #name for #ty {}), ty.span()));
+    quote!(trait #name {} #(#impls)*)
+}
+
+impl Plan<'_> {
+    /// A function of `Listed`. All have one span, so a type without the trait gives one error.
+    fn call(&self, variant: &Variant, name: TokenStream) -> TokenStream {
+        let (ty, listed) = (&variant.ty, &self.listed);
+        relocate(quote!(<#ty as #listed>::#name), ty.span())
+    }
+
+    /// The pattern or expression of a variant around `value`.
+    fn around(&self, variant: &Variant, value: TokenStream) -> TokenStream {
+        let (owner, name, member) =
+            (copy(&self.model.cx.ident), copy(&variant.ident), copy(&variant.member));
+        quote!(#owner::#name { #member: #value })
+    }
+
+    fn implement(&self, name: TokenStream, body: TokenStream) -> TokenStream {
+        let cx = &self.model.cx;
+        let (params, where_clause) = (cx.params(&self.added, &[]), cx.where_clause(&self.bounds));
+        // An enum that is not `Copy` is reported here.
+        let owner = relocate(cx.owner.clone(), cx.ident.span());
+        quote!(#[doc(hidden)] impl #params #name for #owner #where_clause { #body })
+    }
+
+    fn methods(&self) -> TokenStream {
+        let Self { model, family, added, bounds, .. } = self;
+        let (cx, borrow, vis) = (&model.cx, &model.borrow, copy(&model.vis));
+        let (root, value, sized) = (cx.param("R"), cx.variable("value"), cx.name("Sized"));
+        let (params, owner, where_clause) = (cx.params(&[], &[]), &cx.owner, cx.where_clause(&[]));
+        let walk_doc =
+            doc(&["Returns a walk over every value of the listed types in `value`, in pre-order."
+                .to_owned()]);
+        let children_doc = doc(&[
+            "Returns an iterator over the outermost values of the listed types inside this one."
+                .to_owned(),
+        ]);
+        let functions = if model.is_mutable {
+            let [traverse, walk, walk_of, children, children_of, reborrow] = cx.names([
+                "TraverseMut",
+                "WalkMut",
+                "walk_of_mut",
+                "ChildrenMut",
+                "children_of_mut",
+                "Reborrow",
+            ]);
+            let short = rename_lifetime(owner.clone(), borrow, &cx.borrow);
+            let lent = &cx.borrow;
+            quote! {
+                #walk_doc
+                #[inline]
+                #vis fn walk<#(#added,)* #root: #traverse<#family> + ?#sized>(
+                    #value: &#borrow mut #root,
+                ) -> #walk<#borrow, Self, #root, Self> where #(#bounds,)* {
+                    #walk_of(#value)
+                }
+
+                #children_doc
+                #[inline]
+                #vis fn children<#lent>(&#lent mut self) -> #children<#lent, #short> {
+                    #children_of(<Self as #reborrow<Self>>::reborrow(self))
+                }
+            }
+        } else {
+            let [traverse, walk, walk_of, children, children_of] =
+                cx.names(["Traverse", "Walk", "walk_of", "Children", "children_of"]);
+            quote! {
+                #walk_doc
+                #[inline]
+                #vis fn walk<#(#added,)* #root: #traverse<#family> + ?#sized>(
+                    #value: &#borrow #root,
+                ) -> #walk<#borrow, Self, #root, (), Self> where #(#bounds,)* {
+                    #walk_of(#value)
+                }
+
+                #children_doc
+                #[inline]
+                #vis fn children(self) -> #children<#borrow, Self> { #children_of(self) }
+            }
+        };
+        quote!(impl #params #owner #where_clause { #functions })
+    }
+
+    fn query(&self) -> TokenStream {
+        let (cx, family) = (&self.model.cx, self.family);
+        let [query, is_family, type_id, bool] = cx.names(["Query", "Family", "TypeId", "bool"]);
+        let (param, value) = (cx.param("F"), cx.variable("value"));
+        let tests = self.model.variants.iter().map(|variant| self.call(variant, quote!(is)));
+        let body = quote! {
+            #[inline(always)]
+            fn seeks<#param: #is_family>() -> #bool {
+                let #value = #type_id::of::<#param>();
+                #(if #tests(#value) { return true; })*
+                false
+            }
+        };
+        self.implement(quote!(#query<#family>), body)
+    }
+
+    /// The function that hands what is inside the enum's value to a sink.
+    fn parts(&self, sink_trait: &'static str, outlives: TokenStream) -> TokenStream {
+        let (cx, borrow, family) = (&self.model.cx, &self.model.borrow, self.family);
+        let (sink_trait, param) = (cx.name(sink_trait), cx.param("S"));
+        let (value, sink) = (cx.variable("value"), cx.variable("sink"));
+        let arms = self.model.variants.iter().map(|variant| {
+            let (pattern, call) =
+                (self.around(variant, quote!(#value)), self.call(variant, quote!(parts)));
+            quote!(#pattern => #call(#value, #sink),)
+        });
+        quote! {
+            #[inline]
+            fn parts<#param: #sink_trait<#borrow, #family>>(self, #sink: &mut #param) #outlives {
+                match self { #(#arms)* }
+            }
+        }
+    }
+
+    fn shared_handle(&self) -> TokenStream {
+        let (cx, borrow, family) = (&self.model.cx, &self.model.borrow, self.family);
+        let [handle, is_family, option, some, none] =
+            cx.names(["Handle", "Family", "Option", "Some", "None"]);
+        let (param, value) = (cx.param("F"), cx.variable("value"));
+        let tries = self.model.variants.iter().map(|variant| {
+            let (cast, made) =
+                (self.call(variant, quote!(cast::<#param>)), self.around(variant, quote!(#value)));
+            quote!(if let #some(#value) = #cast(#value) { return #some(#made); })
+        });
+        let parts = self.parts("Reader", quote!(where #family: #borrow));
+        let body = quote! {
+            #[inline(always)]
+            fn of<#param: #is_family>(#value: &#borrow #param::Of<#family>) -> #option<Self> {
+                #(#tries)*
+                #none
+            }
+
+            #parts
+        };
+        self.implement(quote!(#handle<#borrow, #family>), body)
+    }
+
+    fn mutable_handle(&self) -> TokenStream {
+        let (cx, borrow, family) = (&self.model.cx, &self.model.borrow, self.family);
+        let [handle, is_family, result, ok, err] =
+            cx.names(["HandleMut", "Family", "Result", "Ok", "Err"]);
+        let (param, value) = (cx.param("F"), cx.variable("value"));
+        let tries = self.model.variants.iter().map(|variant| {
+            let (cast, made) = (self.call(variant, quote!(cast::<#param>)), self.around(variant, quote!(#value)));
+            quote!(let #value = match #cast(#value) { #ok(#value) => return #ok(#made), #err(#value) => #value };)
+        });
+        let (given, parts) =
+            (quote!(&#borrow mut #param::Of<#family>), self.parts("Writer", quote!()));
+        let body = quote! {
+            #[inline(always)]
+            fn of<#param: #is_family>(#value: #given) -> #result<Self, #given> {
+                #(#tries)*
+                #err(#value)
+            }
+
+            #parts
+        };
+        let handle = self.implement(quote!(#handle<#borrow, #family>), body);
+
+        let ([lend, reborrow], owner, where_clause) =
+            (cx.names(["Lend", "Reborrow"]), &cx.owner, cx.where_clause(&[]));
+        let (short, other) = (&cx.borrow, &cx.spare);
+        let [lent, lender] = [short, other].map(|it| rename_lifetime(owner.clone(), borrow, it));
+        let (lend_params, reborrow_params) = (cx.params(&[short], &[]), cx.params(&[other], &[]));
+        let made = self.model.variants.iter().map(|variant| self.around(variant, quote!(#value)));
+        let arms = made.map(|made| quote!(#made => #made,));
+        quote! {
+            #handle
+
+            #[doc(hidden)]
+            impl #lend_params #lend<#short> for #owner #where_clause {
+                type At = #lent;
+            }
+
+            #[doc(hidden)]
+            impl #reborrow_params #reborrow<#lender> for #owner #where_clause {
+                #[inline]
+                fn reborrow<#short>(&#short mut self) -> #lent where #lender: #short {
+                    match self { #(#arms)* }
+                }
+            }
+        }
+    }
+}

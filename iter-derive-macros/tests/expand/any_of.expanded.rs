@@ -1,0 +1,60 @@
+const _: () = {
+    use ::iter_derive::__private::{
+        Children, Family, Handle, Listed, None, Option, Query, Reader, Sized, Some,
+        Traverse, TypeId, Walk, bool, children_of, sink, value, walk_of,
+    };
+    impl<'a> Node<'a> {
+        /// Returns a walk over every value of the listed types in `value`, in pre-order.
+        #[inline]
+        pub fn walk<R: Traverse<'a> + ?Sized>(
+            value: &'a R,
+        ) -> Walk<'a, Self, R, (), Self> {
+            walk_of(value)
+        }
+        /// Returns an iterator over the outermost values of the listed types inside this one.
+        #[inline]
+        pub fn children(self) -> Children<'a, Self> {
+            children_of(self)
+        }
+    }
+    #[doc(hidden)]
+    impl<'a> Query<'a> for Node<'a> {
+        #[inline(always)]
+        fn seeks<F: Family>() -> bool {
+            let value = TypeId::of::<F>();
+            if <Expr<'a> as Listed<'a>>::is(value) {
+                return true;
+            }
+            if <Stmt<'a> as Listed<'a>>::is(value) {
+                return true;
+            }
+            false
+        }
+    }
+    #[doc(hidden)]
+    impl<'a> Handle<'a, 'a> for Node<'a> {
+        #[inline(always)]
+        fn of<F: Family>(value: &'a F::Of<'a>) -> Option<Self> {
+            if let Some(value) = <Expr<'a> as Listed<'a>>::cast::<F>(value) {
+                return Some(Node::Expr { 0: value });
+            }
+            if let Some(value) = <Stmt<'a> as Listed<'a>>::cast::<F>(value) {
+                return Some(Node::Stmt { 0: value });
+            }
+            None
+        }
+        #[inline]
+        fn parts<S: Reader<'a, 'a>>(self, sink: &mut S)
+        where
+            'a: 'a,
+        {
+            match self {
+                Node::Expr { 0: value } => <Expr<'a> as Listed<'a>>::parts(value, sink),
+                Node::Stmt { 0: value } => <Stmt<'a> as Listed<'a>>::parts(value, sink),
+            }
+        }
+    }
+    trait _ListedOnlyOnce {}
+    impl<'a> _ListedOnlyOnce for Expr<'a> {}
+    impl<'a> _ListedOnlyOnce for Stmt<'a> {}
+};
