@@ -1,20 +1,7 @@
-//! Prints where each value of a document is, as a JSON pointer.
-
-use std::collections::BTreeMap;
+//! Prints where each value of a JSON document is, as a JSON pointer. Needs the feature `serde_json`.
 
 use iter_derive::{Step, Traverse};
-
-#[derive(Traverse, Debug)]
-enum Json {
-    Number(f64),
-    Text(String),
-    Array(Vec<Json>),
-    Object(BTreeMap<String, Json>),
-}
-
-fn object<const N: usize>(members: [(&str, Json); N]) -> Json {
-    Json::Object(members.map(|(key, value)| (key.to_owned(), value)).into())
-}
+use serde_json::{Value, json};
 
 fn pointer(path: &[Step<'_, String>]) -> String {
     let parts = path.iter().map(|step| match step {
@@ -26,20 +13,20 @@ fn pointer(path: &[Step<'_, String>]) -> String {
 }
 
 fn main() {
-    let stop =
-        |name: &str, km| object([("name", Json::Text(name.into())), ("km", Json::Number(km))]);
-    let document = object([
-        ("stops", Json::Array(vec![stop("Harbour", 0.0), stop("Mill", 4.5)])),
-        ("internal", object([("token", Json::Text("not for print".into()))])),
-        ("km/h", Json::Number(30.0)),
-    ]);
+    let document = json!({
+        "stops": [{ "name": "Harbour", "km": 0.0 }, { "name": "Mill", "km": 4.5 }],
+        "internal": { "token": "not for print" },
+        "km/h": 30,
+    });
 
-    let mut walk = document.walk::<Json>().with_path::<String>();
+    let mut walk = document.walk::<Value>().with_path::<String>();
     while let Some(value) = walk.next() {
-        match (walk.path().last(), value) {
-            (Some(Step::Key(key)), _) if *key == "internal" => walk.skip_children(),
-            (_, Json::Array(_) | Json::Object(_)) => {}
-            _ => println!("{} = {value:?}", pointer(walk.path())),
+        let pointer = pointer(walk.path());
+        assert_eq!(document.pointer(&pointer), Some(value));
+        match value {
+            _ if pointer == "/internal" => walk.skip_children(),
+            Value::Array(_) | Value::Object(_) => {}
+            _ => println!("{pointer} = {value}"),
         }
     }
 }

@@ -11,6 +11,7 @@ mod trees;
 
 mod binary;
 mod family;
+mod foreign;
 mod graphs;
 mod nary;
 mod parallel;
@@ -26,6 +27,7 @@ fn main() {
     nary::run(&mut races);
     family::run(&mut races);
     passes::run(&mut races);
+    foreign::run(&mut races);
     graphs::run(&mut races);
     parallel::run(&mut races);
     races.report();

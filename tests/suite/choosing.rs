@@ -222,6 +222,7 @@ fn flatten_tells_an_optional_collection_from_a_root() {
     struct Books(Option<Box<[Book]>>);
     #[derive(Aggregate)]
     #[iterate(flatten)]
+    #[expect(clippy::box_collection, reason = "the nesting is the test")]
     struct Any<T>(Option<Box<Vec<T>>>);
     #[derive(Aggregate)]
     #[iterate(named_only)]

@@ -1,11 +1,13 @@
 //! A family with several cycles, random values of it, and the plain recursion that walks must match.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use fastrand::Rng;
 use indexmap::IndexMap;
 use iter_derive::{AnyOf, Traverse, TraverseMut};
 use smallvec::SmallVec;
+use thin_vec::ThinVec;
 
 #[derive(Traverse, TraverseMut, Clone, Debug, PartialEq)]
 pub struct Expr<'s> {
@@ -24,7 +26,21 @@ pub enum Kind<'s> {
     },
     Table(BTreeMap<char, Expr<'s>>),
     Block(Stmt<'s>),
+    Shared(Arc<Expr<'s>>),
+    SharedList(Arc<[Expr<'s>]>),
+    Spanned(#[traverse(values)] Vec<(Span, Expr<'s>)>),
+    Backwards(
+        #[traverse(with = |it, parts| IntoIterator::into_iter(it).rev().for_each(|it| parts.enter(it)))]
+         Vec<Expr<'s>>,
+    ),
+    Thin(ThinVec<Expr<'s>>),
+    Small(SmallVec<[Box<Expr<'s>>; 2]>),
+    Indexed(IndexMap<char, Expr<'s>>),
 }
+
+/// Has neither trait.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Span;
 
 #[derive(Traverse, TraverseMut, Clone, Debug, PartialEq)]
 pub enum Stmt<'s> {
@@ -58,7 +74,9 @@ impl Stmt<'_> {
 
 /// An expression with about `size` nodes. Some are wide, and some are deeper than a recursion goes.
 pub fn expr<'s>(random: &mut Rng, size: usize, text: &'s str) -> Expr<'s> {
-    let kind = match (size, random.u8(..5)) {
+    let list =
+        |random: &mut Rng| several(random, size, |it, size| expr(it, size, text)).into_iter();
+    let kind = match (size, random.u8(..13)) {
         (0, _) => Kind::Name(text),
         (_, 0) => Kind::Pair(Box::new(expr(random, size - 1, text)), None),
         (_, 1) => {
@@ -67,14 +85,19 @@ pub fn expr<'s>(random: &mut Rng, size: usize, text: &'s str) -> Expr<'s> {
             Kind::Pair(a, Some(b))
         }
         (_, 2) => {
-            let mut all = several(random, size, |random, size| expr(random, size, text));
+            let mut all = Vec::from_iter(list(random));
             let rest =
                 all.split_off(random.usize(..=all.len())).into_iter().map(Box::new).collect();
             Kind::Call { named: ('a'..).zip(all).collect(), rest }
         }
-        (_, 3) => Kind::Table(
-            ('a'..).zip(several(random, size, |it, size| expr(it, size, text))).collect(),
-        ),
+        (_, 3) => Kind::Table(('a'..).zip(list(random)).collect()),
+        (_, 4) => Kind::Shared(Arc::new(expr(random, size - 1, text))),
+        (_, 5) => Kind::SharedList(list(random).collect()),
+        (_, 6) => Kind::Spanned(list(random).map(|it| (Span, it)).collect()),
+        (_, 7) => Kind::Backwards(list(random).collect()),
+        (_, 8) => Kind::Thin(list(random).collect()),
+        (_, 9) => Kind::Small(list(random).map(Box::new).collect()),
+        (_, 10) => Kind::Indexed(('a'..).zip(list(random)).collect()),
         _ => Kind::Block(stmt(random, size - 1, text)),
     };
     Expr { id: random.u32(..), kind }
@@ -100,13 +123,16 @@ fn several<T>(random: &mut Rng, size: usize, make: impl Fn(&mut Rng, usize) -> T
 pub fn buried<'s>(random: &mut Rng, mut bottom: Expr<'s>, depth: usize) -> Expr<'s> {
     for _ in 0..depth {
         let (below, beside) = (Box::new(bottom), Box::new(expr(random, 1, "")));
-        let kind = match random.u8(..4) {
+        let kind = match random.u8(..7) {
             0 => Kind::Pair(beside, Some(below)),
             1 => Kind::Pair(below, Some(beside)),
             2 => Kind::Block(
                 (0..random.u8(..9))
                     .fold(Stmt::Eval(below), |it, _| Stmt::Nested { body: [it].into() }),
             ),
+            3 => Kind::Shared(below.into()),
+            4 => Kind::Spanned(vec![(Span, *below), (Span, *beside)]),
+            5 => Kind::Backwards(vec![*beside, *below]),
             _ => Kind::Call { named: Vec::new(), rest: [below].into() },
         };
         bottom = Expr { id: random.u32(..), kind };
@@ -116,7 +142,7 @@ pub fn buried<'s>(random: &mut Rng, mut bottom: Expr<'s>, depth: usize) -> Expr<
 
 /// Defines what the plain recursion knows of a node.
 macro_rules! node {
-    ($node:ident, $iter:ident $(, $mutable:tt)?) => {
+    ($node:ident, $iter:ident, $open:ident $(, $mutable:tt)?) => {
         impl<'a, 's> From<&'a $($mutable)? Expr<'s>> for $node<'a, 's> {
             fn from(expr: &'a $($mutable)? Expr<'s>) -> Self {
                 Self::Expr(expr)
@@ -162,6 +188,13 @@ macro_rules! node {
                     }
                     Kind::Table(table) => table.$iter().map(|(key, it)| (format!("[{key}]"), Self::Expr(it))).collect(),
                     Kind::Block(stmt) => vec![(String::new(), Self::Stmt(stmt))],
+                    Kind::Shared(it) => vec![(String::new(), Self::Expr(Arc::$open(it)))],
+                    Kind::SharedList(list) => listed("", Arc::$open(list).$iter().map(Self::Expr)),
+                    Kind::Spanned(list) => listed("", list.$iter().map(|(_, it)| Self::Expr(it))),
+                    Kind::Backwards(list) => listed("", list.$iter().rev().map(Self::Expr)),
+                    Kind::Thin(list) => listed("", list.$iter().map(Self::Expr)),
+                    Kind::Small(list) => listed("", list.$iter().map(|it| Self::Expr(it))),
+                    Kind::Indexed(table) => table.$iter().map(|(key, it)| (format!("[{key}]"), Self::Expr(it))).collect(),
                 };
                 all.into_iter().map(|(path, it)| (format!(".kind{path}"), it)).collect()
             }
@@ -169,5 +202,5 @@ macro_rules! node {
     };
 }
 
-node!(Node, iter);
-node!(NodeMut, iter_mut, mut);
+node!(Node, iter, as_ref);
+node!(NodeMut, iter_mut, make_mut, mut);

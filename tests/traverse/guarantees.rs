@@ -7,7 +7,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use allocation_counter::measure;
 use iter_derive::{AnyOf, Traverse, TraverseMut};
 
-fn on_a_small_stack(test: impl FnOnce() + Send + 'static) {
+pub fn on_a_small_stack(test: impl FnOnce() + Send + 'static) {
     let thread = std::thread::Builder::new().stack_size(256 * 1024).spawn(test);
     thread.expect("a thread can be spawned").join().unwrap_or_else(|panic| resume_unwind(panic));
 }

@@ -3,9 +3,11 @@
 #![forbid(unsafe_code)]
 
 mod family;
+mod foreign;
 mod guarantees;
 mod laws;
 mod passes;
 mod paths;
 mod rings;
+mod sharing;
 mod types;

@@ -82,7 +82,7 @@ fn plain_values_hold_nothing() {
     let others = (PathBuf::new(), None, Duration::ZERO, PhantomData, Weak::new());
     let mut plain = Plain(text, others, ("c".into(), true, 'd', 0.5, 6));
     plain.walk_mut::<String>().for_each(|text| text.push('!'));
-    assert!(plain.walk::<String>().eq(["a", "c!"]) && matches!(plain.0.4, Cow::Borrowed(_)));
+    assert!(plain.walk::<String>().eq(["a!", "c!"]) && matches!(plain.0.4, Cow::Borrowed(_)));
     assert!(plain.walk::<bool>().eq(&[true]) && plain.walk::<char>().eq(&['d']));
     assert!(plain.walk::<f32>().eq(&[0.5]) && plain.walk::<i128>().eq(&[6]));
     assert_eq!(plain.walk::<u64>().count(), 0);
@@ -117,7 +117,7 @@ fn the_marks() {
     all.walk_mut::<Id>().for_each(|id| id.0 *= 10);
     assert_eq!(ids(&all), [1, 2, 30, 4]);
     all = Marked::Skipped { _id: Id(1), _opaque: Opaque };
-    assert_eq!(ids(&all), []);
+    assert!(ids(&all).is_empty());
 }
 
 #[test]

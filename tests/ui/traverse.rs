@@ -16,6 +16,26 @@ enum Keys {
     B(#[traverse(skip, items)] Vec<u8>, #[traverse(flatten, read_only, read_only)] Vec<u8>),
 }
 
+#[derive(Traverse, TraverseMut)]
+#[traverse(bound = "T: Clone")]
+struct Closures<T> {
+    #[traverse(with = inside)]
+    a: T,
+    #[traverse(with = |it| it)]
+    b: u8,
+    #[traverse(with_mut = |it, parts| parts.enter(it))]
+    c: u8,
+    #[traverse(items, with = |it, parts| parts.enter(it))]
+    d: Vec<u8>,
+}
+
+#[derive(Traverse, TraverseMut)]
+#[traverse(with = |it, parts| parts.enter(it))]
+struct Twice(#[traverse(items)] Vec<u8>);
+
+#[derive(Traverse, TraverseMut)]
+struct Object(Box<dyn Fn()>);
+
 #[derive(Traverse)]
 struct Uses<'s>(Keys, Two<'s, 's>);
 

@@ -27,7 +27,12 @@ pub fn implement(model: &Model) -> TokenStream {
     let listed = quote!(#name<#family>);
     let generic =
         model.variants.iter().map(|it| &it.ty).filter(|ty| has_type_param(ty, &cx.generics));
-    let bounds = generic.map(|ty| quote!(#ty: #listed)).collect();
+    let mut bounds: Vec<_> = generic.map(|ty| quote!(#ty: #listed)).collect();
+    // `derive(Copy)` holds only where the parameters are `Copy`.
+    if !model.is_mutable && !bounds.is_empty() {
+        let owner = &cx.owner;
+        bounds.push(quote!(#owner: ::core::marker::Copy));
+    }
     let added = Vec::from_iter(model.family.is_none().then_some(family));
     let plan = Plan { model, family, added, listed, bounds };
 

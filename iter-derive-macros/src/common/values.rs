@@ -40,6 +40,22 @@ pub fn parenthesized<T>(
     example: &str,
     element: fn(ParseStream) -> Result<T>,
 ) -> Result<Vec<T>> {
+    let span = input.fork().parse::<Group>().map_or(key.span, |group| group.span());
+    match list_or_none(key, input, example, element)? {
+        list if list.is_empty() => {
+            Err(Error::new(span, format!("empty list: write `{}({example})`", key.text)))
+        }
+        list => Ok(list),
+    }
+}
+
+/// The same, or `()`.
+pub fn list_or_none<T>(
+    key: Word,
+    input: ParseStream,
+    example: &str,
+    element: fn(ParseStream) -> Result<T>,
+) -> Result<Vec<T>> {
     let hint = format!("write `{}({example})`", key.text);
     if !input.peek(token::Paren) {
         return Err(Error::new(key.span, format!("`{}` takes a list: {hint}", key.text)));
@@ -48,7 +64,6 @@ pub fn parenthesized<T>(
     let list =
         |input: ParseStream| Punctuated::<T, Token![,]>::parse_terminated_with(input, element);
     match list.parse2(group.stream()) {
-        Ok(list) if list.is_empty() => Err(Error::new(group.span(), format!("empty list: {hint}"))),
         Ok(list) => Ok(list.into_iter().collect()),
         // An error at the end of the list has no token of its own.
         Err(error) if error.to_string().starts_with("unexpected end") => {

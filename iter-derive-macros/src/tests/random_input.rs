@@ -158,7 +158,20 @@ struct Language(&'static Vocabulary, [&'static [&'static str]; 3]);
 const ITERATE: Language = Language(&VOCABULARY, [TYPE_KEYS, &["skip"], FIELD_KEYS]);
 const TRAVERSE: Language = Language(
     &traverse::attr::VOCABULARY,
-    [&["transparent", "crate = ::a::b"], &["skip"], &["skip", "read_only", "items", "deref", ""]],
+    [
+        &["transparent", "crate = ::a::b", "bound()", "bound(T, Self)", "with = |a, b| b.enter(a)"],
+        &["skip"],
+        &[
+            "skip",
+            "read_only",
+            "items",
+            "values",
+            "deref",
+            "with = |_, _| ()",
+            "with_mut = |a, b| c",
+            "",
+        ],
+    ],
 );
 
 fn attribute(language: Language, place: Place, most: usize) -> impl Strategy<Value = String> {

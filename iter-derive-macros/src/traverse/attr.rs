@@ -1,16 +1,22 @@
 //! Reads `#[traverse(...)]` attributes.
 
+use proc_macro2::Span;
+use syn::parse::{Parse, ParseStream, Result};
 use syn::spanned::Spanned;
-use syn::{Attribute, Meta, Path};
+use syn::{Attribute, Error, Expr, ExprClosure, Meta, Path, Type};
 
+use super::Mode;
 use crate::common::entries::{Read, entries};
 use crate::common::errors::Errors;
-use crate::common::keys::{Key, Keys, Place, Vocabulary, Word, keys};
-use crate::common::values::crate_path;
+use crate::common::keys::{Key, Keys, Place, Vocabulary, Word, Written, keys};
+use crate::common::values::{crate_path, equals, list_or_none};
 
 keys! {
     Setting on Type {
         Transparent = "transparent",
+        Bound = "bound" ["bounds" | "where" => "bound(...)"],
+        With = "with",
+        WithMut = "with_mut",
         Crate = "crate",
     }
 
@@ -21,8 +27,11 @@ keys! {
     Mark on Field {
         Skip = "skip" ["ignore" | "ignored" | "exclude" | "opaque" => "skip"],
         ReadOnly = "read_only" ["shared" | "immutable" | "skip_mut" => "read_only"],
-        Items = "items" ["flatten" | "values" | "children" | "iter" | "each" => "items"],
+        Items = "items" ["flatten" | "children" | "iter" | "each" => "items"],
+        Values = "values",
         Deref = "deref" ["pointer" => "deref"],
+        With = "with",
+        WithMut = "with_mut",
     }
 }
 
@@ -32,12 +41,15 @@ pub const VOCABULARY: Vocabulary =
 #[derive(Default)]
 pub struct Settings {
     pub is_transparent: bool,
+    pub bound: Option<Vec<Type>>,
+    pub with: With,
     pub krate: Option<Path>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Layer {
     Items,
+    Values,
     Deref,
 }
 
@@ -46,6 +58,61 @@ pub struct Marks {
     pub is_skipped: bool,
     pub is_read_only: bool,
     pub layers: Vec<Layer>,
+    pub with: With,
+}
+
+/// The closures of `with` and `with_mut`. One that was a mistake is written, and `None`.
+#[derive(Default)]
+pub struct With {
+    shared: Option<Option<ExprClosure>>,
+    mutable: Option<(Option<ExprClosure>, Span)>,
+}
+
+impl With {
+    pub fn is_written(&self) -> bool {
+        self.shared.is_some()
+    }
+
+    pub fn of(self, mode: Mode) -> Option<ExprClosure> {
+        self.mutable.filter(|_| mode == Mode::Mutable).map(|(it, _)| it).or(self.shared)?
+    }
+
+    fn read(&mut self, word: Word, is_mutable: bool, input: ParseStream) -> Result<()> {
+        let closure = closure(word, input);
+        let kept = closure.as_ref().ok().cloned();
+        if is_mutable {
+            self.mutable = Some((kept, word.span));
+        } else {
+            self.shared = Some(kept);
+        }
+        closure.map(drop)
+    }
+
+    fn check(&self, errors: &mut Errors) {
+        if let Some((_, span)) = self.mutable.as_ref().filter(|_| self.shared.is_none()) {
+            errors.at(*span, "`with_mut` goes beside `with`, where one closure cannot serve both derives: write `with`");
+        }
+    }
+}
+
+fn closure(key: Word, input: ParseStream) -> Result<ExprClosure> {
+    const EXAMPLE: &str = "|it, parts| parts.enter(...)";
+    equals(key, input, EXAMPLE)?;
+    let mut expr = input.parse()?;
+    loop {
+        expr = match expr {
+            Expr::Group(group) => *group.expr,
+            Expr::Paren(paren) => *paren.expr,
+            Expr::Closure(closure) if closure.inputs.len() == 2 => return Ok(closure),
+            other => {
+                let message = format!(
+                    "`{0}` takes a closure of two arguments: write `{0} = {EXAMPLE}`",
+                    key.text
+                );
+                return Err(Error::new_spanned(other, message));
+            }
+        };
+    }
 }
 
 fn each_key(attrs: &[Attribute], place: Place, errors: &mut Errors, read: Read) {
@@ -58,15 +125,24 @@ fn each_key(attrs: &[Attribute], place: Place, errors: &mut Errors, read: Read) 
 }
 
 pub fn settings(attrs: &[Attribute], errors: &mut Errors) -> Settings {
-    let (mut keys, mut krate) = (Keys::default(), None);
+    let (mut keys, mut settings) = (Keys::default(), Settings::default());
     each_key(attrs, Place::Type, errors, &mut |text, span, input| {
         let Some(written) = Setting::read(text, span) else { return Ok(()) };
-        if written.key == Setting::Crate {
-            krate = Some(crate_path(Word { text, span }, input)?);
+        let word = Word { text, span };
+        match written.key {
+            Setting::Transparent => settings.is_transparent = true,
+            Setting::Bound => {
+                settings.bound = Some(list_or_none(word, input, "T, P::Name", Type::parse)?)
+            }
+            Setting::With | Setting::WithMut => {
+                settings.with.read(word, written.key == Setting::WithMut, input)?
+            }
+            Setting::Crate => settings.krate = Some(crate_path(word, input)?),
         }
         keys.insert(written)
     });
-    Settings { is_transparent: keys.has(Setting::Transparent), krate }
+    settings.with.check(errors);
+    settings
 }
 
 pub fn is_variant_skipped(attrs: &[Attribute], errors: &mut Errors) -> bool {
@@ -78,21 +154,38 @@ pub fn is_variant_skipped(attrs: &[Attribute], errors: &mut Errors) -> bool {
 }
 
 pub fn marks(attrs: &[Attribute], errors: &mut Errors) -> Marks {
-    let (mut keys, mut layers, mut entering) = (Keys::default(), Vec::new(), None);
-    each_key(attrs, Place::Field, errors, &mut |word, span, _| {
-        let Some(written) = Mark::read(word, span) else { return Ok(()) };
-        entering = entering.or(Some(written).filter(|it| it.key != Mark::Skip));
+    let (mut keys, mut marks, mut all) =
+        (Keys::default(), Marks::default(), Vec::<Written<Mark>>::new());
+    each_key(attrs, Place::Field, errors, &mut |text, span, input| {
+        let Some(written) = Mark::read(text, span) else { return Ok(()) };
+        all.push(written);
         match written.key {
-            Mark::Items => layers.push(Layer::Items),
-            Mark::Deref => layers.push(Layer::Deref),
+            Mark::Items => marks.layers.push(Layer::Items),
+            Mark::Values => marks.layers.push(Layer::Values),
+            Mark::Deref => marks.layers.push(Layer::Deref),
             Mark::Skip | Mark::ReadOnly => keys.insert(written)?,
+            Mark::With | Mark::WithMut => {
+                marks.with.read(Word { text, span }, written.key == Mark::WithMut, input)?;
+                keys.insert(written)?;
+            }
         }
         Ok(())
     });
-    if let Some(written) = entering.filter(|_| keys.has(Mark::Skip)) {
-        let message =
-            format!("a skipped field is not entered: keep `skip` or `{}`", written.word());
-        errors.at(written.span, message);
+    marks.with.check(errors);
+    let clashes: [(_, &dyn Fn(Mark) -> bool, _); 3] = [
+        (Mark::Skip, &|other| other != Mark::Skip, "a skipped field is not entered"),
+        (
+            Mark::With,
+            &|other| matches!(other, Mark::Items | Mark::Values | Mark::Deref),
+            "the closure gets the whole field",
+        ),
+        (Mark::ReadOnly, &|other| other == Mark::WithMut, "`walk_mut` does not enter this field"),
+    ];
+    let mut clashes = clashes.into_iter().filter(|(key, ..)| keys.has(*key));
+    let clash = clashes
+        .find_map(|(key, is_other, why)| Some((key, all.iter().find(|it| is_other(it.key))?, why)));
+    if let Some((key, other, why)) = clash {
+        errors.at(other.span, format!("{why}: keep `{}` or `{}`", key.word(), other.word()));
     }
-    Marks { is_skipped: keys.has(Mark::Skip), is_read_only: keys.has(Mark::ReadOnly), layers }
+    Marks { is_skipped: keys.has(Mark::Skip), is_read_only: keys.has(Mark::ReadOnly), ..marks }
 }

@@ -1,59 +1,126 @@
 //! What entering the fields asks of the type's parameters.
 //!
-//! Only parameters and their associated types get bounds. A bound on a whole field type would make
-//! the trait solver follow cycles of types.
+//! Only parameters and their associated types need the trait. A bound on a whole field type would
+//! make the trait solver follow cycles of types. This goes by spelling, so `bound` overrides it.
 
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{PathSegment, Type};
+use syn::{Lifetime, Type};
 
 use super::Mode;
+use super::attr::Layer;
 use super::model::Model;
-use crate::common::spelling::{self, Kind};
-use crate::common::types::{bounds_of, is_param, is_powerless};
+use crate::common::spelling::{self, Kind, Pointer};
+use crate::common::types::{bounds_of, has_type_param, is_param, is_powerless};
 
-/// The parameters and associated types that are entered, each once.
-pub fn entered_params(model: &Model) -> Vec<&Type> {
-    let mut found = Vec::new();
-    if model.cx.generics.type_params().next().is_some() {
-        model.fields().for_each(|field| search(model, &field.ty, &mut found));
+/// The bounds of the impl of `name`.
+pub fn bounds(model: &Model, name: &TokenStream, lifetime: &Lifetime) -> Vec<TokenStream> {
+    let (cx, mut search) = (&model.cx, Search { model, params: Vec::new(), counted: Vec::new() });
+    if cx.generics.type_params().next().is_some() {
+        for field in model.fields() {
+            let known = search.counted.len();
+            search.enter(&field.ty, &field.layers);
+            // A closure may well get past an `Rc` by other means.
+            if field.with.is_some() || model.with.is_some() {
+                search.counted.truncate(known);
+            }
+        }
     }
-    found
+    let entered = model.bound.as_ref().map_or(search.params, |listed| listed.iter().collect());
+    let mut bounds: Vec<_> = entered.iter().map(|ty| quote!(#ty: #name<#lifetime>)).collect();
+    for (pointer, target) in search.counted {
+        let mut inner = target;
+        while let Some((Pointer::Box, boxed)) = spelling::pointer(inner) {
+            inner = boxed;
+        }
+        // A parameter may turn out to be `str` or an atomic, which need not be `Clone`.
+        if is_param(inner, &cx.generics) {
+            let unshares = cx.name("Unshares");
+            bounds.push(quote!(#inner: #name<#lifetime, __TagMut: #unshares<#pointer, #target>>));
+        } else {
+            let make_mut = cx.name("MakeMut");
+            bounds.push(quote!(#pointer: #make_mut<#target>));
+        }
+    }
+    if !model.is_transparent {
+        bounds.extend(cx.generics.type_params().map(|it| &it.ident).map(|it| quote!(#it: 'static)));
+    }
+    bounds
 }
 
-fn search<'m>(model: &Model, ty: &'m Type, found: &mut Vec<&'m Type>) {
-    let (cx, ty) = (&model.cx, spelling::bare(ty));
-    let text = |ty: &Type| ty.to_token_stream().to_string();
-    if is_param(ty, &cx.generics) {
-        if found.iter().all(|earlier| text(earlier) != text(ty)) {
-            found.push(ty);
-        }
-        return;
-    }
-    // The type's own parameters have whatever bounds its other fields give them.
-    if is_powerless(ty, &cx.ident)
-        || spelling::is_self(ty, &cx.ident) && has_own_arguments(model, ty)
-    {
-        return;
-    }
-    let mut inner = spelling::inner_types(ty);
-    let is_mutable = model.mode == Mode::Mutable;
-    let entered = match spelling::container(ty).filter(|_| !spelling::is_self(ty, &cx.ident)) {
-        Some(map) if map.kind == Kind::Map => &inner[usize::from(is_mutable)..2],
-        Some(_) if is_mutable && spelling::is_set(ty) => &[],
-        Some(_) => &inner[..1],
-        None => {
-            // The third argument of these is a hasher, whatever its bounds say.
-            let is_map = |last: &PathSegment| last.ident == "IndexMap" || last.ident == "HashMap";
-            if spelling::last_segment(ty).is_some_and(is_map) && !spelling::is_self(ty, &cx.ident) {
-                inner.truncate(2);
+struct Search<'m> {
+    model: &'m Model,
+    /// The parameters and associated types that are entered, each once.
+    params: Vec<&'m Type>,
+    /// Each generic `Rc` or `Arc` that is changed, with its target.
+    counted: Vec<(&'m Type, &'m Type)>,
+}
+
+fn is_alike(a: &Type, b: &Type) -> bool {
+    a.to_token_stream().to_string() == b.to_token_stream().to_string()
+}
+
+impl<'m> Search<'m> {
+    /// `layers` are the marks that are still to be applied.
+    fn enter(&mut self, ty: &'m Type, layers: &[Layer]) {
+        let (model, ty) = (self.model, spelling::bare(ty));
+        let (cx, is_mutable) = (&model.cx, model.mode == Mode::Mutable);
+        if is_param(ty, &cx.generics) {
+            if !self.params.iter().any(|earlier| is_alike(earlier, ty)) {
+                self.params.push(ty);
             }
-            inner.retain(|argument| {
-                spelling::layer(ty, &cx.ident).is_some() || !is_hasher(model, argument)
-            });
-            &inner
+            return;
         }
-    };
-    entered.iter().for_each(|inner| search(model, inner, found));
+        let is_self = spelling::is_self(ty, &cx.ident);
+        // The type's own parameters have whatever bounds its other fields give them.
+        if is_powerless(ty, &cx.ident) || is_self && has_own_arguments(model, ty) {
+            return;
+        }
+        if let Some((Pointer::Counted, target)) =
+            spelling::pointer(ty).filter(|_| is_mutable && layers.is_empty())
+        {
+            if has_type_param(target, &cx.generics)
+                && !self.counted.iter().any(|it| is_alike(it.0, ty))
+            {
+                self.counted.push((ty, target));
+            }
+        }
+        let mut inner = spelling::inner_types(ty);
+        // As in `SmallVec<[T; 4]>`, where the array is no layer.
+        if let ([Type::Array(array)], None) = (&inner[..], spelling::layer(ty, &cx.ident)) {
+            inner = vec![&array.elem];
+        }
+        let entered = match spelling::container(ty).filter(|_| !is_self) {
+            _ if layers.first() == Some(&Layer::Values) => second_halves(inner),
+            Some(map) if map.kind == Kind::Map => inner[usize::from(is_mutable)..2].to_vec(),
+            Some(_) if is_mutable && spelling::is_set(ty) => Vec::new(),
+            Some(_) => inner[..1].to_vec(),
+            None if spelling::layer(ty, &cx.ident).is_some() => inner,
+            None => {
+                // The third argument of these is a hasher, whatever its bounds say.
+                let name = spelling::last_segment(ty).map(|last| &last.ident).filter(|_| !is_self);
+                if name.is_some_and(|name| name == "IndexMap" || name == "HashMap") {
+                    inner.truncate(2);
+                }
+                inner.into_iter().filter(|argument| !is_hasher(model, argument)).collect()
+            }
+        };
+        entered
+            .into_iter()
+            .for_each(|inner| self.enter(inner, layers.get(1..).unwrap_or_default()));
+    }
+}
+
+/// What `values` reaches in a collection with these arguments: those of a map, or one pair.
+fn second_halves(arguments: Vec<&Type>) -> Vec<&Type> {
+    match arguments[..] {
+        [_, value, ..] => vec![value],
+        [only] => match (spelling::bare(only), &spelling::inner_types(only)[..]) {
+            (Type::Tuple(_), [_, second]) => vec![second],
+            _ => arguments,
+        },
+        [] => arguments,
+    }
 }
 
 /// Whether a mention of the type itself passes its type parameters on as they are.

@@ -2,19 +2,27 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::{Error, GenericParam, Lifetime, Member};
+use syn::{Error, ExprClosure, GenericParam, Lifetime, Member};
 
 use super::Mode;
 use super::attr::Layer;
-use super::bounds::entered_params;
+use super::bounds::bounds;
 use super::model::{Field, Model};
 use crate::common::imports::hidden_variable;
 use crate::common::tokens::{copy, generated, name_of, relocate};
 use crate::common::types::{arguments, borrows_for_static};
 
 pub fn implement(model: &Model) -> TokenStream {
-    let (tag, body) = (tag(model), body(model));
-    model.cx.closed_block(&write(model, &tag, &body))
+    let (cx, code) = (&model.cx, write(model, &tag(model), &body(model)));
+    // `bounds` takes a type of this name for std's.
+    let namesake =
+        (model.mode == Mode::Mutable && (cx.ident == "Rc" || cx.ident == "Arc")).then(|| {
+            let (make_mut, sized, target) = (cx.name("MakeMut"), cx.name("Sized"), cx.param("X"));
+            let (params, owner) = (cx.params(&[], &[&target]), &cx.owner);
+            let where_clause = cx.where_clause(&[quote!(#target: ?#sized)]);
+            quote!(#[doc(hidden)] impl #params #make_mut<#target> for #owner #where_clause {})
+        });
+    cx.closed_block(&quote!(#code #namesake))
 }
 
 /// After a mistake: the errors, and an impl that keeps the type's uses quiet. rustc takes a type with
@@ -54,11 +62,7 @@ fn write(model: &Model, tag: &TokenStream, body: &TokenStream) -> TokenStream {
     };
     let [name, sink_trait] = cx.names([name, sink_trait]);
 
-    let mut bounds: Vec<_> =
-        entered_params(model).iter().map(|ty| quote!(#ty: #name<#lifetime>)).collect();
-    if !model.is_transparent {
-        bounds.extend(cx.generics.type_params().map(|it| &it.ident).map(|it| quote!(#it: 'static)));
-    }
+    let bounds = bounds(model, &name, lifetime);
     let (params, where_clause) = (cx.params(added.as_slice(), &[]), cx.where_clause(&bounds));
     let (owner, sink_type) = (&cx.owner, cx.param("S"));
     let (value, sink) = (cx.variable("this"), cx.variable("sink"));
@@ -98,6 +102,9 @@ fn tag(model: &Model) -> TokenStream {
 
 fn body(model: &Model) -> TokenStream {
     let this = model.cx.variable("this");
+    if let Some(closure) = &model.with {
+        return with(model, closure, quote!(#this), None);
+    }
     let (mut arms, mut has_empty) = (TokenStream::new(), false);
     for variant in &model.variants {
         let Some(name) = &variant.ident else {
@@ -131,6 +138,9 @@ fn visit(model: &Model, field: &Field, value: TokenStream) -> TokenStream {
     let (cx, span) = (&model.cx, generated(field.span));
     let name = matches!(field.member, Member::Named(_)).then(|| name_of(&field.member));
     let sink = cx.variable("sink");
+    if let Some(closure) = &field.with {
+        return with(model, closure, value, name);
+    }
     if field.layers.is_empty() {
         let (of, method, name) = match (model.mode, name) {
             (Mode::Shared, Some(name)) => ("Enter", quote!(named), Some(quote!(#name,))),
@@ -144,11 +154,12 @@ fn visit(model: &Model, field: &Field, value: TokenStream) -> TokenStream {
     }
     let steps = field.layers.iter().map(|layer| match layer {
         Layer::Items => quote!(.way_to_items().way_past_key()),
+        Layer::Values => quote!(.way_to_items().way_to_second()),
         Layer::Deref => quote!(.way_to_target()),
     });
-    let [marked, probe, some, none] = cx.names(["Marked", "Way", "Some", "None"]);
+    let [marked, probe] = cx.names(["Marked", "Way"]);
     let (it, way) = (cx.variable("value"), cx.variable("way"));
-    let name = name.map_or(none, |name| quote!(#some(#name)));
+    let name = optional(model, name);
     let call = relocate(quote!(<_ as #marked<_, _>>::visit(#way, #it, #name, #sink)), field.span);
     quote! {
         let #it = #value;
@@ -156,4 +167,25 @@ fn visit(model: &Model, field: &Field, value: TokenStream) -> TokenStream {
         #way #(#steps)* .way_ends();
         #call;
     }
+}
+
+/// The statement that hands `value` to the user's closure.
+fn with(
+    model: &Model,
+    closure: &ExprClosure,
+    value: TokenStream,
+    name: Option<String>,
+) -> TokenStream {
+    let (cx, sink) = (&model.cx, model.cx.variable("sink"));
+    if model.mode == Mode::Mutable {
+        let enter = cx.name("enter_with_mut");
+        return quote!(#enter(#value, #sink, #closure););
+    }
+    let (enter, name) = (cx.name("enter_with"), optional(model, name));
+    quote!(#enter(#value, #name, #sink, #closure);)
+}
+
+fn optional(model: &Model, name: Option<String>) -> TokenStream {
+    let variant = model.cx.name(if name.is_some() { "Some" } else { "None" });
+    name.map_or_else(|| variant.clone(), |name| quote!(#variant(#name)))
 }

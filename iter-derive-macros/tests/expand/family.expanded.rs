@@ -1,7 +1,7 @@
 const _: () = {
     use ::iter_derive::__private::{
-        Borrowing, Enter, Marked, None, PhantomData, Reader, Some, Traverse, Way, sink,
-        this, value, way,
+        Borrowing, Enter, Marked, PhantomData, Reader, Some, Traverse, Way, sink, this,
+        value, way,
     };
     impl<'s, T> Traverse<'s> for Expr<'s, T>
     where
@@ -34,8 +34,8 @@ const _: () = {
 };
 const _: () = {
     use ::iter_derive::__private::{
-        Borrowing, EnterMut, Marked, None, PhantomData, Some, TraverseMut, Way, Writer,
-        sink, this, value, way,
+        Borrowing, EnterMut, Marked, PhantomData, Some, TraverseMut, Way, Writer, sink,
+        this, value, way,
     };
     impl<'s, T> TraverseMut<'s> for Expr<'s, T>
     where

@@ -18,7 +18,7 @@ pub trait EitherArity<Item, Key, Value>: FnMut(Item) -> bool + FnMut(Key, Value)
 /// The arguments that inference left open.
 pub enum Open {}
 
-/// Picks one of two calls, by what the collection's `retain` made of an [`EitherArity`]. The other
+/// Picks one of two calls, by what the collection's `retain` made of an `EitherArity`. The other
 /// has to compile too, so it is given `Absent`. What is not found here is found at the next `TRY`.
 pub struct Arity<Item, Key, Value, const TRY: u8 = 0>(PhantomData<fn(Item, Key, Value)>);
 

@@ -156,6 +156,11 @@ impl<'a, H: 'a, const N: usize> Sink<'a> for Frontier<'a, H, N> {
                 return;
             }
         }
+        self.put_off(rest);
+    }
+
+    #[inline]
+    fn put_off(&mut self, rest: impl Rest<'a, Self>) {
         self.push(Work::Rest(Box::new(rest)));
     }
 }

@@ -1,4 +1,4 @@
-//! `items` and `deref`: the way into another crate's collections and pointers.
+//! `items`, `values` and `deref`: the way into another crate's collections and pointers.
 
 use core::ops::{Deref, DerefMut};
 
@@ -12,6 +12,12 @@ pub struct ByItems<L, const CLONES: bool>(L);
 
 /// What an `Option` or a `Result` holds, which adds no step to a path.
 pub struct ByOption<L>(L);
+
+/// The second half of a pair.
+pub struct BySecond<L>(L);
+
+/// The same where the first half is a slab's index, which is the step of a path.
+pub struct BySlot<L>(L);
 
 /// The target of a pointer.
 pub struct ByTarget<L>(L);
@@ -105,5 +111,52 @@ where
     #[inline]
     fn enter(self, sink: &mut S) {
         (&mut **self).enter(sink);
+    }
+}
+
+pub trait Pair {
+    type Second;
+
+    fn second(self) -> Self::Second;
+}
+
+macro_rules! pairs {
+    ($(impl[$($lifetime:lifetime)?] $pair:ty => $second:ty;)*) => {$(
+        impl<$($lifetime,)? A, B> Pair for $pair {
+            type Second = $second;
+
+            #[inline]
+            fn second(self) -> $second {
+                let (_, second) = self;
+                second
+            }
+        }
+    )*};
+}
+
+pairs! {
+    impl[] (A, B) => B;
+    impl['a] &'a (A, B) => &'a B;
+    impl['a] &'a mut (A, B) => &'a mut B;
+}
+
+impl<'a, S: Sink<'a>, H: Pair<Second: Element<'a, S, L>> + 'a, L> Element<'a, S, BySecond<L>>
+    for H
+{
+    #[inline]
+    fn enter(self, sink: &mut S) {
+        self.second().enter(sink);
+    }
+}
+
+impl<'a, S: Sink<'a>, V: Element<'a, S, L>, L> Element<'a, S, BySlot<L>> for (usize, V) {
+    #[inline]
+    fn enter(self, sink: &mut S) {
+        self.1.enter(sink);
+    }
+
+    #[inline]
+    fn step(&self) -> Option<Step<'a, S::Key>> {
+        Some(Step::Index(self.0))
     }
 }

@@ -15,7 +15,12 @@ pub mod handle;
 pub mod key;
 mod layers;
 pub mod listed;
+#[macro_use]
 mod plain;
+
+pub mod counted;
+mod others;
+pub mod parts;
 mod pointers;
 #[warn(missing_docs)]
 pub mod read;
@@ -53,7 +58,7 @@ use self::write::WalkMut;
     message = "`Traverse` cannot enter `{Self}`",
     note = "derive `Traverse` for it, or for the type in it that lacks it"
 )]
-pub trait Traverse<'s> {
+pub trait Traverse<'s>: NeverDyn<Self> {
     /// Returns an iterator over every `T` in this value, in pre-order, starting with the value itself
     /// if it is one.
     #[inline]
@@ -134,9 +139,9 @@ pub trait Traverse<'s> {
 /// [The derive](macro@crate::TraverseMut) implements it. `'s` is as for [`Traverse`].
 #[diagnostic::on_unimplemented(
     message = "`TraverseMut` cannot enter `{Self}`",
-    note = "derive `TraverseMut` for it, or for the type in it that lacks it; nothing behind `&`, `Rc` or `Arc` can be changed"
+    note = "derive `TraverseMut` for it, or for the type in it that lacks it; what is in an `Rc` or `Arc` must be `Clone`, and nothing behind `&` can be changed"
 )]
-pub trait TraverseMut<'s> {
+pub trait TraverseMut<'s>: NeverDyn<Self> {
     /// Returns a walk that lends every `T` in this value, one at a time.
     #[inline]
     fn walk_mut<T: SearchableMut<'s> + ?Sized>(&mut self) -> WalkMut<'_, T, Self> {
@@ -167,3 +172,9 @@ pub trait TraverseMut<'s> {
         false
     }
 }
+
+/// With this supertrait, rustc refuses `dyn Traverse` before it asks for the hidden associated type.
+#[doc(hidden)]
+pub trait NeverDyn<X: ?Sized> {}
+
+impl<X: ?Sized> NeverDyn<X> for X {}

@@ -11,13 +11,10 @@ use core::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, SocketAddrV4, SocketAddr
 use core::num::NonZero;
 use core::sync::atomic;
 
-use super::handle::Query;
 use super::key::{Key, Pointer};
-use super::sink::{Reader, Writer};
-use super::tag::{Fixed, OnlyKey, Tag, Transparent};
-use super::{Traverse, TraverseMut};
+use super::tag::{Fixed, Inert, OnlyKey};
 
-/// What `TraverseMut` accepts behind `&`, `Rc` and `Arc`.
+/// What `TraverseMut` accepts behind `&`.
 pub trait Plain {}
 
 impl Plain for [u8] {}
@@ -27,38 +24,70 @@ impl<X: Plain + ?Sized> Plain for Rc<X> {}
 
 macro_rules! plain {
     ($tag:ty: $($ty:ty),* $(,)?) => {
-        $(plain!(impl[] $ty = $tag {});)*
+        $(plain!(impl[] $ty = $tag);)*
     };
-    (impl[$($generics:tt)*] $ty:ty = $tag:ty { $($more:item)* }) => {
-        impl<$($generics)*> Plain for $ty {}
-
+    (impl[$($generics:tt)*] $ty:ty = $tag:ty) => {
+        plain!(@read [$($generics)*] $ty = $tag {});
+        plain!(@write [$($generics)*] $ty = $tag);
+    };
+    (@read [$($generics:tt)*] $ty:ty = $tag:ty { $($more:item)* }) => {
         #[diagnostic::do_not_recommend]
-        impl<'s, $($generics)*> Traverse<'s> for $ty {
+        impl<'s, $($generics)*> $crate::Traverse<'s> for $ty {
             type __Tag = $tag;
 
             #[inline]
-            fn __parts<'a, S: Reader<'a, 's>>(_: &'a Self, _: &mut S) where 's: 'a {}
+            fn __parts<'a, S: $crate::traverse::sink::Reader<'a, 's>>(_: &'a Self, _: &mut S) where 's: 'a {}
 
             #[inline]
-            fn __lacks<Q: Query<'s>>() -> bool {
-                !<$tag as Tag<'s, Self>>::is_sought::<Q>()
+            fn __lacks<Q: $crate::traverse::handle::Query<'s>>() -> bool {
+                !<$tag as $crate::traverse::tag::Tag<'s, Self>>::is_sought::<Q>()
             }
 
             $($more)*
         }
+    };
+    (@write [$($generics:tt)*] $ty:ty = $tag:ty) => {
+        impl<$($generics)*> $crate::traverse::plain::Plain for $ty {}
 
         #[diagnostic::do_not_recommend]
-        impl<'s, $($generics)*> TraverseMut<'s> for $ty {
+        impl<'s, $($generics)*> $crate::TraverseMut<'s> for $ty {
             type __TagMut = $tag;
 
             #[inline]
-            fn __parts_mut<'a, S: Writer<'a, 's>>(_: &'a mut Self, _: &mut S) {}
+            fn __parts_mut<'a, S: $crate::traverse::sink::Writer<'a, 's>>(_: &'a mut Self, _: &mut S) {}
 
             #[inline]
-            fn __lacks_mut<Q: Query<'s>>() -> bool {
-                !<$tag as Tag<'s, Self>>::is_sought::<Q>()
+            fn __lacks_mut<Q: $crate::traverse::handle::Query<'s>>() -> bool {
+                !<$tag as $crate::traverse::tag::Tag<'s, Self>>::is_sought::<Q>()
             }
         }
+    };
+}
+
+/// A value that can be searched for, and in which `walk` finds a `str`.
+macro_rules! owned_text {
+    ($ty:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<'s> $crate::Traverse<'s> for $ty {
+            type __Tag = $crate::traverse::tag::Fixed<Self>;
+
+            #[inline]
+            fn __parts<'a, S: $crate::traverse::sink::Reader<'a, 's>>(this: &'a Self, sink: &mut S)
+            where
+                's: 'a,
+            {
+                if !str::__lacks::<S::Query>() {
+                    sink.meet(this.as_str());
+                }
+            }
+
+            #[inline]
+            fn __lacks<Q: $crate::traverse::handle::Query<'s>>() -> bool {
+                !Q::seeks::<Self::__Tag>() && str::__lacks::<Q>()
+            }
+        }
+
+        plain!(@write [] $ty = $crate::traverse::tag::Fixed<Self>);
     };
 }
 
@@ -70,14 +99,17 @@ macro_rules! integers {
 }
 
 integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
-plain!(Fixed<Self>: bool, char, f32, f64, String);
+plain!(Fixed<Self>: bool, char, f32, f64);
+owned_text!(String);
 plain!(OnlyKey<Self>: (), CString, TypeId, core::time::Duration, core::cmp::Ordering);
 plain!(OnlyKey<Self>: IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, SocketAddrV4, SocketAddrV6);
-plain!(Transparent: core::convert::Infallible, core::ffi::CStr, core::ops::RangeFull, PhantomPinned);
-plain!(impl[X: ?Sized] PhantomData<X> = Transparent {});
-plain!(impl[X: ?Sized] rc::Weak<X> = Transparent {});
+plain!(Inert: core::convert::Infallible, core::ffi::CStr, core::ops::RangeFull, PhantomPinned);
+plain!(impl[X: ?Sized] PhantomData<X> = Inert);
+plain!(impl[X: ?Sized] rc::Weak<X> = Inert);
 
-plain!(impl[] str = Transparent {
+// Most text cannot be lent, so `walk_mut` finds none.
+plain!(@write [] str = Inert);
+plain!(@read [] str = Fixed<Self> {
     #[inline]
     fn __pointer_key<'a, K: Key<'a, 's>>(text: Pointer<'a, str>) -> Option<&'a K> {
         K::of_text(text)
@@ -90,18 +122,18 @@ plain!(impl[] str = Transparent {
 });
 
 #[cfg(target_has_atomic = "8")]
-plain!(Transparent: atomic::AtomicBool, atomic::AtomicI8, atomic::AtomicU8);
+plain!(Inert: atomic::AtomicBool, atomic::AtomicI8, atomic::AtomicU8);
 #[cfg(target_has_atomic = "16")]
-plain!(Transparent: atomic::AtomicI16, atomic::AtomicU16);
+plain!(Inert: atomic::AtomicI16, atomic::AtomicU16);
 #[cfg(target_has_atomic = "32")]
-plain!(Transparent: atomic::AtomicI32, atomic::AtomicU32);
+plain!(Inert: atomic::AtomicI32, atomic::AtomicU32);
 #[cfg(target_has_atomic = "64")]
-plain!(Transparent: atomic::AtomicI64, atomic::AtomicU64);
+plain!(Inert: atomic::AtomicI64, atomic::AtomicU64);
 #[cfg(target_has_atomic = "ptr")]
 const _: () = {
     impl<X: Plain + ?Sized> Plain for alloc::sync::Arc<X> {}
-    plain!(Transparent: atomic::AtomicIsize, atomic::AtomicUsize);
-    plain!(impl[X: ?Sized] alloc::sync::Weak<X> = Transparent {});
+    plain!(Inert: atomic::AtomicIsize, atomic::AtomicUsize);
+    plain!(impl[X: ?Sized] alloc::sync::Weak<X> = Inert);
 };
 
 #[cfg(feature = "std")]
@@ -109,5 +141,5 @@ const _: () = {
     use std::{ffi, path, time};
 
     plain!(OnlyKey<Self>: path::PathBuf, ffi::OsString, time::Instant, time::SystemTime);
-    plain!(Transparent: path::Path, ffi::OsStr);
+    plain!(Inert: path::Path, ffi::OsStr);
 };

@@ -11,6 +11,7 @@ use core::pin::Pin;
 use super::key::{Key, Pointer};
 use super::plain::Plain;
 use super::sink::{Reader, Writer};
+use super::tag::Boxed;
 use super::{Traverse, TraverseMut};
 
 macro_rules! read_pointer {
@@ -79,15 +80,6 @@ read_pointer! {
 }
 
 write_pointer!(impl[X: TraverseMut<'s> + ?Sized] &mut X => X);
-write_pointer!(impl[X: TraverseMut<'s> + ?Sized] Box<X> => X);
+write_pointer!(impl[X: TraverseMut<'s> + ?Sized] Box<X> => X, tag Boxed<X::__TagMut>);
 write_pointer!(impl[P: DerefMut<Target: TraverseMut<'s> + Unpin>] Pin<P> => P::Target);
-write! {
-    impl[X: TraverseMut<'s> + ToOwned<Owned: TraverseMut<'s>> + ?Sized] Cow<'_, X>, holds [X], gate if |_| true,
-    body |this, sink| X::Owned::__visit_mut(this.to_mut(), sink)
-}
-unchanged! {
-    impl[X: Plain + ?Sized] &X;
-    impl[X: Plain + ?Sized] Rc<X>;
-}
-#[cfg(target_has_atomic = "ptr")]
-unchanged!(impl[X: Plain + ?Sized] Arc<X>;);
+unchanged!(impl[X: Plain + ?Sized] &X;);

@@ -64,22 +64,6 @@ where
     }
 }
 
-// A slab's or an arena's, whose index is no stored value.
-impl<'a, S: Sink<'a>, V: ?Sized, L> Element<'a, S, ByEntry<L>> for (usize, &'a V)
-where
-    &'a V: Element<'a, S, L>,
-{
-    #[inline]
-    fn enter(self, sink: &mut S) {
-        self.1.enter(sink);
-    }
-
-    #[inline]
-    fn step(&self) -> Option<Step<'a, S::Key>> {
-        Some(Step::Index(self.0))
-    }
-}
-
 impl<'a, S: Sink<'a>, K: 'a, V, L> Element<'a, S, ByEntry<L>> for (K, &'a mut V)
 where
     &'a mut V: Element<'a, S, L>,

@@ -33,6 +33,7 @@ pub trait Sink<'a>: Sized {
         true
     }
 
+    /// Takes work that has a price, which a lazy sink does not pay before it must.
     #[inline]
     fn put_off(&mut self, rest: impl Rest<'a, Self>) {
         self.run(rest);

@@ -28,6 +28,6 @@ impl StackLimit {
     /// A stack may grow either way.
     #[inline(always)]
     pub fn has_room(self) -> bool {
-        here().wrapping_sub(self.lowest) < 2 * BYTES
+        (0..2 * BYTES).contains(&here().wrapping_sub(self.lowest))
     }
 }

@@ -26,6 +26,12 @@ pub struct OnlyKey<X>(PhantomData<X>);
 /// The tag of a type that is only entered.
 pub struct Transparent;
 
+/// The tag of a type in which there is nothing to change.
+pub struct Inert;
+
+/// The tag of a `Box` around a type with the tag `T`.
+pub struct Boxed<T>(PhantomData<T>);
+
 impl<X: ?Sized + 'static> Family for Fixed<X> {
     type Of<'s> = X;
 }
@@ -125,3 +131,5 @@ impl<'s, Own: Family> Tag<'s, Own::Of<'s>> for Own {
 }
 
 impl<X: ?Sized> Tag<'_, X> for Transparent {}
+impl<X: ?Sized> Tag<'_, X> for Inert {}
+impl<X: ?Sized, T> Tag<'_, X> for Boxed<T> {}

@@ -13,7 +13,7 @@ enum Node {
     End,
     Boxed(u32, Box<Node>),
     Listed(Vec<Node>),
-    Marked(#[traverse(items, deref)] Vec<Box<Node>>),
+    Marked(#[traverse(items, deref)] [Box<Node>; 1]),
 }
 
 #[test]
@@ -23,7 +23,7 @@ fn every_walk_gets_to_its_end_within_its_stack() {
     let walk_in_every_way = || {
         assert!(!StackLimit::from_here().has_room());
         let above = |below, mark| {
-            Node::Boxed(mark, Box::new(Node::Listed(vec![Node::Marked(vec![Box::new(below)])])))
+            Node::Boxed(mark, Box::new(Node::Listed(vec![Node::Marked([Box::new(below)])])))
         };
         let mut top = (0..MARKS).rev().fold(Node::End, above);
         assert!(top.walk::<u32>().copied().eq(0..MARKS));

@@ -7,7 +7,7 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::layers::{Arrived, ByItems, ByOption, ByTarget};
+use super::layers::{Arrived, ByItems, ByOption, BySecond, BySlot, ByTarget, Pair};
 use super::rest::{ByEntry, Element};
 use super::sink::Sink;
 use crate::tries::tries;
@@ -51,8 +51,14 @@ ways! {
         3: impl[H] H, ByItems<L, false> => ();
     }
     way_past_key {
-        0: impl[K, V] (K, V), ByEntry<L> => V;
-        1: impl[H] H, L => H;
+        0: impl[V] (usize, V), BySlot<L> => V;
+        1: impl[K, V] (K, V), ByEntry<L> => V;
+        2: impl[H] H, L => H;
+    }
+    way_to_second {
+        0: impl[V] (usize, V), BySlot<L> => V;
+        1: impl[H: Pair] H, BySecond<L> => H::Second;
+        2: impl[H] H, BySecond<L> => ();
     }
     way_to_target {
         0: impl['a, P: Deref + ?Sized] &'a P, ByTarget<L> => &'a P::Target;
@@ -72,7 +78,7 @@ impl<X, E> Optional for &mut Result<X, E> {}
 #[diagnostic::on_unimplemented(
     message = "the marks on this field do not lead into `{Self}`",
     label = "cannot be entered this way",
-    note = "`items` needs `IntoIterator` for a reference, and `deref` needs `Deref`; what they reach must derive the trait too; `read_only` leaves a field to `walk` alone"
+    note = "`items` needs `IntoIterator` for a reference, `values` a map or pairs, and `deref` needs `Deref`; what they reach needs the trait too. `values` passes keys by, `with` says what is inside anything else, and `bound(...)` on a generic type lists what must have the trait; `read_only` leaves a field to `walk` alone"
 )]
 pub trait Marked<'a, S: Sink<'a>, L>: Sized {
     fn visit(way: Way<Self, L>, this: Self, name: Option<&'static str>, sink: &mut S);

@@ -290,6 +290,7 @@ fn recursion_over_children_is_the_walk() {
 fn steps_then_children() {
     for_all(|mut value, turn, random| {
         let (mut reading, skips) = (walk(&value), random.bool());
+        #[allow(clippy::useless_conversion, reason = "it is of use for one type")]
         let last = reading.nth(turn).map(Into::<Node>::into);
         let inside = last.map_or(Vec::new(), |last| last.inside(WITH_STMTS));
         let expected = Vec::from_iter(inside.iter().map(|(_, node)| node.id()));

@@ -29,6 +29,21 @@ impl<'a, T> Outline<'a, T> {
     }
 }
 
+/// Says what is inside.
+#[derive(Traverse, TraverseMut, Clone, Debug)]
+#[traverse(bound(T), with = |Swapped(first, second), parts| { parts.enter(second); parts.enter(first); })]
+pub struct Swapped<T>(T, u8);
+
+/// Pairs, a closure on a field, and a shared pointer.
+#[derive(Traverse, TraverseMut, Clone, Debug)]
+pub struct Sharing<T> {
+    #[traverse(values)]
+    pairs: Vec<(u8, Swapped<T>)>,
+    #[traverse(with = |it, parts| parts.enter(&it.0), with_mut = |it, parts| parts.enter(&mut it.0))]
+    first: (u8, u8),
+    next: Option<Rc<Self>>,
+}
+
 /// Nothing to enter.
 #[derive(Traverse, TraverseMut, Clone, Copy, Debug)]
 pub struct Unit;

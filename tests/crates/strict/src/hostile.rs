@@ -54,6 +54,10 @@ pub struct Family<'a, T> {
     #[traverse(items, deref)]
     this: ::std::vec::Vec<::std::boxed::Box<Self>>,
     sink: (&'a str, T),
+    #[traverse(with = |(sink, _), this| this.enter(sink))]
+    value: (u8, u8),
+    #[traverse(values)]
+    parts: [(u8, ::std::rc::Rc<T>); 1],
     #[traverse(skip)]
     _other: (Traverse, S),
 }

@@ -1,0 +1,93 @@
+//! `Value` is entered as if it had the derives.
+//!
+//! A `Map` can be searched for, so the stack guard is asked before it and not inside it.
+
+use alloc::string::String;
+
+use serde_json::{Map, Number, Value};
+
+use crate::traverse::rest::{ByEntry, Cloning, Directly, Elements, Unique};
+use crate::traverse::sink::{Reader, Writer};
+use crate::traverse::tag::Fixed;
+use crate::{Traverse, TraverseMut};
+
+plain!(Fixed<Self>: Number);
+
+macro_rules! parts {
+    ($this:ident, $sink:ident, $visit:path) => {
+        match $this {
+            Self::Null => {}
+            Self::Bool(it) => $sink.meet(it),
+            Self::Number(it) => $sink.meet(it),
+            Self::String(it) => $sink.meet(it),
+            Self::Array(it) => apart(it, $sink, $visit),
+            Self::Object(it) => {
+                apart(
+                    it,
+                    $sink,
+                    |it, sink| if sink.may_enter() { sink.meet(it) } else { sink.later(it) },
+                )
+            }
+        }
+    };
+}
+
+/// Keeps the loops out of `__visit`, so that a call for a leaf is cheap.
+#[inline(never)]
+fn apart<H, S>(value: H, sink: &mut S, visit: impl FnOnce(H, &mut S)) {
+    visit(value, sink);
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s> Traverse<'s> for Value {
+    type __Tag = Fixed<Self>;
+
+    #[inline]
+    fn __parts<'a, S: Reader<'a, 's>>(this: &'a Self, sink: &mut S)
+    where
+        's: 'a,
+    {
+        parts!(this, sink, Traverse::__visit);
+    }
+
+    #[inline(never)]
+    fn __visit<'a, S: Reader<'a, 's>>(this: &'a Self, sink: &mut S)
+    where
+        's: 'a,
+    {
+        sink.meet(this);
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s> TraverseMut<'s> for Value {
+    type __TagMut = Fixed<Self>;
+
+    #[inline]
+    fn __parts_mut<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S) {
+        parts!(this, sink, TraverseMut::__visit_mut);
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s> Traverse<'s> for Map<String, Value> {
+    type __Tag = Fixed<Self>;
+
+    #[inline]
+    fn __parts<'a, S: Reader<'a, 's>>(this: &'a Self, sink: &mut S)
+    where
+        's: 'a,
+    {
+        sink.run(Elements::<_, _, ByEntry<Directly>>::new(Cloning, this.iter()));
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'s> TraverseMut<'s> for Map<String, Value> {
+    type __TagMut = Fixed<Self>;
+
+    #[inline]
+    fn __parts_mut<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S) {
+        sink.run(Elements::<_, _, ByEntry<Directly>>::new(Unique, this.iter_mut()));
+    }
+}

@@ -1,0 +1,3 @@
+//! Text, like a `String`.
+
+owned_text!(smol_str::SmolStr);

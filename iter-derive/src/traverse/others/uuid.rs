@@ -1,0 +1,3 @@
+//! A plain value.
+
+plain!(crate::traverse::tag::Fixed<Self>: uuid::Uuid);
