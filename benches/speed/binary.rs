@@ -164,6 +164,11 @@ fn levelorder<R: Root>(root: R) -> impl Iterator<Item = Item<R>> {
     })
 }
 
+/// No recursion goes by level, so `fold` races the queue.
+fn fold_levels(root: impl Root, sum: u64) -> u64 {
+    levelorder(root).fold(sum, |sum, item| mix(sum, item.touch()))
+}
+
 macro_rules! recursion {
     ($($name:ident: $($part:ident)*;)*) => {$(
         fn $name(root: impl Root, sum: u64) -> u64 {
@@ -205,7 +210,7 @@ pub fn run(races: &mut Races) {
         tree_races!(races, name("preorder"), make, pre pre_mut into_pre, preorder, recurse_pre);
         tree_races!(races, name("postorder"), make, post post_mut into_post, postorder, recurse_post);
         tree_races!(races, name("reverse"), make, back back_mut into_back, reverse, recurse_back);
-        tree_races!(races, name("levelorder"), make, levels levels_mut into_levels, levelorder);
+        tree_races!(races, name("levelorder"), make, levels levels_mut into_levels, levelorder, fold_levels);
 
         macro_rules! peer {
             ($($order:literal: $ours:ident, $theirs:ident;)*) => {$(

@@ -3,11 +3,11 @@
 use fastrand::Rng;
 
 /// A name, the number of trees, the nodes in each, and whether they are chains. The branch
-/// predictor learns 16 trees, which shows the engine's own cost. With 30, mispredictions hide it.
+/// predictor learns 16 trees, which shows the engine's own cost. With 60, mispredictions hide it.
 pub const SHAPES: [(&str, usize, usize, bool); 5] = [
     ("15", 2000, 15, false),
     ("16x1000", 16, 1000, false),
-    ("30x1000", 30, 1000, false),
+    ("60x1000", 60, 1000, false),
     ("1000000", 1, 1_000_000, false),
     ("chain", 3, 5000, true),
 ];

@@ -65,7 +65,7 @@ fn large_items_stay_out_of_the_iterator_and_take_little_stack() {
         }
         sum
     };
-    let thread = std::thread::Builder::new().stack_size(48 * SIZE).spawn(walk);
+    let thread = std::thread::Builder::new().stack_size(40 * SIZE).spawn(walk);
     assert_eq!(thread.unwrap().join().unwrap(), 4);
 }
 

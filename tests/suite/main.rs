@@ -14,6 +14,7 @@ mod collections;
 mod cost;
 mod cursor;
 mod distrust;
+mod few_links;
 mod fields;
 mod generics;
 mod graphs;

@@ -8,4 +8,6 @@ pub mod engine;
 pub mod link;
 pub mod node;
 pub mod order;
+#[cfg(feature = "alloc")]
+mod queue;
 pub mod stack;

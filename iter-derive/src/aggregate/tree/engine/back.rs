@@ -3,13 +3,15 @@
 use alloc::collections::VecDeque;
 
 use super::end::End;
-use crate::aggregate::tree::order::visit::{FrameOf, Part, PartOf, Visit, discard_links};
+use crate::aggregate::tree::order::visit::{
+    Entry, EntryOf, FrameOf, Part, PartOf, Visit, discard_entry,
+};
 
 /// What follows the roots: the frames in the middle, then the end.
 pub struct Back<V: Visit> {
     /// Frames that one end took over from the other, in the order of the walk. Each moves here at
     /// most once, so a walk is O(n) however the ends alternate.
-    pub middle: VecDeque<FrameOf<V>>,
+    pub middle: VecDeque<EntryOf<V>>,
     pub end: End<V, 0>,
 }
 
@@ -22,9 +24,13 @@ impl<V: Visit> Back<V> {
     /// The first step, for the front end when it has nothing else left.
     pub fn step(&mut self) -> Option<PartOf<V>> {
         loop {
-            match self.middle.front_mut().map(|frame| frame.step()) {
+            match self.middle.front_mut().map(|entry| entry.frame()?.step()) {
                 Some(Some(step)) => return Some(step),
-                Some(None) => drop(self.middle.pop_front()),
+                Some(None) => {
+                    if let Some(Entry::Node(node)) = self.middle.pop_front() {
+                        return Some(Part::Node(node));
+                    }
+                }
                 None if self.end.stack.is_empty() => return self.end.node.take().map(Part::Node),
                 None => {
                     while let Some(frame) = self.end.stack.pop() {
@@ -36,8 +42,8 @@ impl<V: Visit> Back<V> {
     }
 
     pub fn discard(&mut self) {
-        while let Some(mut frame) = self.middle.pop_front() {
-            discard_links::<V>(&mut frame);
+        while let Some(entry) = self.middle.pop_front() {
+            discard_entry::<V>(entry);
         }
         self.end.discard();
     }
@@ -48,15 +54,19 @@ impl<V: Visit> Back<V> {
 pub fn step_back<V, const N: usize>(
     front: &mut End<V, N>,
     roots: &mut impl DoubleEndedIterator<Item = V::Node>,
-    middle: &mut VecDeque<FrameOf<V>>,
+    middle: &mut VecDeque<EntryOf<V>>,
 ) -> Option<PartOf<V>>
 where
     V: Visit<Before: DoubleEndedIterator, Items: DoubleEndedIterator, After: DoubleEndedIterator>,
 {
     loop {
-        match middle.back_mut().map(|frame| frame.step_back()) {
+        match middle.back_mut().map(|entry| entry.frame()?.step_back()) {
             Some(Some(step)) => return Some(step),
-            Some(None) => drop(middle.pop_back()),
+            Some(None) => {
+                if let Some(Entry::Node(node)) = middle.pop_back() {
+                    return Some(Part::Node(node));
+                }
+            }
             None => match roots.next_back() {
                 None if front.stack.is_empty() => return front.node.take().map(Part::Node),
                 None => middle.extend(core::iter::from_fn(|| front.stack.pop())),

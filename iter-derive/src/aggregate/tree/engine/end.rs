@@ -3,7 +3,9 @@
 //! The tests of constants leave, for each shape and order, the loop that one would write by hand.
 
 use crate::aggregate::tree::link::is_spent;
-use crate::aggregate::tree::order::visit::{FrameOf, ItemOf, Part, PartOf, Visit, discard_links};
+use crate::aggregate::tree::order::visit::{
+    Entry, EntryOf, FrameOf, ItemOf, Part, PartOf, Visit, discard_entry, is_bounded, retire,
+};
 use crate::aggregate::tree::stack::Stack;
 
 /// How an end reads a frame: the near links, the items, the far links.
@@ -15,8 +17,14 @@ pub trait Direction<V: Visit> {
     /// True for a list walked from its head, which never has to return to a node.
     const IS_LIST: bool = Self::NEAR == 0 && Self::FAR <= 1;
 
-    /// True if a node is returned to once at most, for one more link and perhaps its one item.
-    const IS_BINARY: bool = V::ONE_ITEM && matches!((Self::NEAR, Self::FAR), (1, 0 | 1) | (0, 2));
+    /// True if a node is returned to once, for its one item and perhaps one more link.
+    const RETURNS_ONCE: bool = V::ONE_ITEM && Self::NEAR == 1 && Self::FAR <= 1;
+
+    /// True if all that is left of an entered node is a second child, which then waits by itself.
+    const KEEPS_NODES: bool = V::ONE_ITEM
+        && Self::NEAR == 0
+        && Self::FAR == 2
+        && size_of::<V::Node>() <= size_of::<FrameOf<V>>();
 
     fn near(frame: &mut FrameOf<V>) -> Option<V::Node>;
     fn item(frame: &mut FrameOf<V>) -> Option<ItemOf<V>>;
@@ -73,8 +81,8 @@ enum Step<V: Visit> {
 pub struct End<V: Visit, const N: usize> {
     /// Comes before all frames.
     pub node: Option<V::Node>,
-    /// In each, a single near link is spent. So is a single item if there is no near link.
-    pub stack: Stack<FrameOf<V>, N>,
+    /// In each frame, a single near link is spent. So is a single item if there is no near link.
+    pub stack: Stack<EntryOf<V>, N>,
 }
 
 impl<V: Visit<Node: Clone>, const N: usize> Clone for End<V, N>
@@ -118,9 +126,15 @@ impl<V: Visit, const N: usize> End<V, N> {
         if let Some(node) = self.node.take() {
             return Step::Enter(node);
         }
-        if D::IS_BINARY {
-            if let Some(frame) = &mut self.stack.pop() {
-                return self.finish::<D>(frame);
+        if D::KEEPS_NODES {
+            if let Some(node) = self.stack.pop().and_then(Entry::into_node) {
+                return Step::Enter(node);
+            }
+        } else if D::RETURNS_ONCE {
+            if let Some(mut frame) = self.stack.pop().and_then(Entry::into_frame) {
+                let (child, item) = (D::far(&mut frame), D::item(&mut frame));
+                retire::<V>(frame);
+                return self.then(item, child);
             }
         } else if !(V::ONE_ITEM && D::IS_LIST) && self.stack.last_mut().is_some() {
             return self.resume::<D>();
@@ -132,17 +146,10 @@ impl<V: Visit, const N: usize> End<V, N> {
         }
     }
 
-    /// Takes all that is left of a frame.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn finish<D: Direction<V>>(&mut self, frame: &mut FrameOf<V>) -> Step<V> {
-        let child = D::far(frame);
-        self.then(if D::NEAR == 0 { None } else { D::item(frame) }, child)
-    }
-
     /// Takes a step in the innermost frame.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn resume<D: Direction<V>>(&mut self) -> Step<V> {
-        let Some(frame) = self.stack.last_mut() else { return Step::Again };
+        let Some(Entry::Frame(frame)) = self.stack.last_mut() else { return Step::Again };
         if D::NEAR > 1 {
             if let Some(child) = D::near(frame) {
                 return Step::Enter(child);
@@ -154,7 +161,11 @@ impl<V: Visit, const N: usize> End<V, N> {
         }
         let child = D::far(frame);
         if D::FAR <= 1 || child.is_none() || !D::has_far(frame) {
-            self.stack.remove_last();
+            if V::OWNS && is_bounded::<V>() {
+                self.stack.pop().and_then(Entry::into_frame).map(retire::<V>);
+            } else {
+                self.stack.remove_last();
+            }
         }
         self.then(item, child)
     }
@@ -180,17 +191,23 @@ impl<V: Visit, const N: usize> End<V, N> {
                 None if V::ONE_ITEM => {
                     let item = D::item(&mut frame);
                     self.set_node(D::far(&mut frame));
-                    if D::FAR > 1 && D::has_far(&frame) {
-                        self.stack.push(frame);
+                    if D::KEEPS_NODES {
+                        if let Some(second) = D::far(&mut frame) {
+                            self.stack.push(Entry::Node(second));
+                        }
+                    } else if D::FAR > 1 && D::has_far(&frame) {
+                        self.stack.push(Entry::Frame(frame));
+                        return item;
                     }
+                    retire::<V>(frame);
                     return item;
                 }
                 None => {
-                    self.stack.push(frame);
+                    self.stack.push(Entry::Frame(frame));
                     return None;
                 }
             }
-            self.stack.push(frame);
+            self.stack.push(Entry::Frame(frame));
         }
     }
 
@@ -202,8 +219,8 @@ impl<V: Visit, const N: usize> End<V, N> {
 
     pub fn discard(&mut self) {
         self.node.take().into_iter().for_each(V::discard);
-        while let Some(mut frame) = self.stack.pop() {
-            discard_links::<V>(&mut frame);
+        while let Some(entry) = self.stack.pop() {
+            discard_entry::<V>(entry);
         }
     }
 }

@@ -2,7 +2,9 @@
 
 use super::end::{Direction, End, Forward};
 use crate::aggregate::tree::dismantle::OnDrop;
-use crate::aggregate::tree::order::visit::{FrameOf, ItemOf, Part, PartOf, Visit, discard_links};
+use crate::aggregate::tree::order::visit::{
+    Entry, FrameOf, ItemOf, Part, PartOf, Visit, discard_links, retire,
+};
 
 /// How many calls may nest. Large values get fewer, so the call stack stays within a fixed size.
 pub const fn depth_limit<V: Visit, Acc>() -> usize {
@@ -32,8 +34,11 @@ impl<V: Visit, F> Folder<'_, V, F> {
         if let Some(node) = end.node.take() {
             acc = self.subtree(node, acc, levels);
         }
-        while let Some(frame) = end.stack.pop() {
-            acc = self.whole_frame(frame, acc, levels);
+        while let Some(entry) = end.stack.pop() {
+            acc = match entry {
+                Entry::Frame(frame) => self.whole_frame(frame, acc, levels),
+                Entry::Node(node) => self.subtree(node, acc, levels),
+            };
         }
         acc
     }
@@ -91,7 +96,9 @@ impl<V: Visit, F> Folder<'_, V, F> {
         }
         // Running it would be a call for each node, to find nothing left.
         core::mem::forget(guard);
-        (acc, if V::AFTER <= 1 { frame.after.next() } else { None })
+        let last = if V::AFTER <= 1 { frame.after.next() } else { None };
+        retire::<V>(frame);
+        (acc, last)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

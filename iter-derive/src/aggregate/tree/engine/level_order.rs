@@ -1,12 +1,14 @@
-//! The level-order engine. It queues the links of each node, not the nodes one by one.
+//! The level-order engine.
 
 use alloc::collections::VecDeque;
 use core::iter::FusedIterator;
 
 use super::owning::{Discard, Draining, Owning};
 use crate::aggregate::tree::link::is_spent;
+use crate::aggregate::tree::link::shape::MANY;
 use crate::aggregate::tree::order::Order;
 use crate::aggregate::tree::order::visit::{ItemOf, Visit};
+use crate::aggregate::tree::queue::Queue;
 
 /// `K` is a pre-order, which has all links after the items.
 pub struct LevelOrder<S, K>(pub S, pub K);
@@ -19,7 +21,14 @@ impl<S, K: Order<S>> IntoIterator for LevelOrder<S, K> {
     fn into_iter(self) -> Self::IntoIter {
         const { assert!(K::Visit::BEFORE == 0) };
         let (roots, visit) = K::start(self.0);
-        Levels { visit, items: None, roots, siblings: None, queue: VecDeque::new() }
+        Levels {
+            visit,
+            items: None,
+            roots,
+            siblings: None,
+            queue: VecDeque::new(),
+            nodes: Queue::new(),
+        }
     }
 }
 
@@ -37,11 +46,14 @@ pub struct Levels<R, V: Visit> {
     visit: V,
     items: Option<V::Items>,
     roots: R,
+    /// With `queue`, the links that wait. A collection takes one entry, however long it is.
     siblings: Option<V::After>,
     queue: VecDeque<V::After>,
+    /// Serves in their place if [`BY_NODES`](Self::BY_NODES).
+    nodes: Queue<V::Node>,
 }
 
-impl<R: Clone, V: Visit<Items: Clone, After: Clone> + Clone> Clone for Levels<R, V> {
+impl<R: Clone, V: Visit<Node: Clone, Items: Clone, After: Clone> + Clone> Clone for Levels<R, V> {
     fn clone(&self) -> Self {
         Self {
             visit: self.visit.clone(),
@@ -49,15 +61,26 @@ impl<R: Clone, V: Visit<Items: Clone, After: Clone> + Clone> Clone for Levels<R,
             roots: self.roots.clone(),
             siblings: self.siblings.clone(),
             queue: self.queue.clone(),
+            nodes: self.nodes.clone(),
         }
     }
 }
 
 impl<R: Iterator<Item = V::Node>, V: Visit> Levels<R, V> {
+    /// Whether a node has a few links that each hold one node at most, by a handle that is cheap to move.
+    const BY_NODES: bool =
+        1 < V::AFTER && V::AFTER < MANY && size_of::<V::Node>() <= 2 * size_of::<usize>();
+
     #[inline]
     fn next_node(&mut self) -> Option<V::Node> {
-        if let Some(root) = self.roots.next() {
-            return Some(root);
+        // Asking first saves a store for each node.
+        if !is_spent(&self.roots) {
+            if let Some(root) = self.roots.next() {
+                return Some(root);
+            }
+        }
+        if Self::BY_NODES {
+            return self.nodes.pop();
         }
         loop {
             if let Some(node) = self.siblings.as_mut().and_then(Iterator::next) {
@@ -68,8 +91,11 @@ impl<R: Iterator<Item = V::Node>, V: Visit> Levels<R, V> {
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn enqueue(&mut self, links: V::After) {
+        if Self::BY_NODES {
+            return self.nodes.extend(links, V::AFTER);
+        }
         if is_spent(&links) {
             return;
         }

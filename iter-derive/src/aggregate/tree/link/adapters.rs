@@ -1,8 +1,16 @@
 //! The iterators that links need besides those of std.
 
 use core::iter;
+use core::mem::ManuallyDrop;
 
 use crate::aggregate::source::convert::Convert;
+
+/// What an `Option` holds, by value or by reference.
+#[inline]
+pub fn contents<H: IntoIterator>(option: H) -> Option<H::Item> {
+    // Nothing is left to drop, but through a recursive type that would still be a call.
+    ManuallyDrop::new(option.into_iter()).next()
+}
 
 /// Flattens `Option`s without the two buffers that `Flatten` keeps.
 #[derive(Clone)]
@@ -13,7 +21,7 @@ impl<I: Iterator<Item: IntoIterator>> Iterator for Present<I> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        self.0.find_map(|option| option.into_iter().next())
+        self.0.find_map(contents)
     }
 
     #[inline]
@@ -25,7 +33,7 @@ impl<I: Iterator<Item: IntoIterator>> Iterator for Present<I> {
 impl<I: DoubleEndedIterator<Item: IntoIterator>> DoubleEndedIterator for Present<I> {
     #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
-        self.0.by_ref().rev().find_map(|option| option.into_iter().next())
+        self.0.by_ref().rev().find_map(contents)
     }
 }
 

@@ -6,6 +6,7 @@ use core::ops::Deref;
 use super::adapters::Unhinted;
 use super::route::Reach;
 use super::shape::{MANY, NodeOf, Shape};
+use super::storage::Bare;
 use super::{Follow, Links, Slots};
 use crate::Link;
 
@@ -25,6 +26,12 @@ where
     fn nodes(self) -> Self::Iter {
         In::reach_each(Unhinted::new(self.0))
     }
+}
+
+impl<S: IntoIterator<Item: Link>, M, const SEVERAL: bool> Shape for Each<S, M, SEVERAL> {
+    type Node = NodeOf<S::Item>;
+    const MOST: usize = MANY;
+    type Storage = Bare;
 }
 
 impl<S: IntoIterator, M: Copy, const SEVERAL: bool> Slots for Each<S, M, SEVERAL>
@@ -49,6 +56,7 @@ impl<L: Link + ?Sized> Shape for Opened<L, ()> {
     type Node = NodeOf<L>;
     const MOST: usize = <L::Via as Shape>::MOST;
     const HAS_DROP: bool = <L::Via as Shape>::HAS_DROP;
+    type Storage = Bare;
 }
 
 impl<C: ?Sized, L, Rest> Shape for Opened<C, ByElements<Rest>>
@@ -59,6 +67,7 @@ where
     type Node = <Opened<L, Rest> as Shape>::Node;
     const MOST: usize = MANY;
     const HAS_DROP: bool = <Opened<L, Rest> as Shape>::HAS_DROP;
+    type Storage = Bare;
 }
 
 impl<C: ?Sized, L, Rest> Shape for Opened<C, ByValues<Rest>>
@@ -69,6 +78,7 @@ where
     type Node = <Opened<L, Rest> as Shape>::Node;
     const MOST: usize = MANY;
     const HAS_DROP: bool = <Opened<L, Rest> as Shape>::HAS_DROP;
+    type Storage = Bare;
 }
 
 impl<P: Deref + ?Sized, Rest> Shape for Opened<P, ByDeref<Rest>>
@@ -78,6 +88,7 @@ where
     type Node = <Opened<P::Target, Rest> as Shape>::Node;
     const MOST: usize = <Opened<P::Target, Rest> as Shape>::MOST;
     const HAS_DROP: bool = <Opened<P::Target, Rest> as Shape>::HAS_DROP;
+    type Storage = Bare;
 }
 
 pub trait Entry {

@@ -5,6 +5,7 @@ pub mod layers;
 pub mod route;
 pub mod shape;
 pub mod slots;
+pub mod storage;
 
 use core::iter;
 use core::marker::PhantomData;
@@ -143,12 +144,22 @@ impl<A: Iterator, B: Iterator<Item = A::Item>> Iterator for Pair<A, B> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        self.0.next().or_else(|| self.1.next())
+        // `or_else` would drop the `None`, which through a recursive type is a call.
+        if let Some(node) = self.0.next() {
+            return Some(node);
+        }
+        self.1.next()
     }
 
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
         add_hints(self.0.size_hint(), self.1.size_hint())
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fold<Acc, F: FnMut(Acc, Self::Item) -> Acc>(self, acc: Acc, mut f: F) -> Acc {
+        let acc = self.0.fold(acc, &mut f);
+        self.1.fold(acc, f)
     }
 }
 
@@ -159,7 +170,10 @@ where
 {
     #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
-        self.1.next_back().or_else(|| self.0.next_back())
+        if let Some(node) = self.1.next_back() {
+            return Some(node);
+        }
+        self.0.next_back()
     }
 }
 

@@ -7,8 +7,9 @@
 use core::{iter, option};
 
 use super::Roots;
-use super::adapters::{Distrust, Present};
-use super::shape::{self, Converted, Elements, Itself, Just, Maybe, Rooted, Shape};
+use super::adapters::{Distrust, Present, contents};
+use super::shape::{self, Arrived, Converted, Elements, Itself, Just, Maybe, Rooted, Shape};
+use super::storage::{Hold, Storage};
 use super::{Follow, Links};
 use crate::aggregate::closure::apply;
 use crate::aggregate::mode::{Borrows, Handle, Owned};
@@ -127,7 +128,13 @@ macro_rules! route {
     };
 }
 
-route!(impl[N, M] Itself<N>, M where [] {
+route!(impl[M] Arrived, M where [] {
+    node: H,
+    nodes: option::IntoIter<H> = |node| Some(node).into_iter(),
+    each: I = |nodes| nodes,
+});
+
+route!(impl[N, M: Borrows] Itself<N>, M where [] {
     node: H,
     nodes: option::IntoIter<H> = |node| Some(node).into_iter(),
     each: I = |nodes| nodes,
@@ -143,18 +150,25 @@ route!(impl[L: ?Sized, M: Borrows, In] via::Pointer<L>, M
     optional: In::Optional = |link| In::reach_optional(link.map(Pointee::<M>::apply)),
 });
 
+macro_rules! route_owned {
+    ($(impl[$($generics:tt)*] $via:ty = $as:ty;)*) => {$(
+        route!(impl[$($generics)*] $via, Owned where [$as: Route<H, Owned>] {
+            node: <$as as Route<H, Owned>>::Node,
+            nodes: <$as as Route<H, Owned>>::Nodes = <$as>::nodes,
+            each: <$as as Route<H, Owned>>::Each<I> = <$as>::each,
+        });
+    )*};
+}
+
 // An optional box stays one until it is entered, which keeps frames small.
-route!(impl[L: ?Sized, In] via::Pointer<L>, Owned
-    where [Pointee<Owned>: Convert<H, Out = In>, In: Reach<Owned>]
-{
-    node: In::Node,
-    nodes: In::Nodes = |link| Pointee::<Owned>::apply(link).reach(),
-    each: In::Each<MapIter<I, Pointee<Owned>>> = |links| In::reach_each(MapIter::new(links)),
-});
+route_owned! {
+    impl[N] Itself<N> = Converted<Hold, Arrived>;
+    impl[L: Link + ?Sized] via::Pointer<L> = <<L::Via as Shape>::Storage as Storage>::Unboxed<L>;
+}
 
 route!(impl[L, M, In] Maybe<L>, M where [H: IntoIterator<Item = In>, In: Reach<M>] {
     node: In::Node,
-    nodes: In::Optional = |link| In::reach_optional(link.into_iter().next()),
+    nodes: In::Optional = |link| In::reach_optional(contents(link)),
     each: In::Each<Present<I>> = |links| In::reach_each(Present(links)),
 });
 

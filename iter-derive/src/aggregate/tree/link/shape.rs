@@ -2,12 +2,14 @@
 
 use core::marker::PhantomData;
 
+use super::storage::{Bare, Here, Storage};
+use super::{Follow, NoLinks};
 use crate::aggregate::source::chain::Chain;
 use crate::aggregate::source::either::{Either, Optional};
 use crate::{Link, via};
 
-/// Stands for any number above two.
-pub const MANY: usize = 3;
+/// Stands for any number above four.
+pub const MANY: usize = 5;
 
 pub const fn sum(a: usize, b: usize) -> usize {
     if a + b < MANY { a + b } else { MANY }
@@ -21,17 +23,27 @@ pub trait Shape {
     /// The type of the nodes at the end of the link.
     type Node;
 
-    /// How many nodes the link can hold: 0, 1, 2 or `MANY`.
+    /// How many nodes the link can hold: up to `MANY`.
     const MOST: usize;
 
     /// Whether it passes through a `cloned` wrapper that implements `Drop`.
     const HAS_DROP: bool = false;
+
+    /// Where its nodes are stored, as a [`Storage`].
+    type Storage: Storage;
 }
 
 pub type NodeOf<L> = <<L as Link>::Via as Shape>::Node;
 
+type Inside<S> = <<S as Shape>::Storage as Storage>::Inside;
+type Behind<S> = <<S as Shape>::Storage as Storage>::Behind;
+type Both<A, B> = <<A as Shape>::Storage as Storage>::And<<B as Shape>::Storage>;
+
 /// A node: the end of every link.
 pub struct Itself<N>(PhantomData<N>);
+
+/// A node in the handle that its mode has for it.
+pub struct Arrived;
 
 /// An `Option`.
 pub struct Maybe<L>(PhantomData<L>);
@@ -63,11 +75,12 @@ pub trait Wrapper {
 
 /// Each row gives the shapes inside, of which the first tells the node.
 macro_rules! shapes {
-    ($(impl[$($generics:tt)*] $shape:ty => [$inner:ty $(, $other:ty)?], $most:expr;)*) => {$(
+    ($(impl[$($generics:tt)*] $shape:ty => [$inner:ty $(, $other:ty)?], $most:expr, $storage:ty;)*) => {$(
         impl<$($generics)*> Shape for $shape {
             type Node = <$inner as Shape>::Node;
             const MOST: usize = $most;
             const HAS_DROP: bool = <$inner as Shape>::HAS_DROP $(|| <$other>::HAS_DROP)?;
+            type Storage = $storage;
         }
     )*};
 }
@@ -75,29 +88,39 @@ macro_rules! shapes {
 impl<N> Shape for Itself<N> {
     type Node = N;
     const MOST: usize = 1;
+    type Storage = Here;
+}
+
+// Only trees gain by their boxes, as a list has no branch to mispredict.
+impl<N> Shape for NoLinks<N> {
+    type Node = N;
+    const MOST: usize = 0;
+    type Storage = Bare;
 }
 
 shapes! {
-    impl[L: Link] Maybe<L> => [L::Via], L::Via::MOST;
-    impl[L: Link] Cell<L> => [L::Via], L::Via::MOST;
-    impl[L: Link + ?Sized] via::Pointer<L> => [L::Via], L::Via::MOST;
-    impl[L: Link] via::Elements<L> => [L::Via], MANY;
-    impl[L: Link] via::Values<L> => [L::Via], MANY;
-    impl[L: Link] Elements<L> => [L::Via], MANY;
-    impl[L: Link] Values<L> => [L::Via], MANY;
-    impl[L: Link + ?Sized] Just<L> => [L::Via], L::Via::MOST;
-    impl[F, V: Shape] Converted<F, V> => [V], V::MOST;
+    impl[L: Link] Maybe<L> => [L::Via], L::Via::MOST, Inside<L::Via>;
+    impl[L: Link] Cell<L> => [L::Via], L::Via::MOST, Bare;
+    impl[L: Link + ?Sized] via::Pointer<L> => [L::Via], L::Via::MOST, Behind<L::Via>;
+    impl[L: Link] via::Elements<L> => [L::Via], MANY, Inside<L::Via>;
+    impl[L: Link] via::Values<L> => [L::Via], MANY, Inside<L::Via>;
+    impl[L: Link] Elements<L> => [L::Via], MANY, Inside<L::Via>;
+    impl[L: Link] Values<L> => [L::Via], MANY, Inside<L::Via>;
+    impl[L: Link + ?Sized] Just<L> => [L::Via], L::Via::MOST, Inside<L::Via>;
+    impl[F, V: Shape] Converted<F, V> => [V], V::MOST, Inside<V>;
 
-    impl[S: Shape] Rooted<S> => [S], S::MOST;
-    impl[S: Shape] Optional<S> => [S], S::MOST;
-    impl[A: Shape, B: Shape] Chain<A, B> => [A, B], sum(A::MOST, B::MOST);
-    impl[A: Shape, B: Shape] Either<A, B> => [A, B], max(A::MOST, B::MOST);
+    impl[L: Link, M] Follow<L, M> => [L::Via], L::Via::MOST, Inside<L::Via>;
+    impl[S: Shape] Rooted<S> => [S], S::MOST, Inside<S>;
+    impl[S: Shape] Optional<S> => [S], S::MOST, Inside<S>;
+    impl[A: Shape, B: Shape] Chain<A, B> => [A, B], sum(A::MOST, B::MOST), Both<A, B>;
+    impl[A: Shape, B: Shape] Either<A, B> => [A, B], max(A::MOST, B::MOST), Both<A, B>;
 }
 
 impl<W: Wrapper + ?Sized, S: Shape> Shape for Wrapped<W, S> {
     type Node = S::Node;
     const MOST: usize = S::MOST;
     const HAS_DROP: bool = W::HAS_DROP || S::HAS_DROP;
+    type Storage = Bare;
 }
 
 /// Whether two links, whose spelling does not tell, each hold at most one node.

@@ -3,7 +3,7 @@
 //! Unlike [`route`](crate::aggregate::tree::link::route) it pushes, so it can pass through a `RefCell` and return it.
 
 use super::Roots;
-use super::route::ViaOf;
+use super::route::{Route, ViaOf};
 use super::shape::{Converted, Elements, Itself, Just, Maybe, Rooted, Shape, Values};
 use super::{Follow, Slots};
 use crate::aggregate::mode::{Handle, Mode};
@@ -28,11 +28,14 @@ where
     }
 }
 
-impl<N, H, M: Mode> Fill<H, M> for Itself<N> {
-    type Node = H;
+impl<N, H, M: Mode> Fill<H, M> for Itself<N>
+where
+    Self: Route<H, M>,
+{
+    type Node = <Self as Route<H, M>>::Node;
 
-    fn slots(node: H, _: M, sink: &mut impl FnMut(Option<H>)) {
-        sink(Some(node));
+    fn slots(node: H, _: M, sink: &mut impl FnMut(Option<Self::Node>)) {
+        sink(Self::nodes(node).next());
     }
 }
 

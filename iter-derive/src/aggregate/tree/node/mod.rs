@@ -7,6 +7,7 @@ pub mod cloned;
 #[cfg(feature = "alloc")]
 mod held;
 pub mod open;
+mod owned;
 
 use crate::aggregate::mode::Shared;
 

@@ -1,13 +1,16 @@
 //! What a view takes from each node, whatever the order: its items, the node itself, or nothing.
 
+use core::borrow::Borrow;
 use core::option;
 
 use super::Split;
+use crate::Link;
 use crate::aggregate::closure::Test;
 use crate::aggregate::mode::{Handle, Mode, Shared};
 use crate::aggregate::source::chain::Chain;
 use crate::aggregate::tree::dismantle::{OnDrop, dismantle};
 use crate::aggregate::tree::link::layers::Each;
+use crate::aggregate::tree::link::shape::NodeOf;
 use crate::aggregate::tree::link::{Follow, Links};
 
 pub trait Open<H> {
@@ -79,7 +82,7 @@ pub struct Items<M>(pub M);
 
 impl<H, M, L, I, R> Open<H> for Items<M>
 where
-    M: Mode + Handle<H>,
+    M: Mode + Handle<H, Target: Link + Borrow<NodeOf<M::Target>>>,
     H: Split<M, Parts = (L, I, R)>,
     L: Links<Node = H>,
     I: IntoIterator,
@@ -88,7 +91,7 @@ where
     type Left = L;
     type Items = I::IntoIter;
     type Rest = R;
-    type Target = M::Target;
+    type Target = NodeOf<M::Target>;
     type Inorder = H::Inorder;
     type Room = H::Room;
     const ONE_ITEM: bool = H::ONE_ITEM;
@@ -101,8 +104,8 @@ where
     }
 
     #[inline]
-    fn peek<T>(node: &H, look: impl FnOnce(&M::Target) -> T) -> T {
-        look(M::target(node))
+    fn peek<T>(node: &H, look: impl FnOnce(&Self::Target) -> T) -> T {
+        look(M::target(node).borrow())
     }
 
     #[inline]

@@ -1,6 +1,7 @@
 //! The form in which the engines see every order: links before, items, links after.
 
 use crate::aggregate::tree::dismantle::despite_panic;
+use crate::aggregate::tree::link::shape::MANY;
 
 /// The three parts are fused, and the size hints of the links are right.
 pub trait Visit {
@@ -12,7 +13,7 @@ pub trait Visit {
     /// As [`Split::Room`](crate::aggregate::tree::node::Split::Room).
     type Room;
 
-    /// How many nodes `Before` can hold: 0, 1, 2 or `MANY`.
+    /// How many nodes `Before` can hold: up to `MANY`.
     const BEFORE: usize;
 
     /// How many nodes `After` can hold.
@@ -39,6 +40,7 @@ pub trait Visit {
 
 pub type ItemOf<V> = <<V as Visit>::Items as Iterator>::Item;
 pub type FrameOf<V> = Frame<<V as Visit>::Before, <V as Visit>::Items, <V as Visit>::After>;
+pub type EntryOf<V> = Entry<FrameOf<V>, <V as Visit>::Node>;
 pub type PartOf<V> = Part<<V as Visit>::Node, ItemOf<V>>;
 
 /// What is left of a node that has been entered.
@@ -49,11 +51,45 @@ pub struct Frame<A, I, B> {
     pub after: B,
 }
 
+/// What waits on a stack.
+#[derive(Clone)]
+pub enum Entry<F, H> {
+    Frame(F),
+    Node(H),
+}
+
 #[derive(Clone)]
 pub enum Part<H, T> {
     Node(H),
     #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "it comes from the back end"))]
     Item(T),
+}
+
+impl<F, H> Entry<F, H> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn into_frame(self) -> Option<F> {
+        match self {
+            Self::Frame(frame) => Some(frame),
+            Self::Node(_) => None,
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn into_node(self) -> Option<H> {
+        match self {
+            Self::Frame(_) => None,
+            Self::Node(node) => Some(node),
+        }
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub fn frame(&mut self) -> Option<&mut F> {
+        match self {
+            Self::Frame(frame) => Some(frame),
+            Self::Node(_) => None,
+        }
+    }
 }
 
 #[cfg(feature = "alloc")]
@@ -86,5 +122,27 @@ pub fn discard_links<V: Visit>(frame: &mut FrameOf<V>) {
             frame.before.by_ref().for_each(V::discard);
             frame.after.by_ref().for_each(V::discard);
         });
+    }
+}
+
+pub fn discard_entry<V: Visit>(entry: EntryOf<V>) {
+    match entry {
+        Entry::Frame(mut frame) => discard_links::<V>(&mut frame),
+        Entry::Node(node) => V::discard(node),
+    }
+}
+
+/// Whether no link is a collection.
+pub const fn is_bounded<V: Visit>() -> bool {
+    V::BEFORE < MANY && V::AFTER < MANY
+}
+
+/// Drops a frame whose links are spent. Only a collection still owns anything then, but the compiler
+/// cannot see that through a recursive type, and would make a call for each node.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn retire<V: Visit>(frame: FrameOf<V>) {
+    if is_bounded::<V>() {
+        core::mem::forget(frame.before);
+        core::mem::forget(frame.after);
     }
 }

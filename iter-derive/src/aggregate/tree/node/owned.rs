@@ -1,0 +1,46 @@
+//! The handle for a node in the owned mode, by the [`Storage`] of its links.
+
+#[cfg(feature = "alloc")]
+use alloc::boxed::Box;
+
+use super::Split;
+use crate::aggregate::mode::Owned;
+use crate::aggregate::source::convert::Convert;
+use crate::aggregate::tree::link::shape::Shape;
+#[cfg(feature = "alloc")]
+use crate::aggregate::tree::link::storage::HoldBoxed;
+use crate::aggregate::tree::link::storage::{Hold, Storage};
+
+type StorageOf<L, R> = <<L as Shape>::Storage as Storage>::And<<R as Shape>::Storage>;
+
+impl<N: Split<Owned, Parts = (L, I, R)>, L: Shape, I, R: Shape> Convert<N> for Hold {
+    type Out = <StorageOf<L, R> as Storage>::Held<N>;
+
+    #[inline]
+    fn apply(node: N) -> Self::Out {
+        StorageOf::<L, R>::hold(node)
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<N: Split<Owned, Parts = (L, I, R)>, L: Shape, I, R: Shape> Convert<Box<N>> for HoldBoxed {
+    type Out = <StorageOf<L, R> as Storage>::Held<N>;
+
+    #[inline]
+    fn apply(node: Box<N>) -> Self::Out {
+        StorageOf::<L, R>::hold_boxed(node)
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<N: Split<Owned>> Split<Owned> for Box<N> {
+    type Parts = N::Parts;
+    type Inorder = N::Inorder;
+    type Room = N::Room;
+    const ONE_ITEM: bool = N::ONE_ITEM;
+
+    #[inline]
+    fn split(self) -> N::Parts {
+        N::split(*self)
+    }
+}
