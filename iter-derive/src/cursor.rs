@@ -5,7 +5,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use crate::aggregate::source::add_hints;
-use crate::aggregate::source::skip::{ByStd, Skip};
+use crate::aggregate::source::skip;
 
 /// An iterator with a position that can be read, saved and moved.
 ///
@@ -115,7 +115,7 @@ impl<I: Iterator + Clone> Iterator for Cursor<I> {
             self.index = self.start.clone().count().max(self.index);
             None
         } else {
-            let item = ByStd::nth(rest, &mut missing);
+            let item = skip::nth(rest, &mut missing);
             self.index += if item.is_some() { n + 1 } else { n - missing };
             item
         };

@@ -1,33 +1,32 @@
 //! Two sources of different types, one after the other.
 
 use core::iter::FusedIterator;
-use core::marker::PhantomData;
 
 use super::add_hints;
-use super::skip::{ByParts, Segment, Skip, SkipBack};
+use super::skip::{Parts, Segment, SegmentBack};
 
 pub struct Chain<A, B>(pub A, pub B);
 
-impl<A, B> IntoIterator for Chain<A, B>
-where
-    A: Segment<Skip: Skip<A::Iter>>,
-    B: Segment<Item = A::Item, Skip: Skip<B::Iter>>,
-{
+impl<A: Segment, B: Segment<Item = A::Item>> IntoIterator for Chain<A, B> {
     type Item = A::Item;
-    type IntoIter = ChainIter<A::Iter, B::Iter, A::Skip, B::Skip>;
+    type IntoIter = ChainIter<A, B>;
 
     #[inline]
     fn into_iter(self) -> Self::IntoIter {
-        ChainIter { first: Some(self.0.start()), second: Some(self.1.start()), skip: PhantomData }
+        ChainIter { first: Some(self.0.start()), second: Some(self.1.start()) }
     }
 }
 
-/// Unlike `core::iter::Chain`, this is exact-size when its parts are. `S` and `T` skip in them.
-#[derive(Clone)]
-pub struct ChainIter<A, B, S, T> {
-    first: Option<A>,
-    second: Option<B>,
-    skip: PhantomData<(S, T)>,
+/// Unlike `core::iter::Chain`, this is exact-size when its parts are.
+pub struct ChainIter<A: Segment, B: Segment> {
+    first: Option<A::Iter>,
+    second: Option<B::Iter>,
+}
+
+impl<A: Segment<Iter: Clone>, B: Segment<Iter: Clone>> Clone for ChainIter<A, B> {
+    fn clone(&self) -> Self {
+        Self { first: self.first.clone(), second: self.second.clone() }
+    }
 }
 
 /// Takes a step in a part, and forgets the part once it ends so that it is not asked again.
@@ -40,71 +39,61 @@ fn step<I, T>(part: &mut Option<I>, take: impl FnOnce(&mut I) -> Option<T>) -> O
     item
 }
 
-impl<A, B, S, T> Skip<ChainIter<A, B, S, T>> for ByParts
-where
-    A: Iterator,
-    B: Iterator<Item = A::Item>,
-    S: Skip<A>,
-    T: Skip<B>,
-{
+impl<A: Segment, B: Segment<Item = A::Item>> Segment for Parts<Chain<A, B>> {
+    type Item = A::Item;
+    type Iter = ChainIter<A, B>;
+
     #[inline]
-    fn nth(chain: &mut ChainIter<A, B, S, T>, n: &mut usize) -> Option<A::Item> {
-        step(&mut chain.first, |first| S::nth(first, n))
-            .or_else(|| T::nth(chain.second.as_mut()?, n))
+    fn start(self) -> Self::Iter {
+        self.0.into_iter()
+    }
+
+    #[inline]
+    fn nth(chain: &mut Self::Iter, n: &mut usize) -> Option<A::Item> {
+        step(&mut chain.first, |first| A::nth(first, n))
+            .or_else(|| B::nth(chain.second.as_mut()?, n))
     }
 }
 
-impl<A, B, S, T> SkipBack<ChainIter<A, B, S, T>> for ByParts
-where
-    A: Iterator,
-    B: Iterator<Item = A::Item>,
-    S: Skip<A> + SkipBack<A>,
-    T: Skip<B> + SkipBack<B>,
-{
+impl<A: SegmentBack, B: SegmentBack<Item = A::Item>> SegmentBack for Parts<Chain<A, B>> {
     #[inline]
-    fn nth_back(chain: &mut ChainIter<A, B, S, T>, n: &mut usize) -> Option<A::Item> {
-        step(&mut chain.second, |second| T::nth_back(second, n))
-            .or_else(|| S::nth_back(chain.first.as_mut()?, n))
+    fn nth_back(chain: &mut Self::Iter, n: &mut usize) -> Option<A::Item> {
+        step(&mut chain.second, |second| B::nth_back(second, n))
+            .or_else(|| A::nth_back(chain.first.as_mut()?, n))
     }
 }
 
-impl<A, B, S, T> Iterator for ChainIter<A, B, S, T>
-where
-    A: Iterator,
-    B: Iterator<Item = A::Item>,
-    S: Skip<A>,
-    T: Skip<B>,
-{
+impl<A: Segment, B: Segment<Item = A::Item>> Iterator for ChainIter<A, B> {
     type Item = A::Item;
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        step(&mut self.first, A::next).or_else(|| self.second.as_mut()?.next())
+        step(&mut self.first, Iterator::next).or_else(|| self.second.as_mut()?.next())
     }
 
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
         add_hints(
-            self.first.as_ref().map_or((0, Some(0)), A::size_hint),
-            self.second.as_ref().map_or((0, Some(0)), B::size_hint),
+            self.first.as_ref().map_or((0, Some(0)), Iterator::size_hint),
+            self.second.as_ref().map_or((0, Some(0)), Iterator::size_hint),
         )
     }
 
     #[inline]
     fn nth(&mut self, mut n: usize) -> Option<Self::Item> {
-        step(&mut self.first, |first| S::nth(first, &mut n))
+        step(&mut self.first, |first| A::nth(first, &mut n))
             .or_else(|| self.second.as_mut()?.nth(n))
     }
 
     #[inline]
     fn count(self) -> usize {
-        self.first.map_or(0, A::count) + self.second.map_or(0, B::count)
+        self.first.map_or(0, Iterator::count) + self.second.map_or(0, Iterator::count)
     }
 
     #[inline]
     fn last(self) -> Option<Self::Item> {
-        let first = self.first.and_then(A::last);
-        self.second.and_then(B::last).or(first)
+        let first = self.first.and_then(Iterator::last);
+        self.second.and_then(Iterator::last).or(first)
     }
 
     #[inline]
@@ -119,21 +108,16 @@ where
     }
 }
 
-impl<A, B, S, T> DoubleEndedIterator for ChainIter<A, B, S, T>
-where
-    A: DoubleEndedIterator,
-    B: DoubleEndedIterator<Item = A::Item>,
-    S: Skip<A>,
-    T: Skip<B> + SkipBack<B>,
-{
+impl<A: SegmentBack, B: SegmentBack<Item = A::Item>> DoubleEndedIterator for ChainIter<A, B> {
     #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
-        step(&mut self.second, B::next_back).or_else(|| self.first.as_mut()?.next_back())
+        step(&mut self.second, DoubleEndedIterator::next_back)
+            .or_else(|| self.first.as_mut()?.next_back())
     }
 
     #[inline]
     fn nth_back(&mut self, mut n: usize) -> Option<Self::Item> {
-        step(&mut self.second, |second| T::nth_back(second, &mut n))
+        step(&mut self.second, |second| B::nth_back(second, &mut n))
             .or_else(|| self.first.as_mut()?.nth_back(n))
     }
 
@@ -149,12 +133,16 @@ where
     }
 }
 
-impl<A: ExactSizeIterator, B: ExactSizeIterator, S, T> ExactSizeIterator for ChainIter<A, B, S, T> where
-    Self: Iterator
+impl<A, B> ExactSizeIterator for ChainIter<A, B>
+where
+    A: Segment<Iter: ExactSizeIterator>,
+    B: Segment<Item = A::Item, Iter: ExactSizeIterator>,
 {
 }
 
-impl<A: FusedIterator, B: FusedIterator, S, T> FusedIterator for ChainIter<A, B, S, T> where
-    Self: Iterator
+impl<A, B> FusedIterator for ChainIter<A, B>
+where
+    A: Segment<Iter: FusedIterator>,
+    B: Segment<Item = A::Item, Iter: FusedIterator>,
 {
 }

@@ -4,7 +4,7 @@ use core::array;
 use core::iter::{self, FusedIterator};
 
 use super::add_hints;
-use super::skip::{ByParts, ByStd, Skip, SkipBack};
+use super::skip::{self, Parts, Segment, SegmentBack};
 
 pub struct Concat<S, const N: usize>(pub S, pub [S; N]);
 
@@ -53,17 +53,27 @@ impl<I, const N: usize> ConcatIter<I, N> {
     }
 }
 
-impl<I: Iterator, const N: usize> Skip<ConcatIter<I, N>> for ByParts {
+impl<S: IntoIterator, const N: usize> Segment for Parts<Concat<S, N>> {
+    type Item = S::Item;
+    type Iter = ConcatIter<S::IntoIter, N>;
+
     #[inline]
-    fn nth(parts: &mut ConcatIter<I, N>, n: &mut usize) -> Option<I::Item> {
-        parts.step(|part| ByStd::nth(part, n))
+    fn start(self) -> Self::Iter {
+        self.0.into_iter()
+    }
+
+    #[inline]
+    fn nth(parts: &mut Self::Iter, n: &mut usize) -> Option<S::Item> {
+        parts.step(|part| skip::nth(part, n))
     }
 }
 
-impl<I: DoubleEndedIterator, const N: usize> SkipBack<ConcatIter<I, N>> for ByParts {
+impl<S: IntoIterator<IntoIter: DoubleEndedIterator>, const N: usize> SegmentBack
+    for Parts<Concat<S, N>>
+{
     #[inline]
-    fn nth_back(parts: &mut ConcatIter<I, N>, n: &mut usize) -> Option<I::Item> {
-        parts.step_back(|part| ByStd::nth_back(part, n))
+    fn nth_back(parts: &mut Self::Iter, n: &mut usize) -> Option<S::Item> {
+        parts.step_back(|part| skip::nth(&mut part.rev(), n))
     }
 }
 
@@ -82,7 +92,7 @@ impl<I: Iterator, const N: usize> Iterator for ConcatIter<I, N> {
 
     #[inline]
     fn nth(&mut self, mut n: usize) -> Option<Self::Item> {
-        ByParts::nth(self, &mut n)
+        self.step(|part| skip::nth(part, &mut n))
     }
 
     #[inline]
@@ -109,7 +119,7 @@ impl<I: DoubleEndedIterator, const N: usize> DoubleEndedIterator for ConcatIter<
 
     #[inline]
     fn nth_back(&mut self, mut n: usize) -> Option<Self::Item> {
-        ByParts::nth_back(self, &mut n)
+        self.step_back(|part| skip::nth(&mut part.rev(), &mut n))
     }
 
     #[inline]

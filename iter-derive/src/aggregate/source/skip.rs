@@ -2,36 +2,13 @@
 
 use core::marker::PhantomData;
 
-/// How to skip in the part `I`.
-pub trait Skip<I: Iterator> {
-    /// If the part ends first, takes its length off `n`.
-    fn nth(part: &mut I, n: &mut usize) -> Option<I::Item>;
-}
-
-/// [`Skip`] from the back.
-pub trait SkipBack<I: Iterator> {
-    fn nth_back(part: &mut I, n: &mut usize) -> Option<I::Item>;
-}
-
-/// For any iterator.
-#[derive(Clone)]
-pub struct ByStd;
-
-impl<I: Iterator> Skip<I> for ByStd {
-    #[inline]
-    fn nth(part: &mut I, n: &mut usize) -> Option<I::Item> {
-        // Only std can ask an iterator how far it got. Its `Chain` hands what is missing to the
-        // second half, and takes constant time on slices and ranges.
-        let wanted = *n;
-        part.chain(Shortfall(n, PhantomData)).nth(wanted)
-    }
-}
-
-impl<I: DoubleEndedIterator> SkipBack<I> for ByStd {
-    #[inline]
-    fn nth_back(part: &mut I, n: &mut usize) -> Option<I::Item> {
-        Self::nth(&mut part.rev(), n)
-    }
+/// As `nth`, but if the part ends first, its length is taken off `n`.
+#[inline]
+pub fn nth<I: Iterator>(part: &mut I, n: &mut usize) -> Option<I::Item> {
+    // Only std can ask an iterator how far it got. Its `Chain` hands what is missing to the second
+    // half, and takes constant time on slices and ranges.
+    let wanted = *n;
+    part.chain(Shortfall(n, PhantomData)).nth(wanted)
 }
 
 /// Empty, and notes what it is asked to skip.
@@ -52,40 +29,46 @@ impl<T> Iterator for Shortfall<'_, T> {
     }
 }
 
-/// For a part that consists of parts itself, which std would step through one item at a time.
-#[derive(Clone)]
-pub struct ByParts;
-
-/// A `Chain` or a `Concat` within a `Chain`.
+/// A `Chain` or a `Concat` within a `Chain`, which std would step through one item at a time.
 pub struct Parts<S>(pub S);
 
 /// One side of a `Chain`.
+///
+/// One trait says all about it. Each further one is proved anew at every level of a long chain, which
+/// made that several times slower to check.
 pub trait Segment {
     type Item;
     type Iter: Iterator<Item = Self::Item>;
-    type Skip;
 
     fn start(self) -> Self::Iter;
+
+    /// As [`nth`].
+    fn nth(iter: &mut Self::Iter, n: &mut usize) -> Option<Self::Item>;
+}
+
+/// A side with a back end.
+pub trait SegmentBack: Segment<Iter: DoubleEndedIterator> {
+    fn nth_back(iter: &mut Self::Iter, n: &mut usize) -> Option<Self::Item>;
 }
 
 impl<S: IntoIterator> Segment for S {
     type Item = S::Item;
     type Iter = S::IntoIter;
-    type Skip = ByStd;
 
     #[inline]
     fn start(self) -> S::IntoIter {
         self.into_iter()
     }
-}
-
-impl<S: IntoIterator> Segment for Parts<S> {
-    type Item = S::Item;
-    type Iter = S::IntoIter;
-    type Skip = ByParts;
 
     #[inline]
-    fn start(self) -> S::IntoIter {
-        self.0.into_iter()
+    fn nth(iter: &mut S::IntoIter, n: &mut usize) -> Option<S::Item> {
+        nth(iter, n)
+    }
+}
+
+impl<S: IntoIterator<IntoIter: DoubleEndedIterator>> SegmentBack for S {
+    #[inline]
+    fn nth_back(iter: &mut S::IntoIter, n: &mut usize) -> Option<S::Item> {
+        nth(&mut iter.rev(), n)
     }
 }
