@@ -7,9 +7,7 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::Error;
 
-use super::attr::keys::{Setting, ViewKey};
-use super::attr::mode::Mode;
-use super::attr::view::View;
+use super::attr::{Mode, Setting, View, ViewKey};
 use super::model::Model;
 use super::names;
 

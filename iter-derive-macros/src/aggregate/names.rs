@@ -4,7 +4,7 @@ use proc_macro2::Span;
 use syn::Ident;
 use syn::ext::IdentExt;
 
-use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::Mode;
 
 /// `iter`, `iter_mut` and `into_iter`, or the same for a named view.
 pub fn method(view: Option<&Ident>, mode: Mode) -> Ident {

@@ -1,5 +1,7 @@
 //! Keys as values, and what to say about a word that is none.
 
+use std::fmt;
+
 use proc_macro2::Span;
 use syn::{Attribute, Error};
 
@@ -193,5 +195,11 @@ impl Vocabulary {
                 (format!("unknown key `{word}`: {here} takes {keys}"), None)
             }
         }
+    }
+}
+
+impl<K: Key> fmt::Display for Written<K> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.word())
     }
 }

@@ -125,12 +125,10 @@ impl Reader {
                     _ => "remove one of the two",
                 };
                 let (word, role) = (first.word(), role.word());
-                errors.at(
-                    first.span,
-                    format!(
-                        "`{word}` applies to an `items` field, and this one is `{role}`: {way_out}"
-                    ),
+                let message = format!(
+                    "`{word}` applies to an `items` field, and this one is `{role}`: {way_out}"
                 );
+                errors.at(first.span, message);
                 marks.modifiers.clear();
             }
             _ => {}
@@ -163,10 +161,9 @@ pub fn parse_variant(attrs: &[Attribute], errors: &mut Errors) -> Option<bool> {
     let (mut keys, mut understood) = (Keys::default(), true);
     for attr in VOCABULARY.among(attrs) {
         if let Meta::Path(path) = &attr.meta {
-            errors.at(
-                path.span(),
-                "a bare `#[iterate]` goes on a field of the variant; a variant takes only `skip`",
-            );
+            let message =
+                "a bare `#[iterate]` goes on a field of the variant; a variant takes only `skip`";
+            errors.at(path.span(), message);
             understood = false;
         }
         let mut written = Vec::new();

@@ -2,8 +2,16 @@
 
 pub mod field;
 pub mod keys;
-pub mod mode;
-pub mod order;
-pub mod select;
-pub mod value;
+mod mode;
+mod order;
+mod select;
+mod value;
 pub mod view;
+
+pub use self::field::{Marks, Modifier};
+pub use self::keys::{Role, Setting, ViewKey};
+pub use self::mode::Mode;
+pub use self::order::Order;
+pub use self::select::{Reach, Selection};
+pub use self::value::{Arg, Function};
+pub use self::view::{Settings, View};

@@ -105,9 +105,19 @@ impl View {
         self.is_graph() && matches!(self.steps.first(), Some((Modifier::Keys, _)))
     }
 
-    /// Whether the items come with a graph's id. `keys` and `values` take that pair apart.
+    /// Whether the items come with a graph's id, as a pair.
     pub fn has_id(&self) -> bool {
         self.is_graph() && matches!(self.steps.first(), None | Some((Modifier::Flatten, _)))
+    }
+
+    /// Whether its first step takes that pair apart.
+    pub fn takes_side(&self) -> bool {
+        self.is_graph() && !self.has_id()
+    }
+
+    /// How many of a depth and an id stand before each item.
+    pub fn labels(&self) -> usize {
+        usize::from(self.has(ViewKey::WithDepth)) + usize::from(self.has_id())
     }
 
     /// Whether the view yields every item of the fields, so that `len` counts them.
@@ -209,11 +219,10 @@ pub fn parse(attrs: &[Attribute], errors: &mut Errors) -> (Settings, Vec<View>) 
         for written in setting_keys {
             errors.check(settings.keys.insert(written));
             if is_named {
-                let word = written.word();
-                errors.at(
-                    written.span,
-                    format!("`{word}` is a setting of the whole type: move it to an `#[iterate(...)]` without `name`"),
+                let message = format!(
+                    "`{written}` is a setting of the whole type: move it to an `#[iterate(...)]` without `name`"
                 );
+                errors.at(written.span, message);
             }
         }
     }
@@ -222,8 +231,7 @@ pub fn parse(attrs: &[Attribute], errors: &mut Errors) -> (Settings, Vec<View>) 
         if views.is_empty() {
             errors.at(span, "`named_only` leaves out the default view, and there is no other: add one with `name = \"...\"`");
         } else if let Some(key) = default.keys.among(ViewKey::ALL).next() {
-            let word = key.word();
-            errors.at(key.span, format!("`named_only` leaves out the default view, to which this `{word}` belongs: move it beside a `name`"));
+            errors.at(key.span, format!("`named_only` leaves out the default view, to which this `{key}` belongs: move it beside a `name`"));
         }
     }
     (settings, views)

@@ -3,8 +3,7 @@
 use proc_macro2::Span;
 
 use super::source::with::is_kept_by_all;
-use crate::aggregate::attr::keys::{Setting, ViewKey};
-use crate::aggregate::attr::order::Order;
+use crate::aggregate::attr::{Order, Setting, ViewKey};
 use crate::aggregate::model::{Field, Left, Model};
 
 /// What the spelling shows to need memory. The engine itself refuses the rest, when it is used.

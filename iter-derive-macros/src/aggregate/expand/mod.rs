@@ -13,7 +13,7 @@ mod source;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::attr::keys::Setting;
+use super::attr::Setting;
 use super::model::Model;
 use crate::common::features::require;
 

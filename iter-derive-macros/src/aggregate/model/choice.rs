@@ -10,9 +10,7 @@ use super::doubts::Doubt;
 use super::roles::Needs;
 use super::stages::Collection;
 use super::{Field, Model, Part, Variant};
-use crate::aggregate::attr::field::Modifier;
-use crate::aggregate::attr::keys::{Setting, ViewKey};
-use crate::aggregate::attr::view::{Settings, View};
+use crate::aggregate::attr::{Modifier, Setting, Settings, View, ViewKey};
 use crate::common::errors::{Errors, list};
 use crate::common::keys::duplicate;
 use crate::common::mentions::uses_variable;
@@ -47,10 +45,8 @@ pub fn split(main: &mut Model, needs: Needs, errors: &mut Errors) -> bool {
     let (own, others): (Vec<_>, _) = mem::take(&mut main.views).into_iter().partition(chooses);
     main.views = others;
     let mut are_clear = true;
-    for view in own {
-        let model = model_of(main, view, &mut are_clear, errors);
-        main.chosen.push(model);
-    }
+    main.chosen =
+        own.into_iter().map(|view| model_of(main, view, &mut are_clear, errors)).collect();
     // What no view reads was a guess. Only a type that is a link keeps its roots.
     if needs == Needs::Nothing && !main.is_node() {
         main.doubts.clear();
@@ -62,22 +58,8 @@ pub fn split(main: &mut Model, needs: Needs, errors: &mut Errors) -> bool {
 }
 
 fn model_of(main: &Model, view: View, are_clear: &mut bool, errors: &mut Errors) -> Model {
-    let mut model = Model {
-        cx: Rc::clone(&main.cx),
-        vis: main.vis.clone(),
-        settings: main.settings.clone(),
-        views: Vec::new(),
-        chosen: Vec::new(),
-        is_chosen: true,
-        with: Vec::new(),
-        late_steps: Vec::new(),
-        variants: main.variants.clone(),
-        items_are_optional: main.items_are_optional,
-        has_marked_items: main.has_marked_items,
-        doubts: Vec::new(),
-        may_have_drop: false,
-        has_associated_type: false,
-    };
+    let (views, chosen, doubts) = Default::default();
+    let mut model = Model { views, chosen, doubts, is_chosen: true, ..main.clone() };
     if view.has(ViewKey::Of) {
         *are_clear &= choose_fields(&mut model, &view, errors).is_some();
     }

@@ -3,7 +3,7 @@
 use proc_macro2::Span;
 use syn::Type;
 
-use crate::aggregate::attr::field::Modifier;
+use crate::aggregate::attr::Modifier;
 use crate::common::spelling;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,7 +1,7 @@
 //! The links of a variant, and which of them is the left one.
 
 use super::Field;
-use crate::aggregate::attr::keys::Role;
+use crate::aggregate::attr::Role;
 use crate::common::errors::Errors;
 use crate::common::keys::{Key, Written};
 use crate::common::spelling;

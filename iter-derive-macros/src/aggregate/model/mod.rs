@@ -18,10 +18,7 @@ use self::doubts::Doubt;
 use self::layers::Layer;
 pub use self::links::{Left, Links};
 use self::stages::Collection;
-use crate::aggregate::attr::field::Modifier;
-use crate::aggregate::attr::keys::{Setting, ViewKey};
-use crate::aggregate::attr::order::Order;
-use crate::aggregate::attr::view::{self, Settings, View};
+use crate::aggregate::attr::{Modifier, Order, Setting, Settings, View, ViewKey, view};
 use crate::common::context::Context;
 use crate::common::errors::Errors;
 use crate::common::spelling;
@@ -29,6 +26,7 @@ use crate::common::tokens::{copy, name_of};
 use crate::common::types::{has_associated_type, prepare_for_copying};
 
 /// The type as some of its views see it.
+#[derive(Clone)]
 pub struct Model {
     pub cx: Rc<Context>,
     pub vis: Visibility,

@@ -2,10 +2,9 @@
 
 use syn::{Lifetime, Type, TypeParamBound};
 
+use super::stages::lacks;
 use super::{Field, Model};
-use crate::aggregate::attr::keys::Setting;
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::view::View;
+use crate::aggregate::attr::{Mode, Setting, View};
 use crate::common::spelling;
 use crate::common::types::{bounds_of, each_lifetime};
 
@@ -27,7 +26,8 @@ impl Model {
 
     /// A field whose spelling rules out a mode, and why.
     pub fn lacks(&self, mode: Mode) -> Option<(&Field, &'static str)> {
-        let in_items = self.collections().find_map(|it| Some((&it.field, it.lacks(mode)?)));
+        let in_items =
+            self.collections().find_map(|it| Some((&it.field, lacks(&it.stages, mode)?)));
         let links = self.links().chain(self.roots());
         let in_links = links.filter(|_| !self.has(Setting::Cloned)).find_map(|field| {
             let link = spelling::link(&field.ty, &self.cx.ident);

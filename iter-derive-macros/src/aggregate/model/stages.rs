@@ -7,9 +7,7 @@ use proc_macro2::Span;
 use syn::{Ident, Type};
 
 use super::Field;
-use crate::aggregate::attr::field::Modifier;
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::value::Function;
+use crate::aggregate::attr::{Function, Mode, Modifier};
 use crate::common::errors::Errors;
 use crate::common::spelling::{self, Container, Kind, Pointer};
 
@@ -69,23 +67,16 @@ impl Collection {
         let mut carried = Vec::new();
         while let Some((ty, span)) = next.take() {
             let (access, adapters) = read_level(&mut modifiers, &mut carried, errors);
-            if !stages.is_empty()
-                && ty
-                    .as_ref()
-                    .is_some_and(|ty| spelling::is_self(spelling::behind_pointers(ty), owner))
-            {
+            let is_self = |ty| spelling::is_self(spelling::behind_pointers(ty), owner);
+            if !stages.is_empty() && ty.as_ref().is_some_and(is_self) {
                 errors.at(span, format!("`flatten` cannot go into `{owner}` itself: mark the field `children` to walk a tree"));
             }
             let level = Level::new(ty.as_ref(), access, span);
-            let element = level.container.as_deref().and_then(|container| {
-                match adapters
-                    .iter()
-                    .find(|stage| matches!(stage, Stage::Keys(_) | Stage::Values(_)))
-                {
-                    Some(Stage::Keys(_)) => container.key.clone(),
-                    None if container.key.is_some() => None,
-                    _ => Some(container.element.clone()),
-                }
+            let side = adapters.iter().find(|it| matches!(it, Stage::Keys(_) | Stage::Values(_)));
+            let element = level.container.as_deref().and_then(|container| match side {
+                Some(Stage::Keys(_)) => container.key.clone(),
+                None if container.key.is_some() => None,
+                _ => Some(container.element.clone()),
             });
             stages.push(Stage::Open(level));
             stages.extend(adapters);
@@ -113,13 +104,9 @@ impl Collection {
     pub fn is_spelled(&self) -> bool {
         self.levels().all(|level| level.container.is_some())
     }
-
-    /// Why the spelling alone rules out a mode, if it does.
-    pub fn lacks(&self, mode: Mode) -> Option<&'static str> {
-        lacks(&self.stages, mode)
-    }
 }
 
+/// Why the spelling alone rules out a mode, if it does.
 pub fn lacks(stages: &[Stage], mode: Mode) -> Option<&'static str> {
     let mut is_borrowed = false;
     for stage in stages {
@@ -156,25 +143,15 @@ fn read_level(
 ) -> (Vec<Access>, Vec<Stage>) {
     let mut access = std::mem::take(carried);
     let mut adapters = Vec::new();
-    let mut has_side = false;
-    while let Some((modifier, span)) =
-        modifiers.next_if(|(modifier, _)| !matches!(modifier, Modifier::Flatten))
-    {
+    while let Some((modifier, span)) = modifiers.next_if(|it| !matches!(it.0, Modifier::Flatten)) {
+        let has_side = adapters.iter().any(|it| matches!(it, Stage::Keys(_) | Stage::Values(_)));
         let target = if has_side { &mut *carried } else { &mut access };
         match modifier {
             Modifier::Deref => target.push(Access::Deref(span)),
             Modifier::Replay => target.push(Access::Replay(span)),
-            Modifier::Keys | Modifier::Values if has_side => {
-                errors.at(span, ONE_SIDE);
-            }
-            Modifier::Keys | Modifier::Values => {
-                has_side = true;
-                adapters.push(if matches!(modifier, Modifier::Keys) {
-                    Stage::Keys(span)
-                } else {
-                    Stage::Values(span)
-                });
-            }
+            Modifier::Keys | Modifier::Values if has_side => errors.at(span, ONE_SIDE),
+            Modifier::Keys => adapters.push(Stage::Keys(span)),
+            Modifier::Values => adapters.push(Stage::Values(span)),
             Modifier::Reverse => adapters.push(Stage::Reverse(span)),
             Modifier::Filter(function) => adapters.push(Stage::Filter(function)),
             Modifier::Flatten => {}

@@ -4,8 +4,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{GenericParam, Ident, Type};
 
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::view::View;
+use crate::aggregate::attr::{Mode, View};
 use crate::aggregate::expand::source::{Purpose, view};
 use crate::aggregate::model::doubts::Doubt;
 use crate::aggregate::model::{Field, Model};

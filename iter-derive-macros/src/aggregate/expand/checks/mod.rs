@@ -14,9 +14,7 @@ use self::probe::{Check, Probe, variable};
 use super::source::access::growable;
 use super::source::item::Item;
 use super::source::{Purpose, Source, parts, view, walk};
-use crate::aggregate::attr::keys::{Setting, ViewKey};
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::view::View;
+use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::model::layers::Layer;
 use crate::aggregate::model::stages::Stage;
 use crate::aggregate::model::{Field, Model, Part};
@@ -61,7 +59,7 @@ pub fn parallel(model: &Model, view: &View, span: Span) -> Option<TokenStream> {
     let mode = *model.modes().first().filter(|_| model.cx.generics.params.is_empty())?;
     let (source, field) = (view::parallel(model, view, mode)?, model.iterated().next()?);
     let probe =
-        Probe::new(&model.cx, field, &model.cx.owner).with(&source.ty).must(Check::Parallel, span);
+        Probe::new(&model.cx, field, &model.cx.owner).with(&source.ty).must(Check::PARALLEL, span);
     Checks { model, mode, statements: probe.finish(None) }.into_function(&quote!(check_parallel))
 }
 
@@ -111,7 +109,7 @@ impl<'m> Checks<'m> {
         if is_param(spelling::link(&field.ty, &cx.ident).core, &cx.generics) {
             return None;
         }
-        let check = if self.model.has(Setting::Cloned) { Check::CellLink } else { Check::Link };
+        let check = if self.model.has(Setting::Cloned) { Check::CELL_LINK } else { Check::LINK };
         let link = self.opened(field).must(check, field.span);
         // A pair that is spelled out around the type's own name has been looked at already.
         if spelling::is_self(spelling::link(&field.ty, &cx.ident).core, &cx.ident)
@@ -119,7 +117,7 @@ impl<'m> Checks<'m> {
         {
             return Some(link);
         }
-        Some(link.with(&quote!(_)).must(Check::SecondHalf, field.span).with(&self.marker()))
+        Some(link.with(&quote!(_)).must(Check::SECOND_HALF, field.span).with(&self.marker()))
     }
 
     fn marker(&self) -> TokenStream {
@@ -135,12 +133,12 @@ impl<'m> Checks<'m> {
         for &(layer, span) in &field.layers {
             probe = match layer {
                 Layer::Deref => {
-                    probe.with(&Source::pointee(cx, mode).ty).must(Check::Pointer, span)
+                    probe.with(&Source::pointee(cx, mode).ty).must(Check::POINTER, span)
                 }
-                Layer::Elements | Layer::Values => probe.must(Check::Layer, span).element(),
+                Layer::Elements | Layer::Values => probe.must(Check::LAYER, span).element(),
             };
             if layer == Layer::Values {
-                probe = probe.with(&cx.name("Value")).must(Check::Entry, span);
+                probe = probe.with(&cx.name("Value")).must(Check::ENTRY, span);
             }
         }
         if field.layers.is_empty() { probe } else { probe.with(&self.marker()) }
@@ -153,12 +151,12 @@ impl<'m> Checks<'m> {
         }
         let reversals = self.reversals(false);
         if field.layers.is_empty() {
-            self.add(nodes.reversed(Check::LinkBack, &reversals));
-            self.add(self.probe(field).must(Check::LeadsBack, field.span));
+            self.add(nodes.reversed(Check::LINK_BACK, &reversals));
+            self.add(self.probe(field).must(Check::LEADS_BACK, field.span));
         } else {
             let links = walk::follow(self.model, field, self.mode).ty;
-            let nodes = nodes.must(Check::LeadsBack, field.span).with(&links);
-            self.add(nodes.reversed(Check::LayersBack, &reversals));
+            let nodes = nodes.must(Check::LEADS_BACK, field.span).with(&links);
+            self.add(nodes.reversed(Check::LAYERS_BACK, &reversals));
         }
     }
 
@@ -208,7 +206,7 @@ impl<'m> Checks<'m> {
         if let Some(view) = model.views.first().filter(|_| plain(model)) {
             let source = relocate(walk::under(model, field, view, self.mode).ty, field.span);
             return is_concrete
-                .then(|| self.probe(field).with(&source).must(Check::LinkOrItems, field.span));
+                .then(|| self.probe(field).with(&source).must(Check::LINK_OR_ITEMS, field.span));
         } else if plain(model) && model.chosen.iter().any(plain) {
             return None;
         }
@@ -224,10 +222,10 @@ impl<'m> Checks<'m> {
             start = start.within(cx, "Nodes");
         }
         let walk = Source::new(cx, "DepthFirst", [start, Source::unit(cx, "Preorder")]);
-        let walk = link.with(&relocate(walk.ty, field.span)).must(Check::Walk, field.span);
-        let walk = walk.reversed(Check::WalkBack, &self.reversals(needs_items));
+        let walk = link.with(&relocate(walk.ty, field.span)).must(Check::WALK, field.span);
+        let walk = walk.reversed(Check::WALK_BACK, &self.reversals(needs_items));
         if needs_items && (model.parts().nth(1).is_some() || self.item_steps().is_some()) {
-            return Some(walk.must(Check::Walked, field.span));
+            return Some(walk.must(Check::WALKED, field.span));
         }
         self.add(walk);
         None
@@ -242,8 +240,8 @@ impl<'m> Checks<'m> {
         };
         for written in model.settings.keys.among(&[Setting::Extend, Setting::FromIter]) {
             let (ty, check) = match written.key {
-                Setting::Extend => (growable(model, collection).0, Check::Extend),
-                _ => (&collection.field.ty, Check::Collect),
+                Setting::Extend => (growable(model, collection).0, Check::EXTEND),
+                _ => (&collection.field.ty, Check::COLLECT),
             };
             let probe = Probe::new(&model.cx, &collection.field, ty);
             self.add(probe.with(&item).must(check, written.span));

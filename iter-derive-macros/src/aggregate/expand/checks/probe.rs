@@ -7,58 +7,32 @@ use crate::aggregate::model::Field;
 use crate::common::context::Context;
 use crate::common::tokens::relocate;
 
+/// The trait that has the message, and the method that probes.
 #[derive(Clone, Copy)]
-pub enum Check {
-    Items,
-    Flatten,
-    Entry,
-    Pointer,
-    Replay,
-    Range,
-    Back,
-    Link,
-    LinkOrItems,
-    LinkBack,
-    Layer,
-    LayersBack,
-    SecondHalf,
-    CellLink,
-    LeadsBack,
-    Walk,
-    WalkBack,
-    Walked,
-    Extend,
-    Collect,
-    Parallel,
-}
+pub struct Check(&'static str, &'static str);
 
 impl Check {
-    /// The trait that has the message, and the method that probes.
-    fn names(self) -> (&'static str, &'static str) {
-        match self {
-            Self::Items => ("Collection", "items"),
-            Self::Flatten => ("Nested", "items"),
-            Self::Entry => ("Entry", "convert"),
-            Self::Pointer => ("Pointer", "convert"),
-            Self::Replay => ("Replayable", "replay"),
-            Self::Range => ("StdRange", "replay"),
-            Self::Back => ("Reversible", "back"),
-            Self::Link => ("Followable", "link"),
-            Self::LinkOrItems => ("Followable", "walked"),
-            Self::LinkBack => ("Reversible", "link_back"),
-            Self::WalkBack => ("Reversible", "walk_back"),
-            Self::Walked => ("Walkable", "walked"),
-            Self::Layer => ("Layered", "items"),
-            Self::LayersBack => ("Reversible", "links_back"),
-            Self::SecondHalf => ("SecondHalf", "nodes_in_first_half"),
-            Self::CellLink => ("CellFollowable", "cell_link"),
-            Self::LeadsBack => ("LeadsBack", "target"),
-            Self::Walk => ("Walkable", "walk"),
-            Self::Extend => ("Extendable", "extend"),
-            Self::Collect => ("Collectable", "collect"),
-            Self::Parallel => ("Parallel", "parallel"),
-        }
-    }
+    pub const ITEMS: Self = Self("Collection", "items");
+    pub const FLATTEN: Self = Self("Nested", "items");
+    pub const ENTRY: Self = Self("Entry", "convert");
+    pub const POINTER: Self = Self("Pointer", "convert");
+    pub const REPLAY: Self = Self("Replayable", "replay");
+    pub const RANGE: Self = Self("StdRange", "replay");
+    pub const BACK: Self = Self("Reversible", "back");
+    pub const LINK: Self = Self("Followable", "link");
+    pub const LINK_OR_ITEMS: Self = Self("Followable", "walked");
+    pub const LINK_BACK: Self = Self("Reversible", "link_back");
+    pub const WALK_BACK: Self = Self("Reversible", "walk_back");
+    pub const WALKED: Self = Self("Walkable", "walked");
+    pub const LAYER: Self = Self("Layered", "items");
+    pub const LAYERS_BACK: Self = Self("Reversible", "links_back");
+    pub const SECOND_HALF: Self = Self("SecondHalf", "nodes_in_first_half");
+    pub const CELL_LINK: Self = Self("CellFollowable", "cell_link");
+    pub const LEADS_BACK: Self = Self("LeadsBack", "target");
+    pub const WALK: Self = Self("Walkable", "walk");
+    pub const EXTEND: Self = Self("Extendable", "extend");
+    pub const COLLECT: Self = Self("Collectable", "collect");
+    pub const PARALLEL: Self = Self("Parallel", "parallel");
 }
 
 /// After a failed check its type is unknown, so no second error follows.
@@ -106,8 +80,7 @@ impl<'c> Probe<'c> {
     }
 
     /// Reports at `span` if the value fails the check.
-    pub fn must(self, check: Check, span: Span) -> Self {
-        let (verdict, method) = check.names();
+    pub fn must(self, Check(verdict, method): Check, span: Span) -> Self {
         let method = format_ident!("{method}");
         self.then(quote!(#method())).judge(verdict, span)
     }

@@ -4,12 +4,10 @@ use proc_macro2::Span;
 
 use super::Checks;
 use super::probe::{Check, Probe};
-use crate::aggregate::attr::keys::ViewKey;
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::view::View;
+use crate::aggregate::attr::{Mode, View, ViewKey};
 use crate::aggregate::expand::source::graph::Arena;
 use crate::aggregate::expand::source::item::{Held, Item};
-use crate::aggregate::expand::source::{parts, steps, walk};
+use crate::aggregate::expand::source::{parts, stages, walk};
 use crate::aggregate::model::stages::{Access, Collection, Stage};
 use crate::common::spelling::Kind;
 
@@ -38,7 +36,7 @@ impl<'m> Checks<'m> {
                 _ => None,
             });
             let reversals: Vec<_> = later.chain(self.reversals(true)).collect();
-            let opening = if index == 0 { Check::Items } else { Check::Flatten };
+            let opening = if index == 0 { Check::ITEMS } else { Check::FLATTEN };
             probe = self.stage(probe, stage, before.held, opening, &reversals);
         }
         Some(probe)
@@ -64,16 +62,8 @@ impl<'m> Checks<'m> {
     }
 
     pub fn steps(&self, mut probe: Probe<'m>, view: &View) -> Probe<'m> {
-        let mut item = Item::before_steps(self.model, view, self.mode);
-        for stage in steps::stages(self.model, view, self.mode) {
-            probe = self.stage(
-                probe,
-                &stage,
-                item.held.clone(),
-                Check::Flatten,
-                &self.reversals(false),
-            );
-            item = item.after(&stage);
+        for (held, stage) in Item::late_steps(self.model, view, self.mode).0 {
+            probe = self.stage(probe, &stage, held, Check::FLATTEN, &self.reversals(false));
         }
         probe
     }
@@ -92,10 +82,10 @@ impl<'m> Checks<'m> {
             Stage::Open(level) => self
                 .access(probe, &level.access, held, level.span)
                 .must(opening, level.span)
-                .reversed(Check::Back, reversals)
+                .reversed(Check::BACK, reversals)
                 .element(),
-            Stage::Keys(span) => probe.with(&cx.name("Key")).must(Check::Entry, *span),
-            Stage::Values(span) => probe.with(&cx.name("Value")).must(Check::Entry, *span),
+            Stage::Keys(span) => probe.with(&cx.name("Key")).must(Check::ENTRY, *span),
+            Stage::Values(span) => probe.with(&cx.name("Value")).must(Check::ENTRY, *span),
             Stage::Reverse(_) | Stage::Filter(_) => probe,
         }
     }
@@ -109,12 +99,12 @@ impl<'m> Checks<'m> {
         span: Span,
     ) -> Probe<'m> {
         for access in way {
-            if let Some(conversion) = parts::conversion(&self.model.cx, access, &held) {
+            if let Some(conversion) = stages::conversion(&self.model.cx, access, &held) {
                 let (check, span) = match *access {
-                    Access::Deref(span) => (Check::Pointer, span),
-                    Access::Replay(span) => (Check::Replay, span),
-                    Access::Range => (Check::Range, span),
-                    Access::Implied(_) => (Check::Pointer, span),
+                    Access::Deref(span) => (Check::POINTER, span),
+                    Access::Replay(span) => (Check::REPLAY, span),
+                    Access::Range => (Check::RANGE, span),
+                    Access::Implied(_) => (Check::POINTER, span),
                 };
                 probe = probe.with(&conversion.ty).must(check, span);
             }

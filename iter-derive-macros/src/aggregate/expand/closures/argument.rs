@@ -3,13 +3,11 @@
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
-use crate::aggregate::attr::keys::{Setting, ViewKey};
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::view::View;
+use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::expand::source::call::Kind;
 use crate::aggregate::expand::source::graph::Arena;
 use crate::aggregate::expand::source::item::{Item, telling_part};
-use crate::aggregate::expand::source::{Purpose, Source, parts, steps, walk};
+use crate::aggregate::expand::source::{Purpose, Source, parts, stages, walk};
 use crate::aggregate::model::stages::Collection;
 use crate::aggregate::model::{Model, Part};
 use crate::common::context::Context;
@@ -56,7 +54,13 @@ pub fn bare_item(model: &Model, view: &View) -> Option<Argument> {
         return Some(ty.into());
     }
     let (cx, Argument { ty, bounds }) = (&model.cx, before_steps(model, view)?);
-    let source = steps::after_bare(model, view, Source::both(ty).within(cx, "One"));
+    let source = stages::late(
+        model,
+        view,
+        Mode::Shared,
+        Source::both(ty).within(cx, "One"),
+        Default::default(),
+    );
     Some(Argument { ty: item_of(cx, &source.ty, *span), bounds })
 }
 

@@ -6,8 +6,7 @@ use syn::spanned::Spanned;
 use syn::{ExprClosure, Ident, Index};
 
 use super::argument::Argument;
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::value::Function;
+use crate::aggregate::attr::{Function, Mode};
 use crate::aggregate::expand::source::call::Closure;
 use crate::aggregate::expand::source::with;
 use crate::common::context::Context;

@@ -7,9 +7,7 @@ use syn::{Index, Lifetime, Member, Type};
 
 use super::argument::bare_item;
 use super::holder::Holder;
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::select::{Reach, Selection};
-use crate::aggregate::attr::view::View;
+use crate::aggregate::attr::{Mode, Reach, Selection, View};
 use crate::aggregate::expand::source::item::{Held, Item};
 use crate::aggregate::expand::source::projection::{pointers, select_tag};
 use crate::aggregate::expand::source::{Purpose, view};

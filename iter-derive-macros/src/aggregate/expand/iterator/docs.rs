@@ -6,12 +6,7 @@ use syn::Member;
 use syn::ext::IdentExt;
 
 use super::plan::Plan;
-use crate::aggregate::attr::field::Modifier;
-use crate::aggregate::attr::keys::{Setting, ViewKey};
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::order::Order;
-use crate::aggregate::attr::select::Selection;
-use crate::aggregate::attr::value::Function;
+use crate::aggregate::attr::{Function, Mode, Modifier, Order, Selection, Setting, ViewKey};
 use crate::aggregate::expand::source::item::Item;
 use crate::aggregate::expand::source::view::whole_item;
 use crate::aggregate::model::{Field, Part};

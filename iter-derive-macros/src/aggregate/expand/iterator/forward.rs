@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::plan::{Header, Plan};
-use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::Mode;
 
 pub fn impls(plan: &Plan) -> TokenStream {
     let mut tokens = iterator(plan);
@@ -13,10 +13,7 @@ pub fn impls(plan: &Plan) -> TokenStream {
     }
     if plan.may_be_exact() {
         let [exact, usize] = plan.cx.names(["ExactSizeIterator", "usize"]);
-        let len = quote! {
-            #[inline]
-            fn len(&self) -> #usize { #exact::len(&self.inner) }
-        };
+        let len = forward(&exact, quote!(len(&self) -> #usize), quote!(&self.inner));
         tokens.extend(promise(plan, &exact, &len));
     }
     tokens.extend(promise(plan, &plan.cx.name("FusedIterator"), &quote!()));
@@ -49,10 +46,7 @@ fn promise(plan: &Plan, name: &TokenStream, body: &TokenStream) -> TokenStream {
 fn clone(plan: &Plan) -> TokenStream {
     let clone = plan.cx.name("Clone");
     let value = plan.wrapper.construct(&quote!(#clone::clone(&self.inner)));
-    let body = quote! {
-        #[inline]
-        fn clone(&self) -> Self { #value }
-    };
+    let body = quote!(#[inline] fn clone(&self) -> Self { #value });
     match &plan.direct {
         // An owning iterator clones its items.
         Some(inner) if plan.mode == Mode::Owned => {
@@ -63,47 +57,36 @@ fn clone(plan: &Plan) -> TokenStream {
     }
 }
 
+/// A method of the trait `name` that calls the same on the inner iterator.
+fn forward(name: &TokenStream, signature: TokenStream, args: TokenStream) -> TokenStream {
+    let method = signature.clone().into_iter().next();
+    quote!(#[inline] fn #signature { #name::#method(#args) })
+}
+
 fn iterator(plan: &Plan) -> TokenStream {
-    let cx = plan.cx;
+    let (cx, has_shortcuts) = (plan.cx, plan.has_shortcuts());
     let [iterator, option] = cx.names(["Iterator", "Option"]);
-    let has_shortcuts = plan.has_shortcuts();
     // A walk is only as fast as a hand-written one if its loop merges with the caller's.
     let inline = if has_shortcuts { quote!(#[inline]) } else { quote!(#[inline(always)]) };
-    let next = quote! {
-        #inline
-        fn next(&mut self) -> #option<Self::Item> { #iterator::next(&mut self.inner) }
-    };
-    let size_hint = (has_shortcuts || plan.may_be_exact()).then(|| {
+    let next = quote!(#inline fn next(&mut self) -> #option<Self::Item> { #iterator::next(&mut self.inner) });
+    let mut methods = next.clone();
+    let mut add = |signature, args| methods.extend(forward(&iterator, signature, args));
+    if has_shortcuts || plan.may_be_exact() {
         let usize = cx.name("usize");
-        quote! {
-            #[inline]
-            fn size_hint(&self) -> (#usize, #option<#usize>) { #iterator::size_hint(&self.inner) }
-        }
-    });
-    let shortcuts = has_shortcuts.then(|| {
+        add(quote!(size_hint(&self) -> (#usize, #option<#usize>)), quote!(&self.inner));
+    }
+    if has_shortcuts {
         let (n, usize) = (cx.variable("n"), cx.name("usize"));
-        quote! {
-            #[inline]
-            fn nth(&mut self, #n: #usize) -> #option<Self::Item> {
-                #iterator::nth(&mut self.inner, #n)
-            }
-            #[inline]
-            fn count(self) -> #usize { #iterator::count(self.inner) }
-            #[inline]
-            fn last(self) -> #option<Self::Item> { #iterator::last(self.inner) }
-        }
-    });
-    let collect = (has_shortcuts && plan.can_bound_item()).then(|| {
-        let (collection, from_iterator) = (cx.param("C"), cx.name("FromIterator"));
-        quote! {
-            #[inline]
-            fn collect<#collection: #from_iterator<Self::Item>>(self) -> #collection {
-                #iterator::collect(self.inner)
-            }
-        }
-    });
-    let fold = fold(plan, &iterator, &quote!(fold));
-    let methods = quote!(#next #size_hint #shortcuts #fold #collect);
+        add(quote!(nth(&mut self, #n: #usize) -> #option<Self::Item>), quote!(&mut self.inner, #n));
+        add(quote!(count(self) -> #usize), quote!(self.inner));
+        add(quote!(last(self) -> #option<Self::Item>), quote!(self.inner));
+    }
+    methods.extend(fold(plan, &iterator, &quote!(fold)));
+    if has_shortcuts && plan.can_bound_item() {
+        let (out, from_iterator) = (cx.param("C"), cx.name("FromIterator"));
+        let signature = quote!(collect<#out: #from_iterator<Self::Item>>(self) -> #out);
+        methods.extend(forward(&iterator, signature, quote!(self.inner)));
+    }
     plan.with_item(&|header, is_for_docs| {
         let (item, methods) = (&header.item, if is_for_docs { &next } else { &methods });
         implement(plan, &iterator, header, &quote!(type Item = #item; #methods))
@@ -111,41 +94,23 @@ fn iterator(plan: &Plan) -> TokenStream {
 }
 
 fn double_ended(plan: &Plan) -> TokenStream {
-    let cx = plan.cx;
-    let [back, option] = cx.names(["DoubleEndedIterator", "Option"]);
-    let shortcuts = plan.has_shortcuts().then(|| {
-        let (n, usize, rfold) =
-            (cx.variable("n"), cx.name("usize"), fold(plan, &back, &quote!(rfold)));
-        quote! {
-            #[inline]
-            fn nth_back(&mut self, #n: #usize) -> #option<Self::Item> {
-                #back::nth_back(&mut self.inner, #n)
-            }
-            #rfold
-        }
-    });
-    let body = quote! {
-        #[inline]
-        fn next_back(&mut self) -> #option<Self::Item> { #back::next_back(&mut self.inner) }
-        #shortcuts
-    };
+    let [back, option] = plan.cx.names(["DoubleEndedIterator", "Option"]);
+    let item = quote!(#option<Self::Item>);
+    let mut body = forward(&back, quote!(next_back(&mut self) -> #item), quote!(&mut self.inner));
+    if plan.has_shortcuts() {
+        let (n, usize) = (plan.cx.variable("n"), plan.cx.name("usize"));
+        let signature = quote!(nth_back(&mut self, #n: #usize) -> #item);
+        body.extend(forward(&back, signature, quote!(&mut self.inner, #n)));
+        body.extend(fold(plan, &back, &quote!(rfold)));
+    }
     ability(plan, &back, &body)
 }
 
 fn fold(plan: &Plan, of_trait: &TokenStream, name: &TokenStream) -> Option<TokenStream> {
-    let cx = plan.cx;
-    plan.can_bound_item().then(|| {
-        let (acc, function, fn_mut) = (cx.param("B"), cx.param("F"), cx.name("FnMut"));
-        let (init, f) = (cx.variable("init"), cx.variable("f"));
-        quote! {
-            #[inline]
-            fn #name<#acc, #function: #fn_mut(#acc, Self::Item) -> #acc>(
-                self,
-                #init: #acc,
-                #f: #function,
-            ) -> #acc {
-                #of_trait::#name(self.inner, #init, #f)
-            }
-        }
-    })
+    let cx = plan.can_bound_item().then_some(plan.cx)?;
+    let (acc, function, fn_mut) = (cx.param("B"), cx.param("F"), cx.name("FnMut"));
+    let (init, f) = (cx.variable("init"), cx.variable("f"));
+    let params = quote!(<#acc, #function: #fn_mut(#acc, Self::Item) -> #acc>);
+    let signature = quote!(#name #params(self, #init: #acc, #f: #function) -> #acc);
+    Some(forward(of_trait, signature, quote!(self.inner, #init, #f)))
 }

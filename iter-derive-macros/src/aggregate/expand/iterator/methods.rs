@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::docs;
 use super::plan::{Header, Plan};
-use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::Mode;
 use crate::aggregate::expand::source::Source;
 use crate::aggregate::expand::source::access::{move_check, view_receiver};
 use crate::aggregate::expand::source::graph::{Arena, start_id};

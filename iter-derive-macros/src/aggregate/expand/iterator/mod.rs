@@ -9,7 +9,7 @@ mod wrapper;
 
 use self::plan::Plan;
 use super::Code;
-use crate::aggregate::attr::view::View;
+use crate::aggregate::attr::View;
 use crate::aggregate::model::Model;
 
 pub fn view(model: &Model, view: &View, code: &mut Code) {

@@ -5,8 +5,7 @@ use quote::quote;
 use syn::ext::IdentExt;
 
 use super::wrapper::Wrapper;
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::view::View;
+use crate::aggregate::attr::{Mode, View};
 use crate::aggregate::expand::Code;
 use crate::aggregate::expand::source::access::{mode_bounds, move_check, view_receiver};
 use crate::aggregate::expand::source::{Source, view};

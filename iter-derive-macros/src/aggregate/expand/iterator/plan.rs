@@ -4,10 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::wrapper::Wrapper;
-use crate::aggregate::attr::keys::Setting;
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::order::Order;
-use crate::aggregate::attr::view::View;
+use crate::aggregate::attr::{Mode, Order, Setting, View};
 use crate::aggregate::expand::source::access::mode_bounds;
 use crate::aggregate::expand::source::graph::Arena;
 use crate::aggregate::expand::source::item::Item;

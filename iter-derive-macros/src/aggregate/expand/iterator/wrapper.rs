@@ -4,8 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Ident, Lifetime};
 
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::view::View;
+use crate::aggregate::attr::{Mode, View};
 use crate::aggregate::expand::Code;
 use crate::aggregate::expand::source::Source;
 use crate::aggregate::model::Model;

@@ -3,9 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-use crate::aggregate::attr::keys::Setting;
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::view::View;
+use crate::aggregate::attr::{Mode, Setting, View};
 use crate::aggregate::expand::source::access::growable;
 use crate::aggregate::expand::source::ask::surely_not;
 use crate::aggregate::expand::source::item::{Held, Item};

@@ -12,8 +12,7 @@ use quote::quote;
 use super::Code;
 use super::source::ask::surely_not;
 use super::source::walk::plain_constant;
-use crate::aggregate::attr::keys::Setting;
-use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::{Mode, Setting};
 use crate::aggregate::model::Model;
 
 pub fn write(model: &Model, code: &mut Code) {

@@ -4,9 +4,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use super::room::inline_frames;
-use crate::aggregate::attr::keys::{Setting, ViewKey};
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::view::View;
+use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::expand::source::access::{
     by_value, dispatch, mode_bounds, move_check, over_variants,
 };

@@ -3,8 +3,7 @@
 //! An array's length cannot depend on the size of a generic type, so this goes by the spelling. A
 //! wrong estimate costs bytes or an allocation, and never a result.
 
-use crate::aggregate::attr::keys::Setting;
-use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::{Mode, Setting};
 use crate::aggregate::model::{Field, Left, Model, Part, Variant};
 use crate::common::spelling::{self, Kind};
 

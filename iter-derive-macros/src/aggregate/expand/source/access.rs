@@ -8,7 +8,7 @@ use syn::Type;
 
 use super::Source;
 use super::combine::one_of;
-use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::Mode;
 use crate::aggregate::model::stages::Collection;
 use crate::aggregate::model::{Field, Model, Variant};
 use crate::common::imports::hidden_variable;

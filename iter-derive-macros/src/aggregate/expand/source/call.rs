@@ -8,10 +8,7 @@ use syn::{Ident, Lifetime};
 
 use super::item::{Held, Item};
 use super::{Source, with};
-use crate::aggregate::attr::keys::ViewKey;
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::value::{Arg, Function};
-use crate::aggregate::attr::view::View;
+use crate::aggregate::attr::{Arg, Function, Mode, View, ViewKey};
 use crate::aggregate::model::stages::Collection;
 use crate::aggregate::model::{Field, Model, Part};
 use crate::aggregate::names;
@@ -40,26 +37,17 @@ impl Kind {
         matches!(self, Self::Map | Self::FilterMap)
     }
 
-    fn of(self, view: &View) -> Option<&Function> {
-        match self {
-            Self::Filter => view.filter.as_ref(),
-            Self::Prune => view.prune.as_ref(),
-            Self::SortKey => view.sort_by_key.as_ref(),
-            Self::Edges => view.edges.as_ref(),
-            Self::Map => view.map.as_ref(),
-            Self::FilterMap => view.filter_map.as_ref(),
-        }
-    }
-
-    fn name(self) -> &'static str {
-        match self {
-            Self::Filter => "Filter",
-            Self::Prune => "Prune",
-            Self::SortKey => "SortKey",
-            Self::Edges => "Edges",
-            Self::Map => "Map",
-            Self::FilterMap => "Sieve",
-        }
+    /// The view's function, and the word for it in hidden names.
+    fn of(self, view: &View) -> Option<(&Function, &'static str)> {
+        let (function, name) = match self {
+            Self::Filter => (&view.filter, "Filter"),
+            Self::Prune => (&view.prune, "Prune"),
+            Self::SortKey => (&view.sort_by_key, "SortKey"),
+            Self::Edges => (&view.edges, "Edges"),
+            Self::Map => (&view.map, "Map"),
+            Self::FilterMap => (&view.filter_map, "Sieve"),
+        };
+        Some((function.as_ref()?, name))
     }
 }
 
@@ -89,15 +77,15 @@ fn is_loose(model: &Model, item: &Item) -> bool {
 
 impl<'m> Closure<'m> {
     pub fn of_view(model: &'m Model, view: &'m View, kind: Kind) -> Option<Self> {
-        let function = kind.of(view)?;
+        let (function, name) = kind.of(view)?;
         let args = view.args.iter().filter(|arg| uses_variable(function, &arg.name)).map(|arg| {
             // The last closure of the pipeline gets the argument itself.
             let mut later = Kind::ALL.into_iter().skip_while(|other| *other != kind).skip(1);
-            let is_needed_later = later
-                .any(|other| other.of(view).is_some_and(|other| uses_variable(other, &arg.name)));
+            let is_needed_later =
+                later.any(|other| other.of(view).is_some_and(|it| uses_variable(it.0, &arg.name)));
             (arg, is_needed_later || kind == Kind::Prune && model.has_several_walks())
         });
-        let tag = names::hidden(&model.cx.ident, &(names::camel(view.name.as_ref()) + kind.name()));
+        let tag = names::hidden(&model.cx.ident, &(names::camel(view.name.as_ref()) + name));
         let is_loose = if kind.projects() {
             false
         } else if kind == Kind::Prune || view.has(ViewKey::Nodes) {
@@ -107,15 +95,8 @@ impl<'m> Closure<'m> {
             !view.is_graph() && is_loose(model, &Item::of_view(model, view, Mode::Shared))
         };
         let with = model.with.iter().filter(|field| with::is_used_by(field, function)).collect();
-        Some(Self {
-            kind,
-            tag,
-            function,
-            args: args.collect(),
-            with,
-            home: Some((model, view)),
-            is_loose,
-        })
+        let (args, home) = (args.collect(), Some((model, view)));
+        Some(Self { kind, tag, function, args, with, home, is_loose })
     }
 
     pub fn of_field(
@@ -129,15 +110,8 @@ impl<'m> Closure<'m> {
         let field = collection.field.name();
         let tag = names::hidden(&model.cx.ident, &format!("Field{variant}_{field}_Filter{stage}"));
         let item = Item::of_stages(&model.cx, &collection.stages[..stage], Mode::Shared);
-        Self {
-            kind: Kind::Filter,
-            tag,
-            function,
-            args: Vec::new(),
-            with: Vec::new(),
-            home: None,
-            is_loose: is_loose(model, &item),
-        }
+        let (kind, is_loose) = (Kind::Filter, is_loose(model, &item));
+        Self { kind, tag, function, args: Vec::new(), with: Vec::new(), home: None, is_loose }
     }
 
     /// The type of all that it keeps: its `args`, and after them the `holders` of its fields.

@@ -8,10 +8,7 @@ use syn::ext::IdentExt;
 use super::Source;
 use super::access::place;
 use super::call::{Closure, Kind};
-use crate::aggregate::attr::keys::ViewKey;
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::order::Order;
-use crate::aggregate::attr::view::View;
+use crate::aggregate::attr::{Mode, Order, View, ViewKey};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::Access;
 use crate::common::context::Context;
@@ -60,11 +57,9 @@ impl Arena {
 pub fn graph(model: &Model, view: &View) -> Option<Source> {
     let cx = &model.cx;
     let Source { ty: arena_ty, expr: arena } = Arena::of(model, view)?.source;
-    let Source { ty: edges_ty, expr: edges } = Closure::of_view(model, view, Kind::Edges)?.call(
-        cx,
-        &Mode::Shared.of(cx, &cx.owner),
-        Mode::Shared,
-    );
+    let (edges, borrow) =
+        (Closure::of_view(model, view, Kind::Edges)?, Mode::Shared.of(cx, &cx.owner));
+    let Source { ty: edges_ty, expr: edges } = edges.call(cx, &borrow, Mode::Shared);
     let Source { ty: prune_ty, expr: prune } = match Closure::of_view(model, view, Kind::Prune) {
         Some(prune) => prune.call(cx, &cx.name("Borrowed"), Mode::Shared),
         None => Source::unit(cx, "KeepAll"),
@@ -76,19 +71,18 @@ pub fn graph(model: &Model, view: &View) -> Option<Source> {
     });
     let depth = if view.has(ViewKey::WithDepth) { cx.name("usize") } else { quote!(()) };
     let ([graph, marker], start) = (cx.names(["Graph", "PhantomData"]), start_id(cx, view));
-    Some(Source {
+    let walk = Source {
         ty: quote!(#graph<#arena_ty, #edges_ty, #prune_ty, #order, #depth>),
         expr: quote! {
             #graph { arena: #arena, start: #start, edges: #edges, prune: #prune, order: #marker }
         },
-    })
+    };
+    let side = || Source::unit(cx, if view.takes_ids() { "Key" } else { "Value" });
+    Some(if view.takes_side() { walk.map(cx, side().beside(cx, view.labels())) } else { walk })
 }
 
 /// The name of a graph view's first parameter.
 pub fn start_id(cx: &Context, view: &View) -> Ident {
-    cx.variable(if view.args.iter().any(|arg| arg.name.unraw() == "start") {
-        "start_id"
-    } else {
-        "start"
-    })
+    let is_taken = view.args.iter().any(|arg| arg.name.unraw() == "start");
+    cx.variable(if is_taken { "start_id" } else { "start" })
 }

@@ -4,11 +4,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Lifetime, Type, parse_quote};
 
-use super::steps;
-use crate::aggregate::attr::keys::{Setting, ViewKey};
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::view::View;
-use crate::aggregate::model::stages::{Access, Collection, Stage};
+use crate::aggregate::attr::{Mode, Modifier, Setting, View, ViewKey};
+use crate::aggregate::model::stages::{Access, Collection, Level, Stage};
 use crate::aggregate::model::{Model, Part};
 use crate::common::context::Context;
 use crate::common::spelling::{Container, Pointer};
@@ -117,13 +114,27 @@ impl Item {
 
     /// The same before its projection.
     pub fn of_view(model: &Model, view: &View, mode: Mode) -> Self {
-        steps::stages(model, view, mode)
-            .iter()
-            .fold(Self::before_steps(model, view, mode), Self::after)
+        Self::late_steps(model, view, mode).1
     }
 
-    /// The same before the steps that its collections have not taken.
-    pub fn before_steps(model: &Model, view: &View, mode: Mode) -> Self {
+    /// The steps that its collections have not taken, as stages with what each is given, and the item
+    /// after them. One that takes a graph's id or node is not among them.
+    pub fn late_steps(model: &Model, view: &View, mode: Mode) -> (Vec<(Held, Stage)>, Self) {
+        let (mut stages, mut item) = (Vec::new(), Self::before_steps(model, view, mode));
+        for &(ref step, span) in model.late_steps.iter().skip(view.takes_side().into()) {
+            let element = item.element.as_ref().filter(|_| item.key.is_none());
+            let stage = match step {
+                Modifier::Keys => Stage::Keys(span),
+                Modifier::Values => Stage::Values(span),
+                _ => Stage::Open(Level::implied(element, span)),
+            };
+            stages.push((item.held.clone(), stage.clone()));
+            item = item.after(&stage);
+        }
+        (stages, item)
+    }
+
+    fn before_steps(model: &Model, view: &View, mode: Mode) -> Self {
         let unknown = Self::unknown(Held::new(&model.cx, mode));
         if view.is_graph() {
             let container = model.only_collection().and_then(Collection::container);

@@ -1,8 +1,8 @@
 //! The sources of the run-time crate, each as a type and as an expression.
 //!
-//! From the inside out: `access` gets at a field, `parts` reads it, `walk` and `graph` follow links
-//! and ids, and `combine` joins the results. `view` adds a view's `steps`, its closures, named by
-//! `call` and given their fields by `with`, and its `projection`.
+//! Each module uses only those named before it. `access` gets at a field, and `item` knows what it
+//! yields. `call` names a closure, and `stages` applies modifiers and steps. `walk` and `graph` follow
+//! links and ids, `parts` reads any field, and `view` puts it all together, with its `projection`.
 
 pub mod access;
 pub mod ask;
@@ -12,7 +12,7 @@ pub mod graph;
 pub mod item;
 pub mod parts;
 pub mod projection;
-pub mod steps;
+pub mod stages;
 pub mod view;
 pub mod walk;
 pub mod with;
@@ -20,8 +20,7 @@ pub mod with;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::aggregate::attr::keys::Setting;
-use crate::aggregate::attr::mode::Mode;
+use crate::aggregate::attr::{Mode, Setting};
 use crate::aggregate::model::Model;
 use crate::common::context::Context;
 
@@ -62,6 +61,21 @@ impl Source {
     /// This source inside the tuple struct `name`.
     pub fn within(self, cx: &Context, name: &'static str) -> Self {
         Self::new(cx, name, [self])
+    }
+
+    /// Each item after `conversion`.
+    pub fn map(self, cx: &Context, conversion: Self) -> Self {
+        Self::new(cx, "Map", [self, conversion])
+    }
+
+    /// Makes what works on a bare item pass `labels` of a depth and an id by.
+    pub fn beside(self, cx: &Context, labels: usize) -> Self {
+        (0..labels).fold(self, |inner, _| inner.within(cx, "Beside"))
+    }
+
+    pub fn pair(self, second: Self) -> Self {
+        let (Self { ty: a, expr: x }, Self { ty: b, expr: y }) = (self, second);
+        Self { ty: quote!((#a, #b)), expr: quote!((#x, #y)) }
     }
 
     /// The mode as the engines know it.

@@ -6,12 +6,11 @@ use syn::Type;
 use super::access::{handle, place};
 use super::call::{Closure, lending};
 use super::item::{Held, Item};
+use super::stages::{Around, apply, conversions};
 use super::{Purpose, Source, walk};
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::view::View;
+use crate::aggregate::attr::{Mode, View};
 use crate::aggregate::model::stages::{Access, Collection, Level, Stage};
 use crate::aggregate::model::{Field, Model, Part};
-use crate::common::context::Context;
 use crate::common::spelling::{Kind, Pointer};
 use crate::common::tokens::relocate;
 use crate::common::types::has_type_param;
@@ -36,14 +35,9 @@ fn single(model: &Model, field: &Field, key: Option<&Field>, mode: Mode) -> Sour
         } else {
             handle(model, key, mode)
         };
-        item = pair(key, item);
+        item = key.pair(item);
     }
     item.within(&model.cx, "One")
-}
-
-fn pair(first: Source, second: Source) -> Source {
-    let (Source { ty: a, expr: x }, Source { ty: b, expr: y }) = (first, second);
-    Source { ty: quote!((#a, #b)), expr: quote!((#x, #y)) }
 }
 
 /// The source of the first `count` stages of a collection.
@@ -55,6 +49,7 @@ pub fn stages(
     purpose: Purpose,
 ) -> Source {
     let cx = &model.cx;
+    let around = Around { is_parallel: purpose == Purpose::Parallel, ..Around::default() };
     let mut source = handle(model, &collection.field, mode);
     for (index, stage) in collection.stages[..count].iter().enumerate() {
         let held = || Item::of_stages(cx, &collection.stages[..index], mode).held;
@@ -62,25 +57,13 @@ pub fn stages(
             Stage::Open(level) if index == 0 => {
                 open_field(model, &collection.field, level, source, mode)
             }
-            Stage::Open(level) => {
-                if let Some(conversions) = conversions(cx, level, held()) {
-                    source = Source::new(cx, "Map", [source, conversions]);
-                }
-                let is_parallel = purpose == Purpose::Parallel && level.container.is_some();
-                source.within(cx, if is_parallel { "FlattenBoth" } else { "Flatten" })
-            }
-            Stage::Keys(_) => Source::new(cx, "Map", [source, Source::unit(cx, "Key")]),
-            Stage::Values(_) => Source::new(cx, "Map", [source, Source::unit(cx, "Value")]),
             Stage::Reverse(_) | Stage::Filter(_) if purpose == Purpose::ItemType => source,
-            Stage::Reverse(_) => source.within(cx, "Reverse"),
             Stage::Filter(function) => {
                 let closure = Closure::of_field(model, collection, index, function);
-                Source::new(
-                    cx,
-                    "Filter",
-                    [source, closure.call(cx, &lending(cx, mode, &held()), mode)],
-                )
+                let call = closure.call(cx, &lending(cx, mode, &held()), mode);
+                Source::new(cx, "Filter", [source, call])
             }
+            _ => apply(cx, source, stage, held(), around),
         };
     }
     source
@@ -100,30 +83,6 @@ fn open_field(model: &Model, field: &Field, level: &Level, handle: Source, mode:
         }
         None => handle,
     }
-}
-
-/// The way from a value to the collection that it leads to.
-pub fn conversions(cx: &Context, level: &Level, mut held: Held) -> Option<Source> {
-    let conversions = level.access.iter().filter_map(|access| {
-        let conversion = conversion(cx, access, &held);
-        held = held.clone().after(access);
-        conversion
-    });
-    conversions.reduce(pair)
-}
-
-pub fn conversion(cx: &Context, access: &Access, held: &Held) -> Option<Source> {
-    let unit = |name| Source::unit(cx, name);
-    Some(match (held, access) {
-        (Held::Value, Access::Replay(_) | Access::Range | Access::Implied(Pointer::BoxDyn)) => {
-            return None;
-        }
-        (_, Access::Replay(_) | Access::Range) => unit("Replay"),
-        (Held::Value, _) => unit("Unwrap"),
-        (Held::Ref(_), _) => Source::pointee(cx, Mode::Shared),
-        (Held::Mut(_), Access::Implied(Pointer::Cow)) => unit("ToMut"),
-        (Held::Mut(_), _) => Source::pointee(cx, Mode::Mutable),
-    })
 }
 
 /// The element type, if a borrowing mode can treat this level as a slice.

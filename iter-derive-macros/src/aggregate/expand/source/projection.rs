@@ -4,12 +4,10 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Ident, Type};
 
+use super::Source;
 use super::call::{Closure, Kind};
 use super::item::{Held, Item};
-use super::{Source, steps};
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::select::{Reach, Selection};
-use crate::aggregate::attr::view::View;
+use crate::aggregate::attr::{Mode, Reach, Selection, View};
 use crate::aggregate::model::Model;
 use crate::aggregate::names;
 use crate::common::spelling::{self, Pointer};
@@ -38,7 +36,7 @@ pub fn apply(model: &Model, view: &View, mode: Mode, source: Source) -> Option<S
         Some(_) => "Map",
         None => "Mapped",
     };
-    Some(Source::new(cx, adapter, [source, steps::beside(cx, call, steps::labels(view))]))
+    Some(Source::new(cx, adapter, [source, call.beside(cx, view.labels())]))
 }
 
 /// The spelled pointers around `ty`, outermost first.

@@ -10,11 +10,9 @@ use super::combine::{chain, concat, in_pairs};
 use super::graph::{Arena, graph};
 use super::item::Item;
 use super::parts::part;
-use super::{Purpose, Source, projection, steps, walk, with};
-use crate::aggregate::attr::keys::ViewKey;
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::order::Order;
-use crate::aggregate::attr::view::View;
+use super::stages::{self, Around};
+use super::{Purpose, Source, projection, walk, with};
+use crate::aggregate::attr::{Mode, Order, View, ViewKey};
 use crate::aggregate::model::stages::{Collection, Stage, lacks};
 use crate::aggregate::model::{Field, Model, Part, Variant};
 use crate::common::spelling;
@@ -27,10 +25,12 @@ pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
     if !view.has_mode(mode) || model.lacks(mode).is_some() {
         return None;
     }
-    if lacks(&steps::stages(model, view, mode), mode).is_some() {
-        return None;
-    }
-    let mut source = steps::after_all(model, view, mode, unfiltered(model, view, mode, purpose)?);
+    let steps = Item::late_steps(model, view, mode).0.into_iter().map(|(_, stage)| stage);
+    lacks(&Vec::from_iter(steps), mode).is_none().then_some(())?;
+    let around =
+        Around { labels: view.labels(), runs_backwards: view.runs_backwards(), is_parallel: false };
+    let mut source =
+        stages::late(model, view, mode, unfiltered(model, view, mode, purpose)?, around);
     let how = || {
         let how = lending(cx, mode, &Item::of_view(model, view, mode).held);
         if !view.has(ViewKey::WithDepth) {
@@ -195,7 +195,7 @@ fn by_depth<'p>(
     parts: impl Iterator<Item = (&'p Part, Source)>,
 ) -> Option<Source> {
     let cx = &model.cx;
-    let map = |source, name| Source::new(cx, "Map", [source, Source::unit(cx, name)]);
+    let map = |source: Source, name| source.map(cx, Source::unit(cx, name));
     let parts =
         parts.map(|(part, source)| if part.is_root() { source } else { map(source, "AtTop") });
     let merged = in_pairs(parts.collect(), &|a, b| Source::new(cx, "ByDepth", [a, b]))?;

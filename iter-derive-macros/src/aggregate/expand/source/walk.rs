@@ -1,18 +1,15 @@
 //! The source of a walk over linked nodes.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 use syn::Ident;
 
 use super::Source;
 use super::access::handle;
 use super::call::{Closure, Kind};
 use super::item::Held;
-use super::parts::conversions;
-use crate::aggregate::attr::keys::{Setting, ViewKey};
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::order::Order;
-use crate::aggregate::attr::view::View;
+use super::stages::conversions;
+use crate::aggregate::attr::{Mode, Order, Setting, View, ViewKey};
 use crate::aggregate::model::layers::Layer;
 use crate::aggregate::model::stages::Level;
 use crate::aggregate::model::{Field, Model};
@@ -41,15 +38,14 @@ fn behind(model: &Model, field: &Field, handle: Source, mode: Mode) -> Source {
 
 /// The source of the links inside the layers that modifiers open, if there are any.
 fn inner_links(cx: &Context, field: &Field, handle: Source, mode: Mode) -> Option<Source> {
-    let map = |source, conversion| Source::new(cx, "Map", [source, conversion]);
     field.layers.iter().fold(None, |so_far: Option<Source>, (layer, _)| {
         let opened = || so_far.clone().map_or(handle.clone(), |it| it.within(cx, "Flatten"));
         Some(match layer {
             Layer::Elements => opened(),
-            Layer::Values => map(opened(), Source::unit(cx, "Value")),
+            Layer::Values => opened().map(cx, Source::unit(cx, "Value")),
             Layer::Deref => {
                 let pointers = so_far.clone().unwrap_or_else(|| handle.clone().within(cx, "One"));
-                map(pointers, Source::pointee(cx, mode))
+                pointers.map(cx, Source::pointee(cx, mode))
             }
         })
     })
@@ -114,7 +110,7 @@ pub fn under(model: &Model, root: &Field, view: &View, mode: Mode) -> Source {
     let given = Source { ty: field.ty.clone(), expr: quote!(#value) };
     let level = Level::implied(spelling::inside(&root.ty, &["Option"]), root.span);
     let way = conversions(cx, &level, Held::new(cx, mode)).unwrap_or(Source::both(quote!(())));
-    let Source { ty: a, expr: plain } = Source::new(cx, "Map", [given.clone(), way]);
+    let Source { ty: a, expr: plain } = given.clone().map(cx, way);
     let Source { ty: b, expr: nodes } =
         walk(model, behind(model, root, given, mode), view, mode, false);
     let (Source { ty, expr }, is_plain) = (field, plain_constant(model, root));
@@ -161,19 +157,13 @@ fn walk(model: &Model, mut start: Source, view: &View, mode: Mode, interleaves: 
 
 /// The type of the nodes that a tree view walks.
 pub fn node_type(model: &Model) -> TokenStream {
-    match model.roots().next().filter(|_| !model.is_node()) {
-        Some(root @ Field { ty, span, .. }) => {
-            let (cx, node_of) = (&model.cx, model.cx.name("NodeOf"));
-            let link = match inner_links(cx, root, handle(model, root, Mode::Shared), Mode::Shared)
-            {
-                Some(Source { ty, .. }) => {
-                    let item_of = cx.name("ItemOf");
-                    quote!(#item_of<#ty>)
-                }
-                None => quote!(#ty),
-            };
-            relocate(quote!(#node_of<#link>), *span)
-        }
-        None => model.cx.owner.clone(),
-    }
+    let cx = &model.cx;
+    let Some(root) = model.roots().next().filter(|_| !model.is_node()) else {
+        return cx.owner.clone();
+    };
+    let link = match inner_links(cx, root, handle(model, root, Mode::Shared), Mode::Shared) {
+        Some(links) => links.within(cx, "ItemOf").ty,
+        None => root.ty.to_token_stream(),
+    };
+    relocate(Source::both(link).within(cx, "NodeOf").ty, root.span)
 }

@@ -6,9 +6,7 @@ use syn::{Ident, Member};
 
 use super::Source;
 use super::access::handle;
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::value::Function;
-use crate::aggregate::attr::view::View;
+use crate::aggregate::attr::{Function, Mode, View};
 use crate::aggregate::model::{Field, Model};
 use crate::common::imports::hidden_variable;
 use crate::common::mentions::uses_variable;

@@ -1,8 +1,6 @@
 //! Checks the keys by which a view chooses: projections, `with`, and its own `modes`.
 
-use crate::aggregate::attr::keys::ViewKey;
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::view::View;
+use crate::aggregate::attr::{Mode, View, ViewKey};
 use crate::aggregate::model::Model;
 use crate::common::errors::Errors;
 use crate::common::keys::Written;
@@ -31,7 +29,7 @@ pub fn shared_only(key: Written<ViewKey>, way_out: &str) -> String {
         ViewKey::Map | ViewKey::FilterMap => "; `select` has all three modes",
         _ => "",
     };
-    format!("a view with `{}` has only the shared mode: {way_out}{instead}", key.word())
+    format!("a view with `{key}` has only the shared mode: {way_out}{instead}")
 }
 
 fn projection(model: &Model, view: &View, errors: &mut Errors) {
@@ -47,16 +45,13 @@ fn projection(model: &Model, view: &View, errors: &mut Errors) {
                 ViewKey::Map => "the result",
                 _ => "the result, without its `Option`",
             };
-            errors.at(
-                only.span,
-                format!("`{}` needs `yields = ...`, with the type of {what}", only.word()),
-            );
+            let message = format!("`{only}` needs `yields = ...`, with the type of {what}");
+            errors.at(only.span, message);
         }
         (None, _, Some(span)) => {
-            errors.at(
-                span,
-                "`yields` goes with `select`, `map` or `filter_map`: add one, or remove it",
-            );
+            let message =
+                "`yields` goes with `select`, `map` or `filter_map`: add one, or remove it";
+            errors.at(span, message);
         }
         _ => {}
     }

@@ -8,9 +8,7 @@ use syn::{Ident, Type};
 
 use super::Model;
 use super::stages::{Access, Collection, Stage};
-use crate::aggregate::attr::keys::{Setting, ViewKey};
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::view::View;
+use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::names;
 use crate::common::errors::Errors;
 use crate::common::spelling::Kind;
@@ -77,26 +75,14 @@ fn own_keys(model: &Model, view: &View, errors: &mut Errors) {
                 ViewKey::Edges => "a `for` loop cannot pass the start id",
                 _ => "a `for` loop cannot pass arguments",
             };
-            errors.at(
-                key.span,
-                format!(
-                    "`{}` needs a named view, since {reason}: add `name = \"...\"`",
-                    key.word()
-                ),
-            );
+            let message =
+                format!("`{key}` needs a named view, since {reason}: add `name = \"...\"`");
+            errors.at(key.span, message);
         }
     }
-    if model
-        .settings
-        .modes
-        .as_ref()
-        .is_some_and(|modes| modes.iter().all(|(mode, _)| *mode != Mode::Shared))
-    {
-        if let Some(key) =
-            view.keys.among(ViewKey::SHARED_ONLY).next().filter(|_| view.modes.is_none())
-        {
-            errors.at(key.span, choosing::shared_only(key, "add `ref` to `modes`"));
-        }
+    let lacks_shared = view.modes.is_none() && !model.modes().contains(&Mode::Shared);
+    if let Some(key) = view.keys.among(ViewKey::SHARED_ONLY).next().filter(|_| lacks_shared) {
+        errors.at(key.span, choosing::shared_only(key, "add `ref` to `modes`"));
     }
     for (index, arg) in view.args.iter().enumerate() {
         if view.args[..index].iter().any(|earlier| earlier.name.unraw() == arg.name.unraw()) {
@@ -118,34 +104,26 @@ fn nameable(model: &Model, ty: &Type, reason: &str, errors: &mut Errors) {
     each_lifetime(&mut ty.clone(), |lifetime| {
         let is_declared = model.cx.generics.lifetimes().any(|param| param.lifetime == *lifetime);
         if !is_declared && lifetime.ident != "_" && lifetime.ident != "static" {
-            errors.at(
-                lifetime.span(),
-                format!("`{}` has no lifetime `{lifetime}`: leave it out", model.cx.ident),
-            );
+            let message =
+                format!("`{}` has no lifetime `{lifetime}`: leave it out", model.cx.ident);
+            errors.at(lifetime.span(), message);
         }
     });
 }
 
 fn graph_keys(view: &View, errors: &mut Errors) {
     if let Some((order, span)) = view.order.filter(|(order, _)| !order.needs_links()) {
-        errors.at(
-            span,
-            format!(
-                "a graph has no `{}`: with `edges`, write `preorder`, `postorder` or `levelorder`",
-                order.word()
-            ),
+        let message = format!(
+            "a graph has no `{}`: with `edges`, write `preorder`, `postorder` or `levelorder`",
+            order.word()
         );
+        errors.at(span, message);
     }
     for key in view.keys.among(&[ViewKey::Leaves, ViewKey::Nodes]) {
-        let way_out = if key.key == ViewKey::Nodes {
-            "it yields the nodes already"
-        } else {
-            "use `filter` instead"
-        };
-        errors.at(
-            key.span,
-            format!("`{}` is for trees, not for a view with `edges`: {way_out}", key.word()),
-        );
+        let is_nodes = key.key == ViewKey::Nodes;
+        let way_out = if is_nodes { "it yields the nodes already" } else { "use `filter` instead" };
+        let message = format!("`{key}` is for trees, not for a view with `edges`: {way_out}");
+        errors.at(key.span, message);
     }
 }
 
@@ -156,12 +134,11 @@ fn graph_shape(model: &Model, view: &View, errors: &mut Errors) {
     let is_arena = |collection: &Collection| {
         collection.stages.iter().enumerate().all(|(index, stage)| match stage {
             Stage::Open(level) => {
+                use Kind::{Array, Map, Slice, Vec};
+                let replays = level.access.iter().any(|it| matches!(it, Access::Replay(_)));
                 index == 0
-                    && matches!(
-                        level.kind(),
-                        None | Some(Kind::Slice | Kind::Array | Kind::Vec | Kind::Map)
-                    )
-                    && !level.access.iter().any(|access| matches!(access, Access::Replay(_)))
+                    && !replays
+                    && matches!(level.kind(), None | Some(Slice | Array | Vec | Map))
             }
             _ => !matches!(stage, Stage::Filter(_)),
         })
@@ -187,17 +164,13 @@ fn tree_shape(model: &Model, view: &View, errors: &mut Errors) {
             errors.at(span, format!("`{}` walks links, and `{owner}` has no link: write `inorder` or `reverse`, or {way_out}", order.word()));
         }
         for key in view.keys.among(TREE_KEYS) {
-            errors.at(
-                key.span,
-                format!(
-                    "`{}` is for trees, and `{owner}` has no link: remove it, or {way_out}",
-                    key.word()
-                ),
-            );
+            let message =
+                format!("`{key}` is for trees, and `{owner}` has no link: remove it, or {way_out}");
+            errors.at(key.span, message);
         }
     } else if let Some(other) = model.parts().find(|part| !part.is_root()) {
         for key in view.keys.among(&[ViewKey::Leaves, ViewKey::WithDepth, ViewKey::Nodes]) {
-            errors.at(key.span, format!("`{}` needs every item to be in a tree, and the field `{}` is no `root`: remove the key, or `skip` that field", key.word(), other.field().name()));
+            errors.at(key.span, format!("`{key}` needs every item to be in a tree, and the field `{}` is no `root`: remove the key, or `skip` that field", other.field().name()));
         }
     }
 }

@@ -1,10 +1,8 @@
 //! Checks that the settings fit the type.
 
-use crate::aggregate::attr::keys::{Setting, ViewKey};
-use crate::aggregate::attr::mode::Mode;
-use crate::aggregate::attr::view::View;
+use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::model::Model;
-use crate::aggregate::model::stages::{Access, Collection};
+use crate::aggregate::model::stages::{Access, Collection, Level};
 use crate::common::errors::Errors;
 use crate::common::spelling::{self, Kind, Pointer};
 
@@ -25,21 +23,16 @@ fn cloned_keys(model: &Model, errors: &mut Errors) {
         return;
     }
     for span in model.all_views().filter_map(|(_, view)| view.keys.span(ViewKey::Nodes)) {
-        errors.at(
-            span,
-            "a reference to a node cannot leave its `RefCell`: remove `nodes`, or `cloned`",
-        );
+        let message =
+            "a reference to a node cannot leave its `RefCell`: remove `nodes`, or `cloned`";
+        errors.at(span, message);
     }
     let is_owned = !model.is_node() && model.all().any(|it| it.modes().contains(&Mode::Owned));
     let keys = model.settings.keys.among(&[Setting::Parallel, Setting::Take]);
     for key in keys.filter(|key| !(is_owned && key.key == Setting::Take)) {
-        errors.at(
-            key.span,
-            format!(
-                "a `cloned` type has only the shared mode, on one thread: remove `{}`",
-                key.word()
-            ),
-        );
+        let message =
+            format!("a `cloned` type has only the shared mode, on one thread: remove `{key}`");
+        errors.at(key.span, message);
     }
     let cloned_views = model.all_views().filter(|(model, _)| model.has(Setting::Cloned));
     let lists = cloned_views.map(|(_, view)| &view.modes).chain([&model.settings.modes]);
@@ -55,48 +48,38 @@ fn cloned_keys(model: &Model, errors: &mut Errors) {
 fn default_view_settings(model: &Model, errors: &mut Errors) {
     let keys = model.settings.keys.among(&[Setting::Transparent, Setting::Parallel]);
     for key in keys.filter(|_| model.has(Setting::NamedOnly)) {
-        let word = key.word();
-        errors.at(key.span, format!("`{word}` is about the default view, which `named_only` leaves out: remove one of the two"));
+        errors.at(key.span, format!("`{key}` is about the default view, which `named_only` leaves out: remove one of the two"));
     }
 }
 
 fn collection_settings(model: &Model, errors: &mut Errors) {
-    for key in model.settings.keys.among(&[
-        Setting::Transparent,
-        Setting::Extend,
-        Setting::FromIter,
-        Setting::Retain,
-    ]) {
-        if key.key == Setting::Transparent && model.has(Setting::NamedOnly) {
+    use Setting::{Extend, FromIter, Retain, Transparent};
+    for key in model.settings.keys.among(&[Transparent, Extend, FromIter, Retain]) {
+        if key.key == Transparent && model.has(Setting::NamedOnly) {
             continue;
         }
-        let word = key.word();
         let Some(collection) = model.only_collection() else {
-            errors.at(key.span, format!("`{word}` needs a struct that iterates one `items` field and has no links: remove it, or `skip` the other fields"));
+            errors.at(key.span, format!("`{key}` needs a struct that iterates one `items` field and has no links: remove it, or `skip` the other fields"));
             continue;
         };
-        let is_stored = collection.levels().count() == 1
-            && collection
-                .levels()
-                .flat_map(|level| &level.access)
-                .all(|access| !matches!(access, Access::Replay(_) | Access::Range));
-        if key.key == Setting::Transparent {
+        let replays =
+            |it: &Level| it.access.iter().any(|it| matches!(it, Access::Replay(_) | Access::Range));
+        let is_stored = collection.levels().count() == 1 && !collection.levels().any(replays);
+        if key.key == Transparent {
             let changes = |(_, view)| !model.is_bare(view) || View::is_reversed(view);
             if model.variants.iter().any(|variant| variant.len.is_some()) {
                 errors.at(key.span, "`transparent` hands out the field's own iterators, which know nothing of `len`: remove one of the two");
             } else if collection.stages.len() > 1 || model.default_view().is_some_and(changes) {
                 errors.at(key.span, "`transparent` hands out the field's own iterators, so it cannot filter, sort, reverse or reshape them: move those keys to a named view, or remove `transparent`");
             }
-        } else if key.key == Setting::Retain && !is_stored {
+        } else if key.key == Retain && !is_stored {
             errors.at(key.span, "`retain` removes the field's own elements, so it does not go with `flatten` or `replay`: remove it");
-        } else if key.key == Setting::Retain && is_fixed(collection) {
-            errors.at(
-                key.span,
-                format!(
-                    "`retain` needs a collection that can shrink, and the field `{}` cannot: remove it",
-                    collection.field.name()
-                ),
+        } else if key.key == Retain && is_fixed(collection) {
+            let message = format!(
+                "`retain` needs a collection that can shrink, and the field `{}` cannot: remove it",
+                collection.field.name()
             );
+            errors.at(key.span, message);
         }
     }
 }
@@ -114,14 +97,9 @@ fn tree_settings(model: &Model, errors: &mut Errors) {
     let mut links = model.links().chain(model.all().flat_map(Model::roots)).peekable();
     if links.peek().is_none() {
         for key in model.settings.keys.among(&[Setting::Interleave, Setting::Cloned]) {
-            errors.at(
-                key.span,
-                format!(
-                    "`{}` is for trees, and `{}` has no link: remove it",
-                    key.word(),
-                    model.cx.ident
-                ),
-            );
+            let message =
+                format!("`{key}` is for trees, and `{}` has no link: remove it", model.cx.ident);
+            errors.at(key.span, message);
         }
     }
     // One error, since one word mends them all.
@@ -137,13 +115,11 @@ fn first_mode(model: &Model, errors: &mut Errors) {
     let has_error = |view: &View| view.modes.is_some() && !view.has_mode(mode);
     let is_new = !model.has(Setting::Cloned) && !model.views.iter().any(has_error);
     if let Some((field, reason)) = model.lacks(mode).filter(|_| is_new) {
-        errors.at(
-            span,
-            format!(
-                "the field `{}` has no `{}` mode, since {reason}: list `ref` first",
-                field.name(),
-                mode.keyword()
-            ),
+        let message = format!(
+            "the field `{}` has no `{}` mode, since {reason}: list `ref` first",
+            field.name(),
+            mode.keyword()
         );
+        errors.at(span, message);
     }
 }

@@ -1,0 +1,71 @@
+//! Turns stages into sources: the modifiers of a field, and the steps of a view.
+
+use super::Source;
+use super::item::{Held, Item};
+use crate::aggregate::attr::{Mode, View};
+use crate::aggregate::model::Model;
+use crate::aggregate::model::stages::{Access, Level, Stage};
+use crate::common::context::Context;
+use crate::common::spelling::Pointer;
+
+/// What a stage must know of the view around it.
+#[derive(Clone, Copy, Default)]
+pub struct Around {
+    /// As [`View::labels`].
+    pub labels: usize,
+    /// Whether each collection that is opened has to be turned round.
+    pub runs_backwards: bool,
+    pub is_parallel: bool,
+}
+
+/// `source` after a stage other than a filter. `held` is how it holds its elements.
+pub fn apply(cx: &Context, source: Source, stage: &Stage, held: Held, around: Around) -> Source {
+    let Around { labels, runs_backwards, is_parallel } = around;
+    let map =
+        |source: Source, name, labels| source.map(cx, Source::unit(cx, name).beside(cx, labels));
+    match stage {
+        Stage::Open(level) => {
+            let way = conversions(cx, level, held).into_iter();
+            let way = way.chain(runs_backwards.then(|| Source::unit(cx, "Backwards")));
+            let opened = way.fold(source, |source, it| source.map(cx, it.beside(cx, labels)));
+            let spread =
+                (0..labels).rev().fold(opened, |source, outer| map(source, "Spread", outer));
+            let is_split = is_parallel && level.container.is_some();
+            spread.within(cx, if is_split { "FlattenBoth" } else { "Flatten" })
+        }
+        Stage::Keys(_) => map(source, "Key", labels),
+        Stage::Values(_) => map(source, "Value", labels),
+        Stage::Reverse(_) => source.within(cx, "Reverse"),
+        Stage::Filter(_) => source,
+    }
+}
+
+/// `source` after the steps of a view that its collections have not taken.
+pub fn late(model: &Model, view: &View, mode: Mode, source: Source, around: Around) -> Source {
+    let steps = Item::late_steps(model, view, mode).0.into_iter();
+    steps.fold(source, |source, (held, stage)| apply(&model.cx, source, &stage, held, around))
+}
+
+/// The way from a value to the collection that it leads to.
+pub fn conversions(cx: &Context, level: &Level, mut held: Held) -> Option<Source> {
+    let conversions = level.access.iter().filter_map(|access| {
+        let conversion = conversion(cx, access, &held);
+        held = held.clone().after(access);
+        conversion
+    });
+    conversions.reduce(Source::pair)
+}
+
+pub fn conversion(cx: &Context, access: &Access, held: &Held) -> Option<Source> {
+    let unit = |name| Source::unit(cx, name);
+    Some(match (held, access) {
+        (Held::Value, Access::Replay(_) | Access::Range | Access::Implied(Pointer::BoxDyn)) => {
+            return None;
+        }
+        (_, Access::Replay(_) | Access::Range) => unit("Replay"),
+        (Held::Value, _) => unit("Unwrap"),
+        (Held::Ref(_), _) => Source::pointee(cx, Mode::Shared),
+        (Held::Mut(_), Access::Implied(Pointer::Cow)) => unit("ToMut"),
+        (Held::Mut(_), _) => Source::pointee(cx, Mode::Mutable),
+    })
+}

@@ -1,0 +1,121 @@
+//! What the spelling says of the fields that have no role, and where that leaves a doubt.
+
+use syn::{Generics, Ident, Type};
+
+use super::marked::Marked;
+use crate::aggregate::attr::Role;
+use crate::aggregate::model::Field;
+use crate::aggregate::model::doubts::Doubt;
+use crate::common::errors::list;
+use crate::common::spelling;
+use crate::common::types::{any_type, holds_self, is_param};
+
+/// What the roles of one variant depend on.
+#[derive(Clone, Copy)]
+pub struct Surroundings<'i> {
+    pub owner: &'i Ident,
+    pub generics: &'i Generics,
+    pub is_enum: bool,
+    pub has_links: bool,
+}
+
+impl Surroundings<'_> {
+    /// Picks the field to iterate, if no mark does.
+    pub fn choose(self, fields: &mut [Marked]) -> syn::Result<()> {
+        if fields.iter().any(Marked::is_chosen) {
+            return Ok(());
+        }
+        let has_key = fields.iter().any(|field| field.role() == Some(Role::Key));
+        let mut candidates: Vec<_> = fields
+            .iter_mut()
+            .filter(|field| {
+                field.role().is_none() && !field.is_link && !self.is_inert(&field.field.ty)
+            })
+            .collect();
+        let is_spelled = |marked: &&mut Marked| {
+            spelling::is_collection(&marked.field.ty)
+                || !self.is_enum && spelling::is_root(&marked.field.ty)
+        };
+        if !self.has_links && !has_key && candidates.iter().any(is_spelled) {
+            candidates.retain(is_spelled);
+        }
+        match &mut candidates[..] {
+            [] => {}
+            [only] => only.marks.picked = true,
+            [_, second, ..] => {
+                let span = second.field.span;
+                let names = list(candidates.iter().map(|marked| marked.field.name()), "or");
+                let way_out = if self.has_links {
+                    "mark one `#[iterate(item)]` or `#[iterate(items)]`, or put `#[iterate(nodes)]` on the type"
+                } else {
+                    "mark one or more of them `#[iterate(items)]` for a collection, or `#[iterate(item)]` for one element"
+                };
+                let mut message = format!("cannot tell whether to iterate {names}: {way_out}");
+                if candidates.iter().any(|it| self.may_hide_link(&it.field.ty)) {
+                    message += &format!(
+                        "; if one leads to further `{}`s through an alias or a path, mark it `next`, `left`, `right` or `children`",
+                        self.owner
+                    );
+                }
+                return Err(syn::Error::new(span, message));
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether the spelling of a type leaves open that it holds nodes.
+    fn may_hide_link(self, ty: &Type) -> bool {
+        let core = spelling::link(ty, self.owner).core;
+        matches!(core, Type::Path(_) | Type::Macro(_))
+            && !spelling::is_plain(core)
+            && !is_param(core, self.generics)
+    }
+
+    pub fn doubts(self, fields: &[Marked]) -> Vec<(Doubt, Field)> {
+        let mut doubts = Vec::new();
+        let links = fields.iter().filter(|it| it.is_link).count();
+        for Marked { field, marks, is_link } in fields {
+            let mut doubt =
+                |doubt, applies: bool| doubts.extend(applies.then(|| (doubt, field.clone())));
+            if *is_link && marks.role.is_none() {
+                doubt(Doubt::MayHaveNodesInKeys, true);
+                doubt(
+                    Doubt::MayLeadBack,
+                    links > 1 && !marks.picked && field.may_lead_back(self.owner),
+                );
+            } else if marks.is_role_implied && holds_self(&field.ty, self.owner) {
+                doubt(Doubt::LinkAsCollection, true);
+            } else if marks.role.is_none() || marks.is_role_implied {
+                let role = marks.picked.then(|| self.role_alone(&field.ty, false));
+                let is_way_back = links > 0 && field.is_named_way_back();
+                doubt(Doubt::MayHoldNodes, !is_way_back && role != Some(Role::Root));
+                let is_alias = self.may_hide_link(&field.ty) && !spelling::is_collection(&field.ty);
+                doubt(
+                    Doubt::MayBeRoot,
+                    role == Some(Role::Items) && is_alias && marks.role.is_none(),
+                );
+            }
+        }
+        doubts
+    }
+
+    /// Also true of a collection of back references, such as `Vec<Weak<Self>>`.
+    fn is_inert(self, ty: &Type) -> bool {
+        spelling::is_inert(ty)
+            || any_type(ty, |inner| {
+                spelling::inside(inner, &["Weak"])
+                    .is_some_and(|to| any_type(to, |to| spelling::is_self(to, self.owner)))
+            })
+    }
+
+    /// The role of a field that is iterated but has none written.
+    pub fn role_alone(self, ty: &Type, has_key: bool) -> Role {
+        if self.has_links || has_key || self.is_enum && !spelling::is_collection(ty) {
+            Role::Item
+        } else if spelling::may_lead_to_nodes(ty, self.owner) {
+            Role::Root
+        } else {
+            Role::Items
+        }
+    }
+}

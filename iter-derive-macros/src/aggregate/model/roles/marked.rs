@@ -1,0 +1,77 @@
+//! A field with its marks, and whether it is a link.
+
+use proc_macro2::Span;
+use syn::spanned::Spanned;
+use syn::{Fields, Ident};
+
+use crate::aggregate::attr::{Marks, Role, field};
+use crate::aggregate::model::{Field, layers};
+use crate::common::errors::Errors;
+use crate::common::keys::Written;
+use crate::common::types::holds_self;
+
+pub struct Marked {
+    pub field: Field,
+    pub marks: Marks,
+    pub is_link: bool,
+}
+
+impl Marked {
+    pub fn role(&self) -> Option<Role> {
+        self.marks.role.map(|role| role.key)
+    }
+
+    pub fn role_span(&self) -> Span {
+        self.marks.role.map_or(self.field.span, |role| role.span)
+    }
+
+    pub fn skip(&mut self) {
+        self.marks = Marks {
+            role: Some(Written { key: Role::Skip, span: self.field.span }),
+            ..Marks::default()
+        };
+        self.is_link = false;
+    }
+
+    pub fn is_chosen(&self) -> bool {
+        matches!(self.role(), Some(Role::Items | Role::Item | Role::Root))
+            || self.marks.picked && self.role().is_none() && !self.is_link
+    }
+}
+
+pub fn mark(fields: &Fields, owner: &Ident, is_cloned: bool, errors: &mut Errors) -> Vec<Marked> {
+    let marked = fields.iter().zip(fields.members()).map(|(field, member)| {
+        let marks = field::parse(&field.attrs, errors);
+        let is_link = match marks.role {
+            Some(role) => role.key.is_link(),
+            None => holds_self(&field.ty, owner),
+        };
+        let span = field
+            .ident
+            .as_ref()
+            .map_or_else(|| field.ty.span().resolved_at(owner.span()), Ident::span);
+        let leads_to_nodes = is_link || marks.role.is_some_and(|role| role.key == Role::Root);
+        let layers =
+            if leads_to_nodes { layers::read(&field.ty, &marks.modifiers) } else { Vec::new() };
+        let has_role = marks.role.is_some();
+        Marked {
+            field: Field { member, ty: field.ty.clone(), span, layers, has_role },
+            marks,
+            is_link,
+        }
+    });
+    let mut marked: Vec<_> = marked.collect();
+
+    // Every link of a `cloned` type passes through an `Rc`, whatever alias hides it.
+    let is_way_back = |it: &Marked| {
+        it.is_link
+            && it.role().is_none()
+            && !it.marks.picked
+            && it.field.is_named_way_back()
+            && (is_cloned || it.field.shares(owner))
+    };
+    if marked.iter().any(|it| it.is_link && !is_way_back(it)) {
+        marked.iter_mut().filter(|it| is_way_back(it)).for_each(Marked::skip);
+    }
+    marked
+}

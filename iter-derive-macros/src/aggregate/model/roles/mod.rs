@@ -1,0 +1,129 @@
+//! Gives each field its role, from its marks or else from its spelling.
+
+mod guess;
+mod marked;
+mod variant;
+
+use syn::{Data, DeriveInput};
+
+use self::guess::Surroundings;
+use self::marked::{Marked, mark};
+use super::doubts::Doubt;
+use super::{Field, Variant};
+use crate::aggregate::attr::field;
+use crate::aggregate::attr::{Setting, Settings};
+use crate::common::errors::Errors;
+
+/// How many fields and variants a type may iterate.
+const LIMIT: usize = 1024;
+
+#[derive(Default)]
+pub struct Roles {
+    pub variants: Vec<Variant>,
+    /// False after a mistake that leaves the type's shape in doubt, so nothing follows from it.
+    pub are_clear: bool,
+    pub has_marked_items: bool,
+    pub doubts: Vec<(Doubt, Field)>,
+}
+
+/// What the views ask of the roles.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Needs {
+    Items,
+    /// As `Items`, for a default view that `named_only` could leave out.
+    ItemsOrNamedOnly,
+    Nodes,
+    /// Each view names its own fields.
+    Nothing,
+}
+
+pub fn assign(
+    input: &DeriveInput,
+    settings: &Settings,
+    needs: Needs,
+    errors: &mut Errors,
+) -> Roles {
+    let owner = &input.ident;
+    let is_cloned = settings.keys.has(Setting::Cloned);
+    let mut are_clear = true;
+    let (mut marked, mut skipped) = (Vec::new(), 0);
+    match &input.data {
+        Data::Struct(data) => marked.push((None, mark(&data.fields, owner, is_cloned, errors))),
+        Data::Enum(data) => {
+            for variant in &data.variants {
+                let skip = field::parse_variant(&variant.attrs, errors);
+                are_clear &= skip.is_some();
+                let mut fields = mark(&variant.fields, owner, is_cloned, errors);
+                if skip != Some(false) {
+                    fields.iter_mut().for_each(Marked::skip);
+                    skipped += 1;
+                }
+                marked.push((Some(variant.ident.clone()), fields));
+            }
+        }
+        Data::Union(data) => {
+            let message =
+                "a union does not say which field it holds: derive `Aggregate` on an enum instead";
+            errors.at(data.union_token.span, message);
+            return Roles::default();
+        }
+    }
+
+    let all_fields = || marked.iter().flat_map(|(_, fields)| fields);
+    let has_links = all_fields().any(|field| field.is_link);
+    let has_marked_items = all_fields().any(Marked::is_chosen);
+    let around = Surroundings {
+        owner,
+        generics: &input.generics,
+        is_enum: matches!(input.data, Data::Enum(_)),
+        has_links,
+    };
+    let items_are_optional = needs == Needs::Nodes && has_links || needs == Needs::Nothing;
+    let offer = match needs {
+        Needs::ItemsOrNamedOnly if !has_links => {
+            "; to have the named views alone, add `#[iterate(named_only)]`"
+        }
+        _ => "",
+    };
+    let mut has_all_items = true;
+    let mut count = 0;
+    let (mut variants, mut doubts) = (Vec::new(), Vec::new());
+    for (ident, mut fields) in marked {
+        let is_unclear = fields.iter().any(|field| field.marks.unclear);
+        let chosen = around.choose(&mut fields);
+        match &chosen {
+            Err(_) if items_are_optional => has_all_items = false,
+            Err(error) if !is_unclear => errors.at(error.span(), format!("{error}{offer}")),
+            _ => {}
+        }
+        let is_clear = !is_unclear && chosen.is_ok();
+        are_clear &= is_clear || items_are_optional && !is_unclear;
+        doubts.extend(around.doubts(&fields));
+        let variant = around.variant(ident, fields, is_clear, errors);
+        count += (variant.parts.len() + variant.links.fields.len()).max(1);
+        variants.push(variant);
+    }
+    if !has_all_items {
+        variants.iter_mut().for_each(|variant| variant.parts.clear());
+    }
+
+    count -= skipped;
+    if count > LIMIT {
+        let message = format!(
+            "`{owner}` iterates {count} fields and variants, and the limit is 1,024: `skip` some, or group them in derived types of their own"
+        );
+        errors.at(owner.span(), message);
+    } else if are_clear
+        && !items_are_optional
+        && variants.iter().all(|variant| variant.parts.is_empty())
+    {
+        let way_out = if has_links {
+            "mark a field `#[iterate(item)]`, or put `#[iterate(nodes)]` on the type to yield the nodes"
+        } else {
+            "it needs a field that is a collection, or one marked `#[iterate(item)]`"
+        };
+        errors.at(owner.span(), format!("`{owner}` has nothing to iterate: {way_out}{offer}"));
+        are_clear = false;
+    }
+    Roles { variants, are_clear, has_marked_items, doubts }
+}
