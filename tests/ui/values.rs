@@ -29,4 +29,8 @@ struct Views(Vec<u8>);
 #[iterate(name = "iter")]
 struct Twice(#[iterate(items, items, replay, replay)] Vec<u8>);
 
+#[derive(Aggregate)]
+#[iterate(name = "all", doc = Everything)]
+struct Undocumented(Vec<u8>);
+
 fn main() {}

@@ -40,16 +40,10 @@ pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream 
             items.extend(quote! {
                 #vis type #name #declared #where_clause = #private::Mentioning<#unknown, #owner>;
             });
-            let receiver = match mode {
-                Mode::Shared => quote!(&self),
-                Mode::Mutable => quote!(&mut self),
-                Mode::Owned => quote!(self),
-            };
-            let count = if view.name.is_some() {
-                view.args.len() + usize::from(view.is_graph())
-            } else {
-                0
-            };
+            let receiver = [quote!(&self), quote!(&mut self), quote!(self)];
+            let receiver = &receiver[mode as usize];
+            let count =
+                view.name.as_ref().map_or(0, |_| view.args.len() + usize::from(view.is_graph()));
             let args = (0..count).map(|_| quote!(_: #unknown));
             methods.extend(quote!(#vis fn #method(#receiver, #(#args),*) -> #unknown #never));
         }
@@ -68,13 +62,8 @@ pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream 
     // Whatever links to this type finds what it looks for.
     let via = if model.is_link() { quote!(#unknown) } else { quote!(#private::Itself<Self>) };
     let no_links = quote!(#private::NoLinks<Self>);
-    let markers = [
-        (Mode::Shared, "Shared"),
-        (Mode::Shared, "Cloning"),
-        (Mode::Mutable, "Mutable"),
-        (Mode::Owned, "Owned"),
-    ];
-    for (mode, marker) in markers {
+    let modes = [Mode::Shared, Mode::Shared, Mode::Mutable, Mode::Owned];
+    for (mode, marker) in modes.into_iter().zip(["Shared", "Cloning", "Mutable", "Owned"]) {
         let (params, this, marker) =
             (cx.params(&mode.lifetime(cx), &[]), mode.of(cx, owner), format_ident!("{marker}"));
         items.extend(quote! {

@@ -45,6 +45,7 @@ const TYPE_KEYS: &[&str] = &[
     "with(r#type), filter = |x| r#type, sort_by_key = |x| r#type",
     "with(left), map = |x| left, yields = &u8",
     "filter_map = f, yields = Self",
+    "doc = \"Text.\"",
     "select = .0.1, yields = T",
     "select = .1, yields = [u8]",
     "select = (_, A(x) | B { x, .. }), yields = u8",

@@ -49,13 +49,9 @@ fn modifier(written: Written<ModifierKey>, input: ParseStream) -> Result<Option<
             OrderValue::Order(Order::In, _) => return Ok(None),
             OrderValue::Order(Order::Reverse, span) => return Ok(Some((Modifier::Reverse, span))),
             OrderValue::Order(order, span) => {
-                let word = order.word();
-                return Err(Error::new(
-                    span,
-                    format!(
-                        "`{word}` walks links and goes on the type: a field's order is `inorder` or `reverse`"
-                    ),
-                ));
+                let (word, way_out) = (order.word(), "a field's order is `inorder` or `reverse`");
+                let message = format!("`{word}` walks links and goes on the type: {way_out}");
+                return Err(Error::new(span, message));
             }
         },
     };
@@ -95,8 +91,7 @@ impl Reader {
             Some(role) if role.key == written.key => return Err(written.duplicate()),
             Some(role) => {
                 self.has_two_roles = true;
-                let (first, second) = (role.word(), written.word());
-                let message = format!("a field has one role: keep `{first}` or `{second}`");
+                let message = format!("a field has one role: keep `{role}` or `{written}`");
                 return Err(Error::new(written.span, message));
             }
         }
@@ -124,9 +119,8 @@ impl Reader {
                     ModifierKey::Order | ModifierKey::Filter => "move it to the type",
                     _ => "remove one of the two",
                 };
-                let (word, role) = (first.word(), role.word());
                 let message = format!(
-                    "`{word}` applies to an `items` field, and this one is `{role}`: {way_out}"
+                    "`{first}` applies to an `items` field, and this one is `{role}`: {way_out}"
                 );
                 errors.at(first.span, message);
                 marks.modifiers.clear();

@@ -12,6 +12,7 @@ keys! {
         SortByKey = "sort_by_key" ["sort" | "sort_by" | "sorted" => "sort_by_key = ..."],
         Args = "args",
         Vis = "vis",
+        Doc = "doc" ["docs" | "description" => "doc = \"...\""],
         Prune = "prune",
         Leaves = "leaves",
         WithDepth = "with_depth" ["depth" => "with_depth"],

@@ -29,6 +29,12 @@ pub enum Reach {
     Elsewhere,
 }
 
+impl Reach {
+    fn new(half: usize, is_whole: bool) -> Self {
+        if is_whole { Self::Half(half) } else { Self::Inside(half) }
+    }
+}
+
 impl Selection {
     pub fn parse(key: Word, input: ParseStream) -> Result<Self> {
         let parser = |input: ParseStream| match input.peek(Token![.]) {
@@ -78,12 +84,10 @@ impl Selection {
     }
 
     pub fn reach(&self) -> Reach {
-        let into =
-            |index, is_whole| if is_whole { Reach::Half(index) } else { Reach::Inside(index) };
         match self {
             Self::Fields(members) => match members.first() {
                 Some(Member::Unnamed(first)) if first.index < 2 => {
-                    into(first.index as usize, members.len() == 1)
+                    Reach::new(first.index as usize, members.len() == 1)
                 }
                 _ => Reach::Elsewhere,
             },
@@ -162,11 +166,7 @@ fn reach(pattern: &Pat) -> Reach {
         }
         Pat::Tuple(_) if parts.len() == 2 => {
             let index = usize::from(bindings(parts[0]).is_empty());
-            if as_binding(parts[index]).is_some() {
-                Reach::Half(index)
-            } else {
-                Reach::Inside(index)
-            }
+            Reach::new(index, as_binding(parts[index]).is_some())
         }
         _ => Reach::Elsewhere,
     }

@@ -36,19 +36,29 @@ pub struct Arg {
 pub fn name(key: Word, input: ParseStream) -> Result<Ident> {
     let name = assigned(key, input, "\"newest\"", Ident::parse_any)?.unraw();
     let word = name.to_string();
-    if matches!(&*word, "self" | "Self" | "super" | "crate")
-        || !word.contains(char::is_alphanumeric)
-    {
-        return Err(Error::new(
-            name.span(),
-            format!("`{word}` cannot name a method: pick another name"),
-        ));
+    let is_reserved = matches!(&*word, "self" | "Self" | "super" | "crate");
+    if is_reserved || !word.contains(char::is_alphanumeric) {
+        let message = format!("`{word}` cannot name a method: pick another name");
+        return Err(Error::new(name.span(), message));
     }
     Ok(name)
 }
 
 pub fn visibility(key: Word, input: ParseStream) -> Result<Visibility> {
     assigned(key, input, "\"pub(crate)\"", Visibility::parse)
+}
+
+/// A string, or a macro that makes one.
+pub fn text(key: Word, input: ParseStream) -> Result<Expr> {
+    equals(key, input, "\"Returns ...\"")?;
+    let mut expr = input.parse()?;
+    while let Expr::Group(group) = expr {
+        expr = *group.expr;
+    }
+    match expr {
+        Expr::Lit(syn::ExprLit { lit: Lit::Str(_), .. }) | Expr::Macro(_) => Ok(expr),
+        other => Err(Error::new_spanned(other, format!("`{}` takes text in quotes", key.text))),
+    }
 }
 
 pub fn function(key: Word, input: ParseStream) -> Result<Function> {
@@ -58,35 +68,28 @@ pub fn function(key: Word, input: ParseStream) -> Result<Function> {
 
 fn into_function(key: Word, expr: Expr) -> Result<Function> {
     let word = key.text;
-    match expr {
-        Expr::Group(group) => into_function(key, *group.expr),
-        Expr::Paren(paren) => into_function(key, *paren.expr),
+    let (span, message) = match expr {
+        Expr::Group(group) => return into_function(key, *group.expr),
+        Expr::Paren(paren) => return into_function(key, *paren.expr),
+        Expr::Path(path) => return Ok(Function::Path(path)),
         Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => match text.parse() {
-            Ok(expr) => into_function(key, expr),
-            Err(error) => Err(Error::new(
-                text.span(),
-                format!("`{word}` takes a closure or a path, and this string is neither: {error}"),
-            )),
+            Ok(expr) => return into_function(key, expr),
+            Err(error) => (text.span(), format!("`{word}` takes a closure or a path, and this string is neither: {error}")),
         },
-        Expr::Path(path) => Ok(Function::Path(path)),
-        Expr::Closure(closure) if closure.inputs.len() != 1 => Err(Error::new(
-            closure.inputs_begin.span,
-            format!(
-                "the closure of `{word}` takes one argument: write `|item|`, or `|(key, value)|` for a map"
-            ),
-        )),
+        Expr::Closure(closure) if closure.inputs.len() != 1 => {
+            let way_out = "write `|item|`, or `|(key, value)|` for a map";
+            (closure.inputs_begin.span, format!("the closure of `{word}` takes one argument: {way_out}"))
+        }
         Expr::Closure(closure) => match use_of_self(closure.to_token_stream()) {
-            Some(span) => Err(Error::new(
-                span,
-                "a closure has no `self`: list the fields that it needs in a view's `with(...)`, and use them by name",
-            )),
-            None => Ok(Function::Closure(Box::new(closure))),
+            Some(span) => (span, "a closure has no `self`: list the fields that it needs in a view's `with(...)`, and use them by name".to_owned()),
+            None => return Ok(Function::Closure(Box::new(closure))),
         },
-        other => Err(Error::new_spanned(
-            other,
-            format!("`{word}` takes a closure or a path: write `{word} = |item| ...`"),
-        )),
-    }
+        other => {
+            let message = format!("`{word}` takes a closure or a path: write `{word} = |item| ...`");
+            return Err(Error::new_spanned(other, message));
+        }
+    };
+    Err(Error::new(span, message))
 }
 
 pub fn args(key: Word, input: ParseStream) -> Result<Vec<Arg>> {

@@ -2,7 +2,7 @@
 
 use proc_macro2::Span;
 use syn::parse::{ParseStream, Result};
-use syn::{Attribute, Ident, Member, Path, Type, Visibility};
+use syn::{Attribute, Expr, Ident, Member, Path, Type, Visibility};
 
 use super::field::Modifier;
 use super::keys::{Setting, VOCABULARY, ViewKey};
@@ -27,6 +27,7 @@ pub struct View {
     pub edges: Option<Function>,
     pub args: Vec<Arg>,
     pub vis: Option<Visibility>,
+    pub doc: Option<Expr>,
     /// A named view's own.
     pub modes: Option<Vec<(Mode, Span)>>,
     pub of: Vec<Member>,
@@ -150,6 +151,7 @@ impl View {
             ViewKey::Map => self.map = Some(value::function(word, input)?),
             ViewKey::FilterMap => self.filter_map = Some(value::function(word, input)?),
             ViewKey::Yields => self.yields = Some(value::yields(word, input)?),
+            ViewKey::Doc => self.doc = Some(value::text(word, input)?),
             ViewKey::Vis => self.vis = Some(value::visibility(word, input)?),
             _ => {}
         }

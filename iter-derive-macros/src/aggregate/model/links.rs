@@ -63,23 +63,19 @@ pub fn arrange(
         }
     };
 
-    let left =
-        match (marked(Role::Left).next().map(|(index, _)| index).or(named(Role::Left)), &links[..])
-        {
-            (Some(index), _) => Left::Field(index),
-            (None, [first, second]) if !is(0, Role::Next) && !is(1, Role::Next) => {
-                match (
-                    (0..2).find(|&index| !is(index, Role::Right)),
-                    holds_one(first),
-                    holds_one(second),
-                ) {
-                    (None, ..) | (_, Some(false), _) | (_, _, Some(false)) => Left::None,
-                    (Some(index), Some(true), Some(true)) => Left::Field(index),
-                    (Some(index), ..) => Left::IfBothSingle(index),
-                }
+    let left = marked(Role::Left).next().map(|(index, _)| index).or(named(Role::Left));
+    let left = match (left, &links[..]) {
+        (Some(index), _) => Left::Field(index),
+        (None, [first, second]) if !is(0, Role::Next) && !is(1, Role::Next) => {
+            let not_right = (0..2).find(|&index| !is(index, Role::Right));
+            match (not_right, holds_one(first), holds_one(second)) {
+                (None, ..) | (_, Some(false), _) | (_, _, Some(false)) => Left::None,
+                (Some(index), Some(true), Some(true)) => Left::Field(index),
+                (Some(index), ..) => Left::IfBothSingle(index),
             }
-            _ => Left::None,
-        };
+        }
+        _ => Left::None,
+    };
     let has_children = marked(Role::Children).next().is_some();
     Links { has_children, fields: links.into_iter().map(|(field, _)| field).collect(), left }
 }

@@ -8,7 +8,7 @@ use crate::aggregate::attr::{Mode, View, ViewKey};
 use crate::aggregate::expand::source::graph::Arena;
 use crate::aggregate::expand::source::item::{Held, Item};
 use crate::aggregate::expand::source::{parts, stages, walk};
-use crate::aggregate::model::stages::{Access, Collection, Stage};
+use crate::aggregate::model::stages::{Access, Collection, Level, Stage};
 use crate::common::spelling::Kind;
 
 impl<'m> Checks<'m> {
@@ -80,7 +80,7 @@ impl<'m> Checks<'m> {
         let cx = &self.model.cx;
         match stage {
             Stage::Open(level) => self
-                .access(probe, &level.access, held, level.span)
+                .access(probe, level, held)
                 .must(opening, level.span)
                 .reversed(Check::BACK, reversals)
                 .element(),
@@ -91,20 +91,14 @@ impl<'m> Checks<'m> {
     }
 
     /// Goes from a value to the collection that it leads to.
-    fn access(
-        &self,
-        mut probe: Probe<'m>,
-        way: &[Access],
-        mut held: Held,
-        span: Span,
-    ) -> Probe<'m> {
-        for access in way {
+    fn access(&self, mut probe: Probe<'m>, level: &Level, mut held: Held) -> Probe<'m> {
+        for access in &level.access {
             if let Some(conversion) = stages::conversion(&self.model.cx, access, &held) {
                 let (check, span) = match *access {
                     Access::Deref(span) => (Check::POINTER, span),
                     Access::Replay(span) => (Check::REPLAY, span),
-                    Access::Range => (Check::RANGE, span),
-                    Access::Implied(_) => (Check::POINTER, span),
+                    Access::Range => (Check::RANGE, level.span),
+                    Access::Implied(_) => (Check::POINTER, level.span),
                 };
                 probe = probe.with(&conversion.ty).must(check, span);
             }

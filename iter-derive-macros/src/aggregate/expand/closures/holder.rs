@@ -20,18 +20,13 @@ pub struct Holder<'h> {
     params: TokenStream,
     bounds: Vec<TokenStream>,
     args_type: TokenStream,
-    /// The last parameter of `Project`.
-    input: Option<Ident>,
     /// Brings the fields of `with` into scope.
     statements: TokenStream,
 }
 
 impl<'h> Holder<'h> {
-    pub fn new(
-        cx: &'h Context,
-        closure: &'h Closure,
-        Argument { ty, mut bounds }: Argument,
-    ) -> Self {
+    pub fn new(cx: &'h Context, closure: &'h Closure, argument: Argument) -> Self {
+        let Argument { ty, mut bounds } = argument;
         let (args, projects) = (hidden_variable("args"), closure.kind.projects());
         let (mut types, mut holders, mut statements) = (Vec::new(), Vec::new(), TokenStream::new());
         for (index, field) in closure.with.iter().enumerate() {
@@ -51,23 +46,18 @@ impl<'h> Holder<'h> {
         if !closure.with.is_empty() && !closure.args.is_empty() {
             statements.extend(quote!(let #args = &mut #args.0;));
         }
-        let input = projects.then(|| cx.param("__In"));
-        types.extend(input.clone());
+        types.extend(Self::input(cx, closure));
         let lasts = if projects { &cx.borrow } else { &cx.spare };
         let args_type = cx.imports.qualify(closure.args_type(cx, lasts, &holders));
         let has_spare = words(&args_type).contains(&cx.spare.to_string());
         let lifetimes = [&cx.borrow, &cx.spare];
         let params = cx.params(&lifetimes[..=usize::from(has_spare)], &Vec::from_iter(&types));
-        Self {
-            cx,
-            closure,
-            arg: cx.imports.qualify(ty),
-            params,
-            bounds,
-            args_type,
-            input,
-            statements,
-        }
+        Self { cx, closure, arg: cx.imports.qualify(ty), params, bounds, args_type, statements }
+    }
+
+    /// The last parameter of `Project`.
+    fn input(cx: &Context, closure: &Closure) -> Option<Ident> {
+        closure.kind.projects().then(|| cx.param("__In"))
     }
 
     /// If the argument's type is a mistake, all its mentions share this span and so make one error.
@@ -113,7 +103,8 @@ impl<'h> Holder<'h> {
 
     /// The impl of the trait `name`. `head` is its items, up to the body of the one that makes `call`.
     pub fn finish(&self, name: &str, head: TokenStream, mut call: TokenStream) -> TokenStream {
-        let Self { cx, closure, arg, params, args_type, input, statements, .. } = self;
+        let Self { cx, closure, arg, params, args_type, statements, .. } = self;
+        let input = Self::input(cx, closure);
         let Context { owner, borrow, allows, imports, .. } = cx;
         if !closure.args.is_empty() {
             let (with_args, args) = (imports.path("with_args"), self.variable("args"));

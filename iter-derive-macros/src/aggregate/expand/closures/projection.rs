@@ -21,11 +21,8 @@ pub fn map(it: &Holder, view: &View) -> TokenStream {
     let (item, arg, args) = (it.variable("item"), &it.arg, it.args_param());
     let out = result(view, view.yields.as_ref().map(|ty| with_lifetime(ty, &it.cx.borrow)));
     let head = quote!(type Out = #out; #[inline] fn project(#item: #arg, #args) -> Self::Out);
-    it.finish(
-        "Project",
-        head,
-        it.call("apply", quote_spanned!(it.at_closure()=> ::<_, #out>), &[&item]),
-    )
+    let call = it.call("apply", quote_spanned!(it.at_closure()=> ::<_, #out>), &[&item]);
+    it.finish("Project", head, call)
 }
 
 fn result(view: &View, part: impl ToTokens) -> TokenStream {
@@ -155,25 +152,18 @@ fn body(cx: &Context, selection: &Selection, item: &Item, yields: &Type) -> Toke
         Selection::Pattern { pattern, binding } => {
             let passes =
                 item.element.as_ref().filter(|_| item.key.is_none() && !selection.is_whole());
-            let stars: Vec<_> = pointers(passes).iter().map(|_| quote!(*)).collect();
-            let value = if stars.is_empty() {
-                quote!(#variable)
-            } else {
-                quote!(#borrow #open #(#stars)* #variable)
-            };
+            let stars: TokenStream = pointers(passes).iter().map(|_| quote!(*)).collect();
+            let way = (!stars.is_empty()).then(|| quote!(#borrow #open #stars));
+            let value = quote!(#way #variable);
             let (pattern, binding) = (copy(pattern), copy(binding));
             if selection.is_total() {
                 return quote!(let #pattern = #value; let #part = #binding; #checked);
             }
-            quote! {
-                match #value {
-                    #pattern => {
-                        let #part = #binding;
-                        ::core::option::Option::Some(#checked)
-                    }
-                    _ => ::core::option::Option::None,
-                }
-            }
+            let option = quote!(::core::option::Option);
+            quote!(match #value {
+                #pattern => { let #part = #binding; #option::Some(#checked) }
+                _ => #option::None,
+            })
         }
     }
 }

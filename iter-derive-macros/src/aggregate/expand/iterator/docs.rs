@@ -15,6 +15,9 @@ use crate::common::errors::list;
 use crate::common::tokens::{display, doc};
 
 pub fn of_method(plan: &Plan) -> TokenStream {
+    if let Some(text) = &plan.view.doc {
+        return quote!(#[doc = #text]);
+    }
     let mut paragraphs = vec![format!("Returns an iterator that yields {}.", yields(plan))];
     if plan.view.is_graph() {
         paragraphs.push("# Panics".to_owned());
@@ -65,20 +68,15 @@ fn yields(plan: &Plan) -> String {
     let mut text =
         format!("{what} for each {} of the `{owner}`, {}", source(plan, each), order(plan));
     if has(ViewKey::WithDepth) {
-        text += if view.is_graph() {
-            ", with the start at depth 0"
-        } else {
-            ", with the root at depth 0"
-        };
+        text +=
+            &format!(", with the {} at depth 0", if view.is_graph() { "start" } else { "root" });
     }
     if let Some(filter) = &view.filter {
         text += &format!(", if it passes {}", describe(filter, "the view's filter"));
     }
     if let Some(prune) = &view.prune {
-        text += &format!(
-            ", skipping each node that matches {} and what lies beyond it",
-            describe(prune, "the view's `prune`")
-        );
+        let prune = describe(prune, "the view's `prune`");
+        text += &format!(", skipping each node that matches {prune} and what lies beyond it");
     }
     if let Some(selection) = &view.select {
         let part = display(selection).replace(". ", ".").replace(" .", ".");

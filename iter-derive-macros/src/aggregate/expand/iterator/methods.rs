@@ -16,7 +16,7 @@ use crate::common::types::with_lifetime;
 fn create(plan: &Plan) -> TokenStream {
     let move_check = move_check(plan.model, plan.mode).filter(|_| !plan.model.is_node());
     let (cx, Source { ty, expr }) = (plan.cx, &plan.source);
-    let (prelude, inner) = if plan.direct.is_some() {
+    let (prelude, inner) = if plan.direct.is_some() || plan.is_plain {
         let into_iterator = cx.name("IntoIterator");
         (None, quote!(#into_iterator::into_iter(#expr)))
     } else {

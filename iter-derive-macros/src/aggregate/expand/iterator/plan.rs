@@ -5,13 +5,13 @@ use quote::quote;
 
 use super::wrapper::Wrapper;
 use crate::aggregate::attr::{Mode, Order, Setting, View};
-use crate::aggregate::expand::source::access::mode_bounds;
+use crate::aggregate::expand::source::access::{handle, mode_bounds};
 use crate::aggregate::expand::source::graph::Arena;
 use crate::aggregate::expand::source::item::Item;
 use crate::aggregate::expand::source::parts::slice_element;
 use crate::aggregate::expand::source::view::{source, whole_item};
 use crate::aggregate::expand::source::{Purpose, Source};
-use crate::aggregate::model::stages::Stage;
+use crate::aggregate::model::stages::{Collection, Stage};
 use crate::aggregate::model::{Model, Part};
 use crate::aggregate::names;
 use crate::common::context::Context;
@@ -28,11 +28,13 @@ pub struct Plan<'m> {
     pub source_alias: Option<TokenStream>,
     /// std's iterator, if the mode is sure to exist. It then needs no bounds, and is covariant.
     pub direct: Option<TokenStream>,
+    /// Whether the source is a plain `&` to a concrete field, which needs no stand-in. Its one bound
+    /// stays, so that a field which cannot be iterated gives one error.
+    pub is_plain: bool,
     /// The item type, if the spelling tells it.
     item: Option<TokenStream>,
     /// Whether `item` may stand in a public impl.
     item_is_public: bool,
-    mode_bounds: Vec<TokenStream>,
 }
 
 pub struct Header {
@@ -58,6 +60,12 @@ impl<'m> Plan<'m> {
         let name = names::iterator(&cx.ident, view.name.as_ref(), mode);
         let wrapper = Wrapper::new(model, view, mode, name, &source);
         let source_alias = direct.is_none().then(|| abbreviate(&wrapper, &mut source)).flatten();
+        let is_whole = |it: &Collection| {
+            handle(model, &it.field, mode).ty.to_string() == source.ty.to_string()
+        };
+        let is_concrete = cx.generics.params.is_empty() && !model.has(Setting::Transparent);
+        let is_plain =
+            mode == Mode::Shared && is_concrete && model.only_collection().is_some_and(is_whole);
         Some(Self {
             cx,
             model,
@@ -67,9 +75,9 @@ impl<'m> Plan<'m> {
             source,
             source_alias,
             direct,
+            is_plain,
             item,
             item_is_public,
-            mode_bounds: mode_bounds(model, mode),
         })
     }
 
@@ -79,10 +87,12 @@ impl<'m> Plan<'m> {
 
     /// The type of the iterator inside the struct.
     pub fn inner(&self) -> TokenStream {
-        self.direct.clone().unwrap_or_else(|| {
-            let (source, iter_of) = (&self.source.ty, self.cx.imports.path("IterOf"));
-            quote!(#iter_of<#source>)
-        })
+        let (source, path) = (&self.source.ty, |name| self.cx.imports.path(name));
+        match &self.direct {
+            Some(iter) => iter.clone(),
+            None if self.is_plain => quote!(<#source as ::core::iter::IntoIterator>::IntoIter),
+            None => [path("IterOf"), quote!(<#source>)].into_iter().collect(),
+        }
     }
 
     /// The item type as impls name it.
@@ -98,9 +108,12 @@ impl<'m> Plan<'m> {
     /// The bounds under which the mode exists.
     pub fn bounds(&self) -> Vec<TokenStream> {
         let into = if self.model.has(Setting::Cloned) { "ClonedItems" } else { "IntoIterator" };
-        let condition = || self.wrapper.condition(&self.source.ty, &self.cx.name(into));
-        let condition = self.direct.is_none().then(condition);
-        self.mode_bounds.iter().cloned().chain(condition).collect()
+        let (source, mut bounds) = (&self.source.ty, mode_bounds(self.model, self.mode));
+        bounds.extend(self.direct.is_none().then(|| match self.cx.name(into) {
+            into if self.is_plain => quote!(#source: #into),
+            into => self.wrapper.condition(source, &into),
+        }));
+        bounds
     }
 
     /// The header of an impl that holds if the struct is an iterator, and the inner one has
@@ -111,7 +124,14 @@ impl<'m> Plan<'m> {
             Some(_) if known.is_some() => return self.plain_header(),
             Some(iter) => {
                 let (item, iterator) = (cx.param("Item"), cx.name("Iterator"));
-                (item.clone(), vec![quote!(#iter: #iterator<Item = #item>)], quote!(#item))
+                (Some(item.clone()), vec![quote!(#iter: #iterator<Item = #item>)], quote!(#item))
+            }
+            None if self.is_plain => {
+                let (source, into, param) =
+                    (&self.source.ty, cx.name("IntoIterator"), cx.param("Item"));
+                let (item, ability) = (known.map_or(quote!(#param), Clone::clone), ability.iter());
+                let bound = quote!(#source: #into<Item = #item #(, IntoIter: #ability)*>);
+                (known.is_none().then_some(param), vec![bound], item)
             }
             None => {
                 let item = known.map(|item| quote!(Item = #item));
@@ -122,10 +142,10 @@ impl<'m> Plan<'m> {
                 let (source, bounds) =
                     self.wrapper.stand_in(&self.source.ty, &quote!(#into #wanted));
                 let item = known.cloned().unwrap_or_else(|| quote!(#source::Item));
-                (source, [&self.mode_bounds[..], &bounds].concat(), item)
+                (Some(source), [&mode_bounds(self.model, self.mode)[..], &bounds].concat(), item)
             }
         };
-        let params = cx.params(&self.wrapper.lifetime, &[&param]);
+        let params = cx.params(&self.wrapper.lifetime, &Vec::from_iter(&param));
         Header { params, where_clause: cx.where_clause(&bounds), item }
     }
 

@@ -152,10 +152,9 @@ pub fn retain(model: &Model, collection: &Collection) -> TokenStream {
     };
     let (mut binder, mut lifetime, mut bound) = (None, None, None);
     let arg = if let Some(arg) = Item::of_stages(cx, &collection.stages, Mode::Shared).short_ty() {
-        let (ordered, ord) = (
-            collection.levels().next().and_then(|it| spelling::ordered_by(it.ty.as_deref()?)),
-            cx.name("Ord"),
-        );
+        let ordered =
+            collection.levels().next().and_then(|it| spelling::ordered_by(it.ty.as_deref()?));
+        let ord = cx.name("Ord");
         bound = ordered.map(|ty| cx.unsure(quote!(#ty: #ord)));
         arg
     } else if is_param {

@@ -60,12 +60,8 @@ fn split(model: &Model, mode: Mode) -> TokenStream {
 
     let no_links = || {
         let ([no_links, default], owner) = (cx.names(["NoLinks", "Default"]), &cx.owner);
-        let node = if model.has(Setting::Cloned) {
-            let linked = cx.name("Linked");
-            quote!(#linked<#owner>)
-        } else {
-            mode.of(cx, owner)
-        };
+        let linked = model.has(Setting::Cloned).then(|| cx.name("Linked"));
+        let node = linked.map_or_else(|| mode.of(cx, owner), |linked| quote!(#linked<#owner>));
         Source { ty: quote!(#no_links<#node>), expr: quote!(#default::default()) }
     };
     let column = |sources, otherwise: &dyn Fn() -> Source| {

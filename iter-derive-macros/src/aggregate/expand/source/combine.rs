@@ -38,10 +38,8 @@ pub fn concat(cx: &Context, mut sources: Vec<Source>) -> Option<Source> {
             let (name, Source { ty, expr }) = (cx.name("Concat"), first);
             let count = Literal::usize_unsuffixed(rest.len());
             let rest = rest.iter().map(|(_, source)| &source.expr);
-            (
-                Source { ty: quote!(#name<#ty, #count>), expr: quote!(#name(#expr, [#(#rest),*])) },
-                true,
-            )
+            let (ty, expr) = (quote!(#name<#ty, #count>), quote!(#name(#expr, [#(#rest),*])));
+            (Source { ty, expr }, true)
         }
         _ => (run[0].1.clone(), false),
     });
@@ -105,11 +103,9 @@ fn either_value(cx: &Context, place: usize, count: usize, expr: TokenStream) -> 
         return expr;
     }
     let (either, half) = (cx.name("Either"), count / 2);
-    if place < half {
-        let inner = either_value(cx, place, half, expr);
-        quote!(#either::Left(#inner))
-    } else {
-        let inner = either_value(cx, place - half, count - half, expr);
-        quote!(#either::Right(#inner))
-    }
+    let (side, inner) = match place.checked_sub(half) {
+        None => (quote!(Left), either_value(cx, place, half, expr)),
+        Some(place) => (quote!(Right), either_value(cx, place, count - half, expr)),
+    };
+    quote!(#either::#side(#inner))
 }

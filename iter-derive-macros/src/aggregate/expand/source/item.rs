@@ -52,17 +52,12 @@ impl Held {
     }
 
     pub fn of(&self, ty: &Type, shows_lifetime: bool) -> TokenStream {
-        let shown = |lifetime: &Option<Lifetime>| lifetime.clone().filter(|_| shows_lifetime);
-        match self {
-            Self::Ref(lifetime) => {
-                let lifetime = shown(lifetime);
-                quote!(&#lifetime #ty)
-            }
-            Self::Mut(lifetime) => {
-                let lifetime = shown(lifetime);
-                quote!(&#lifetime mut #ty)
-            }
-            Self::Value => quote!(#ty),
+        let (Self::Ref(lifetime) | Self::Mut(lifetime)) = self else { return quote!(#ty) };
+        let lifetime = lifetime.as_ref().filter(|_| shows_lifetime);
+        if matches!(self, Self::Mut(_)) {
+            quote!(&#lifetime mut #ty)
+        } else {
+            quote!(&#lifetime #ty)
         }
     }
 }

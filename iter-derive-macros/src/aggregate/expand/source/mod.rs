@@ -80,20 +80,12 @@ impl Source {
 
     /// The mode as the engines know it.
     pub fn mode(model: &Model, mode: Mode) -> Self {
-        if model.has(Setting::Cloned) {
-            Self::unit(&model.cx, "Cloning")
-        } else {
-            Self::marker(&model.cx, mode)
-        }
+        let cloning = model.has(Setting::Cloned).then(|| Self::unit(&model.cx, "Cloning"));
+        cloning.unwrap_or_else(|| Self::marker(&model.cx, mode))
     }
 
     fn marker(cx: &Context, mode: Mode) -> Self {
-        let name = match mode {
-            Mode::Shared => "Shared",
-            Mode::Mutable => "Mutable",
-            Mode::Owned => "Owned",
-        };
-        Self::unit(cx, name)
+        Self::unit(cx, ["Shared", "Mutable", "Owned"][mode as usize])
     }
 
     /// The conversion from a pointer to its target.

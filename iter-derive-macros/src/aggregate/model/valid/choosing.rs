@@ -10,12 +10,10 @@ pub fn check(model: &Model, view: &View, shape_is_clear: bool, errors: &mut Erro
     projection(model, view, errors);
     for &(mode, span) in view.modes.iter().flatten() {
         let way_out = format!("remove `{}`", mode.keyword());
-        match view.rules_out(mode) {
-            Some(key) if key.key == ViewKey::Keys => {
-                errors.at(span, format!("keys are never mutable: {way_out}"));
-            }
-            Some(key) => errors.at(span, shared_only(key, &way_out)),
-            None => {}
+        let Some(key) = view.rules_out(mode) else { continue };
+        match key.key {
+            ViewKey::Keys => errors.at(span, format!("keys are never mutable: {way_out}")),
+            _ => errors.at(span, shared_only(key, &way_out)),
         }
     }
     if shape_is_clear {
@@ -35,9 +33,8 @@ pub fn shared_only(key: Written<ViewKey>, way_out: &str) -> String {
 fn projection(model: &Model, view: &View, errors: &mut Errors) {
     let mut keys = view.keys.among(ViewKey::PROJECTIONS);
     match (keys.next(), keys.next(), view.keys.span(ViewKey::Yields)) {
-        (Some(first), Some(second), _) => {
-            let (a, b) = (first.word(), second.word());
-            errors.at(second.span, format!("a view has one projection: keep `{a}` or `{b}`"));
+        (Some(a), Some(b), _) => {
+            errors.at(b.span, format!("a view has one projection: keep `{a}` or `{b}`"));
         }
         (Some(only), None, None) => {
             let what = match only.key {

@@ -1,0 +1,142 @@
+/// An iterator that yields `(&String, &u32)` for each item of the `Directory`, in stored order.
+///
+/// Created by [`Directory::iter`].
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct DirectoryIter<'a>
+where
+    &'a BTreeMap<String, u32>: ::core::iter::IntoIterator,
+{
+    inner: <&'a BTreeMap<String, u32> as ::core::iter::IntoIterator>::IntoIter,
+}
+const _: () = {
+    use ::iter_derive::__private::{
+        Clone, Collection, Derived, DoubleEndedIterator, ExactSizeIterator, Fields,
+        FnMut, FromIterator, FusedIterator, IntoIterator, Iterator, Option, Shared,
+        debug_opaque, f, fields, fmt, init, n, usize, value,
+    };
+    impl Directory {
+        ///Returns each name with its number.
+        #[inline]
+        pub fn iter<'a>(self: &'a Self) -> DirectoryIter<'a>
+        where
+            &'a BTreeMap<String, u32>: IntoIterator,
+        {
+            DirectoryIter {
+                inner: IntoIterator::into_iter(&self.0),
+            }
+        }
+    }
+    impl<'a> IntoIterator for &'a Directory
+    where
+        &'a BTreeMap<String, u32>: IntoIterator<Item = (&'a String, &'a u32)>,
+    {
+        type Item = (&'a String, &'a u32);
+        type IntoIter = DirectoryIter<'a>;
+        #[inline]
+        fn into_iter(self) -> DirectoryIter<'a> {
+            <Directory>::iter(self)
+        }
+    }
+    impl<'a> fmt::Debug for DirectoryIter<'a>
+    where
+        &'a BTreeMap<String, u32>: IntoIterator,
+    {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            debug_opaque("DirectoryIter", f)
+        }
+    }
+    impl<'a> Iterator for DirectoryIter<'a>
+    where
+        &'a BTreeMap<String, u32>: IntoIterator<Item = (&'a String, &'a u32)>,
+    {
+        type Item = (&'a String, &'a u32);
+        #[inline]
+        fn next(&mut self) -> Option<Self::Item> {
+            Iterator::next(&mut self.inner)
+        }
+        #[inline]
+        fn size_hint(&self) -> (usize, Option<usize>) {
+            Iterator::size_hint(&self.inner)
+        }
+        #[inline]
+        fn nth(&mut self, n: usize) -> Option<Self::Item> {
+            Iterator::nth(&mut self.inner, n)
+        }
+        #[inline]
+        fn count(self) -> usize {
+            Iterator::count(self.inner)
+        }
+        #[inline]
+        fn last(self) -> Option<Self::Item> {
+            Iterator::last(self.inner)
+        }
+        #[inline]
+        fn fold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
+            Iterator::fold(self.inner, init, f)
+        }
+        #[inline]
+        fn collect<C: FromIterator<Self::Item>>(self) -> C {
+            Iterator::collect(self.inner)
+        }
+    }
+    impl<'a> DoubleEndedIterator for DirectoryIter<'a>
+    where
+        &'a BTreeMap<
+            String,
+            u32,
+        >: IntoIterator<Item = (&'a String, &'a u32), IntoIter: DoubleEndedIterator>,
+    {
+        #[inline]
+        fn next_back(&mut self) -> Option<Self::Item> {
+            DoubleEndedIterator::next_back(&mut self.inner)
+        }
+        #[inline]
+        fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+            DoubleEndedIterator::nth_back(&mut self.inner, n)
+        }
+        #[inline]
+        fn rfold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
+            DoubleEndedIterator::rfold(self.inner, init, f)
+        }
+    }
+    impl<'a> ExactSizeIterator for DirectoryIter<'a>
+    where
+        &'a BTreeMap<
+            String,
+            u32,
+        >: IntoIterator<Item = (&'a String, &'a u32), IntoIter: ExactSizeIterator>,
+    {
+        #[inline]
+        fn len(&self) -> usize {
+            ExactSizeIterator::len(&self.inner)
+        }
+    }
+    impl<'a> FusedIterator for DirectoryIter<'a>
+    where
+        &'a BTreeMap<
+            String,
+            u32,
+        >: IntoIterator<Item = (&'a String, &'a u32), IntoIter: FusedIterator>,
+    {}
+    impl<'a> Clone for DirectoryIter<'a>
+    where
+        &'a BTreeMap<
+            String,
+            u32,
+        >: IntoIterator<Item = (&'a String, &'a u32), IntoIter: Clone>,
+    {
+        #[inline]
+        fn clone(&self) -> Self {
+            DirectoryIter {
+                inner: Clone::clone(&self.inner),
+            }
+        }
+    }
+    #[doc(hidden)]
+    impl Derived for Directory {}
+    fn check_fields<'a>(fields: Fields<'a, Directory, Shared>) {
+        let value = Collection::check(
+            fields.get::<&'a BTreeMap<String, u32>>("0").items(),
+        );
+    }
+};
