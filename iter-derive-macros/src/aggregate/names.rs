@@ -5,6 +5,7 @@ use syn::Ident;
 use syn::ext::IdentExt;
 
 use crate::aggregate::attr::Mode;
+use crate::common::gather::Gather;
 
 /// `iter`, `iter_mut` and `into_iter`, or the same for a named view.
 pub fn method(view: Option<&Ident>, mode: Mode) -> Ident {
@@ -54,5 +55,5 @@ pub fn camel(view: Option<&Ident>) -> String {
         let mut letters = word.chars();
         letters.next().into_iter().flat_map(char::to_uppercase).chain(letters)
     });
-    words.collect()
+    words.gather()
 }

@@ -6,6 +6,7 @@ use syn::spanned::Spanned;
 use syn::{Error, Lifetime};
 
 use super::model::{Model, Variant};
+use crate::common::gather::Gather;
 use crate::common::tokens::{copy, doc, relocate, rename_lifetime};
 use crate::common::types::{has_type_param, is_concrete};
 
@@ -27,7 +28,7 @@ pub fn implement(model: &Model) -> TokenStream {
     let listed = quote!(#name<#family>);
     let generic =
         model.variants.iter().map(|it| &it.ty).filter(|ty| has_type_param(ty, &cx.generics));
-    let mut bounds: Vec<_> = generic.map(|ty| quote!(#ty: #listed)).collect();
+    let mut bounds: Vec<_> = generic.map(|ty| quote!(#ty: #listed)).gather();
     // `derive(Copy)` holds only where the parameters are `Copy`.
     if !model.is_mutable && !bounds.is_empty() {
         let owner = &cx.owner;

@@ -10,6 +10,7 @@ use syn::{Data, DeriveInput, Ident, Lifetime, Member, Path, Type, TypeReference,
 use crate::common::context::Context;
 use crate::common::entries::entries;
 use crate::common::errors::Errors;
+use crate::common::gather::Gather;
 use crate::common::keys::{Key, Keys, Place, Vocabulary, Word, keys};
 use crate::common::mentions::uses_param;
 use crate::common::spelling::bare;
@@ -53,7 +54,7 @@ impl Model {
         let krate = crate_key(&input, errors);
         prepare_for_copying(&mut input, Vec::new());
         let references = references(&input, errors);
-        let types: Vec<_> = references.iter().map(|(variant, _)| &variant.ty).collect();
+        let types: Vec<_> = references.iter().map(|(variant, _)| &variant.ty).gather();
         let cx = Context::new(&input, krate.as_ref(), &types);
 
         let first = references.first().map(|(_, reference)| *reference);
@@ -93,7 +94,7 @@ impl Model {
                 );
             }
         }
-        let variants = references.into_iter().map(|(variant, _)| variant).collect();
+        let variants = references.into_iter().map(|(variant, _)| variant).gather();
         Self { cx, vis: input.vis, is_mutable, borrow, family, variants }
     }
 }
@@ -139,5 +140,5 @@ fn references<'i>(
         errors.at(span, format!("a variant of an `AnyOf` holds one reference: write `{}(&'a Type)` or `{0}(&'a mut Type)`", variant.ident));
         None
     });
-    variants.collect()
+    variants.gather()
 }

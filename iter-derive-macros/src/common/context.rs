@@ -8,6 +8,7 @@ use syn::{
     TypeParamBound, WherePredicate,
 };
 
+use super::gather::Gather;
 use super::imports::Imports;
 use super::tokens::copy;
 use super::types::arguments;
@@ -65,7 +66,7 @@ impl Context {
             }
             param.into_token_stream()
         });
-        let (params, arguments) = (params.collect(), arguments(generics));
+        let (params, arguments) = (params.gather(), arguments(generics));
         let (name, brackets) = (copy(ident), angled(&arguments));
         Self {
             ident: ident.clone(),
@@ -74,7 +75,7 @@ impl Context {
             krate,
             borrow,
             spare,
-            allows: input.attrs.iter().filter_map(allow).collect(),
+            allows: input.attrs.iter().filter_map(allow).gather(),
             imports,
             hidden: input.attrs.iter().any(is_doc_hidden).then(|| quote!(#[doc(hidden)])),
             params,
@@ -82,7 +83,7 @@ impl Context {
                 .iter()
                 .flat_map(|it| &it.predicates)
                 .filter_map(for_impl)
-                .collect(),
+                .gather(),
             arguments,
         }
     }
@@ -137,18 +138,18 @@ impl Context {
     pub fn params(&self, lifetimes: &[&Lifetime], types: &[&Ident]) -> TokenStream {
         let lifetimes = lifetimes.iter().map(ToTokens::to_token_stream);
         let types = types.iter().map(ToTokens::to_token_stream);
-        angled(&lifetimes.chain(self.params.iter().cloned()).chain(types).collect::<Vec<_>>())
+        angled(&lifetimes.chain(self.params.iter().cloned()).chain(types).gather::<Vec<_>>())
     }
 
     /// The parameters of a struct, which keep their defaults.
     pub fn declared_params(&self, lifetimes: &[&Lifetime]) -> TokenStream {
         let own = self.generics.params.iter().map(ToTokens::to_token_stream);
-        angled(&lifetimes.iter().map(ToTokens::to_token_stream).chain(own).collect::<Vec<_>>())
+        angled(&lifetimes.iter().map(ToTokens::to_token_stream).chain(own).gather::<Vec<_>>())
     }
 
     pub fn arguments(&self, lifetimes: &[&Lifetime]) -> TokenStream {
         let lifetimes = lifetimes.iter().map(ToTokens::to_token_stream);
-        angled(&lifetimes.chain(self.arguments.iter().cloned()).collect::<Vec<_>>())
+        angled(&lifetimes.chain(self.arguments.iter().cloned()).gather::<Vec<_>>())
     }
 
     /// The `where` clause of an impl: the type's own, followed by `bounds`.
@@ -158,7 +159,7 @@ impl Context {
 
     /// The same for a struct.
     pub fn declared_where_clause(&self, bounds: &[TokenStream]) -> TokenStream {
-        clause(&self.predicates().map(ToTokens::to_token_stream).collect::<Vec<_>>(), bounds)
+        clause(&self.predicates().map(ToTokens::to_token_stream).gather::<Vec<_>>(), bounds)
     }
 
     pub fn predicates(&self) -> impl Iterator<Item = &WherePredicate> {

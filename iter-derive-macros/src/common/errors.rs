@@ -4,6 +4,8 @@ use std::fmt::Display;
 
 use proc_macro2::Span;
 
+use super::gather::Gather;
+
 #[derive(Default)]
 pub struct Errors(Vec<syn::Error>);
 
@@ -27,7 +29,7 @@ impl Errors {
 
 /// Lists words as in "`a`, `b` or `c`".
 pub fn list(words: impl IntoIterator<Item: Display>, conjunction: &str) -> String {
-    let words: Vec<_> = words.into_iter().map(|word| format!("`{word}`")).collect();
+    let words: Vec<_> = words.into_iter().map(|word| format!("`{word}`")).gather();
     match words.split_last() {
         Some((last, [])) => last.clone(),
         Some((last, others)) => format!("{} {conjunction} {last}", others.join(", ")),

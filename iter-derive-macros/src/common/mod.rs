@@ -5,6 +5,7 @@ pub mod entries;
 pub mod errors;
 pub mod features;
 pub mod fragments;
+pub mod gather;
 pub mod imports;
 pub mod keys;
 pub mod mentions;

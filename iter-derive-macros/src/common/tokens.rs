@@ -6,6 +6,8 @@ use syn::ext::IdentExt;
 use syn::parse::Parse;
 use syn::{Lifetime, Member};
 
+use super::gather::Gather;
+
 /// A span at the user's token that counts as generated. Errors point there, and lints keep quiet
 /// without an `allow`, which `forbid` would reject.
 pub fn generated(span: Span) -> Span {
@@ -29,7 +31,7 @@ pub fn copy(tokens: impl ToTokens) -> TokenStream {
         tree.set_span(span);
         tree
     };
-    tokens.into_token_stream().into_iter().map(copy_tree).collect()
+    tokens.into_token_stream().into_iter().map(copy_tree).gather()
 }
 
 /// Replaces a syntax node with its [`copy`].
@@ -43,7 +45,7 @@ pub fn make_copy<T: Parse + ToTokens>(node: &mut T) {
 pub fn words(tokens: impl ToTokens) -> Vec<String> {
     let text = tokens.into_token_stream().to_string().replace("r#", "");
     let words = text.split(|c: char| !(c.is_alphanumeric() || c == '_' || c == '\''));
-    words.filter(|word| !word.is_empty()).map(str::to_owned).collect()
+    words.filter(|word| !word.is_empty()).map(str::to_owned).gather()
 }
 
 /// A field's name or number.
@@ -85,7 +87,7 @@ pub fn relocate(tokens: TokenStream, span: Span) -> TokenStream {
             tree
         }
     });
-    trees.collect()
+    trees.gather()
 }
 
 pub fn rename_lifetime(tokens: TokenStream, from: &Lifetime, to: &Lifetime) -> TokenStream {
@@ -100,7 +102,7 @@ pub fn rename_lifetime(tokens: TokenStream, from: &Lifetime, to: &Lifetime) -> T
             (tree, _) => tree,
         }
     });
-    trees.collect()
+    trees.gather()
 }
 
 /// A doc comment.

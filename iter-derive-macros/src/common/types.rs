@@ -10,9 +10,10 @@ use syn::{
     WherePredicate, parse_quote,
 };
 
+use super::gather::Gather;
 use super::mentions::uses_param;
 use super::spelling::{bare, container, is_primitive, is_self, last_segment, pointer};
-use super::tokens::make_copy;
+use super::tokens::{make_copy, words};
 
 /// The one visitor of this crate. Each further one would compile all of syn's traversal again, in
 /// every user's build.
@@ -22,6 +23,7 @@ struct Visitor<'v> {
     on_type: Option<&'v mut dyn FnMut(&mut Type) -> bool>,
     on_path: Option<&'v mut dyn FnMut(&mut Path)>,
     on_lifetime: Option<&'v mut dyn FnMut(&mut Lifetime)>,
+    on_expr: Option<&'v mut dyn FnMut(&mut Expr)>,
 }
 
 impl VisitMut for Visitor<'_> {
@@ -40,11 +42,10 @@ impl VisitMut for Visitor<'_> {
         self.on_lifetime.iter_mut().for_each(|on_lifetime| on_lifetime(lifetime));
     }
 
-    // An array's length names types without holding them.
+    // An array's length names types without holding them. Going in would compile syn's traversal of
+    // all expressions, statements and items.
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        if self.on_path.is_some() {
-            visit_mut::visit_expr_mut(self, expr);
-        }
+        self.on_expr.iter_mut().for_each(|on_expr| on_expr(expr));
     }
 
     // `for<'x>` and `Fn(&T)` bind lifetimes of their own.
@@ -128,7 +129,7 @@ pub fn is_surely_public(ty: &Type, generics: &Generics) -> bool {
     const PUBLIC: &[&str] = &["str", "String", "Vec", "Option", "Box"];
     !any_type(ty, |ty| match ty {
         Type::Path(path) => {
-            let [only] = path.path.segments.iter().collect::<Vec<_>>()[..] else { return true };
+            let [only] = path.path.segments.iter().gather::<Vec<_>>()[..] else { return true };
             path.qself.is_some()
                 || !(is_param(ty, generics)
                     || is_primitive(ty)
@@ -151,19 +152,19 @@ pub fn arguments(generics: &Generics) -> Vec<TokenStream> {
         GenericParam::Type(TypeParam { ident, .. }) => quote!(#ident),
         GenericParam::Const(ConstParam { ident, .. }) => quote!({ #ident }),
     });
-    arguments.collect()
+    arguments.gather()
 }
 
 /// Types and bounds are copied to other items, where `Self` means something else.
 pub fn prepare_for_copying<'t>(input: &'t mut DeriveInput, others: Vec<&'t mut Type>) {
     let fields: Vec<_> = match &mut input.data {
-        Data::Struct(data) => data.fields.iter_mut().collect(),
+        Data::Struct(data) => data.fields.iter_mut().gather(),
         Data::Enum(data) => {
-            data.variants.iter_mut().flat_map(|variant| &mut variant.fields).collect()
+            data.variants.iter_mut().flat_map(|variant| &mut variant.fields).gather()
         }
         Data::Union(_) => Vec::new(),
     };
-    let mut types: Vec<_> = fields.into_iter().map(|field| &mut field.ty).chain(others).collect();
+    let mut types: Vec<_> = fields.into_iter().map(|field| &mut field.ty).chain(others).gather();
     spell_self(&input.ident, &mut input.generics, &mut types);
 
     for ty in types {
@@ -195,13 +196,22 @@ fn spell_self(name: &Ident, generics: &mut Generics, types: &mut [&mut Type]) {
         }
         true
     };
-    let mut visitor =
-        Visitor { on_path: Some(&mut on_path), on_type: Some(&mut on_type), ..Visitor::default() };
+    let mut on_expr = |expr: &mut Expr| {
+        if words(&*expr).iter().any(|word| word == "Self") {
+            *expr = Expr::Verbatim(replace_self(quote!(#expr), &spelled));
+        }
+    };
+    let mut visitor = Visitor {
+        on_path: Some(&mut on_path),
+        on_type: Some(&mut on_type),
+        on_expr: Some(&mut on_expr),
+        on_lifetime: None,
+    };
     visitor.visit_generics_mut(generics);
     types.iter_mut().for_each(|ty| visitor.visit_type_mut(ty));
 }
 
-/// The same in the arguments of a macro, which are only tokens.
+/// The same in an expression or the arguments of a macro, as tokens.
 fn replace_self(tokens: TokenStream, spelled: &Path) -> TokenStream {
     let replaced = tokens.into_iter().map(|tree| match tree {
         TokenTree::Ident(ident) if ident == "Self" => quote!(#spelled),
@@ -211,7 +221,7 @@ fn replace_self(tokens: TokenStream, spelled: &Path) -> TokenStream {
         }
         tree => tree.into(),
     });
-    replaced.collect()
+    replaced.gather()
 }
 
 /// Puts `dyn A + B` in parentheses, which it needs behind `&`.
@@ -230,7 +240,7 @@ pub fn each_lifetime(ty: &mut Type, mut look: impl FnMut(&mut Lifetime)) {
         }
         !matches!(ty, Type::FnPtr(_))
     };
-    Visitor { on_type: Some(&mut on_type), on_lifetime: Some(&mut look), on_path: None }
+    Visitor { on_type: Some(&mut on_type), on_lifetime: Some(&mut look), ..Visitor::default() }
         .visit_type_mut(ty);
 }
 

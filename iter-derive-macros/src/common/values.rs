@@ -5,6 +5,7 @@ use syn::parse::{ParseStream, Parser, Result};
 use syn::punctuated::Punctuated;
 use syn::{Error, LitStr, Path, Token, token};
 
+use super::gather::Gather;
 use super::keys::Word;
 
 pub fn equals(key: Word, input: ParseStream, example: &str) -> Result<()> {
@@ -64,7 +65,7 @@ pub fn list_or_none<T>(
     let list =
         |input: ParseStream| Punctuated::<T, Token![,]>::parse_terminated_with(input, element);
     match list.parse2(group.stream()) {
-        Ok(list) => Ok(list.into_iter().collect()),
+        Ok(list) => Ok(list.into_iter().gather()),
         // An error at the end of the list has no token of its own.
         Err(error) if error.to_string().starts_with("unexpected end") => {
             Err(Error::new(group.span(), format!("incomplete list: {hint}")))

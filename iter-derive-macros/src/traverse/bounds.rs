@@ -10,6 +10,7 @@ use syn::{Lifetime, Type};
 use super::Mode;
 use super::attr::Layer;
 use super::model::Model;
+use crate::common::gather::Gather;
 use crate::common::spelling::{self, Kind, Pointer};
 use crate::common::types::{bounds_of, has_type_param, is_param, is_powerless};
 
@@ -26,8 +27,8 @@ pub fn bounds(model: &Model, name: &TokenStream, lifetime: &Lifetime) -> Vec<Tok
             }
         }
     }
-    let entered = model.bound.as_ref().map_or(search.params, |listed| listed.iter().collect());
-    let mut bounds: Vec<_> = entered.iter().map(|ty| quote!(#ty: #name<#lifetime>)).collect();
+    let entered = model.bound.as_ref().map_or(search.params, |listed| listed.iter().gather());
+    let mut bounds: Vec<_> = entered.iter().map(|ty| quote!(#ty: #name<#lifetime>)).gather();
     for (pointer, target) in search.counted {
         let mut inner = target;
         while let Some((Pointer::Box, boxed)) = spelling::pointer(inner) {
@@ -102,7 +103,7 @@ impl<'m> Search<'m> {
                 if name.is_some_and(|name| name == "IndexMap" || name == "HashMap") {
                     inner.truncate(2);
                 }
-                inner.into_iter().filter(|argument| !is_hasher(model, argument)).collect()
+                inner.into_iter().filter(|argument| !is_hasher(model, argument)).gather()
             }
         };
         entered

@@ -8,6 +8,7 @@ use super::Mode;
 use super::attr::Layer;
 use super::bounds::bounds;
 use super::model::{Field, Model};
+use crate::common::gather::Gather;
 use crate::common::imports::hidden_variable;
 use crate::common::tokens::{copy, generated, name_of, relocate};
 use crate::common::types::{arguments, borrows_for_static};
@@ -113,14 +114,14 @@ fn body(model: &Model) -> TokenStream {
                 let member = copy(&field.member);
                 visit(model, field, quote!(&#is_mut #this.#member))
             };
-            return variant.fields.iter().map(place).collect();
+            return variant.fields.iter().map(place).gather();
         };
         has_empty |= variant.fields.is_empty();
         if variant.fields.is_empty() {
             continue;
         }
         let bindings: Vec<_> =
-            variant.fields.iter().map(|it| hidden_variable(&name_of(&it.member))).collect();
+            variant.fields.iter().map(|it| hidden_variable(&name_of(&it.member))).gather();
         let (name, members) = (copy(name), variant.fields.iter().map(|field| copy(&field.member)));
         let visits = variant
             .fields

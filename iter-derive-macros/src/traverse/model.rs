@@ -9,6 +9,7 @@ use super::Mode;
 use super::attr::{self, Layer, VOCABULARY};
 use crate::common::context::Context;
 use crate::common::errors::Errors;
+use crate::common::gather::Gather;
 use crate::common::spelling;
 use crate::common::types::prepare_for_copying;
 
@@ -60,7 +61,7 @@ impl Model {
         // Only the types of a generic type's fields are copied, into its bounds.
         let is_generic = !input.generics.params.is_empty();
         if is_generic {
-            prepare_for_copying(&mut input, settings.bound.iter_mut().flatten().collect());
+            prepare_for_copying(&mut input, settings.bound.iter_mut().flatten().gather());
         }
 
         let mut reader =
@@ -78,7 +79,7 @@ impl Model {
                         fields: reader.fields(&variant.fields, is_skipped),
                     }
                 });
-                variants.collect()
+                variants.gather()
             }
             Data::Union(data) => {
                 let message = "a union does not say which field it holds: use an enum, or `skip` the fields that hold this type";
@@ -93,7 +94,7 @@ impl Model {
         let closures = Type::Verbatim(quote!(#(#closures)*));
         let types = fields.map(|field| &field.ty).filter(|_| is_generic);
         let types: Vec<_> =
-            types.chain(settings.bound.iter().flatten()).chain([&closures]).collect();
+            types.chain(settings.bound.iter().flatten()).chain([&closures]).gather();
         let cx = Context::new(&input, settings.krate.as_ref(), &types);
         Self {
             cx,
@@ -131,6 +132,6 @@ impl Reader<'_> {
             }
             Some(Field { member, ty: field.ty.clone(), span, layers: marks.layers, with: marks.with.of(self.mode) })
         });
-        fields.collect()
+        fields.gather()
     }
 }

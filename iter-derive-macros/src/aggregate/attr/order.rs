@@ -6,6 +6,7 @@ use syn::{Error, Ident, LitStr, Token};
 
 use super::value::{Function, function};
 use crate::common::errors::list;
+use crate::common::gather::Gather;
 use crate::common::keys::{Place, Word};
 use crate::common::suggest::nearest;
 use crate::common::values::equals;
@@ -55,7 +56,7 @@ pub enum OrderValue {
 }
 
 fn plain(word: &str) -> String {
-    word.chars().filter(|c| !matches!(c, '-' | '_' | ' ')).flat_map(char::to_lowercase).collect()
+    word.chars().filter(|c| !matches!(c, '-' | '_' | ' ')).flat_map(char::to_lowercase).gather()
 }
 
 pub fn parse(key: Word, input: ParseStream) -> Result<OrderValue> {

@@ -6,6 +6,7 @@ use syn::parse::{ParseStream, Result};
 use syn::{Error, Expr, Ident, Member, Pat, PatIdent, Token};
 
 use crate::common::errors::list;
+use crate::common::gather::Gather;
 use crate::common::keys::Word;
 use crate::common::values::assigned;
 
@@ -58,7 +59,7 @@ impl Selection {
                 "`select` yields the one binding of its pattern, and this has none: name a part, as in `Some(name)`, or use `filter`",
             )),
             [_, second, ..] => {
-                let mut names: Vec<_> = all.iter().map(|it| it.ident.to_string()).collect();
+                let mut names: Vec<_> = all.iter().map(|it| it.ident.to_string()).gather();
                 names.sort();
                 names.dedup();
                 let names = list(names, "and");
@@ -124,14 +125,14 @@ fn fields(input: ParseStream) -> Result<Selection> {
 
 fn parts(pattern: &Pat) -> Vec<&Pat> {
     match pattern {
-        Pat::Ident(it) => it.subpat.iter().map(|(_, inner)| &**inner).collect(),
-        Pat::Or(it) => it.cases.iter().collect(),
+        Pat::Ident(it) => it.subpat.iter().map(|(_, inner)| &**inner).gather(),
+        Pat::Or(it) => it.cases.iter().gather(),
         Pat::Paren(it) => vec![&it.pat],
         Pat::Reference(it) => vec![&it.pat],
-        Pat::Slice(it) => it.elems.iter().collect(),
-        Pat::Struct(it) => it.fields.iter().map(|field| &*field.pat).collect(),
-        Pat::Tuple(it) => it.elems.iter().collect(),
-        Pat::TupleStruct(it) => it.elems.iter().collect(),
+        Pat::Slice(it) => it.elems.iter().gather(),
+        Pat::Struct(it) => it.fields.iter().map(|field| &*field.pat).gather(),
+        Pat::Tuple(it) => it.elems.iter().gather(),
+        Pat::TupleStruct(it) => it.elems.iter().gather(),
         _ => Vec::new(),
     }
 }
@@ -143,7 +144,7 @@ fn as_binding(pattern: &Pat) -> Option<&PatIdent> {
 }
 
 fn bindings(pattern: &Pat) -> Vec<&PatIdent> {
-    as_binding(pattern).into_iter().chain(parts(pattern).into_iter().flat_map(bindings)).collect()
+    as_binding(pattern).into_iter().chain(parts(pattern).into_iter().flat_map(bindings)).gather()
 }
 
 fn is_name(pattern: &Pat) -> bool {
@@ -161,7 +162,7 @@ fn reach(pattern: &Pat) -> Reach {
         // The first half decides, since it is the one that cannot be changed.
         Pat::Or(_) | Pat::Paren(_) => {
             let is_first = |it: &Reach| matches!(it, Reach::Half(0) | Reach::Inside(0));
-            let all: Vec<_> = parts.into_iter().map(reach).collect();
+            let all: Vec<_> = parts.into_iter().map(reach).gather();
             all.iter().copied().find(is_first).or(all.first().copied()).unwrap_or(Reach::Elsewhere)
         }
         Pat::Tuple(_) if parts.len() == 2 => {

@@ -12,6 +12,7 @@ use super::stages::Collection;
 use super::{Field, Model, Part, Variant};
 use crate::aggregate::attr::{Modifier, Setting, Settings, View, ViewKey};
 use crate::common::errors::{Errors, list};
+use crate::common::gather::Gather;
 use crate::common::keys::duplicate;
 use crate::common::mentions::uses_variable;
 use crate::common::spelling;
@@ -45,8 +46,7 @@ pub fn split(main: &mut Model, needs: Needs, errors: &mut Errors) -> bool {
     let (own, others): (Vec<_>, _) = mem::take(&mut main.views).into_iter().partition(chooses);
     main.views = others;
     let mut are_clear = true;
-    main.chosen =
-        own.into_iter().map(|view| model_of(main, view, &mut are_clear, errors)).collect();
+    main.chosen = own.into_iter().map(|view| model_of(main, view, &mut are_clear, errors)).gather();
     // What no view reads was a guess. Only a type that is a link keeps its roots.
     if needs == Needs::Nothing && !main.is_node() {
         main.doubts.clear();
@@ -74,7 +74,7 @@ fn model_of(main: &Model, view: View, are_clear: &mut bool, errors: &mut Errors)
         None => {
             let modes = model.settings.modes.iter().flatten().copied();
             let possible = |(mode, _): &_| view.has_mode(*mode) && model.lacks(*mode).is_none();
-            let kept: Vec<_> = modes.filter(possible).collect();
+            let kept: Vec<_> = modes.filter(possible).gather();
             if !kept.is_empty() {
                 model.settings.modes = Some(kept);
             }
@@ -101,7 +101,7 @@ fn find(main: &Model, view: &View, key: ViewKey, errors: &mut Errors) -> Option<
         } else if let Some(field) = fields.iter().find(|field| field.name() == name) {
             found.push(field.clone());
         } else {
-            let names: Vec<_> = fields.iter().map(Field::name).collect();
+            let names: Vec<_> = fields.iter().map(Field::name).gather();
             let way_out = match nearest(&name, names.iter().map(String::as_str)) {
                 Some(near) => format!(": did you mean `{near}`?"),
                 None if names.is_empty() => String::new(),
@@ -156,9 +156,9 @@ fn unmarked(field: Field, owner: &Ident, errors: &mut Errors) -> Part {
 fn counted(parts: &[Part]) -> Vec<String> {
     let has_roots = parts.iter().any(Part::is_root);
     let runs = parts.chunk_by(|a, b| a.is_root() == b.is_root());
-    let runs: Vec<_> = runs.filter(|run| run[0].is_root() == has_roots).collect();
+    let runs: Vec<_> = runs.filter(|run| run[0].is_root() == has_roots).gather();
     let [run] = runs[..] else { return Vec::new() };
-    let mut names: Vec<_> = run.iter().map(|part| part.field().name()).collect();
+    let mut names: Vec<_> = run.iter().map(|part| part.field().name()).gather();
     names.sort();
     names
 }

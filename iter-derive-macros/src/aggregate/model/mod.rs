@@ -21,6 +21,7 @@ use self::stages::Collection;
 use crate::aggregate::attr::{Modifier, Order, Setting, Settings, View, ViewKey, view};
 use crate::common::context::Context;
 use crate::common::errors::Errors;
+use crate::common::gather::Gather;
 use crate::common::spelling;
 use crate::common::tokens::{copy, name_of};
 use crate::common::types::{has_associated_type, prepare_for_copying};
@@ -135,7 +136,7 @@ impl Model {
         let types = views
             .iter_mut()
             .flat_map(|view| view.args.iter_mut().map(|arg| &mut arg.ty).chain(&mut view.yields));
-        prepare_for_copying(&mut input, types.collect());
+        prepare_for_copying(&mut input, types.gather());
 
         // A default view that nobody configured does not insist on items next to a `nodes` view.
         let has_nodes = |view: &View| view.has(ViewKey::Nodes);
@@ -147,7 +148,7 @@ impl Model {
         let fields = roles.variants.iter().flat_map(|variant| &variant.fields);
         let named =
             views.iter().flat_map(|view| view.args.iter().map(|it| &it.ty).chain(&view.yields));
-        let types: Vec<_> = fields.map(|field| &field.ty).chain(named).collect();
+        let types: Vec<_> = fields.map(|field| &field.ty).chain(named).gather();
         let mut model = Self {
             cx: Rc::new(Context::new(&input, settings.krate.as_ref(), &types)),
             vis: input.vis,

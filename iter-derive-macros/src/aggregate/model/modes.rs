@@ -5,6 +5,7 @@ use syn::{Lifetime, Type, TypeParamBound};
 use super::stages::lacks;
 use super::{Field, Model};
 use crate::aggregate::attr::{Mode, Setting, View};
+use crate::common::gather::Gather;
 use crate::common::spelling;
 use crate::common::types::{bounds_of, each_lifetime};
 
@@ -12,7 +13,7 @@ impl Model {
     /// The modes to generate. The first must exist.
     pub fn modes(&self) -> Vec<Mode> {
         match &self.settings.modes {
-            Some(modes) => modes.iter().map(|(mode, _)| *mode).collect(),
+            Some(modes) => modes.iter().map(|(mode, _)| *mode).gather(),
             None if self.has(Setting::Cloned) => vec![Mode::Shared],
             None => Mode::ALL.to_vec(),
         }
@@ -21,7 +22,7 @@ impl Model {
     /// Those of them that the keys of a view allow.
     pub fn modes_of(&self, view: &View) -> Vec<Mode> {
         let modes = self.modes();
-        Mode::ALL.into_iter().filter(|mode| modes.contains(mode) && view.has_mode(*mode)).collect()
+        Mode::ALL.into_iter().filter(|mode| modes.contains(mode) && view.has_mode(*mode)).gather()
     }
 
     /// A field whose spelling rules out a mode, and why.

@@ -9,6 +9,7 @@ use crate::aggregate::expand::source::{Purpose, view};
 use crate::aggregate::model::doubts::Doubt;
 use crate::aggregate::model::{Field, Model};
 use crate::common::context::Context;
+use crate::common::gather::Gather;
 use crate::common::spelling::{self, Kind};
 use crate::common::tokens::copy;
 use crate::common::types::{arguments, is_concrete, is_param, is_powerless};
@@ -51,10 +52,10 @@ fn of_field(cx: &Context, doubt: Doubt, field: &Field, calls: &mut TokenStream) 
                 let items = cx.name("ItemsIn");
                 [quote!(#ty), quote!(#items<#ty>)].map(|ty| holds("unfollowed_link", ty))
             };
-            unknown_types(cx, &field.ty).into_iter().flat_map(both).collect()
+            unknown_types(cx, &field.ty).into_iter().flat_map(both).gather()
         }
         Doubt::MayHaveNodesInKeys => {
-            maps(cx, &field.ty).into_iter().map(|ty| holds("nodes_in_keys", quote!(#ty))).collect()
+            maps(cx, &field.ty).into_iter().map(|ty| holds("nodes_in_keys", quote!(#ty))).gather()
         }
         Doubt::MayBeRoot => ask(cx, "unmarked_root", &field.ty, span),
         Doubt::LinkAsCollection => ask(cx, "link_as_collection", quote!(()), span),
@@ -84,7 +85,7 @@ fn unknown_types<'t>(cx: &Context, ty: &'t Type) -> Vec<&'t Type> {
         _ => 1 + usize::from(spelling::container(ty).is_some_and(|it| it.key.is_some())),
     };
     let inner = spelling::inner_types(ty).into_iter().take(count);
-    inner.flat_map(|inner| unknown_types(cx, inner)).collect()
+    inner.flat_map(|inner| unknown_types(cx, inner)).gather()
 }
 
 /// The layers of a link that may be maps with keys of a derived type.

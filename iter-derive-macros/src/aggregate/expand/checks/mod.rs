@@ -18,6 +18,7 @@ use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::model::layers::Layer;
 use crate::aggregate::model::stages::Stage;
 use crate::aggregate::model::{Field, Model, Part};
+use crate::common::gather::Gather;
 use crate::common::spelling;
 use crate::common::tokens::relocate;
 use crate::common::types::{any_type, is_concrete, is_param};
@@ -100,7 +101,7 @@ impl<'m> Checks<'m> {
     fn reversals(&self, needs_items: bool) -> Vec<Span> {
         let views = self.model.views.iter().filter(|view| view.runs_backwards());
         let views = views.filter(|view| !(needs_items && view.has(ViewKey::Nodes)));
-        views.filter_map(|view| view.order).map(|(_, span)| span).collect()
+        views.filter_map(|view| view.order).map(|(_, span)| span).gather()
     }
 
     /// Checks that a field leads to nodes, unless that depends on a type parameter.

@@ -9,6 +9,7 @@ use crate::aggregate::expand::source::graph::Arena;
 use crate::aggregate::expand::source::item::{Held, Item};
 use crate::aggregate::expand::source::{parts, stages, walk};
 use crate::aggregate::model::stages::{Access, Collection, Level, Stage};
+use crate::common::gather::Gather;
 use crate::common::spelling::Kind;
 
 impl<'m> Checks<'m> {
@@ -35,7 +36,7 @@ impl<'m> Checks<'m> {
                 Stage::Reverse(span) => Some(*span),
                 _ => None,
             });
-            let reversals: Vec<_> = later.chain(self.reversals(true)).collect();
+            let reversals: Vec<_> = later.chain(self.reversals(true)).gather();
             let opening = if index == 0 { Check::ITEMS } else { Check::FLATTEN };
             probe = self.stage(probe, stage, before.held, opening, &reversals);
         }

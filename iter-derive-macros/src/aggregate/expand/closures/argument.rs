@@ -11,6 +11,7 @@ use crate::aggregate::expand::source::{Purpose, Source, parts, stages, walk};
 use crate::aggregate::model::stages::Collection;
 use crate::aggregate::model::{Model, Part};
 use crate::common::context::Context;
+use crate::common::gather::Gather;
 use crate::common::tokens::relocate;
 use crate::common::types::{bounds_references, is_param};
 
@@ -117,8 +118,7 @@ pub fn after_stages(model: &Model, collection: &Collection, count: usize) -> Arg
         && collection.levels().all(|level| level.access.is_empty());
     if model.modes() == [Mode::Owned] || is_param && !bounds_references(&cx.generics) {
         let ty = &field.ty;
-        let bounds =
-            is_param.then(|| quote!(#ty: ::core::iter::IntoIterator)).into_iter().collect();
+        let bounds = is_param.then(|| quote!(#ty: ::core::iter::IntoIterator)).into_iter().gather();
         return Argument { ty: Mode::Shared.of(cx, item(Mode::Owned)), bounds };
     }
     item(Mode::Shared).into()

@@ -12,6 +12,7 @@ use crate::aggregate::expand::source::view::whole_item;
 use crate::aggregate::model::{Field, Part};
 use crate::aggregate::names;
 use crate::common::errors::list;
+use crate::common::gather::Gather;
 use crate::common::tokens::{display, doc};
 
 pub fn of_method(plan: &Plan) -> TokenStream {
@@ -112,10 +113,10 @@ fn source(plan: &Plan, each: &str) -> String {
     });
     let is_entry =
         !view.is_graph() && !matches!(view.steps.first(), None | Some((Modifier::Flatten, _)));
-    let words: Vec<_> = steps.chain((!is_entry).then_some(each)).collect();
+    let words: Vec<_> = steps.chain((!is_entry).then_some(each)).gather();
     let text = words.join(" of each ");
     let chooses = view.has(ViewKey::Of) || !view.steps.is_empty() || view.projects();
-    let fields: Vec<_> = model.parts().map(Part::field).collect();
+    let fields: Vec<_> = model.parts().map(Part::field).gather();
     let are_named =
         view.has(ViewKey::Of) || fields.iter().all(|it| matches!(it.member, Member::Named(_)));
     if chooses && are_named && !model.is_enum() && !view.is_graph() && !view.has(ViewKey::Nodes) {

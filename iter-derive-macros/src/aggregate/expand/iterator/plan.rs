@@ -15,6 +15,7 @@ use crate::aggregate::model::stages::{Collection, Stage};
 use crate::aggregate::model::{Model, Part};
 use crate::aggregate::names;
 use crate::common::context::Context;
+use crate::common::gather::Gather;
 use crate::common::spelling::Kind;
 
 pub struct Plan<'m> {
@@ -91,7 +92,7 @@ impl<'m> Plan<'m> {
         match &self.direct {
             Some(iter) => iter.clone(),
             None if self.is_plain => quote!(<#source as ::core::iter::IntoIterator>::IntoIter),
-            None => [path("IterOf"), quote!(<#source>)].into_iter().collect(),
+            None => [path("IterOf"), quote!(<#source>)].into_iter().gather(),
         }
     }
 
@@ -136,7 +137,7 @@ impl<'m> Plan<'m> {
             None => {
                 let item = known.map(|item| quote!(Item = #item));
                 let wanted: Vec<_> =
-                    item.into_iter().chain(ability.map(|it| quote!(IntoIter: #it))).collect();
+                    item.into_iter().chain(ability.map(|it| quote!(IntoIter: #it))).gather();
                 let (into, wanted) =
                     (cx.name("IntoIterator"), (!wanted.is_empty()).then(|| quote!(<#(#wanted),*>)));
                 let (source, bounds) =

@@ -11,6 +11,7 @@ use crate::aggregate::expand::source::{Purpose, parts};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::{Access, Collection, Stage};
 use crate::common::context::Context;
+use crate::common::gather::Gather;
 use crate::common::spelling::{self, Container, Kind};
 use crate::common::tokens::{copy, doc, generated, relocate, rename_lifetime};
 use crate::common::types::{is_concrete, is_param, may_be_projection, may_borrow};
@@ -73,7 +74,7 @@ pub fn extend(model: &Model, collection: &Collection) -> TokenStream {
     // std also takes references to what is `Copy`.
     if !halves().any(spelling::is_never_copy) {
         let (copy, held) = (cx.name("Copy"), Held::new(cx, Mode::Shared));
-        let bounds = halves().map(|half| cx.unsure(quote!(#half: #copy))).collect();
+        let bounds = halves().map(|half| cx.unsure(quote!(#half: #copy))).gather();
         let item = Item { held, ..item }.ty().unwrap_or_default();
         tokens.extend(write(cx.params(&[&cx.borrow], &[]), item, bounds));
     }
@@ -101,7 +102,7 @@ pub fn collect(model: &Model, collection: &Collection) -> TokenStream {
         let value = relocate(quote!(#default::default()), field.span);
         quote!(#member: #value)
     });
-    let fields: Vec<_> = fields.collect();
+    let fields: Vec<_> = fields.gather();
     let where_clause = cx.where_clause(&bounds);
     quote! {
         impl #params #from_iterator<#item> for #owner #where_clause {

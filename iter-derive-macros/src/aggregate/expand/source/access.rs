@@ -11,6 +11,7 @@ use super::combine::one_of;
 use crate::aggregate::attr::Mode;
 use crate::aggregate::model::stages::Collection;
 use crate::aggregate::model::{Field, Model, Variant};
+use crate::common::gather::Gather;
 use crate::common::imports::hidden_variable;
 use crate::common::spelling::{self, Pointer};
 use crate::common::tokens::{copy, relocate};
@@ -127,6 +128,6 @@ pub fn over_variants(
     mode: Mode,
     source: &dyn Fn(&Variant) -> Option<Source>,
 ) -> Option<Source> {
-    let (ty, arms) = one_of(&model.cx, model.variants.iter().map(source).collect())?;
+    let (ty, arms) = one_of(&model.cx, model.variants.iter().map(source).gather())?;
     Some(Source { ty, expr: dispatch(model, mode, arms) })
 }

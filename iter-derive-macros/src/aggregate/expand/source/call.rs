@@ -13,6 +13,7 @@ use crate::aggregate::model::stages::Collection;
 use crate::aggregate::model::{Field, Model, Part};
 use crate::aggregate::names;
 use crate::common::context::Context;
+use crate::common::gather::Gather;
 use crate::common::mentions::uses_variable;
 use crate::common::tokens::generated;
 use crate::common::types::{bounds_references, with_lifetime};
@@ -94,8 +95,8 @@ impl<'m> Closure<'m> {
         } else {
             !view.is_graph() && is_loose(model, &Item::of_view(model, view, Mode::Shared))
         };
-        let with = model.with.iter().filter(|field| with::is_used_by(field, function)).collect();
-        let (args, home) = (args.collect(), Some((model, view)));
+        let with = model.with.iter().filter(|field| with::is_used_by(field, function)).gather();
+        let (args, home) = (args.gather(), Some((model, view)));
         Some(Self { kind, tag, function, args, with, home, is_loose })
     }
 

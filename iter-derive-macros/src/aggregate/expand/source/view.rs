@@ -15,6 +15,7 @@ use super::{Purpose, Source, projection, walk, with};
 use crate::aggregate::attr::{Mode, Order, View, ViewKey};
 use crate::aggregate::model::stages::{Collection, Stage, lacks};
 use crate::aggregate::model::{Field, Model, Part, Variant};
+use crate::common::gather::Gather;
 use crate::common::spelling;
 use crate::common::tokens::relocate;
 use crate::common::types::is_param;
@@ -153,7 +154,7 @@ pub fn variant(
         let source = if merges && run[0].is_root() {
             by_depth(model, view, run.iter().map(|it| (it, source(it))))?
         } else {
-            join(run.iter().map(source).collect())?
+            join(run.iter().map(source).gather())?
         };
         sources.push(match &run[0] {
             Part::Root(_) => counted(model, source, len),
@@ -182,9 +183,9 @@ fn runs(parts: &[Part], spans_roots: bool) -> Vec<&[Part]> {
     match (parts.iter().position(Part::is_root), parts.iter().rposition(Part::is_root)) {
         (Some(first), Some(last)) if spans_roots => {
             let (before, after) = (parts[..first].chunks(1), parts[last + 1..].chunks(1));
-            before.chain([&parts[first..=last]]).chain(after).collect()
+            before.chain([&parts[first..=last]]).chain(after).gather()
         }
-        _ => parts.chunk_by(|a, b| a.is_root() && b.is_root()).collect(),
+        _ => parts.chunk_by(|a, b| a.is_root() && b.is_root()).gather(),
     }
 }
 
@@ -198,7 +199,7 @@ fn by_depth<'p>(
     let map = |source: Source, name| source.map(cx, Source::unit(cx, name));
     let parts =
         parts.map(|(part, source)| if part.is_root() { source } else { map(source, "AtTop") });
-    let merged = in_pairs(parts.collect(), &|a, b| Source::new(cx, "ByDepth", [a, b]))?;
+    let merged = in_pairs(parts.gather(), &|a, b| Source::new(cx, "ByDepth", [a, b]))?;
     Some(if view.has(ViewKey::WithDepth) { merged } else { map(merged, "Value") })
 }
 

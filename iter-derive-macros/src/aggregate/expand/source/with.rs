@@ -8,6 +8,7 @@ use super::Source;
 use super::access::handle;
 use crate::aggregate::attr::{Function, Mode, View};
 use crate::aggregate::model::{Field, Model};
+use crate::common::gather::Gather;
 use crate::common::imports::hidden_variable;
 use crate::common::mentions::uses_variable;
 
@@ -45,7 +46,7 @@ pub fn prelude(model: &Model, view: &View, mode: Mode) -> TokenStream {
         };
         quote!(let #name = #value;)
     });
-    statements.collect()
+    statements.gather()
 }
 
 /// What one closure keeps of a field: something that derefs to it.

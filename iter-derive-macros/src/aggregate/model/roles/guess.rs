@@ -7,6 +7,7 @@ use crate::aggregate::attr::Role;
 use crate::aggregate::model::Field;
 use crate::aggregate::model::doubts::Doubt;
 use crate::common::errors::list;
+use crate::common::gather::Gather;
 use crate::common::spelling;
 use crate::common::types::{any_type, holds_self, is_param};
 
@@ -31,7 +32,7 @@ impl Surroundings<'_> {
             .filter(|field| {
                 field.role().is_none() && !field.is_link && !self.is_inert(&field.field.ty)
             })
-            .collect();
+            .gather();
         let is_spelled = |marked: &&mut Marked| {
             spelling::is_collection(&marked.field.ty)
                 || !self.is_enum && spelling::is_root(&marked.field.ty)
@@ -79,10 +80,8 @@ impl Surroundings<'_> {
                 |doubt, applies: bool| doubts.extend(applies.then(|| (doubt, field.clone())));
             if *is_link && marks.role.is_none() {
                 doubt(Doubt::MayHaveNodesInKeys, true);
-                doubt(
-                    Doubt::MayLeadBack,
-                    links > 1 && !marks.picked && field.may_lead_back(self.owner),
-                );
+                let is_unsettled = links > 1 && !marks.picked;
+                doubt(Doubt::MayLeadBack, is_unsettled && field.may_lead_back(self.owner));
             } else if marks.is_role_implied && holds_self(&field.ty, self.owner) {
                 doubt(Doubt::LinkAsCollection, true);
             } else if marks.role.is_none() || marks.is_role_implied {
@@ -90,10 +89,8 @@ impl Surroundings<'_> {
                 let is_way_back = links > 0 && field.is_named_way_back();
                 doubt(Doubt::MayHoldNodes, !is_way_back && role != Some(Role::Root));
                 let is_alias = self.may_hide_link(&field.ty) && !spelling::is_collection(&field.ty);
-                doubt(
-                    Doubt::MayBeRoot,
-                    role == Some(Role::Items) && is_alias && marks.role.is_none(),
-                );
+                let is_guessed = role == Some(Role::Items) && marks.role.is_none();
+                doubt(Doubt::MayBeRoot, is_guessed && is_alias);
             }
         }
         doubts

@@ -7,6 +7,7 @@ use syn::{Fields, Ident};
 use crate::aggregate::attr::{Marks, Role, field};
 use crate::aggregate::model::{Field, layers};
 use crate::common::errors::Errors;
+use crate::common::gather::Gather;
 use crate::common::keys::Written;
 use crate::common::types::holds_self;
 
@@ -26,11 +27,8 @@ impl Marked {
     }
 
     pub fn skip(&mut self) {
-        self.marks = Marks {
-            role: Some(Written { key: Role::Skip, span: self.field.span }),
-            ..Marks::default()
-        };
-        self.is_link = false;
+        let role = Some(Written { key: Role::Skip, span: self.field.span });
+        (self.marks, self.is_link) = (Marks { role, ..Marks::default() }, false);
     }
 
     pub fn is_chosen(&self) -> bool {
@@ -46,21 +44,15 @@ pub fn mark(fields: &Fields, owner: &Ident, is_cloned: bool, errors: &mut Errors
             Some(role) => role.key.is_link(),
             None => holds_self(&field.ty, owner),
         };
-        let span = field
-            .ident
-            .as_ref()
-            .map_or_else(|| field.ty.span().resolved_at(owner.span()), Ident::span);
+        let at_type = || field.ty.span().resolved_at(owner.span());
+        let span = field.ident.as_ref().map_or_else(at_type, Ident::span);
         let leads_to_nodes = is_link || marks.role.is_some_and(|role| role.key == Role::Root);
         let layers =
             if leads_to_nodes { layers::read(&field.ty, &marks.modifiers) } else { Vec::new() };
-        let has_role = marks.role.is_some();
-        Marked {
-            field: Field { member, ty: field.ty.clone(), span, layers, has_role },
-            marks,
-            is_link,
-        }
+        let (ty, has_role) = (field.ty.clone(), marks.role.is_some());
+        Marked { field: Field { member, ty, span, layers, has_role }, marks, is_link }
     });
-    let mut marked: Vec<_> = marked.collect();
+    let mut marked: Vec<_> = marked.gather();
 
     // Every link of a `cloned` type passes through an `Rc`, whatever alias hides it.
     let is_way_back = |it: &Marked| {

@@ -72,12 +72,8 @@ pub fn assign(
     let all_fields = || marked.iter().flat_map(|(_, fields)| fields);
     let has_links = all_fields().any(|field| field.is_link);
     let has_marked_items = all_fields().any(Marked::is_chosen);
-    let around = Surroundings {
-        owner,
-        generics: &input.generics,
-        is_enum: matches!(input.data, Data::Enum(_)),
-        has_links,
-    };
+    let is_enum = matches!(input.data, Data::Enum(_));
+    let around = Surroundings { owner, generics: &input.generics, is_enum, has_links };
     let items_are_optional = needs == Needs::Nodes && has_links || needs == Needs::Nothing;
     let offer = match needs {
         Needs::ItemsOrNamedOnly if !has_links => {

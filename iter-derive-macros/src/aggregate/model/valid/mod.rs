@@ -11,6 +11,7 @@ use super::stages::{Access, Collection, Stage};
 use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::names;
 use crate::common::errors::Errors;
+use crate::common::gather::Gather;
 use crate::common::spelling::Kind;
 use crate::common::types::{any_type, each_lifetime};
 
@@ -39,7 +40,7 @@ fn names_differ(model: &Model, errors: &mut Errors) {
     let generated = |name: Option<&Ident>, modes: &[Mode]| -> Vec<String> {
         let of_mode =
             |&mode| [names::method(name, mode), names::iterator(&model.cx.ident, name, mode)];
-        modes.iter().flat_map(of_mode).map(|ident| ident.to_string()).collect()
+        modes.iter().flat_map(of_mode).map(|ident| ident.to_string()).gather()
     };
     let default_modes = if model.has(Setting::NamedOnly) { &[][..] } else { &Mode::ALL };
     let mut taken = vec![(None, generated(None, default_modes))];
