@@ -117,3 +117,31 @@ fn nodes_with_and_without_a_box_may_be_mixed() {
         Forest(vec![Binary(None, 1, Some(Binary(None, 2, None).into())), Binary(None, 3, None)]);
     assert!(forest.into_iter().eq([1, 2, 3]));
 }
+
+#[test]
+fn a_box_is_the_handle_behind_any_nesting() {
+    type Twice = Option<Box<Option<Box<Nested>>>>;
+
+    #[derive(Aggregate)]
+    #[iterate(name = "levels", order = "levelorder")]
+    struct Nested(#[iterate(left)] Twice, String, #[iterate(right)] Option<(String, Box<Self>)>);
+
+    #[derive(Aggregate)]
+    #[iterate(order = "postorder")]
+    enum Sum {
+        Of(Box<Self>, Box<Self>),
+        Negated(Box<Self>),
+        Term(String),
+    }
+
+    let used = measure(|| {
+        let leaf = |name: &str| Box::new(Nested(Some(Box::new(None)), name.into(), None));
+        let top =
+            || Nested(Some(Box::new(Some(leaf("a")))), "b".into(), Some(("key".into(), leaf("c"))));
+        assert!(top().into_iter().eq(["a", "b", "c"]) && top().into_levels().eq(["b", "a", "c"]));
+        assert_eq!(top().into_iter().fold(String::new(), |all, it| all + &it), "abc");
+        let term = |name: &str| Box::new(Sum::Term(name.into()));
+        assert!(Sum::Of(Box::new(Sum::Negated(term("x"))), term("y")).into_iter().eq(["x", "y"]));
+    });
+    assert_eq!(used.count_current, 0);
+}

@@ -162,7 +162,9 @@ impl<V: Visit, const N: usize> End<V, N> {
         let child = D::far(frame);
         if D::FAR <= 1 || child.is_none() || !D::has_far(frame) {
             if V::OWNS && is_bounded::<V>() {
-                self.stack.pop().and_then(Entry::into_frame).map(retire::<V>);
+                if let Some(frame) = self.stack.pop().and_then(Entry::into_frame) {
+                    retire::<V>(frame);
+                }
             } else {
                 self.stack.remove_last();
             }

@@ -29,7 +29,7 @@ pub trait Shape {
     /// Whether it passes through a `cloned` wrapper that implements `Drop`.
     const HAS_DROP: bool = false;
 
-    /// Where its nodes are stored, as a [`Storage`].
+    /// Where its nodes are stored.
     type Storage: Storage;
 }
 
