@@ -8,7 +8,7 @@ use syn::{
     TypeParamBound, WherePredicate,
 };
 
-use super::gather::Gather;
+use super::gather::{Gather, Several, several};
 use super::imports::Imports;
 use super::tokens::copy;
 use super::types::arguments;
@@ -162,8 +162,8 @@ impl Context {
         clause(&self.predicates().map(ToTokens::to_token_stream).gather::<Vec<_>>(), bounds)
     }
 
-    pub fn predicates(&self) -> impl Iterator<Item = &WherePredicate> {
-        self.generics.where_clause.iter().flat_map(|clause| &clause.predicates)
+    pub fn predicates(&self) -> Several<'_, &WherePredicate> {
+        several(self.generics.where_clause.iter().flat_map(|clause| &clause.predicates))
     }
 
     /// A bound that may be false. Rust accepts that only if the bound is generic in some way.

@@ -1,11 +1,18 @@
-//! `collect` by a plain loop.
-//!
-//! Users wait for this crate to build. std's `collect` compiles some ten functions for each iterator
-//! type in order to size the result, and those were a sixth of all that this crate compiled.
+//! Iterator plumbing that is quick to compile, since users wait for this crate to build.
+
+use std::iter::{self, FromFn};
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 
+/// An iterator of one type whatever is behind it, so a search compiles none of its adapters again.
+pub type Several<'a, T> = FromFn<Box<dyn FnMut() -> Option<T> + 'a>>;
+
+pub fn several<'a, T>(mut items: impl Iterator<Item = T> + 'a) -> Several<'a, T> {
+    iter::from_fn(Box::new(move || items.next()))
+}
+
+/// `collect` by a plain loop. std's compiles some ten functions for each iterator, to size the result.
 pub trait Gather: IntoIterator + Sized {
     fn gather<C: Grow<Self::Item>>(self) -> C {
         let mut all = C::default();

@@ -10,7 +10,7 @@ use syn::{
     WherePredicate, parse_quote,
 };
 
-use super::gather::Gather;
+use super::gather::{Gather, Several, several};
 use super::mentions::uses_param;
 use super::spelling::{bare, container, is_primitive, is_self, last_segment, pointer};
 use super::tokens::{make_copy, words};
@@ -297,10 +297,7 @@ pub fn may_borrow(ty: &Type, generics: &Generics) -> bool {
 }
 
 /// The bounds of a type parameter, beside it and in the `where` clause.
-pub fn bounds_of<'g>(
-    name: &'g Ident,
-    generics: &'g Generics,
-) -> impl Iterator<Item = &'g TypeParamBound> {
+pub fn bounds_of<'g>(name: &'g Ident, generics: &'g Generics) -> Several<'g, &'g TypeParamBound> {
     let beside = generics.type_params().filter(move |it| it.ident == *name).map(|it| &it.bounds);
     let predicates = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
     let in_clause = predicates.filter_map(move |predicate| match predicate {
@@ -310,7 +307,7 @@ pub fn bounds_of<'g>(
         },
         _ => None,
     });
-    beside.chain(in_clause).flatten()
+    several(beside.chain(in_clause).flatten())
 }
 
 /// Whether `ty` holds a type that borrows through `'static`, such as `Expr<'static>`.

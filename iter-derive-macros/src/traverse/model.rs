@@ -9,7 +9,7 @@ use super::Mode;
 use super::attr::{self, Layer, VOCABULARY};
 use crate::common::context::Context;
 use crate::common::errors::Errors;
-use crate::common::gather::Gather;
+use crate::common::gather::{Gather, Several, several};
 use crate::common::spelling;
 use crate::common::types::prepare_for_copying;
 
@@ -106,8 +106,8 @@ impl Model {
         }
     }
 
-    pub fn fields(&self) -> impl Iterator<Item = &Field> {
-        self.variants.iter().flat_map(|variant| &variant.fields)
+    pub fn fields(&self) -> Several<'_, &Field> {
+        several(self.variants.iter().flat_map(|variant| &variant.fields))
     }
 }
 

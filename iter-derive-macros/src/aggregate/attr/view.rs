@@ -12,6 +12,7 @@ use super::select::Selection;
 use super::value::{self, Arg, Function};
 use crate::common::entries::entries;
 use crate::common::errors::Errors;
+use crate::common::gather::{Several, several};
 use crate::common::keys::{Key, Keys, Place, Word, Written};
 use crate::common::values::crate_path;
 
@@ -86,10 +87,19 @@ impl View {
             .next()
     }
 
-    pub fn closures(&self) -> impl Iterator<Item = &Function> {
-        [&self.edges, &self.prune, &self.filter, &self.sort_by_key, &self.map, &self.filter_map]
+    pub fn closures(&self) -> Several<'_, &Function> {
+        several(
+            [
+                &self.edges,
+                &self.prune,
+                &self.filter,
+                &self.sort_by_key,
+                &self.map,
+                &self.filter_map,
+            ]
             .into_iter()
-            .flatten()
+            .flatten(),
+        )
     }
 
     pub fn projects(&self) -> bool {

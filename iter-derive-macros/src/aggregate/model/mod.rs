@@ -21,7 +21,7 @@ use self::stages::Collection;
 use crate::aggregate::attr::{Modifier, Order, Setting, Settings, View, ViewKey, view};
 use crate::common::context::Context;
 use crate::common::errors::Errors;
-use crate::common::gather::Gather;
+use crate::common::gather::{Gather, Several, several};
 use crate::common::spelling;
 use crate::common::tokens::{copy, name_of};
 use crate::common::types::{has_associated_type, prepare_for_copying};
@@ -105,12 +105,12 @@ impl Variant {
     }
 
     /// The fields that give items or nodes.
-    pub fn iterated(&self) -> impl Iterator<Item = &Field> {
+    pub fn iterated(&self) -> Several<'_, &Field> {
         let keys = self.parts.iter().filter_map(|part| match part {
             Part::Item { key, .. } => key.as_deref(),
             _ => None,
         });
-        keys.chain(self.parts.iter().map(Part::field)).chain(&self.links.fields)
+        several(keys.chain(self.parts.iter().map(Part::field)).chain(&self.links.fields))
     }
 }
 
@@ -182,12 +182,12 @@ impl Model {
     }
 
     /// This model and those of its views.
-    pub fn all(&self) -> impl Iterator<Item = &Self> {
-        std::iter::once(self).chain(&self.chosen)
+    pub fn all(&self) -> Several<'_, &Self> {
+        several(std::iter::once(self).chain(&self.chosen))
     }
 
-    pub fn all_views(&self) -> impl Iterator<Item = (&Self, &View)> {
-        self.all().flat_map(|model| model.views.iter().map(move |view| (model, view)))
+    pub fn all_views(&self) -> Several<'_, (&Self, &View)> {
+        several(self.all().flat_map(|model| model.views.iter().map(move |view| (model, view))))
     }
 
     /// Absent under `named_only`.
@@ -201,8 +201,8 @@ impl Model {
     }
 
     /// The fields that an iterator takes from the type.
-    pub fn used(&self) -> impl Iterator<Item = &Field> {
-        self.iterated().chain(&self.with)
+    pub fn used(&self) -> Several<'_, &Field> {
+        several(self.iterated().chain(&self.with))
     }
 
     /// Whether a view yields the items of the fields as they are.
@@ -211,28 +211,28 @@ impl Model {
         !adds && !view.is_graph() && self.late_steps.is_empty()
     }
 
-    pub fn parts(&self) -> impl Iterator<Item = &Part> {
-        self.variants.iter().flat_map(|variant| &variant.parts)
+    pub fn parts(&self) -> Several<'_, &Part> {
+        several(self.variants.iter().flat_map(|variant| &variant.parts))
     }
 
-    pub fn collections(&self) -> impl Iterator<Item = &Collection> {
-        self.parts().filter_map(|part| match part {
+    pub fn collections(&self) -> Several<'_, &Collection> {
+        several(self.parts().filter_map(|part| match part {
             Part::Items(collection) => Some(collection),
             _ => None,
-        })
+        }))
     }
 
     /// The fields of all variants that give items or nodes.
-    pub fn iterated(&self) -> impl Iterator<Item = &Field> {
-        self.variants.iter().flat_map(Variant::iterated)
+    pub fn iterated(&self) -> Several<'_, &Field> {
+        several(self.variants.iter().flat_map(Variant::iterated))
     }
 
-    pub fn links(&self) -> impl Iterator<Item = &Field> {
-        self.variants.iter().flat_map(|variant| &variant.links.fields)
+    pub fn links(&self) -> Several<'_, &Field> {
+        several(self.variants.iter().flat_map(|variant| &variant.links.fields))
     }
 
-    pub fn roots(&self) -> impl Iterator<Item = &Field> {
-        self.parts().filter(|part| part.is_root()).map(Part::field)
+    pub fn roots(&self) -> Several<'_, &Field> {
+        several(self.parts().filter(|part| part.is_root()).map(Part::field))
     }
 
     /// Whether the type links to further nodes of itself.

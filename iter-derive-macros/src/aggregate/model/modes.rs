@@ -5,7 +5,7 @@ use syn::{Lifetime, Type, TypeParamBound};
 use super::stages::lacks;
 use super::{Field, Model};
 use crate::aggregate::attr::{Mode, Setting, View};
-use crate::common::gather::Gather;
+use crate::common::gather::{Gather, Several, several};
 use crate::common::spelling;
 use crate::common::types::{bounds_of, each_lifetime};
 
@@ -81,8 +81,8 @@ impl Model {
     }
 
     /// The fields that the owned mode moves out or empties.
-    pub fn moved(&self) -> impl Iterator<Item = &Field> {
-        self.used().filter(|field| !self.only_reads(field))
+    pub fn moved(&self) -> Several<'_, &Field> {
+        several(self.used().filter(|field| !self.only_reads(field)))
     }
 
     /// Whether the type gets by with a `Drop` and no `take`. A node that has to move some field out

@@ -9,6 +9,7 @@ use syn::{Ident, Type};
 use super::Field;
 use crate::aggregate::attr::{Function, Mode, Modifier};
 use crate::common::errors::Errors;
+use crate::common::gather::{Several, several};
 use crate::common::spelling::{self, Container, Kind, Pointer};
 
 #[derive(Clone)]
@@ -88,11 +89,11 @@ impl Collection {
         Self { field, stages, modifiers: written }
     }
 
-    pub fn levels(&self) -> impl Iterator<Item = &Level> {
-        self.stages.iter().filter_map(|stage| match stage {
+    pub fn levels(&self) -> Several<'_, &Level> {
+        several(self.stages.iter().filter_map(|stage| match stage {
             Stage::Open(level) => Some(level),
             _ => None,
-        })
+        }))
     }
 
     /// The field's own collection, if it is spelled as one of std's.
