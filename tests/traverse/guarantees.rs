@@ -191,6 +191,7 @@ fn nothing_of_the_users_is_read_before_its_turn() {
 }
 
 #[test]
+#[cfg_attr(iter_derive_no_stack, ignore = "what the guard refuses goes to the heap")]
 fn the_first_match_in_a_long_list_takes_little_memory() {
     let list: Vec<_> = (0..100_000_u32).map(Box::new).collect();
     let used = measure(|| assert_eq!(list.walk::<u32>().next(), Some(&0)));

@@ -102,6 +102,7 @@ fn the_start_is_left_out_behind_pointers_alone() {
 }
 
 #[test]
+#[cfg_attr(iter_derive_no_stack, ignore = "what the guard refuses goes to the heap")]
 fn a_few_children_need_no_allocation() {
     let mut term = group("word", 0_u8);
     let used = measure(|| {
