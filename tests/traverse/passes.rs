@@ -98,7 +98,8 @@ fn the_start_is_left_out_behind_pointers_alone() {
         [count(&&term()), count(&Box::new(Rc::new(term()))), count(&Arc::new(&mut term()))];
     assert_eq!((count(&term()), pointers), (2, [2; 3]));
     assert_eq!([count(&Some(term())), count(&vec![term()]), count(&(term(), 1_u8))], [1; 3]);
-    assert_eq!(Box::new(term()).walk_mut::<Term<u8>>().children().count(), 2);
+    let mut boxed = Box::new(term());
+    assert_eq!(boxed.walk_mut::<Term<u8>>().children().count(), 2);
 }
 
 #[test]

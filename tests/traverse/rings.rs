@@ -3,6 +3,7 @@
 use iter_derive::{AnyOf, Traverse, TraverseMut};
 use smallvec::SmallVec;
 
+#[rustversion::since(1.95)]
 #[derive(Traverse, TraverseMut)]
 #[traverse(transparent)]
 struct Spanned<T> {
@@ -54,9 +55,12 @@ macro_rules! ring {
 }
 
 type Boxed<T> = Option<Box<T>>;
+#[rustversion::since(1.95)]
 type Listed<T> = Vec<Spanned<T>>;
 type Foreign<T> = SmallVec<[Box<T>; 1]>;
 
 ring!(sixty_types_through_pointers: Boxed);
+// Rust 1.85 overflows on these types without any derive, when it asks whether they are `Unpin`.
+#[rustversion::since(1.95)]
 ring!(sixty_types_through_collections_and_wrappers: Listed);
 ring!(sixty_types_through_marks: Foreign, items, deref);

@@ -131,16 +131,27 @@ where
         mut self,
         mut f: impl FnMut(At<'_, H>) -> Result<(), E>,
     ) -> Result<(), E> {
-        if self.has_started() {
-            self.enter();
-            while let Some((mut target, _)) = self.frontier.next() {
-                bottom_up::subtree::<H, E>(target.reborrow(), &mut f)?;
-            }
-        }
+        // As the first call, rustc instantiates the loop from here. Reached from deep in the
+        // recursion that falls back on it, a cycle of types would count twice against its limit.
+        self.finish_bottom_up(&mut f)?;
         match self.root.take() {
             Some(root) => recurse::bottom_up::<H, E>(root, f),
             None => Ok(()),
         }
+    }
+
+    #[inline]
+    fn finish_bottom_up<E>(
+        &mut self,
+        f: &mut impl FnMut(At<'_, H>) -> Result<(), E>,
+    ) -> Result<(), E> {
+        if self.has_started() {
+            self.enter();
+            while let Some((mut target, _)) = self.frontier.next() {
+                bottom_up::subtree::<H, E>(target.reborrow(), f)?;
+            }
+        }
+        Ok(())
     }
 }
 
