@@ -1,3 +1,5 @@
+// Compilers align line numbers of unequal width differently, so no error may span lines 9 and 10.
+
 use iter_derive::{AnyOf, Traverse, TraverseMut};
 
 #[derive(Traverse, TraverseMut)]

@@ -1,3 +1,5 @@
+// Compilers align line numbers of unequal width differently, so no error may span lines 9 and 10.
+
 use std::collections::BTreeMap;
 
 use iter_derive::Aggregate;
