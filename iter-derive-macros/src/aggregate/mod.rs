@@ -12,18 +12,11 @@ mod names;
 use proc_macro2::TokenStream;
 
 use self::model::Model;
-use crate::common::errors::Errors;
-use crate::common::fragments::regroup;
+use crate::common::driver;
 
 pub fn derive(tokens: TokenStream) -> TokenStream {
-    let input = match syn::parse2(regroup(tokens)) {
-        Ok(input) => input,
-        Err(error) => return error.into_compile_error(),
-    };
-    let mut errors = Errors::default();
-    let model = Model::new(input, &mut errors);
-    match &errors.into_vec()[..] {
-        [] => expand::aggregate(&model),
-        [first, others @ ..] => fallback::stand_ins(&model, first, others),
-    }
+    driver::run(tokens, Model::new, |model, errors| match errors {
+        [] => expand::aggregate(model),
+        [first, others @ ..] => fallback::stand_ins(model, first, others),
+    })
 }

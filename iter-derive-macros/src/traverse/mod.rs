@@ -11,9 +11,8 @@ mod model;
 use proc_macro2::TokenStream;
 
 use self::model::Model;
-use crate::common::errors::Errors;
+use crate::common::driver;
 use crate::common::features::require;
-use crate::common::fragments::regroup;
 
 /// Which of the two derives runs.
 #[derive(Clone, Copy, PartialEq)]
@@ -23,15 +22,15 @@ pub enum Mode {
 }
 
 pub fn derive(tokens: TokenStream, mode: Mode) -> TokenStream {
-    let input = match syn::parse2(regroup(tokens)) {
-        Ok(input) => input,
-        Err(error) => return error.into_compile_error(),
-    };
-    let mut errors = Errors::default();
-    let model = Model::new(input, mode, &mut errors);
-    let code = match &errors.into_vec()[..] {
-        [] => expand::implement(&model),
-        [first, others @ ..] => expand::stand_in(&model, first, others),
-    };
-    require(&model.cx, "alloc", ("walking a type", model.cx.ident.span()), &code)
+    driver::run(
+        tokens,
+        |input, errors| Model::new(input, mode, errors),
+        |model, errors| {
+            let code = match errors {
+                [] => expand::implement(model),
+                [first, others @ ..] => expand::stand_in(model, first, others),
+            };
+            require(&model.cx, "alloc", ("walking a type", model.cx.ident.span()), &code)
+        },
+    )
 }
