@@ -12,7 +12,7 @@ from pathlib import Path
 
 
 def build() -> str:
-    command = ["cargo", "bench", "--quiet", "--no-run", "--bench", "speed", "--message-format=json"]
+    command = ["cargo", "bench", "--quiet", "--all-features", "--no-run", "--bench", "speed", "--message-format=json"]
     lines = subprocess.check_output(command, cwd=Path(__file__).parent, text=True).splitlines()
     return [path for line in lines if (path := json.loads(line).get("executable"))][-1]
 

@@ -1,4 +1,4 @@
-//! Prints where each value of a JSON document is, as a JSON pointer. Needs the feature `serde_json`.
+//! Prints where each value of a JSON document is, as a JSON pointer. Run it with `--features serde_json`.
 
 use iter_derive::{Step, Traverse};
 use serde_json::{Value, json};

@@ -6,18 +6,18 @@ use std::process::Command;
 
 #[test]
 fn mistakes_in_our_words() {
-    trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
+    trybuild::TestCases::new().compile_fail("*.rs");
 }
 
 #[rustversion::attr(not(stable(1.95.0)), ignore = "rustc's words are checked in as 1.95.0 has them")]
 #[test]
 fn mistakes_in_the_words_of_rustc() {
     let cases = trybuild::TestCases::new();
-    cases.compile_fail("tests/ui/rustc/*.rs");
+    cases.compile_fail("rustc/*.rs");
     if has_source_of_std() {
-        eprintln!("tests/ui/quoting_std is left out: with rust-src, rustc shows lines of std");
+        eprintln!("quoting_std is left out: with rust-src, rustc shows lines of std");
     } else {
-        cases.compile_fail("tests/ui/quoting_std/*.rs");
+        cases.compile_fail("quoting_std/*.rs");
     }
 }
 

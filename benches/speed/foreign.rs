@@ -1,10 +1,9 @@
-//! A rewrite through `Arc`, and a walk of `serde_json::Value`.
+//! A rewrite through `Arc`.
 
 use std::sync::Arc;
 
 use fastrand::Rng;
 use iter_derive::{Traverse, TraverseMut};
-use serde_json::Value;
 
 use crate::race::{Races, mix};
 
@@ -59,36 +58,6 @@ fn rewrite<const DOWN: bool>(plan: &mut Plan, sum: &mut u64) {
     }
 }
 
-fn json(random: &mut Rng, size: usize) -> Value {
-    let count = random.usize(2..8);
-    match (size, random.u8(..4)) {
-        (0..2, 0) => random.bool().into(),
-        (0..2, 1) => "text".into(),
-        (0..2, _) => random.u32(..).into(),
-        (_, 0 | 1) => (0..count).map(|_| json(random, size / count)).collect(),
-        _ => (0..count).map(|key| (key.to_string(), json(random, size / count))).collect(),
-    }
-}
-
-#[inline]
-fn add(sum: u64, value: &Value) -> u64 {
-    mix(sum, value.as_u64().unwrap_or(1))
-}
-
-#[inline]
-fn count(sum: u64, value: &Value) -> u64 {
-    mix(sum, value.is_string().into())
-}
-
-fn fold<const ADDS: bool>(sum: u64, value: &Value) -> u64 {
-    let sum = if ADDS { add(sum, value) } else { count(sum, value) };
-    match value {
-        Value::Array(values) => values.iter().fold(sum, fold::<ADDS>),
-        Value::Object(members) => members.values().fold(sum, fold::<ADDS>),
-        _ => sum,
-    }
-}
-
 macro_rules! summing {
     (|$it:ident, $sum:ident| $run:expr) => {
         |$it| {
@@ -116,22 +85,6 @@ pub fn run(races: &mut Races) {
             &[
                 ("ours", summing!(|it, sum| it.walk_mut().bottom_up(|it| change(it, &mut sum)))),
                 ("by hand", summing!(|it, sum| rewrite::<false>(it, &mut sum))),
-            ],
-        );
-        races.borrowing(
-            &format!("foreign/json-fold-numbers/{size}"),
-            || json(&mut Rng::with_seed(1), size),
-            &[
-                ("ours", |it: &mut Value| it.walk().fold(0, add)),
-                ("by hand", |it| fold::<true>(0, it)),
-            ],
-        );
-        races.borrowing(
-            &format!("foreign/json-fold-kinds/{size}"),
-            || json(&mut Rng::with_seed(1), size),
-            &[
-                ("ours", |it: &mut Value| it.walk().fold(0, count)),
-                ("by hand", |it| fold::<false>(0, it)),
             ],
         );
     }

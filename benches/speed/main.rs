@@ -1,6 +1,6 @@
 //! The derive against hand-written code and other crates. Ends with a table of ratios.
 //!
-//! `cargo bench` runs all of it, and `cargo bench -- binary/for` a part.
+//! `cargo bench --all-features` runs all of it, and `cargo bench -- binary/for` a part.
 
 #![forbid(unsafe_code)]
 
@@ -13,7 +13,10 @@ mod binary;
 mod family;
 mod foreign;
 mod graphs;
+#[cfg(feature = "others")]
+mod json;
 mod nary;
+#[cfg(feature = "others")]
 mod parallel;
 mod passes;
 mod projections;
@@ -29,6 +32,12 @@ fn main() {
     passes::run(&mut races);
     foreign::run(&mut races);
     graphs::run(&mut races);
-    parallel::run(&mut races);
+    #[cfg(feature = "others")]
+    {
+        json::run(&mut races);
+        parallel::run(&mut races);
+    }
     races.report();
+    #[cfg(not(feature = "others"))]
+    println!("\nThe rows for rayon and serde_json need `cargo bench --all-features`.");
 }
