@@ -46,7 +46,7 @@ proptest! {
         struct Mixed {
             #[iterate(item)] lead: u8,
             #[iterate] a: Vec<u8>,
-            _other: Vec<u8>,
+            #[iterate(skip)] _other: Vec<u8>,
             #[iterate(order = "reverse")] b: VecDeque<u8>,
             #[iterate(items)] guest: Option<u8>,
             #[iterate] c: Box<[u8]>,

@@ -9,7 +9,7 @@ union Union {
 }
 
 #[derive(Traverse, TraverseMut)]
-#[traverse(transparnet, skip)]
+#[traverse(transparnet, items)]
 enum Keys {
     #[traverse(read_only)]
     A(#[traverse(ignore)] u8, #[traverse] u8),
@@ -35,6 +35,19 @@ struct Twice(#[traverse(items)] Vec<u8>);
 
 #[derive(Traverse, TraverseMut)]
 struct Object(Box<dyn Fn()>);
+
+#[derive(Traverse, TraverseMut)]
+enum Variants {
+    #[traverse(with = |_, _| ())]
+    A(#[traverse(skip)] u8),
+    #[traverse(skip, with = |_, _| ())]
+    B(u8),
+    C(#[traverse(read_only(values))] u8),
+}
+
+#[derive(Traverse, TraverseMut)]
+#[traverse(skip)]
+struct Skipped(#[traverse(items)] Vec<u8>);
 
 #[derive(Traverse)]
 struct Uses<'s>(Keys, Two<'s, 's>);

@@ -29,7 +29,7 @@ pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream 
             |mode: &Mode| view.modes.as_ref().is_none_or(|it| it.iter().any(|it| it.0 == *mode));
         for mode in Mode::ALL.into_iter().filter(is_listed) {
             let method = names::method(view.name.as_ref(), mode);
-            let name = names::iterator(&cx.ident, view.name.as_ref(), mode);
+            let name = names::iterator(&cx.ident, view, mode);
             if taken.contains(&method) || taken.contains(&name) {
                 continue;
             }

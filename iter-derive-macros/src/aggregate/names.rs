@@ -4,8 +4,9 @@ use proc_macro2::Span;
 use syn::Ident;
 use syn::ext::IdentExt;
 
-use crate::aggregate::attr::Mode;
+use crate::aggregate::attr::{Mode, View};
 use crate::common::gather::Gather;
+use crate::common::tokens::generated;
 
 /// `iter`, `iter_mut` and `into_iter`, or the same for a named view.
 pub fn method(view: Option<&Ident>, mode: Mode) -> Ident {
@@ -24,13 +25,23 @@ pub fn method(view: Option<&Ident>, mode: Mode) -> Ident {
 }
 
 /// `LibraryIter`, `LibraryIterMut` and `LibraryIntoIter`, or the same for a named view.
-pub fn iterator(owner: &Ident, view: Option<&Ident>, mode: Mode) -> Ident {
-    in_mode(owner, &camel(view), mode)
+pub fn iterator(owner: &Ident, view: &View, mode: Mode) -> Ident {
+    match &view.iterator {
+        Some(own) if mode == Mode::Shared => {
+            let mut own = own.clone();
+            own.set_span(generated(own.span()));
+            own
+        }
+        Some(own) => in_mode("", &own.unraw().to_string(), mode, generated(own.span())),
+        None => {
+            in_mode(&owner.unraw().to_string(), &camel(view.name.as_ref()), mode, Span::call_site())
+        }
+    }
 }
 
 /// `LibraryParIter`, `LibraryParIterMut` and `LibraryIntoParIter`.
 pub fn parallel_iterator(owner: &Ident, mode: Mode) -> Ident {
-    in_mode(owner, "ParIter", mode)
+    in_mode(&owner.unraw().to_string(), "ParIter", mode, Span::call_site())
 }
 
 /// A private item that belongs to `owner`.
@@ -38,14 +49,13 @@ pub fn hidden(owner: &Ident, purpose: &str) -> Ident {
     Ident::new(&format!("__{}_{purpose}", owner.unraw()), Span::call_site())
 }
 
-fn in_mode(owner: &Ident, base: &str, mode: Mode) -> Ident {
-    let owner = owner.unraw();
+fn in_mode(owner: &str, base: &str, mode: Mode, span: Span) -> Ident {
     let name = match mode {
         Mode::Shared => format!("{owner}{base}"),
         Mode::Mutable => format!("{owner}{base}Mut"),
         Mode::Owned => format!("{owner}Into{base}"),
     };
-    Ident::new(&name, Span::call_site())
+    Ident::new(&name, span)
 }
 
 /// A view's name in upper camel case.

@@ -1,6 +1,7 @@
 //! What any derive needs: reading attributes, reporting mistakes, and the user's types and names.
 
 pub mod context;
+pub mod doubts;
 pub mod driver;
 pub mod entries;
 pub mod errors;

@@ -105,6 +105,27 @@ pub fn rename_lifetime(tokens: TokenStream, from: &Lifetime, to: &Lifetime) -> T
     trees.gather()
 }
 
+/// Puts a variable in place of the value `self`.
+pub fn rename_self(tokens: TokenStream, to: &Ident) -> TokenStream {
+    let trees: Vec<_> = tokens.into_iter().gather();
+    let renamed =
+        trees.iter().enumerate().map(|(index, tree)| match (tree, trees.get(index + 1)) {
+            (TokenTree::Group(group), _) => {
+                let mut renamed = Group::new(group.delimiter(), rename_self(group.stream(), to));
+                renamed.set_span(group.span());
+                renamed.into()
+            }
+            (_, Some(TokenTree::Punct(next))) if next.as_char() == ':' => tree.clone(),
+            (TokenTree::Ident(name), _) if name == "self" => {
+                let mut to = to.clone();
+                to.set_span(to.span().located_at(name.span()));
+                to.into()
+            }
+            _ => tree.clone(),
+        });
+    renamed.gather()
+}
+
 /// A doc comment.
 pub fn doc(paragraphs: &[String]) -> TokenStream {
     let text = paragraphs.join("\n\n");

@@ -10,9 +10,13 @@ use syn::{
     WherePredicate, parse_quote,
 };
 
+use super::context::Context;
 use super::gather::{Gather, Several, several};
 use super::mentions::uses_param;
-use super::spelling::{bare, container, is_primitive, is_self, last_segment, pointer};
+use super::spelling::{
+    bare, behind_pointers, container, inner_types, is_plain, is_primitive, is_self, last_segment,
+    layer, pointer,
+};
 use super::tokens::{make_copy, words};
 
 /// The one visitor of this crate. Each further one would compile all of syn's traversal again, in
@@ -225,7 +229,7 @@ fn replace_self(tokens: TokenStream, spelled: &Path) -> TokenStream {
 }
 
 /// Puts `dyn A + B` in parentheses, which it needs behind `&`.
-fn enclose_bounds(ty: &mut Type) {
+pub fn enclose_bounds(ty: &mut Type) {
     if matches!(ty, Type::TraitObject(object) if object.bounds.len() > 1) {
         *ty = parse_quote!((#ty));
     }
@@ -318,5 +322,32 @@ pub fn borrows_for_static(ty: &Type) -> bool {
             angled.args.iter().any(is_static)
         }
         _ => false,
+    })
+}
+
+/// Whether a mention of a generic type passes the type parameters on as they are.
+pub fn passes_params_on(ty: &Type, generics: &Generics) -> bool {
+    let mut arguments = inner_types(ty).into_iter();
+    generics.type_params().all(|param| {
+        arguments
+            .any(|argument| matches!(argument, Type::Path(it) if it.path.is_ident(&param.ident)))
+    })
+}
+
+/// Whether `ty` is spelled with parameters, numbers, text and std's containers alone.
+pub fn is_made_of_params(ty: &Type, cx: &Context) -> bool {
+    let is_layer = matches!(bare(ty), Type::Tuple(_)) || layer(ty, &cx.ident).is_some();
+    is_param(ty, &cx.generics)
+        || is_plain(ty)
+        || is_layer && inner_types(ty).into_iter().all(|inner| is_made_of_params(inner, cx))
+}
+
+/// Whether `ty` is a parameter that is a hasher by its bounds or its default, or points to one.
+pub fn is_hasher(ty: &Type, generics: &Generics) -> bool {
+    let Type::Path(path) = behind_pointers(ty) else { return false };
+    generics.type_params().find(|param| path.path.is_ident(&param.ident)).is_some_and(|param| {
+        let bounds = bounds_of(&param.ident, generics);
+        let text = quote!(#param #(#bounds)*).to_string();
+        text.contains("BuildHasher") || text.contains("RandomState")
     })
 }

@@ -3,17 +3,18 @@
 use proc_macro2::Span;
 use syn::parse::{Parse, ParseStream, Result};
 use syn::spanned::Spanned;
-use syn::{Attribute, Error, Expr, ExprClosure, Meta, Path, Type};
+use syn::{Attribute, Error, Expr, ExprClosure, Ident, Meta, Path, Type, token};
 
 use super::Mode;
 use crate::common::entries::{Read, entries};
 use crate::common::errors::Errors;
 use crate::common::keys::{Key, Keys, Place, Vocabulary, Word, Written, keys};
-use crate::common::values::{crate_path, equals, list_or_none};
+use crate::common::values::{crate_path, equals, list_or_none, parenthesized};
 
 keys! {
     Setting on Type {
         Transparent = "transparent",
+        Skip = "skip" ["ignore" | "opaque" | "leaf" => "skip"],
         Bound = "bound" ["bounds" | "where" => "bound(...)"],
         With = "with",
         WithMut = "with_mut",
@@ -22,8 +23,9 @@ keys! {
 
     VariantKey on Variant {
         Skip = "skip" ["ignore" | "ignored" | "exclude" | "opaque" => "skip"],
+        With = "with",
+        WithMut = "with_mut",
     }
-
     Mark on Field {
         Skip = "skip" ["ignore" | "ignored" | "exclude" | "opaque" => "skip"],
         ReadOnly = "read_only" ["shared" | "immutable" | "skip_mut" => "read_only"],
@@ -42,8 +44,24 @@ pub const VOCABULARY: Vocabulary =
 pub struct Settings {
     pub is_transparent: bool,
     pub bound: Option<Vec<Type>>,
-    pub with: With,
+    pub whole: Whole,
     pub krate: Option<Path>,
+}
+
+/// What a type or a variant says in place of its fields.
+#[derive(Default)]
+pub struct Whole {
+    pub is_skipped: bool,
+    pub with: With,
+}
+
+impl Whole {
+    fn check(&self, skip: Option<Span>, errors: &mut Errors) {
+        self.with.check(errors);
+        if let Some(span) = skip.filter(|_| self.with.is_written()) {
+            errors.at(span, "what is skipped is not entered: keep `skip` or `with`");
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -57,6 +75,8 @@ pub enum Layer {
 pub struct Marks {
     pub is_skipped: bool,
     pub is_read_only: bool,
+    /// `read_only(keys)`.
+    pub has_fixed_keys: bool,
     pub layers: Vec<Layer>,
     pub with: With,
 }
@@ -131,26 +151,42 @@ pub fn settings(attrs: &[Attribute], errors: &mut Errors) -> Settings {
         let word = Word { text, span };
         match written.key {
             Setting::Transparent => settings.is_transparent = true,
+            Setting::Skip => settings.whole.is_skipped = true,
             Setting::Bound => {
                 settings.bound = Some(list_or_none(word, input, "T, P::Name", Type::parse)?)
             }
             Setting::With | Setting::WithMut => {
-                settings.with.read(word, written.key == Setting::WithMut, input)?
+                settings.whole.with.read(word, written.key == Setting::WithMut, input)?
             }
             Setting::Crate => settings.krate = Some(crate_path(word, input)?),
         }
         keys.insert(written)
     });
-    settings.with.check(errors);
+    settings.whole.check(keys.span(Setting::Skip), errors);
     settings
 }
 
-pub fn is_variant_skipped(attrs: &[Attribute], errors: &mut Errors) -> bool {
-    let mut keys = Keys::default();
-    each_key(attrs, Place::Variant, errors, &mut |word, span, _| {
-        VariantKey::read(word, span).map_or(Ok(()), |written| keys.insert(written))
+pub fn variant(attrs: &[Attribute], errors: &mut Errors) -> Whole {
+    let (mut keys, mut whole) = (Keys::default(), Whole::default());
+    each_key(attrs, Place::Variant, errors, &mut |text, span, input| {
+        let Some(written) = VariantKey::read(text, span) else { return Ok(()) };
+        match written.key {
+            VariantKey::Skip => whole.is_skipped = true,
+            key => whole.with.read(Word { text, span }, key == VariantKey::WithMut, input)?,
+        }
+        keys.insert(written)
     });
-    keys.has(VariantKey::Skip)
+    whole.check(keys.span(VariantKey::Skip), errors);
+    whole
+}
+
+fn the_word_keys(input: ParseStream) -> Result<()> {
+    let word: Ident = input.parse()?;
+    if word == "keys" {
+        Ok(())
+    } else {
+        Err(Error::new(word.span(), format!("unknown part `{word}`")))
+    }
 }
 
 pub fn marks(attrs: &[Attribute], errors: &mut Errors) -> Marks {
@@ -163,6 +199,12 @@ pub fn marks(attrs: &[Attribute], errors: &mut Errors) -> Marks {
             Mark::Items => marks.layers.push(Layer::Items),
             Mark::Values => marks.layers.push(Layer::Values),
             Mark::Deref => marks.layers.push(Layer::Deref),
+            Mark::ReadOnly if input.peek(token::Paren) => {
+                parenthesized(Word { text, span }, input, "keys", the_word_keys)?;
+                if std::mem::replace(&mut marks.has_fixed_keys, true) {
+                    return Err(written.duplicate());
+                }
+            }
             Mark::Skip | Mark::ReadOnly => keys.insert(written)?,
             Mark::With | Mark::WithMut => {
                 marks.with.read(Word { text, span }, written.key == Mark::WithMut, input)?;

@@ -1,7 +1,7 @@
 //! What entering the fields asks of the type's parameters.
 //!
-//! Only parameters and their associated types need the trait. A bound on a whole field type would
-//! make the trait solver follow cycles of types. This goes by spelling, so `bound` overrides it.
+//! A bound on a type of the user's would make the trait solver follow cycles of types, so those are
+//! taken apart by their spelling, which `bound` overrides.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -11,134 +11,118 @@ use super::Mode;
 use super::attr::Layer;
 use super::model::Model;
 use crate::common::gather::Gather;
-use crate::common::spelling::{self, Kind, Pointer};
-use crate::common::types::{bounds_of, has_type_param, is_param, is_powerless};
+use crate::common::mentions::uses_param;
+use crate::common::spelling::{self, Pointer};
+use crate::common::types::{
+    has_type_param, holds_self, is_hasher, is_made_of_params, is_param, is_powerless,
+    passes_params_on,
+};
+
+/// Names that may be another crate's or the user's own. The compiler is asked about such a type whole.
+const DOUBTFUL: &[&str] = &["Cow", "DateTime", "IndexMap", "IndexSet", "SmallVec"];
 
 /// The bounds of the impl of `name`.
 pub fn bounds(model: &Model, name: &TokenStream, lifetime: &Lifetime) -> Vec<TokenStream> {
-    let (cx, mut search) = (&model.cx, Search { model, params: Vec::new(), counted: Vec::new() });
-    if cx.generics.type_params().next().is_some() {
-        for field in model.fields() {
-            let known = search.counted.len();
-            search.enter(&field.ty, &field.layers);
-            // A closure may well get past an `Rc` by other means.
-            if field.with.is_some() || model.with.is_some() {
-                search.counted.truncate(known);
-            }
-        }
+    let (cx, mut search) = (&model.cx, Search { model, entered: Vec::new(), counted: Vec::new() });
+    for field in model.fields().filter(|field| has_type_param(&field.ty, &cx.generics)) {
+        search.enter(&field.ty, &field.layers, field.is_in_closure, true);
     }
-    let entered = model.bound.as_ref().map_or(search.params, |listed| listed.iter().gather());
+    let entered = model.bound.as_ref().map_or(search.entered, |listed| listed.iter().gather());
     let mut bounds: Vec<_> = entered.iter().map(|ty| quote!(#ty: #name<#lifetime>)).gather();
-    for (pointer, target) in search.counted {
-        let mut inner = target;
-        while let Some((Pointer::Box, boxed)) = spelling::pointer(inner) {
-            inner = boxed;
-        }
-        // A parameter may turn out to be `str` or an atomic, which need not be `Clone`.
-        if is_param(inner, &cx.generics) {
-            let unshares = cx.name("Unshares");
-            bounds.push(quote!(#inner: #name<#lifetime, __TagMut: #unshares<#pointer, #target>>));
-        } else {
-            let make_mut = cx.name("MakeMut");
-            bounds.push(quote!(#pointer: #make_mut<#target>));
+
+    // A list of types cannot say `Clone`, so this stays unless the list has the pointer or rules it out.
+    let (listed, params) = (quote!(#(#entered)*), || cx.generics.type_params().map(|it| &it.ident));
+    for (pointer, target, is_sure) in search.counted {
+        let is_shared = |param: String| {
+            uses_param(quote!(#target), &param) && uses_param(listed.clone(), &param)
+        };
+        let is_needed =
+            model.bound.is_none() || is_sure || params().map(ToString::to_string).any(is_shared);
+        if is_needed && !listed.to_string().contains(&pointer.to_token_stream().to_string()) {
+            // A parameter may turn out to be `str` or an atomic, which need not be `Clone`.
+            bounds.push(match is_param(spelling::behind_pointers(target), &cx.generics) {
+                true => quote!(#pointer: #name<#lifetime>),
+                false => [quote!(#pointer:), cx.name("MakeMut"), quote!(<#target>)].gather(),
+            });
         }
     }
-    if !model.is_transparent {
-        bounds.extend(cx.generics.type_params().map(|it| &it.ident).map(|it| quote!(#it: 'static)));
-    }
+    bounds.extend(params().filter(|_| !model.is_transparent).map(|it| quote!(#it: 'static)));
+    let mut seen = std::collections::HashSet::new();
+    bounds.retain(|bound| seen.insert(bound.to_string()));
     bounds
 }
 
 struct Search<'m> {
     model: &'m Model,
-    /// The parameters and associated types that are entered, each once.
-    params: Vec<&'m Type>,
-    /// Each generic `Rc` or `Arc` that is changed, with its target.
-    counted: Vec<(&'m Type, &'m Type)>,
-}
-
-fn is_alike(a: &Type, b: &Type) -> bool {
-    a.to_token_stream().to_string() == b.to_token_stream().to_string()
+    /// The types that need the trait.
+    entered: Vec<&'m Type>,
+    /// Each generic `Rc` or `Arc` that is changed, its target, and whether only std's types are around it.
+    counted: Vec<(&'m Type, &'m Type, bool)>,
 }
 
 impl<'m> Search<'m> {
     /// `layers` are the marks that are still to be applied.
-    fn enter(&mut self, ty: &'m Type, layers: &[Layer]) {
-        let (model, ty) = (self.model, spelling::bare(ty));
-        let (cx, is_mutable) = (&model.cx, model.mode == Mode::Mutable);
+    fn enter(&mut self, ty: &'m Type, layers: &[Layer], is_in_closure: bool, is_sure: bool) {
+        let (cx, ty) = (&self.model.cx, spelling::bare(ty));
+        let (is_self, is_mutable) =
+            (spelling::is_self(ty, &cx.ident), self.model.mode == Mode::Mutable);
         if is_param(ty, &cx.generics) {
-            if !self.params.iter().any(|earlier| is_alike(earlier, ty)) {
-                self.params.push(ty);
-            }
-            return;
+            return self.entered.push(ty);
         }
-        let is_self = spelling::is_self(ty, &cx.ident);
         // The type's own parameters have whatever bounds its other fields give them.
-        if is_powerless(ty, &cx.ident) || is_self && has_own_arguments(model, ty) {
+        if is_powerless(ty, &cx.ident)
+            || is_self && passes_params_on(ty, &cx.generics)
+            || !has_type_param(ty, &cx.generics)
+        {
             return;
         }
+        let name = spelling::last_segment(ty)
+            .filter(|_| !is_self)
+            .map_or(String::new(), |it| it.ident.to_string());
+        let (mut inner, is_std) =
+            (spelling::inner_types(ty), spelling::layer(ty, &cx.ident).is_some());
+        // A mark or a closure may well get in by other means.
+        let is_by_trait = layers.is_empty() && !is_in_closure;
         if let Some((Pointer::Counted, target)) =
-            spelling::pointer(ty).filter(|_| is_mutable && layers.is_empty())
+            spelling::pointer(ty).filter(|_| is_mutable && is_by_trait && !is_self)
         {
-            if has_type_param(target, &cx.generics)
-                && !self.counted.iter().any(|it| is_alike(it.0, ty))
-            {
-                self.counted.push((ty, target));
-            }
+            self.counted.push((ty, target, is_sure));
         }
-        let mut inner = spelling::inner_types(ty);
+        let is_whole = is_by_trait
+            && DOUBTFUL.contains(&&*name)
+            && inner.iter().all(|it| is_made_of_params(it, cx));
+        self.entered.extend(is_whole.then_some(ty));
+
         // As in `SmallVec<[T; 4]>`, where the array is no layer.
-        if let ([Type::Array(array)], None) = (&inner[..], spelling::layer(ty, &cx.ident)) {
+        if let ([Type::Array(array)], false) = (&inner[..], is_std) {
             inner = vec![&array.elem];
         }
-        let entered = match spelling::container(ty).filter(|_| !is_self) {
-            _ if layers.first() == Some(&Layer::Values) => second_halves(inner),
-            Some(map) if map.kind == Kind::Map => inner[usize::from(is_mutable)..2].to_vec(),
-            Some(_) if is_mutable && spelling::is_set(ty) => Vec::new(),
-            Some(_) => inner[..1].to_vec(),
-            None if spelling::layer(ty, &cx.ident).is_some() => inner,
-            None => {
-                // The third argument of these is a hasher, whatever its bounds say.
-                let name = spelling::last_segment(ty).map(|last| &last.ident).filter(|_| !is_self);
-                if name.is_some_and(|name| name == "IndexMap" || name == "HashMap") {
-                    inner.truncate(2);
-                }
-                inner.into_iter().filter(|argument| !is_hasher(model, argument)).gather()
+        // In doubt the keys are asked for the trait, which a namesake of the user's needs.
+        let is_theirs = spelling::container(ty).is_some()
+            || is_whole
+            || !layers.is_empty()
+            || holds_self(ty, &cx.ident) && !is_self;
+        inner = match (&*name, &inner[..]) {
+            (_, [_, value, ..]) if layers.first() == Some(&Layer::Values) => vec![value],
+            (_, [Type::Tuple(pair)])
+                if layers.first() == Some(&Layer::Values) && pair.elems.len() == 2 =>
+            {
+                vec![&pair.elems[1]]
             }
+            ("DateTime", _) if is_whole => Vec::new(),
+            ("BTreeMap" | "HashMap" | "IndexMap", [_, value, ..]) if is_theirs && is_mutable => {
+                vec![value]
+            }
+            ("HashMap" | "IndexMap", [key, value, ..]) => vec![key, value],
+            ("BTreeSet" | "BinaryHeap" | "HashSet" | "IndexSet", _) if is_theirs && is_mutable => {
+                Vec::new()
+            }
+            ("HashSet" | "IndexSet", [element, ..]) if is_theirs => vec![element],
+            _ => inner,
         };
-        entered
-            .into_iter()
-            .for_each(|inner| self.enter(inner, layers.get(1..).unwrap_or_default()));
+        let is_sure = is_sure && (is_std || matches!(ty, Type::Tuple(_)));
+        for inner in inner.into_iter().filter(|it| is_std || !is_hasher(it, &cx.generics)) {
+            self.enter(inner, layers.get(1..).unwrap_or_default(), is_in_closure, is_sure);
+        }
     }
-}
-
-/// What `values` reaches in a collection with these arguments: those of a map, or one pair.
-fn second_halves(arguments: Vec<&Type>) -> Vec<&Type> {
-    match arguments[..] {
-        [_, value, ..] => vec![value],
-        [only] => match (spelling::bare(only), &spelling::inner_types(only)[..]) {
-            (Type::Tuple(_), [_, second]) => vec![second],
-            _ => arguments,
-        },
-        [] => arguments,
-    }
-}
-
-/// Whether a mention of the type itself passes its type parameters on as they are.
-fn has_own_arguments(model: &Model, ty: &Type) -> bool {
-    let mut arguments = spelling::inner_types(ty).into_iter();
-    model.cx.generics.type_params().all(|param| {
-        arguments
-            .any(|argument| matches!(argument, Type::Path(it) if it.path.is_ident(&param.ident)))
-    })
-}
-
-/// Whether a parameter is the hasher of another crate's map, by its bounds or its default.
-fn is_hasher(model: &Model, ty: &Type) -> bool {
-    let (Type::Path(path), generics) = (ty, &model.cx.generics) else { return false };
-    generics.type_params().find(|param| path.path.is_ident(&param.ident)).is_some_and(|param| {
-        let bounds = bounds_of(&param.ident, generics);
-        let text = quote!(#param #(#bounds)*).to_string();
-        text.contains("BuildHasher") || text.contains("RandomState")
-    })
 }

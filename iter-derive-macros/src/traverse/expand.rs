@@ -4,17 +4,19 @@ use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::{Error, ExprClosure, GenericParam, Lifetime, Member};
 
-use super::Mode;
 use super::attr::Layer;
 use super::bounds::bounds;
 use super::model::{Field, Model};
+use super::{Mode, keys};
 use crate::common::gather::Gather;
 use crate::common::imports::hidden_variable;
 use crate::common::tokens::{copy, generated, name_of, relocate};
 use crate::common::types::{arguments, borrows_for_static};
 
 pub fn implement(model: &Model) -> TokenStream {
-    let (cx, code) = (&model.cx, write(model, &tag(model), &body(model)));
+    let (warnings, body) = (keys::warnings(model), body(model));
+    let (cx, code) = (&model.cx, write(model, &tag(model), &quote!(#warnings #body)));
+    let census = keys::census(model);
     // `bounds` takes a type of this name for std's.
     let namesake =
         (model.mode == Mode::Mutable && (cx.ident == "Rc" || cx.ident == "Arc")).then(|| {
@@ -23,7 +25,7 @@ pub fn implement(model: &Model) -> TokenStream {
             let where_clause = cx.where_clause(&[quote!(#target: ?#sized)]);
             quote!(#[doc(hidden)] impl #params #make_mut<#target> for #owner #where_clause {})
         });
-    cx.closed_block(&quote!(#code #namesake))
+    cx.closed_block(&quote!(#code #census #namesake))
 }
 
 /// After a mistake: the errors, and an impl that keeps the type's uses quiet. rustc takes a type with
@@ -67,6 +69,16 @@ fn write(model: &Model, tag: &TokenStream, body: &TokenStream) -> TokenStream {
     let (params, where_clause) = (cx.params(added.as_slice(), &[]), cx.where_clause(&bounds));
     let (owner, sink_type) = (&cx.owner, cx.param("S"));
     let (value, sink) = (cx.variable("this"), cx.variable("sink"));
+    // This is what spares a skipped type behind an `Rc` its copy.
+    let lacks = model.is_skipped.then(|| {
+        let name = if model.mode == Mode::Shared { quote!(__lacks) } else { quote!(__lacks_mut) };
+        let ([query, bool, is_tag], param) = (cx.names(["Query", "bool", "Tag"]), cx.param("Q"));
+        quote! {
+            fn #name<#param: #query<#lifetime>>() -> #bool {
+                !<#tag as #is_tag<#lifetime, Self>>::is_sought::<#param>()
+            }
+        }
+    });
     // No `#[inline]`, which would copy a whole family of types into every codegen unit.
     quote! {
         impl #params #name<#lifetime> for #owner #where_clause {
@@ -78,6 +90,7 @@ fn write(model: &Model, tag: &TokenStream, body: &TokenStream) -> TokenStream {
             ) #outlives {
                 #body
             }
+            #lacks
         }
     }
 }
@@ -116,6 +129,11 @@ fn body(model: &Model) -> TokenStream {
             };
             return variant.fields.iter().map(place).gather();
         };
+        if let Some(closure) = &variant.with {
+            let (name, visit) = (copy(name), with(model, closure, quote!(#this), None));
+            arms.extend(quote!(Self::#name { .. } => { #visit }));
+            continue;
+        }
         has_empty |= variant.fields.is_empty();
         if variant.fields.is_empty() {
             continue;

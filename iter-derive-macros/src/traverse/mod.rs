@@ -1,11 +1,12 @@
 //! `#[derive(Traverse)]` and `#[derive(TraverseMut)]`.
 //!
 //! `attr` reads the attributes, `model` lists the fields that are entered, `bounds` says what that
-//! asks of the type's parameters, and `expand` writes the one impl.
+//! asks of the type's parameters, and `expand` writes the impl, with the warnings of `keys`.
 
 pub mod attr;
 mod bounds;
 mod expand;
+mod keys;
 mod model;
 
 use proc_macro2::TokenStream;

@@ -6,7 +6,7 @@ use syn::spanned::Spanned;
 use syn::{Data, DeriveInput, ExprClosure, Fields, Ident, Member, Type};
 
 use super::Mode;
-use super::attr::{self, Layer, VOCABULARY};
+use super::attr::{self, Layer, VOCABULARY, Whole};
 use crate::common::context::Context;
 use crate::common::errors::Errors;
 use crate::common::gather::{Gather, Several, several};
@@ -18,6 +18,8 @@ pub struct Model {
     pub mode: Mode,
     pub is_transparent: bool,
     pub bound: Option<Vec<Type>>,
+    /// Whether the type has `skip`, and so holds nothing.
+    pub is_skipped: bool,
     /// The closure that stands for all fields.
     pub with: Option<ExprClosure>,
     /// A struct is one variant without a name.
@@ -26,6 +28,8 @@ pub struct Model {
 
 pub struct Variant {
     pub ident: Option<Ident>,
+    /// The closure that stands for its fields.
+    pub with: Option<ExprClosure>,
     /// Those that are entered.
     pub fields: Vec<Field>,
 }
@@ -37,14 +41,18 @@ pub struct Field {
     pub span: Span,
     pub layers: Vec<Layer>,
     pub with: Option<ExprClosure>,
+    /// Whether a closure gets it: its own, or that of its variant or type.
+    pub is_in_closure: bool,
+    /// Whether `walk_mut` may pass over keys in it, and no mark says that this is known.
+    pub may_have_keys: bool,
 }
 
 /// Reads the marks of fields and variants.
 struct Reader<'r> {
     owner: &'r Ident,
     mode: Mode,
-    /// Whether the type has `with`.
-    is_overruled: bool,
+    /// The key that speaks for the fields at hand, and where it stands.
+    overruled: Option<&'static str>,
     errors: &'r mut Errors,
 }
 
@@ -58,52 +66,44 @@ impl Model {
                 "a type that is walked may borrow through one lifetime: use the same one for all its references, or `skip` the fields that hold this type",
             );
         }
-        // Only the types of a generic type's fields are copied, into its bounds.
-        let is_generic = !input.generics.params.is_empty();
-        if is_generic {
-            prepare_for_copying(&mut input, settings.bound.iter_mut().flatten().gather());
-        }
-
-        let mut reader =
-            Reader { owner: &input.ident, mode, is_overruled: settings.with.is_written(), errors };
+        prepare_for_copying(&mut input, settings.bound.iter_mut().flatten().gather());
+        let Whole { is_skipped, with } = settings.whole;
+        let overruled = (is_skipped.then_some("`skip` on the type"))
+            .or(with.is_written().then_some("`with` on the type"));
+        let mut reader = Reader { owner: &input.ident, mode, overruled, errors };
         let variants = match &input.data {
             Data::Struct(data) => {
-                vec![Variant { ident: None, fields: reader.fields(&data.fields, false) }]
+                vec![Variant {
+                    ident: None,
+                    with: None,
+                    fields: reader.fields(&data.fields, is_skipped),
+                }]
             }
             Data::Enum(data) => {
-                let variants = data.variants.iter().map(|variant| {
-                    let attrs = reader.in_force(&variant.attrs);
-                    let is_skipped = attr::is_variant_skipped(attrs, reader.errors);
-                    Variant {
-                        ident: Some(variant.ident.clone()),
-                        fields: reader.fields(&variant.fields, is_skipped),
-                    }
-                });
-                variants.gather()
+                data.variants.iter().map(|it| reader.variant(it, is_skipped)).gather()
             }
             Data::Union(data) => {
-                let message = "a union does not say which field it holds: use an enum, or `skip` the fields that hold this type";
-                errors.at(data.union_token.span, message);
+                if !is_skipped {
+                    let message = "a union does not say which field it holds: use an enum, or put `#[traverse(skip)]` on it if there is nothing to find";
+                    errors.at(data.union_token.span, message);
+                }
                 Vec::new()
             }
         };
-        let (fields, with) =
-            (variants.iter().flat_map(|variant| &variant.fields), settings.with.of(mode));
+        let (fields, with) = (variants.iter().flat_map(|variant| &variant.fields), with.of(mode));
+
         // The closures stand inside the block of short names, which must hide nothing from them.
         let closures = fields.clone().filter_map(|field| field.with.as_ref()).chain(&with);
+        let closures = closures.chain(variants.iter().filter_map(|variant| variant.with.as_ref()));
         let closures = Type::Verbatim(quote!(#(#closures)*));
-        let types = fields.map(|field| &field.ty).filter(|_| is_generic);
+        // A field's type is copied into bounds, and into the question about its keys.
+        let is_generic = !input.generics.params.is_empty();
+        let types = fields.filter(|field| is_generic || field.may_have_keys).map(|field| &field.ty);
         let types: Vec<_> =
             types.chain(settings.bound.iter().flatten()).chain([&closures]).gather();
         let cx = Context::new(&input, settings.krate.as_ref(), &types);
-        Self {
-            cx,
-            mode,
-            is_transparent: settings.is_transparent,
-            bound: settings.bound,
-            with,
-            variants,
-        }
+        let (is_transparent, bound) = (settings.is_transparent, settings.bound);
+        Self { cx, mode, is_transparent, bound, is_skipped, with, variants }
     }
 
     pub fn fields(&self) -> Several<'_, &Field> {
@@ -113,10 +113,23 @@ impl Model {
 
 impl Reader<'_> {
     fn in_force<'a>(&mut self, attrs: &'a [syn::Attribute]) -> &'a [syn::Attribute] {
-        for attr in VOCABULARY.among(attrs).filter(|_| self.is_overruled) {
-            self.errors.at(attr.path().span(), "`with` on the type says what is inside, so this mark has no effect: remove one of the two");
+        let Some(key) = self.overruled else { return attrs };
+        for attr in VOCABULARY.among(attrs) {
+            let message = format!(
+                "{key} says what is inside, so this mark has no effect: remove one of the two"
+            );
+            self.errors.at(attr.path().span(), message);
         }
-        if self.is_overruled { &[] } else { attrs }
+        &[]
+    }
+
+    fn variant(&mut self, variant: &syn::Variant, is_skipped: bool) -> Variant {
+        let (whole, outer) =
+            (attr::variant(self.in_force(&variant.attrs), self.errors), self.overruled);
+        self.overruled = outer.or(whole.with.is_written().then_some("`with` on the variant"));
+        let fields = self.fields(&variant.fields, is_skipped || whole.is_skipped);
+        self.overruled = outer;
+        Variant { ident: Some(variant.ident.clone()), with: whole.with.of(self.mode), fields }
     }
 
     fn fields(&mut self, fields: &Fields, is_skipped: bool) -> Vec<Field> {
@@ -126,11 +139,15 @@ impl Reader<'_> {
                 return None;
             }
             let span = field.ident.as_ref().map_or_else(|| field.ty.span(), Ident::span);
-            let is_unmarked = marks.layers.is_empty() && !marks.with.is_written() && !self.is_overruled;
+            let is_in_closure = marks.with.is_written() || self.overruled.is_some();
+            let is_unmarked = marks.layers.is_empty() && !is_in_closure;
             if is_unmarked && matches!(spelling::link(&field.ty, self.owner).core, Type::TraitObject(_)) {
                 self.errors.at(span, "a trait object cannot be entered: say what is inside with `#[traverse(with = |it, parts| ...)]`, or hold an enum; `skip` leaves out all that it holds");
             }
-            Some(Field { member, ty: field.ty.clone(), span, layers: marks.layers, with: marks.with.of(self.mode) })
+            let is_known = marks.has_fixed_keys || is_in_closure;
+            let (ty, layers, with) = (field.ty.clone(), marks.layers, marks.with.of(self.mode));
+            let may_have_keys = self.mode == Mode::Mutable && !is_known;
+            Some(Field { member, ty, span, layers, with, is_in_closure, may_have_keys })
         });
         fields.gather()
     }

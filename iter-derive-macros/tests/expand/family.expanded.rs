@@ -34,9 +34,10 @@ const _: () = {
 };
 const _: () = {
     use ::iter_derive::__private::{
-        Borrowing, EnterMut, Marked, PhantomData, Some, TraverseMut, Way, Writer, sink,
-        this, value, way,
+        Borrowing, Census, DerivedType, Doubt, EnterMut, EntriesOf, Marked, PhantomData,
+        Some, TraverseMut, Way, Writer, sink, this, value, way,
     };
+    use ::iter_derive::__private as __Expr;
     impl<'s, T> TraverseMut<'s> for Expr<'s, T>
     where
         T: TraverseMut<'s>,
@@ -44,6 +45,8 @@ const _: () = {
     {
         type __TagMut = Borrowing<for<'b> fn(&'b ()) -> PhantomData<Expr<'b, T>>>;
         fn __parts_mut<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S) {
+            use __Expr::Otherwise as _;
+            Doubt::<EntriesOf<&mut SmallVec<[Box<Expr<'s, T>>; 2]>>>::fixed_keys();
             match this {
                 Self::Var { 0: __0, .. } => {
                     <_ as EnterMut>::visit(__0, sink);
@@ -60,5 +63,9 @@ const _: () = {
                 _ => {}
             }
         }
+    }
+    #[doc(hidden)]
+    impl<'s, T> Census for Expr<'s, T> {
+        type Finds = DerivedType;
     }
 };

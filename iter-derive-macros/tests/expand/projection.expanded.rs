@@ -92,7 +92,7 @@ for Party {
 const _: () = {
     use ::iter_derive::__private::{
         Call, Clone, Collection, Concat, DoubleEndedIterator, Doubt, Entry,
-        ExactSizeIterator, Fields, Flatten, FnMut, FromIterator, FusedIterator,
+        ExactSizeIterator, Fields, Flatten, FnMut, FromIterator, FusedIterator, Guess,
         IntoIterator, Is, Iterator, Map, Mapped, Nested, Opaque, Option, Shared, Value,
         debug_opaque, f, fields, fmt, init, item, iterate, n, source, usize, value,
     };
@@ -388,6 +388,8 @@ const _: () = {
             let value = Collection::check(fields.get::<&'a Vec<Guest>>("hosts").items());
             let item = value.element();
             use __Party::Otherwise as _;
+            Guess::<&Vec<Guest>, _>::NEW.unmarked_root();
+            Guess::<&Vec<Guest>, _>::NEW.unmarked_root();
             Doubt::<Concat<&'a mut [Guest], 1>>::absent_mode();
         }
         {

@@ -55,9 +55,9 @@ impl<
 const _: () = {
     use ::iter_derive::__private::{
         AsIs, Call, Clone, Derived, DoubleEndedIterator, Doubt, ExactSizeIterator,
-        Fields, Filter, FnMut, FromIterator, FusedIterator, IntoIterator, Is, ItemsIn,
-        Iterator, Opaque, Option, Reverse, Shared, Some, debug_opaque, f, fields, fmt,
-        init, iterate, n, source, usize,
+        Fields, Filter, FnMut, FromIterator, FusedIterator, Guess, IntoIterator, Is,
+        ItemsIn, Iterator, Opaque, Option, Reverse, Shared, Some, debug_opaque, f,
+        fields, fmt, init, iterate, n, source, usize,
     };
     impl Library {
         /// Returns an iterator that yields `&Book` for each item of the `Library`, in stored order.
@@ -276,5 +276,6 @@ const _: () = {
         use __Library::Otherwise as _;
         Doubt::<Book, Library, _>::unfollowed_link();
         Doubt::<ItemsIn<Book>, Library, _>::unfollowed_link();
+        Guess::<&Vec<Book>, _>::NEW.unmarked_root();
     }
 };

@@ -23,8 +23,8 @@ struct LibraryIntoIter {
 const _: () = {
     use ::iter_derive::__private::{
         Clone, Derived, DoubleEndedIterator, Doubt, ExactSizeIterator, Fields, FnMut,
-        FromIterator, FusedIterator, IntoIterator, ItemsIn, Iterator, Option, Shared,
-        debug_opaque, f, fields, fmt, init, mem, n, usize,
+        FromIterator, FusedIterator, Guess, IntoIterator, ItemsIn, Iterator, Option,
+        Shared, debug_opaque, f, fields, fmt, init, mem, n, usize,
     };
     impl Library {
         /// Returns an iterator that yields `&Book` for each item of the `Library`, in stored order.
@@ -264,5 +264,6 @@ const _: () = {
         use __Library::Otherwise as _;
         Doubt::<Book, Library, _>::unfollowed_link();
         Doubt::<ItemsIn<Book>, Library, _>::unfollowed_link();
+        Guess::<&Vec<Book>, _>::NEW.unmarked_root();
     }
 };

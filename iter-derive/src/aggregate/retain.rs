@@ -61,21 +61,38 @@ impl<Key, Value> Arity<Open, Key, Value, 1> {
 /// The argument of a `retain` on a generic type, from its source for the short lifetime `'x` and for
 /// a long one. The first is right for any item, and makes the contents `'static` if the collection's
 /// impl spells `T: 'a`. So references come from the second, cut down.
-pub type Lent<'x, Short, Long, const ASKS_SHORT: bool> =
-    <Lending<ASKS_SHORT> as LendsFrom<'x, Short, <Long as IntoIterator>::Item>>::Item;
+pub type Lent<'x, Short, Long, const FORM: u8> =
+    <Lending<FORM> as LendsFrom<'x, Short, <Long as IntoIterator>::Item>>::Item;
 
-pub struct Lending<const ASKS_SHORT: bool>;
+pub struct Lending<const FORM: u8>;
+
+/// Any item, as the short source yields it.
+pub const AS_YIELDED: u8 = 0;
+/// References, numbers and pairs of those.
+pub const SHORTENED: u8 = 1;
+// Under `for<'x>`, rustc needs the outline of the item before it has worked out that of another
+// derived type. These two give it.
+pub const REFERENCE: u8 = 2;
+pub const ENTRY: u8 = 3;
 
 pub trait LendsFrom<'x, Short, Long, Implied = &'x Long> {
     type Item;
 }
 
-impl<Short: IntoIterator, Long> LendsFrom<'_, Short, Long> for Lending<true> {
+impl<Short: IntoIterator, Long> LendsFrom<'_, Short, Long> for Lending<AS_YIELDED> {
     type Item = Short::Item;
 }
 
-impl<'x, Short, Long: Shorten<'x>> LendsFrom<'x, Short, Long> for Lending<false> {
+impl<'x, Short, Long: Shorten<'x>> LendsFrom<'x, Short, Long> for Lending<SHORTENED> {
     type Item = Long::Short;
+}
+
+impl<'x, Short, T: ?Sized> LendsFrom<'x, Short, &T> for Lending<REFERENCE> {
+    type Item = &'x T;
+}
+
+impl<'x, Short, K: ?Sized, V: ?Sized> LendsFrom<'x, Short, (&K, &V)> for Lending<ENTRY> {
+    type Item = (&'x K, &'x V);
 }
 
 /// A collection that never exists, whose closure takes `N` arguments.

@@ -20,42 +20,54 @@ pub trait MakeMut<X: ?Sized> {
     }
 }
 
-/// The tag of an `X`, if the pointer `P` can be entered: by `make_mut`, or not at all where there is
-/// nothing to change. Through the tag, an atomic is told from what is `Clone`.
+/// A way to enter the pointer `P`. Every type is one if `X` is `Clone`, so generic code needs to know
+/// nothing of a tag.
 pub trait Unshares<P, X: ?Sized> {
-    fn unshare(pointer: &mut P) -> Option<&mut X>;
+    fn unshare<'p>(&self, pointer: &'p mut P) -> Option<&'p mut X>;
 }
 
-impl<P, X: ?Sized> Unshares<P, X> for Inert {
+impl<Way: ?Sized, P: MakeMut<X>, X: ?Sized> Unshares<P, X> for Way {
     #[inline]
-    fn unshare(_: &mut P) -> Option<&mut X> {
-        None
+    fn unshare<'p>(&self, pointer: &'p mut P) -> Option<&'p mut X> {
+        P::make_mut(pointer)
     }
 }
 
-impl<P, X: ?Sized, T: Unshares<P, X>> Unshares<P, X> for Boxed<T> {
-    #[inline]
-    fn unshare(pointer: &mut P) -> Option<&mut X> {
-        T::unshare(pointer)
-    }
+/// The way for an `X` that holds nothing to change, and may not be `Clone`, such as an atomic. A
+/// trait object has its supertraits without an impl, which would overlap the one above.
+#[cfg(target_has_atomic = "ptr")]
+pub trait Unentered<X: ?Sized>: Unshares<Rc<X>, X> + Unshares<Arc<X>, X> {}
+#[cfg(not(target_has_atomic = "ptr"))]
+pub trait Unentered<X: ?Sized>: Unshares<Rc<X>, X> {}
+
+/// How a type with this tag is entered behind an `Rc` or an `Arc`.
+pub trait Sharing {
+    type Way<X: ?Sized>: ?Sized;
+
+    /// `None` where there is nothing to change.
+    fn way<'w, X: ?Sized>() -> Option<&'w Self::Way<X>>;
 }
 
-macro_rules! by_make_mut {
-    ($(impl[$($generics:tt)*] $tag:ty;)*) => {$(
-        impl<P: MakeMut<X>, X: ?Sized, $($generics)*> Unshares<P, X> for $tag {
+macro_rules! sharing {
+    ($(impl[$($generics:tt)*] $tag:ty: $way:ty = $value:expr;)*) => {$(
+        impl<$($generics)*> Sharing for $tag {
+            type Way<X: ?Sized> = $way;
+
             #[inline]
-            fn unshare(pointer: &mut P) -> Option<&mut X> {
-                P::make_mut(pointer)
+            fn way<'w, X: ?Sized>() -> Option<&'w Self::Way<X>> {
+                $value
             }
         }
     )*};
 }
 
-by_make_mut! {
-    impl[] Transparent;
-    impl[T: ?Sized] Fixed<T>;
-    impl[F] Borrowing<F>;
-    impl[T] OnlyKey<T>;
+sharing! {
+    impl[] Inert: dyn Unentered<X> = None;
+    impl[T: Sharing] Boxed<T>: T::Way<X> = T::way();
+    impl[] Transparent: () = Some(&());
+    impl[T: ?Sized] Fixed<T>: () = Some(&());
+    impl[F] Borrowing<F>: () = Some(&());
+    impl[T] OnlyKey<T>: () = Some(&());
 }
 
 /// A pointer that is copied when a sink comes to it, which a lazy walk may never do.
@@ -71,7 +83,7 @@ impl<'a, S, P, F: Fn(&'a mut P, &mut S) + 'a> Rest<'a, S> for Uncopied<'a, P, F>
     }
 }
 
-/// `$target` is the `Option` of what `$this` leads to, and makes a copy unless `$is_alone`.
+/// `$target` is the `Option` of what `$this` leads to, and copies or moves it unless `$is_alone`.
 macro_rules! copy_on_write {
     (impl[$($generics:tt)*] $ty:ty $(where [$($bounds:tt)*])?, |$this:ident| $is_alone:expr, $target:expr) => {
         write! {
@@ -103,8 +115,9 @@ macro_rules! counted {
         counted!($pointer => X);
         counted!($pointer => [X]);
         copy_on_write! {
-            impl[X: TraverseMut<'s> + ?Sized] $pointer<X> where [X::__TagMut: Unshares<Self, X>],
-            |this| $pointer::strong_count(this) == 1, X::__TagMut::unshare(this)
+            impl[X: TraverseMut<'s> + ?Sized] $pointer<X> where [<X::__TagMut as Sharing>::Way<X>: Unshares<Self, X>],
+            |this| $pointer::strong_count(this) == 1 && $pointer::weak_count(this) == 0,
+            X::__TagMut::way::<X>().and_then(|way| Unshares::<Self, X>::unshare(way, this))
         }
     };
     ($pointer:ident => $target:ty) => {

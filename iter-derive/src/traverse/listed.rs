@@ -11,7 +11,8 @@ use super::tag::{Family, Same};
 #[diagnostic::on_unimplemented(
     message = "`AnyOf` cannot search for `{Self}`",
     label = "not a type that can be searched for",
-    note = "list a type that derives `Traverse` and is not `transparent`, or `str`, `String`, `bool`, `char` or a number; containers and pointers are entered and never yielded"
+    note = "list a type that derives `Traverse` and is not `transparent`, or `str`, `String`, `bool`, `char` or a number; containers and pointers are entered and never yielded, so to get a whole list, put it in a struct that has the derive",
+    note = "a generic type that has the derive may ask it of a parameter that needs none: say what is needed in `#[traverse(bound(...))]` on that type"
 )]
 pub trait Listed<'s> {
     fn is(family: TypeId) -> bool;
@@ -47,7 +48,8 @@ impl<'s, T: Searchable<'s> + ?Sized> Listed<'s> for T {
 #[diagnostic::on_unimplemented(
     message = "`AnyOf` cannot search for `{Self}` by `&mut`",
     label = "not a type that can be searched for",
-    note = "list a type that derives `TraverseMut` and is not `transparent`, or `String`, `bool`, `char` or a number; containers and pointers are entered and never lent"
+    note = "list a type that derives `TraverseMut` and is not `transparent`, or `String`, `bool`, `char` or a number; containers and pointers are entered and never lent, so to get a whole list, put it in a struct that has the derive",
+    note = "a generic type that has the derive may ask it of a parameter that needs none: say what is needed in `#[traverse(bound(...))]` on that type"
 )]
 pub trait ListedMut<'s> {
     fn is(family: TypeId) -> bool;

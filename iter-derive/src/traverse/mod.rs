@@ -16,8 +16,9 @@ pub mod key;
 mod layers;
 pub mod listed;
 #[macro_use]
+pub mod census;
+#[macro_use]
 mod plain;
-
 pub mod counted;
 mod others;
 pub mod parts;
@@ -41,6 +42,7 @@ pub mod write;
 
 use alloc::borrow::{Cow, ToOwned};
 
+use self::counted::Sharing;
 use self::handle::Query;
 use self::key::{Key, Pointer};
 use self::read::Walk;
@@ -149,7 +151,7 @@ pub trait TraverseMut<'s>: NeverDyn<Self> {
     }
 
     #[doc(hidden)]
-    type __TagMut: Tag<'s, Self>;
+    type __TagMut: Tag<'s, Self> + Sharing;
 
     #[doc(hidden)]
     fn __parts_mut<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S);

@@ -49,6 +49,10 @@ macro_rules! plain {
     (@write [$($generics:tt)*] $ty:ty = $tag:ty) => {
         impl<$($generics)*> $crate::traverse::plain::Plain for $ty {}
 
+        impl<$($generics)*> $crate::traverse::census::Census for $ty {
+            type Finds = ();
+        }
+
         #[diagnostic::do_not_recommend]
         impl<'s, $($generics)*> $crate::TraverseMut<'s> for $ty {
             type __TagMut = $tag;

@@ -16,6 +16,18 @@ struct Pantry(Shelf);
 #[iterate(flatten)]
 struct NoCollection(Option<Box<Shelf>>);
 
+#[derive(Aggregate)]
+#[iterate(name = "odd", flatten, filter_map = |n| (n % 2 == 1).then_some(*n), yields = u8)]
+struct Shelves(Vec<Shelf>);
+
+#[derive(Aggregate)]
+#[iterate(flatten, filter = |n| *n > 1)]
+struct InNodes(u8, Vec<Self>);
+
+#[derive(Aggregate)]
+#[iterate(parallel)]
+struct Sequential(Shelves);
+
 struct Range<T>(T, T);
 
 #[derive(Aggregate)]

@@ -9,4 +9,5 @@ fn main() {
     value.walk::<Spanned<u8>>();
     value.walk::<Vec<u8>>();
     value.walk_mut::<&str>();
+    value.walk_mut::<Vec<u8>>();
 }

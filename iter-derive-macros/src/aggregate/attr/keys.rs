@@ -7,6 +7,7 @@ keys! {
     /// What a view yields, and in what order.
     ViewKey on Type {
         Name = "name" ["rename" => "name = \"...\""],
+        Iterator = "iterator" ["struct" | "iter" | "type_name" => "iterator = Name"],
         Order = "order",
         Filter = "filter" ["where" | "if" | "predicate" => "filter = ..."],
         SortByKey = "sort_by_key" ["sort" | "sort_by" | "sorted" => "sort_by_key = ..."],

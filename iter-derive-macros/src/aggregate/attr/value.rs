@@ -44,6 +44,10 @@ pub fn name(key: Word, input: ParseStream) -> Result<Ident> {
     Ok(name)
 }
 
+pub fn type_name(key: Word, input: ParseStream) -> Result<Ident> {
+    assigned(key, input, "Titles", Ident::parse)
+}
+
 pub fn visibility(key: Word, input: ParseStream) -> Result<Visibility> {
     assigned(key, input, "\"pub(crate)\"", Visibility::parse)
 }

@@ -14,6 +14,7 @@ use crate::common::entries::entries;
 use crate::common::errors::Errors;
 use crate::common::gather::{Several, several};
 use crate::common::keys::{Key, Keys, Place, Word, Written};
+use crate::common::tokens::name_of;
 use crate::common::values::crate_path;
 
 #[derive(Clone, Default)]
@@ -21,6 +22,8 @@ pub struct View {
     pub keys: Keys<ViewKey>,
     /// `None` for the default view.
     pub name: Option<Ident>,
+    /// The name of its shared struct, if it has one of its own.
+    pub iterator: Option<Ident>,
     pub order: Option<(Order, Span)>,
     pub filter: Option<Function>,
     pub sort_by_key: Option<Function>,
@@ -51,6 +54,11 @@ pub struct Settings {
 impl View {
     pub fn has(&self, key: ViewKey) -> bool {
         self.keys.has(key)
+    }
+
+    /// Whether it names a field, and so does not leave that out.
+    pub fn sees(&self, field: &Member) -> bool {
+        self.of.iter().chain(&self.with).any(|named| name_of(named) == name_of(field))
     }
 
     pub fn is_graph(&self) -> bool {
@@ -141,6 +149,7 @@ impl View {
     fn read(&mut self, key: &mut ViewKey, word: Word, input: ParseStream) -> Result<()> {
         match key {
             ViewKey::Name => self.name = Some(value::name(word, input)?),
+            ViewKey::Iterator => self.iterator = Some(value::type_name(word, input)?),
             ViewKey::Order => match order::parse(word, input)? {
                 OrderValue::Order(order, span) => self.order = self.order.or(Some((order, span))),
                 OrderValue::Filter(function) => {

@@ -117,7 +117,7 @@ fn choose_fields(model: &mut Model, view: &View, errors: &mut Errors) -> Option<
     let (fields, cx) = (find(model, view, ViewKey::Of, errors)?, Rc::clone(&model.cx));
     if let Some(link) = model.links().next() {
         let (owner, link) = (&cx.ident, link.name());
-        errors.at(view.keys.span(ViewKey::Of)?, format!("`of` does not go with links, and `{owner}` has the link `{link}`: for a field of every node, write `nodes, select = .field`; for the fields of this value alone, mark the link `items` or `skip`"));
+        errors.at(view.keys.span(ViewKey::Of)?, format!("`of` does not go with links, and `{owner}` has the link `{link}`: for a field of every node, write `nodes, select = .field, yields = Type`; for the fields of this value alone, mark the link `items` or `skip`"));
         return None;
     }
     let variant = model.variants.first_mut()?;
@@ -126,8 +126,9 @@ fn choose_fields(model: &mut Model, view: &View, errors: &mut Errors) -> Option<
         let marked = variant.parts.iter().find(|part| part.field().member == field.member);
         parts.push(marked.cloned().unwrap_or_else(|| {
             let core = spelling::link(&field.ty, &cx.ident).core;
-            let is_spelled = spelling::is_collection(&field.ty) || spelling::is_root(&field.ty);
-            if !is_spelled && !is_param(core, &cx.generics) {
+            let is_settled =
+                field.has_role || spelling::is_root(&field.ty) || spelling::is_plain(core);
+            if !is_settled && !is_param(core, &cx.generics) {
                 model.doubts.push((Doubt::MayBeRoot, field.clone()));
             }
             unmarked(field, &cx.ident, errors)

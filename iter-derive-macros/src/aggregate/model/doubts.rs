@@ -1,17 +1,27 @@
 //! Fields that follow the rules, and may not do what their author meant. A mark settles each.
 
+use proc_macro2::Span;
 use syn::{Ident, Type};
 
-use super::Field;
+use super::{Field, Model};
+use crate::aggregate::attr::{Modifier, View, ViewKey};
 use crate::common::spelling::{self, Pointer};
 use crate::common::types::{any_type, holds_self};
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone)]
 pub enum Doubt {
     /// No link by its spelling. The compiler may find nodes in it.
     MayHoldNodes,
-    /// Taken for a collection. The compiler may find it to be an `Option<Box<Node>>`.
+    /// Taken for a collection. The compiler may find its elements to be nodes.
     MayBeRoot,
+    /// Left out beside a guessed collection of these elements.
+    MayBeElement(Box<Type>),
+    /// Left out beside an `item` of this type.
+    MayHoldItems(Box<Type>),
+    /// Spelled as a collection, and taken for a node's item.
+    CollectionAsItem,
+    /// A `len`, whose mark is here, for a collection of this type.
+    MayCountNeedlessly(Box<Type>, Span),
     /// A link. The compiler may find nodes in the keys of a map in it.
     MayHaveNodesInKeys,
     /// Holds nodes, and a modifier has made it a collection.
@@ -22,7 +32,36 @@ pub enum Doubt {
 
 const WAYS_BACK: [&str; 3] = ["prev", "previous", "parent"];
 
+impl Model {
+    /// Whether a doubt about a field bears on what some view yields.
+    pub fn heeds(&self, doubt: &Doubt, field: &Field) -> bool {
+        let is_seen = |view: &View| view.sees(&field.member);
+        // A bare default view beside views of nodes is left out of an enum whose items disagree.
+        let is_optional = self.items_are_optional && self.is_enum();
+        let mut views = self.all_views().map(|(_, view)| view).filter(|view| {
+            !(is_optional
+                || view.has(ViewKey::Nodes)
+                || view.is_graph()
+                || view.has(ViewKey::Of) && !self.is_chosen)
+        });
+        let opens =
+            |view: &View| view.steps.iter().any(|(step, _)| matches!(step, Modifier::Flatten));
+        match doubt {
+            Doubt::MayBeElement(_) | Doubt::MayHoldItems(_) => {
+                views.next().is_some() && !self.all_views().any(|(_, view)| is_seen(view))
+            }
+            Doubt::CollectionAsItem | Doubt::MayBeRoot => views.any(|view| !opens(view)),
+            _ => true,
+        }
+    }
+}
+
 impl Field {
+    /// Whether its name says that it is one end of a sequence.
+    pub fn is_named_end(&self) -> bool {
+        ["first", "head", "last"].contains(&&*self.name())
+    }
+
     /// The words in its name, as in `left_child` or `leftChild`.
     pub fn has_word(&self, word: &str) -> bool {
         let mut spaced = String::new();

@@ -12,13 +12,15 @@ mod valid;
 use std::rc::Rc;
 
 use proc_macro2::{Span, TokenStream};
+use quote::quote;
 use syn::{DeriveInput, Ident, Member, Type, Visibility};
 
 use self::doubts::Doubt;
 use self::layers::Layer;
 pub use self::links::{Left, Links};
 use self::stages::Collection;
-use crate::aggregate::attr::{Modifier, Order, Setting, Settings, View, ViewKey, view};
+use crate::aggregate::attr::{Mode, Modifier, Order, Setting, Settings, View, ViewKey, view};
+use crate::aggregate::names;
 use crate::common::context::Context;
 use crate::common::errors::Errors;
 use crate::common::gather::{Gather, Several, several};
@@ -148,7 +150,12 @@ impl Model {
         let fields = roles.variants.iter().flat_map(|variant| &variant.fields);
         let named =
             views.iter().flat_map(|view| view.args.iter().map(|it| &it.ty).chain(&view.yields));
-        let types: Vec<_> = fields.map(|field| &field.ty).chain(named).gather();
+        // The structs that have names of their own must not be hidden by the short names.
+        let structs = views.iter().filter(|view| view.iterator.is_some());
+        let structs = structs
+            .flat_map(|view| Mode::ALL.map(|mode| names::iterator(&input.ident, view, mode)));
+        let structs = Type::Verbatim(quote!(#(#structs)*));
+        let types: Vec<_> = fields.map(|field| &field.ty).chain(named).chain([&structs]).gather();
         let mut model = Self {
             cx: Rc::new(Context::new(&input, settings.krate.as_ref(), &types)),
             vis: input.vis,

@@ -68,7 +68,9 @@ impl Model {
 
     /// Whether the owned mode only copies the handles out of the `root` fields, and keeps the value.
     pub fn is_outlived(&self) -> bool {
-        self.has(Setting::Cloned) && self.used().all(|it| self.is_root(it) || self.stays(it))
+        self.has(Setting::Cloned)
+            && !self.has(Setting::Take)
+            && self.used().all(|it| self.is_root(it) || self.stays(it))
     }
 
     /// Whether the owned mode leaves a field where it is.
@@ -83,6 +85,23 @@ impl Model {
     /// The fields that the owned mode moves out or empties.
     pub fn moved(&self) -> Several<'_, &Field> {
         several(self.used().filter(|field| !self.only_reads(field)))
+    }
+
+    /// The fields that no iterator takes.
+    pub fn unused(&self) -> Several<'_, &Field> {
+        several(self.variants.iter().flat_map(|variant| {
+            let is_used = |field: &Field| {
+                variant.iterated().chain(&self.with).any(|it| it.member == field.member)
+            };
+            variant.fields.iter().filter(move |field| !is_used(field))
+        }))
+    }
+
+    /// Those of them whose drop may run code of the user's.
+    pub fn left_behind(&self) -> Several<'_, &Field> {
+        several(
+            self.unused().filter(|it| !spelling::is_copy(&it.ty) && !spelling::is_plain(&it.ty)),
+        )
     }
 
     /// Whether the type gets by with a `Drop` and no `take`. A node that has to move some field out

@@ -5,6 +5,7 @@
 
 use crate::Link;
 use crate::aggregate::closure::loose::Shorten;
+use crate::aggregate::retain::{AS_YIELDED, ENTRY, REFERENCE, SHORTENED};
 
 /// It has most of std's traits, and none of this crate's.
 pub type StandIn = core::num::Wrapping<u8>;
@@ -28,10 +29,42 @@ impl<S: Sample<Type: IntoIterator<Item: Shorten<'static> + 'static> + Sized>> As
     pub const SHORTENS: bool = true;
 }
 
+impl<S: Sample<Type: IntoIterator<Item: Outlined> + Sized>> Ask<S> {
+    pub const OUTLINE: Option<u8> = Some(<S::Type as IntoIterator>::Item::FORM);
+}
+
+/// An item for which `retain` has a form of its own.
+pub trait Outlined {
+    const FORM: u8;
+}
+
+impl<T: ?Sized> Outlined for &T {
+    const FORM: u8 = REFERENCE;
+}
+
+impl<K: ?Sized, V: ?Sized> Outlined for (&K, &V) {
+    const FORM: u8 = ENTRY;
+}
+
+/// The form of the argument of `retain`. In doubt, what may borrow is taken to yield references.
+pub const fn lent_form(
+    outline: Option<u8>,
+    is_known: bool,
+    shortens: bool,
+    may_borrow: bool,
+) -> u8 {
+    match outline {
+        Some(form) => form,
+        None if may_borrow && (shortens || !is_known) => SHORTENED,
+        None => AS_YIELDED,
+    }
+}
+
 pub trait No {
     const IS_KNOWN: bool = false;
     const IS_LINK: bool = false;
     const SHORTENS: bool = false;
+    const OUTLINE: Option<u8> = None;
 }
 
 impl<S> No for Ask<S> {}

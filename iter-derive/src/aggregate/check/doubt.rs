@@ -5,8 +5,9 @@
 
 use core::marker::PhantomData;
 
-use crate::aggregate::tree::link::shape::{Maybe, Rooted, Shape};
-use crate::{Link, via};
+use super::guess::KnowsItsLength;
+use crate::Link;
+use crate::aggregate::tree::link::shape::{Rooted, Shape};
 
 /// One of std's layers around an `Inner`, whatever that is.
 pub trait Wraps {
@@ -66,9 +67,9 @@ impl<T: HoldsBeside<Node, MapKey, Way> + ?Sized, Node: ?Sized, Way> Doubt<T, Nod
     pub fn nodes_in_keys() {}
 }
 
-impl<T: Link<Via = Maybe<P>>, P: Link<Via = via::Pointer<N>>, N: ?Sized> Doubt<T> {
-    #[deprecated = "this field leads to nodes, but is read as a collection of one pointer: mark it `#[iterate(root)]` to walk them, or `items` to leave it so"]
-    pub fn unmarked_root() {}
+impl<T: KnowsItsLength + ?Sized> Doubt<T> {
+    #[deprecated = "this collection knows its own length, and all its elements are yielded whatever `len` says: remove `len`, or write `skip`; to yield only the first of them, derive `Iterator` on a struct of your own"]
+    pub fn needless_len() {}
 }
 
 impl<S: IntoIterator> Doubt<S> {
@@ -78,6 +79,9 @@ impl<S: IntoIterator> Doubt<S> {
 impl Doubt<()> {
     #[deprecated = "a modifier makes this field a collection, so the nodes in it are yielded and not entered: add `children` to follow it, or `items` to leave it so"]
     pub fn link_as_collection() {}
+
+    #[deprecated = "this collection is taken for the node's one item, so it is yielded whole: mark it `#[iterate(items)]` to yield its elements, or `item` to leave it so"]
+    pub fn collection_as_item() {}
 
     #[deprecated = "this link may be a way back, and is followed: mark it `#[iterate(skip)]`, or `children` or `next` if it leads on"]
     pub fn way_back() {}
@@ -89,8 +93,8 @@ impl Doubt<()> {
 pub trait Otherwise {
     fn unfollowed_link() {}
     fn nodes_in_keys() {}
-    fn unmarked_root() {}
-
+    fn needless_len() {}
+    fn fixed_keys() {}
     #[deprecated = "the fields do not allow this mode, so it does not exist: remove it from `modes`"]
     fn absent_mode() {}
 }

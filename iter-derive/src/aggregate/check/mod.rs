@@ -9,6 +9,7 @@
 
 pub mod ask;
 pub mod doubt;
+pub mod guess;
 pub mod verdict;
 
 use core::borrow::Borrow;
@@ -52,6 +53,11 @@ impl<Owner: ?Sized, With, S> Probe<Owner, With, S> {
         any()
     }
 
+    /// Unknown if `Item` is, which has had its error.
+    pub fn after<Item: Then<Self>>(self) -> Item::Next {
+        any()
+    }
+
     pub fn with<Other>(self) -> Probe<Owner, Other, S> {
         any()
     }
@@ -69,6 +75,14 @@ impl<Owner: ?Sized, With, S: IntoIterator> Probe<Owner, With, S> {
 
 impl<Owner: ?Sized, With, S> Probe<Owner, With, S> {
     pub(super) const NEW: Self = Self(PhantomData);
+}
+
+pub trait Then<Next> {
+    type Next;
+}
+
+impl<T, Next> Then<Next> for T {
+    type Next = Next;
 }
 
 pub struct Passed<S>(S);

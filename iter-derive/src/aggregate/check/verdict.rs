@@ -1,6 +1,7 @@
 //! The messages of the checks.
 
 use super::{Passed, Probe, any};
+use crate::aggregate::source::convert::Convert;
 
 macro_rules! verdicts {
     ($($name:ident $message:literal, $label:literal, $note:literal;)*) => {$(
@@ -21,7 +22,7 @@ verdicts! {
     Collection
     "`{Owner}` cannot iterate this field: `{Self}` is not `IntoIterator`",
     "not a collection",
-    "mark it `#[iterate(item)]` if it is one element, `root` if it leads to nodes, `deref` if it points to a collection, `replay` if it is an iterator, or `skip`; if only another mode can work, list it first in `modes(...)`";
+    "mark it `#[iterate(item)]` if it is one element, `root` if it leads to nodes, `deref` if it points to a collection, `replay` if it is an iterator, or `skip`; if only another mode can work, list it first in `modes(...)`; a collection in a `RefCell` or a lock cannot be lent out, so borrow it first and iterate the guard";
 
     Nested
     "`flatten` in `{Owner}` needs elements that are collections, and `{Self}` is not `IntoIterator`",
@@ -56,7 +57,7 @@ verdicts! {
     Followable
     "`{Owner}` cannot follow `{Self}` to nodes",
     "not a link",
-    "the node type needs `#[derive(Aggregate)]` and a link to itself; another container needs `flatten`, `values` or `deref` beside the role, or an impl of `iter_derive::Link`; a `RefCell` needs `#[iterate(cloned)]` on the type; a field that is no link needs `#[iterate(items)]`, `skip` or another role; types that hold each other need `#[derive(Traverse)]`";
+    "the node type needs `#[derive(Aggregate)]` and a link to itself; another container needs `flatten`, `values` or `deref` beside the role, or an impl of `iter_derive::Link`; nodes in a `RefCell` need `#[iterate(cloned)]` on the type; a field that is no link needs `#[iterate(items)]`, `skip` or another role; types that hold each other need `#[derive(Traverse)]`";
 
     Layered
     "`flatten` and `values` open a collection, and in this link of `{Owner}`, `{Self}` is not `IntoIterator`",
@@ -76,7 +77,7 @@ verdicts! {
     CellFollowable
     "`{Owner}` is `cloned` and cannot follow `{Self}` to nodes",
     "not a link to shared nodes",
-    "each node must be in an `Rc<RefCell<_>>` or an `Rc<_>`, and its type needs `#[derive(Aggregate)]` and `#[iterate(cloned)]`";
+    "each node must be in an `Rc<RefCell<_>>` or an `Rc<_>`, and its type needs `#[derive(Aggregate)]` and `#[iterate(cloned)]`; a plain collection in a `RefCell` has no nodes, so borrow it first and iterate the guard";
 
     LeadsBack
     "this link of `{Owner}` leads to nodes of another type",
@@ -109,7 +110,7 @@ verdicts! {
 #[diagnostic::on_unimplemented(
     message = "`{Owner}` cannot iterate this field: `&{Self}` is not `IntoIterator`",
     label = "not a collection",
-    note = "mark it `#[iterate(item)]` if it is one element, `root` if it leads to nodes, `deref` if it points to a collection, `replay` if it is an iterator, or `skip`; if only another mode can work, list it first in `modes(...)`"
+    note = "mark it `#[iterate(item)]` if it is one element, `root` if it leads to nodes, `deref` if it points to a collection, `replay` if it is an iterator, or `skip`; if only another mode can work, list it first in `modes(...)`; a collection in a `RefCell` or a lock cannot be lent out, so borrow it first and iterate the guard"
 )]
 pub trait Iterable<Owner: ?Sized> {
     type Checked: ?Sized;
@@ -134,6 +135,40 @@ where
 
 pub trait Never {}
 
+/// As [`Iterable`], for what a later stage makes of each item by the conversion `F`.
+macro_rules! stages {
+    ($($name:ident [$($bounds:tt)*] => $out:ty, $message:literal, $label:literal, $note:literal;)*) => {$(
+        #[diagnostic::on_unimplemented(message = $message, label = $label, note = $note)]
+        pub trait $name<Owner: ?Sized, F> {
+            type Checked;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<Owner: ?Sized, F: Convert<S, $($bounds)*>, S> $name<Owner, F> for S {
+            type Checked = $out;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<Owner: ?Sized, F, S> $name<Owner, F> for S
+        where
+            fn(&S): Never,
+        {
+            type Checked = S;
+        }
+    )*};
+}
+
+stages! {
+    Flattens [Out: IntoIterator] => <F::Out as IntoIterator>::Item,
+        "`flatten` in `{Owner}` needs elements that are collections, and `{Self}` is not `IntoIterator`",
+        "nothing to flatten",
+        "remove `flatten`; for the values of a map, write `values, flatten`";
+    Splits [] => F::Out,
+        "`keys` and `values` in `{Owner}` need a map, but this field yields `{Self}`",
+        "not a map",
+        "remove the modifier; for a collection of maps, write `flatten` before it";
+}
+
 /// The condition of a `cloned` type's iterators.
 #[diagnostic::on_unimplemented(
     message = "this `cloned` type cannot be walked with these type parameters",
@@ -150,13 +185,13 @@ verdicts! {
     Parallel
     "`parallel` on `{Owner}` needs fields that rayon can iterate",
     "not `IntoParallelIterator`",
-    "the items must be `Send` and `Sync`, and a derived type inside needs `parallel` too";
+    "a collection that rayon does not know, such as a `SmallVec`, needs `#[iterate(deref)]` to be read as a slice; a derived type inside needs `parallel` too; and the items must be `Send` and `Sync`";
 }
 
 #[diagnostic::on_unimplemented(
     message = "the fields of `{Owner}` disagree: this one yields `{Self}`, an earlier one `{First}`",
     label = "yields `{Self}`",
-    note = "give the fields one item type, or mark one of them `#[iterate(skip)]`"
+    note = "where one of them is a collection of what the others yield, mark it `#[iterate(items)]`, and where all are collections, mark each; `item` yields a field whole, and `skip` leaves it out"
 )]
 pub trait Agrees<Owner: ?Sized, First, Out>: Sized {
     fn check(_: Probe<Owner, First, Self>) -> Probe<Owner, (), Out> {

@@ -28,6 +28,19 @@ impl<'a, K, V> Twins for (&'a K, &'a V) {
     type Owned = (K, V);
 }
 
+/// An item of the mutable mode, for a type that need not have the shared one.
+pub trait AsShared {
+    type Shared;
+}
+
+impl<'a, T: ?Sized> AsShared for &'a mut T {
+    type Shared = &'a T;
+}
+
+impl<'a, K, V: ?Sized> AsShared for (K, &'a mut V) {
+    type Shared = (K, &'a V);
+}
+
 /// `select = .0` or `.1`, on a map's entry or on a reference to any tuple.
 pub trait Half<const N: usize, Out> {
     /// For an entry, only a type on which `field` compiles.

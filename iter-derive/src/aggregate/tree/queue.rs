@@ -13,6 +13,9 @@ pub struct Queue<T> {
     tail: usize,
 }
 
+// It never pins what it holds, and a node must not make its walk `!Unpin`.
+impl<T> Unpin for Queue<T> {}
+
 impl<T> Queue<T> {
     #[inline]
     pub fn new() -> Self {

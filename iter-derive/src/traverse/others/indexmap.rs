@@ -10,3 +10,8 @@ read_collections! {
 }
 write_collections!(impl[K, X: TraverseMut<'s>, H] IndexMap<K, X, H>, holds [X] by K;);
 unchanged!(impl[X, H] IndexSet<X, H>;);
+
+census_by_key! {
+    impl[K, H] IndexSet<K, H> => ();
+    impl[K, V, H] IndexMap<K, V, H> => V;
+}

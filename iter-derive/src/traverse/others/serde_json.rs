@@ -6,12 +6,32 @@ use alloc::string::String;
 
 use serde_json::{Map, Number, Value};
 
+use crate::traverse::handle::Query;
 use crate::traverse::rest::{ByEntry, Cloning, Directly, Elements, Unique};
 use crate::traverse::sink::{Reader, Writer};
 use crate::traverse::tag::Fixed;
 use crate::{Traverse, TraverseMut};
 
 plain!(Fixed<Self>: Number);
+census!(impl[] Value => (); impl[] Map<String, Value> => (););
+
+/// Whether `Q` seeks nothing that JSON holds, apart from its strings.
+#[inline]
+fn is_foreign_to<'s, Q: Query<'s>>() -> bool {
+    !(Q::seeks::<Fixed<Value>>()
+        || Q::seeks::<Fixed<Map<String, Value>>>()
+        || Q::seeks::<Fixed<Number>>()
+        || Q::seeks::<Fixed<bool>>())
+}
+
+macro_rules! lacks {
+    ($name:ident) => {
+        #[inline]
+        fn $name<Q: Query<'s>>() -> bool {
+            is_foreign_to::<Q>() && String::$name::<Q>()
+        }
+    };
+}
 
 macro_rules! parts {
     ($this:ident, $sink:ident, $visit:path) => {
@@ -42,6 +62,8 @@ fn apart<H, S>(value: H, sink: &mut S, visit: impl FnOnce(H, &mut S)) {
 impl<'s> Traverse<'s> for Value {
     type __Tag = Fixed<Self>;
 
+    lacks!(__lacks);
+
     #[inline]
     fn __parts<'a, S: Reader<'a, 's>>(this: &'a Self, sink: &mut S)
     where
@@ -63,6 +85,8 @@ impl<'s> Traverse<'s> for Value {
 impl<'s> TraverseMut<'s> for Value {
     type __TagMut = Fixed<Self>;
 
+    lacks!(__lacks_mut);
+
     #[inline]
     fn __parts_mut<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S) {
         parts!(this, sink, TraverseMut::__visit_mut);
@@ -72,6 +96,8 @@ impl<'s> TraverseMut<'s> for Value {
 #[diagnostic::do_not_recommend]
 impl<'s> Traverse<'s> for Map<String, Value> {
     type __Tag = Fixed<Self>;
+
+    lacks!(__lacks);
 
     #[inline]
     fn __parts<'a, S: Reader<'a, 's>>(this: &'a Self, sink: &mut S)
@@ -85,6 +111,8 @@ impl<'s> Traverse<'s> for Map<String, Value> {
 #[diagnostic::do_not_recommend]
 impl<'s> TraverseMut<'s> for Map<String, Value> {
     type __TagMut = Fixed<Self>;
+
+    lacks!(__lacks_mut);
 
     #[inline]
     fn __parts_mut<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S) {

@@ -1,23 +1,26 @@
 //! The warnings: calls that resolve to something deprecated where a doubt is borne out.
 
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
-use syn::{GenericParam, Ident, Type};
+use quote::{quote, quote_spanned};
+use syn::{GenericParam, Ident, Lifetime, Type};
 
 use crate::aggregate::attr::{Mode, View};
 use crate::aggregate::expand::source::{Purpose, view};
 use crate::aggregate::model::doubts::Doubt;
 use crate::aggregate::model::{Field, Model};
 use crate::common::context::Context;
+use crate::common::doubts::{ask, with_fallback};
 use crate::common::gather::Gather;
 use crate::common::spelling::{self, Kind};
 use crate::common::tokens::copy;
-use crate::common::types::{arguments, is_concrete, is_param, is_powerless};
+use crate::common::types::{
+    arguments, each_lifetime, enclose_bounds, is_concrete, is_param, is_powerless,
+};
 
 pub fn warnings(model: &Model) -> TokenStream {
     let mut calls = TokenStream::new();
-    for (doubt, field) in &model.doubts {
-        of_field(&model.cx, *doubt, field, &mut calls);
+    for (doubt, field) in model.doubts.iter().filter(|(doubt, field)| model.heeds(doubt, field)) {
+        of_field(&model.cx, doubt, field, &mut calls);
     }
     // A view that has the type's modes may well lack one of them.
     let own = model.views.first().filter(|_| model.is_chosen);
@@ -25,26 +28,13 @@ pub fn warnings(model: &Model) -> TokenStream {
     for (index, &(mode, span)) in listed.iter().flatten().enumerate() {
         calls.extend(of_mode(model, mode, index == 0, span));
     }
-    if calls.is_empty() {
-        return calls;
-    }
-    let otherwise = model.cx.imports.path("Otherwise");
-    quote!(use #otherwise as _; #calls)
+    with_fallback(&model.cx, calls)
 }
 
-/// The path has the user's own span, since rustc does not report deprecation in a derive's output.
-fn ask(cx: &Context, question: &str, about: impl ToTokens, span: Span) -> TokenStream {
-    let doubt = cx.name("Doubt").into_iter().map(|mut tree| {
-        tree.set_span(span);
-        tree
-    });
-    let question = Ident::new(question, span);
-    quote_spanned!(span=> #(#doubt)*::<#about>::#question();)
-}
-
-fn of_field(cx: &Context, doubt: Doubt, field: &Field, calls: &mut TokenStream) {
+fn of_field(cx: &Context, doubt: &Doubt, field: &Field, calls: &mut TokenStream) {
     let (node, span) = (any_owner(cx), field.span);
     let holds = |question, ty: TokenStream| ask(cx, question, quote!(#ty, #node, _), span);
+    let collection = for_any_lifetime(spelling::behind_pointers(&field.ty));
     calls.extend([match doubt {
         Doubt::MayHoldNodes => {
             // rustc shows the warnings that are alike as one.
@@ -57,10 +47,36 @@ fn of_field(cx: &Context, doubt: Doubt, field: &Field, calls: &mut TokenStream) 
         Doubt::MayHaveNodesInKeys => {
             maps(cx, &field.ty).into_iter().map(|ty| holds("nodes_in_keys", quote!(#ty))).gather()
         }
-        Doubt::MayBeRoot => ask(cx, "unmarked_root", &field.ty, span),
+        Doubt::MayBeRoot => guess(cx, "unmarked_root", quote!(&#collection, _), span),
+        Doubt::MayBeElement(element) if field.is_named_end() || !spelling::is_plain(&field.ty) => {
+            let question = if field.is_named_end() { "end_left_out" } else { "element_left_out" };
+            let (ty, element) = (for_any_lifetime(&field.ty), for_any_lifetime(element));
+            guess(cx, question, quote!(#ty, #element), span)
+        }
+        Doubt::MayHoldItems(item) if !spelling::is_plain(&collection) => {
+            let item = for_any_lifetime(item);
+            guess(cx, "collection_left_out", quote!(&#collection, &#item), span)
+        }
+        Doubt::MayBeElement(_) | Doubt::MayHoldItems(_) => quote!(),
+        Doubt::CollectionAsItem => ask(cx, "collection_as_item", quote!(()), span),
+        Doubt::MayCountNeedlessly(counted, span) => ask(cx, "needless_len", counted, *span),
         Doubt::LinkAsCollection => ask(cx, "link_as_collection", quote!(()), span),
         Doubt::MayLeadBack => ask(cx, "way_back", quote!(()), span),
     }]);
+}
+
+/// As [`ask`], for a question that has several answers.
+fn guess(cx: &Context, question: &str, about: TokenStream, span: Span) -> TokenStream {
+    let (guess, question) = (cx.name("Guess"), Ident::new(question, span));
+    quote_spanned!(span=> #guess::<#about>::NEW.#question();)
+}
+
+/// Two types that differ in a lifetime would be taken for one, and that would be an error.
+fn for_any_lifetime(ty: &Type) -> Type {
+    let mut ty = ty.clone();
+    enclose_bounds(&mut ty);
+    each_lifetime(&mut ty, |lifetime| *lifetime = Lifetime::new("'_", Span::call_site()));
+    ty
 }
 
 /// The user's type for any lifetimes, since a question about others must not become an error.

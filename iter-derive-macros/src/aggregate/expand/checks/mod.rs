@@ -34,6 +34,11 @@ struct Checks<'m> {
 pub fn fields(model: &Model) -> Option<TokenStream> {
     let mut all = model.all().filter_map(of_model);
     let mut first = all.next()?;
+    // It may make `fields` unknown, which must not reach the other views.
+    if !model.chosen.is_empty() && !first.statements.is_empty() {
+        let own = &first.statements;
+        first.statements = quote!({ #own });
+    }
     for Checks { model, mode, statements } in all.filter(|it| !it.statements.is_empty()) {
         let (fields, mode) = (variable(&model.cx, "fields"), Source::mode(model, mode).ty);
         first.statements.extend(quote!({ let #fields = #fields.with::<#mode>(); #statements }));
@@ -44,6 +49,7 @@ pub fn fields(model: &Model) -> Option<TokenStream> {
 fn of_model(model: &Model) -> Option<Checks<'_>> {
     let mode = if model.items_are_optional { Mode::Shared } else { *model.modes().first()? };
     let mut checks = Checks { model, mode, statements: TokenStream::new() };
+    checks.closure_arguments();
     for link in model.links() {
         checks.link(link);
     }

@@ -1,18 +1,43 @@
 //! Checks the modifiers of a field and the steps of a view, one stage after another.
 
 use proc_macro2::Span;
+use quote::quote;
+use syn::spanned::Spanned;
 
 use super::Checks;
-use super::probe::{Check, Probe};
+use super::probe::{Check, Probe, variable};
 use crate::aggregate::attr::{Mode, View, ViewKey};
+use crate::aggregate::expand::source::argument::{Argument, bare_item};
 use crate::aggregate::expand::source::graph::Arena;
 use crate::aggregate::expand::source::item::{Held, Item};
 use crate::aggregate::expand::source::{parts, stages, walk};
 use crate::aggregate::model::stages::{Access, Collection, Level, Stage};
 use crate::common::gather::Gather;
 use crate::common::spelling::Kind;
+use crate::common::tokens::relocate;
 
 impl<'m> Checks<'m> {
+    /// The impl of a closure reports an unfit stage before it, so the checks then keep quiet.
+    pub fn closure_arguments(&mut self) {
+        let model = self.model;
+        let is_staged = model.only_collection().is_some_and(|it| it.stages.len() > 1)
+            || !model.late_steps.is_empty();
+        let has_closure =
+            |view: &&View| view.projects() || view.filter.is_some() || view.sort_by_key.is_some();
+        let view = model.views.iter().find(has_closure).filter(|_| is_staged);
+        let Some(view) =
+            view.filter(|view| Item::of_view(model, view, Mode::Shared).element.is_none())
+        else {
+            return;
+        };
+        if let Some(Argument { ty, .. }) = bare_item(model, view).filter(|it| it.bounds.is_empty())
+        {
+            let (fields, ty) = (variable(&model.cx, "fields"), model.cx.imports.qualify(ty));
+            let ty = relocate(ty.clone(), ty.span());
+            self.statements.extend(quote!(let #fields = #fields.after::<#ty>();));
+        }
+    }
+
     /// Returns an item of the field, unless its type parameters leave that open.
     pub fn collection(&mut self, collection: &Collection) -> Option<Probe<'m>> {
         let cx = &self.model.cx;

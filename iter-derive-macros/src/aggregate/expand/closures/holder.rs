@@ -5,8 +5,8 @@ use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{ExprClosure, Ident, Index};
 
-use super::argument::Argument;
 use crate::aggregate::attr::{Function, Mode};
+use crate::aggregate::expand::source::argument::Argument;
 use crate::aggregate::expand::source::call::Closure;
 use crate::aggregate::expand::source::with;
 use crate::common::context::Context;

@@ -2,7 +2,6 @@
 //!
 //! These impls stand outside the block of short names, so a closure sees the user's scope alone.
 
-mod argument;
 mod holder;
 mod projection;
 
@@ -13,6 +12,7 @@ use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
 
 use self::holder::Holder;
+use super::source::argument;
 use super::source::call::{Closure, Kind};
 use super::source::graph::Arena;
 use crate::aggregate::attr::{Mode, View};

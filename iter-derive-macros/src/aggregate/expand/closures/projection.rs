@@ -5,9 +5,9 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Index, Lifetime, Member, Type};
 
-use super::argument::bare_item;
 use super::holder::Holder;
 use crate::aggregate::attr::{Mode, Reach, Selection, View};
+use crate::aggregate::expand::source::argument::bare_item;
 use crate::aggregate::expand::source::item::{Held, Item};
 use crate::aggregate::expand::source::projection::{pointers, select_tag};
 use crate::aggregate::expand::source::{Purpose, view};

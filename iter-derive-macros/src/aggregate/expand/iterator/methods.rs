@@ -7,7 +7,7 @@ use super::docs;
 use super::plan::{Header, Plan};
 use crate::aggregate::attr::Mode;
 use crate::aggregate::expand::source::Source;
-use crate::aggregate::expand::source::access::{move_check, view_receiver};
+use crate::aggregate::expand::source::access::{before_drops, move_check, view_receiver};
 use crate::aggregate::expand::source::graph::{Arena, start_id};
 use crate::aggregate::names;
 use crate::common::types::with_lifetime;
@@ -24,7 +24,9 @@ fn create(plan: &Plan) -> TokenStream {
         (Some(quote!(let #source: #ty = #expr;)), quote!(#iterate(#source)))
     };
     let value = if plan.is_transparent() { inner } else { plan.wrapper.construct(&inner) };
-    quote!(#move_check #prelude #value)
+    let body = quote!(#prelude #value);
+    let body = before_drops(plan.model, plan.mode, body);
+    quote!(#move_check #body)
 }
 
 /// The method, unless `IntoIterator` alone offers this mode.

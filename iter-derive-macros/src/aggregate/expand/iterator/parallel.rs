@@ -7,7 +7,9 @@ use syn::ext::IdentExt;
 use super::wrapper::Wrapper;
 use crate::aggregate::attr::{Mode, View};
 use crate::aggregate::expand::Code;
-use crate::aggregate::expand::source::access::{mode_bounds, move_check, view_receiver};
+use crate::aggregate::expand::source::access::{
+    before_drops, mode_bounds, move_check, view_receiver,
+};
 use crate::aggregate::expand::source::{Source, view};
 use crate::aggregate::model::Model;
 use crate::aggregate::names;
@@ -35,6 +37,7 @@ fn write_mode(model: &Model, view: &View, mode: Mode, source: Source, code: &mut
     let inner = quote!(#into::into_par_iter(<#ty as #is>::this(#expr)));
     let move_check = move_check(model, mode).filter(|_| !model.is_node());
     let make = |iter: TokenStream, body: TokenStream| {
+        let body = before_drops(model, mode, body);
         quote! {
             impl #params #into for #this #exists {
                 type Iter = #iter;
@@ -55,7 +58,7 @@ fn write_mode(model: &Model, view: &View, mode: Mode, source: Source, code: &mut
     let doc = doc(&[format!(
         "A parallel iterator over the items of the `{}`, which collects in the order of `{}`.",
         cx.ident.unraw(),
-        names::iterator(&cx.ident, None, mode),
+        names::iterator(&cx.ident, view, mode),
     )]);
     let (opaque, condition) = (
         cx.name("Opaque"),

@@ -58,7 +58,7 @@ impl<'m> Plan<'m> {
             item.is_some() && (model.is_private(view) || bare.is_surely_public(cx) && !has_own_key);
         let direct = direct(model, view, mode).filter(|_| item_is_public || mode != Mode::Owned);
 
-        let name = names::iterator(&cx.ident, view.name.as_ref(), mode);
+        let name = names::iterator(&cx.ident, view, mode);
         let wrapper = Wrapper::new(model, view, mode, name, &source);
         let source_alias = direct.is_none().then(|| abbreviate(&wrapper, &mut source)).flatten();
         let is_whole = |it: &Collection| {

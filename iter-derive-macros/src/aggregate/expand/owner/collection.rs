@@ -5,7 +5,7 @@ use quote::{quote, quote_spanned};
 
 use crate::aggregate::attr::{Mode, Setting, View};
 use crate::aggregate::expand::source::access::growable;
-use crate::aggregate::expand::source::ask::surely_not;
+use crate::aggregate::expand::source::ask::about;
 use crate::aggregate::expand::source::item::{Held, Item};
 use crate::aggregate::expand::source::{Purpose, parts};
 use crate::aggregate::model::Model;
@@ -165,17 +165,16 @@ pub fn retain(model: &Model, collection: &Collection) -> TokenStream {
     } else {
         let count = collection.stages.len();
         let source = parts::stages(model, collection, count, Mode::Shared, Purpose::ItemType).ty;
-        let field = &collection.field.ty;
-        if may_borrow(field, &cx.generics) {
-            let (lent, short) = (cx.name("Lent"), rename_lifetime(source.clone(), borrow, spare));
-            let asks_short = surely_not(cx, quote!(SHORTENS), &source);
-            (binder, lifetime) = (Some(quote!(for<#spare>)), Some(borrow));
-            quote!(#lent<#spare, #short, #source, #asks_short>)
-        } else {
-            let item_of = cx.name("ItemOf");
-            binder = Some(quote!(for<#borrow>));
-            quote!(#item_of<#source>)
-        }
+        let (lent, short) = (cx.name("Lent"), rename_lifetime(source.clone(), borrow, spare));
+        let (form, may_borrow) =
+            (cx.imports.path("lent_form"), may_borrow(&collection.field.ty, &cx.generics));
+        let form = about(
+            cx,
+            &source,
+            &|ask| quote!(#form(#ask::OUTLINE, #ask::IS_KNOWN, #ask::SHORTENS, #may_borrow)),
+        );
+        (binder, lifetime) = (Some(quote!(for<#spare>)), Some(borrow));
+        quote!(#lent<#spare, #short, #source, #form>)
     };
     let (vis, bound) =
         (model.visibility(&View::default()), bound.map(|bound| quote!(where #bound)));

@@ -6,7 +6,7 @@ use quote::{format_ident, quote};
 use super::room::inline_frames;
 use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::expand::source::access::{
-    by_value, dispatch, mode_bounds, move_check, over_variants,
+    before_drops, by_value, dispatch, mode_bounds, move_check, over_variants,
 };
 use crate::aggregate::expand::source::combine::{chain, one_of};
 use crate::aggregate::expand::source::walk::{follow, shape};
@@ -82,7 +82,9 @@ fn split(model: &Model, mode: Mode) -> TokenStream {
         if prelude.is_empty() { parts } else { quote!({ #prelude #parts }) }
     });
     let mut expr = dispatch(model, mode, arms.gather());
+    let mut careful = None;
     if mode == Mode::Owned {
+        careful = Some(expr.clone());
         expr = retiring(model, expr);
     }
 
@@ -90,13 +92,35 @@ fn split(model: &Model, mode: Mode) -> TokenStream {
     let one_item = variants.iter().all(Variant::has_one_item);
     let [bool, inline] = cx.names(["bool", "Inline"]);
     let frames = Literal::usize_unsuffixed(inline_frames(model, mode));
-    let extra = quote! {
-        type Inorder = #inorder;
+    let mut extra = quote! { type Inorder = #inorder;
         type Room = #inline<#frames>;
         const ONE_ITEM: #bool = #one_item;
     };
     let parts = Source { ty: quote!((#left_ty, #items_ty, #rest_ty)), expr };
+    extra.extend(careful.and_then(|expr| split_into(model, &parts.ty, expr)));
     take_apart(model, mode, ["Split", "Parts", "split"], parts, &extra)
+}
+
+/// The way to come apart for a node that may leave something behind whose drop can panic.
+fn split_into(model: &Model, ty: &TokenStream, mut expr: TokenStream) -> Option<TokenStream> {
+    let (cx, others) = (&model.cx, model.left_behind().map(|field| &field.ty).gather::<Vec<_>>());
+    (model.may_have_drop || model.has(Setting::Take) || !others.is_empty()).then_some(())?;
+    let [drop_of, mem, bool, option, some] = cx.names(["DropOf", "mem", "bool", "Option", "Some"]);
+    let [split, owned] = cx.names(["Split", "Owned"]);
+    let (parts, no_drop) = (cx.variable("parts"), cx.imports.path("NoDrop"));
+    if !model.is_private(&View::default()) {
+        let is = cx.name("Is");
+        expr = quote!(<#ty as #is>::this(#expr));
+    }
+    let (receiver, move_check) = (by_value(model, Mode::Owned), move_check(model, Mode::Owned));
+    Some(quote! {
+        const DROPS: #bool = { use #no_drop as _; #drop_of::<Self>::EXISTS #(|| #mem::needs_drop::<#others>())* };
+        #[inline]
+        fn split_into(#receiver, #parts: &mut #option<<Self as #split<#owned>>::Parts>) {
+            #move_check
+            *#parts = #some(#expr);
+        }
+    })
 }
 
 /// Adds a step that forgets an emptied node if its drop would do nothing. The compiler cannot see
@@ -105,10 +129,7 @@ fn retiring(model: &Model, expr: TokenStream) -> TokenStream {
     if !model.may_have_drop || model.has(Setting::Take) {
         return expr;
     }
-    let others = model.variants.iter().flat_map(|variant| {
-        let is_iterated = |field: &Field| variant.iterated().any(|it| it.member == field.member);
-        variant.fields.iter().filter(move |field| !is_iterated(field)).map(|field| &field.ty)
-    });
+    let others = model.unused().map(|field| &field.ty);
     let (parts, no_drop) = (model.cx.variable("parts"), model.cx.imports.path("NoDrop"));
     let [drop_of, mem] = model.cx.names(["DropOf", "mem"]);
     quote!({
@@ -164,6 +185,7 @@ pub fn link(model: &Model) -> TokenStream {
     let (params, where_clause) = (cx.params(&[], &[&via]), cx.where_clause(&bounds));
     let roots = split_modes(model).filter_map(|mode| {
         let links = over_roots(mode, &|field| follow(model, field, mode))?;
+
         Some(take_apart(model, mode, ["Roots", "Links", "links"], links, &quote!()))
     });
     quote! {
@@ -200,6 +222,7 @@ fn take_apart(
     // An enum may have a variant of the same name.
     let of = if model.is_enum() { quote!(<Self as #name<#marker>>) } else { quote!(Self) };
     let (receiver, move_check) = (by_value(model, mode), move_check(model, mode));
+    let expr = before_drops(model, mode, expr);
     quote! {
         #[doc(hidden)]
         impl #params #name<#marker> for #this #where_clause {

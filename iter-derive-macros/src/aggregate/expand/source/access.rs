@@ -8,13 +8,13 @@ use syn::Type;
 
 use super::Source;
 use super::combine::one_of;
-use crate::aggregate::attr::Mode;
+use crate::aggregate::attr::{Mode, Setting};
 use crate::aggregate::model::stages::Collection;
 use crate::aggregate::model::{Field, Model, Variant};
 use crate::common::gather::Gather;
 use crate::common::imports::hidden_variable;
 use crate::common::spelling::{self, Pointer};
-use crate::common::tokens::{copy, relocate};
+use crate::common::tokens::{copy, relocate, rename_self};
 
 fn binding(field: &Field) -> TokenStream {
     hidden_variable(&field.name()).into_token_stream()
@@ -59,7 +59,7 @@ pub fn growable<'c>(model: &Model, collection: &'c Collection) -> (&'c Type, Tok
 
 /// The `self` parameter of a function that uses [`handle`]s of an owned value.
 pub fn by_value(model: &Model, mode: Mode) -> TokenStream {
-    if mode == Mode::Owned && model.moved().any(|field| model.takes(&field.ty)) {
+    if mode == Mode::Owned && is_emptied(model) && !drops_early(model) {
         quote!(mut self)
     } else {
         quote!(self)
@@ -69,6 +69,27 @@ pub fn by_value(model: &Model, mode: Mode) -> TokenStream {
 /// The same for a view. A node goes to its engine whole, so it is not emptied there.
 pub fn view_receiver(model: &Model, mode: Mode) -> TokenStream {
     if model.is_node() { quote!(self) } else { by_value(model, mode) }
+}
+
+/// A `body`, with what is left of an owned `self` dropped before the value is handed on. Rust would leak
+/// the value of a function or a block if such a drop panics.
+pub fn before_drops(model: &Model, mode: Mode, body: TokenStream) -> TokenStream {
+    if mode != Mode::Owned || !drops_early(model) {
+        return body;
+    }
+    let [this, items] = ["this", "items"].map(|name| model.cx.variable(name));
+    let (body, is_mut) = (rename_self(body, &this), is_emptied(model).then(|| quote!(mut)));
+    quote!(let #items; { let #is_mut #this = self; #items = { #body }; } #items)
+}
+
+fn drops_early(model: &Model) -> bool {
+    let may_panic =
+        model.has_roots() || model.has(Setting::Take) || model.left_behind().next().is_some();
+    may_panic && !model.is_node() && !model.is_outlived()
+}
+
+fn is_emptied(model: &Model) -> bool {
+    model.moved().any(|field| model.takes(&field.ty))
 }
 
 /// The statement that names the way out if the type has a `Drop`, and a field has to be moved.

@@ -10,6 +10,15 @@ use crate::common::gather::Gather;
 /// A constant expression: whether `ty` surely lacks the property that `question` names. It is false
 /// if the type's bounds keep the question from being asked. `ty` may borrow for `cx.borrow`.
 pub fn surely_not(cx: &Context, question: TokenStream, ty: impl ToTokens) -> TokenStream {
+    about(cx, ty, &|ask| quote!(#ask::IS_KNOWN && !#ask::#question))
+}
+
+/// The constant that `answer` makes from the path to the questions about `ty`.
+pub fn about(
+    cx: &Context,
+    ty: impl ToTokens,
+    answer: &dyn Fn(&TokenStream) -> TokenStream,
+) -> TokenStream {
     let [ask, no, sample, stand_in] =
         ["Ask", "No", "Sample", "StandIn"].map(|it| cx.imports.path(it));
     let (mut params, mut held, mut stand_ins) = (Vec::new(), Vec::new(), Vec::new());
@@ -41,10 +50,12 @@ pub fn surely_not(cx: &Context, question: TokenStream, ty: impl ToTokens) -> Tok
     let where_clause = cx.where_clause(&bounds.gather::<Vec<_>>());
     let (ask, ty) =
         (quote!(#ask::<#name<'static, #(#stand_ins),*>>), cx.imports.qualify(quote!(#ty)));
+    let answer = answer(&ask);
     quote!({
         use #no as _;
         struct #name<#borrow, #(#params),*>(::core::marker::PhantomData<(&#borrow (), #(#held),*)>);
-        impl #own #sample for #name #arguments #where_clause { type Type = #ty; }
-        #ask::IS_KNOWN && !#ask::#question
+        impl #own #sample for #name #arguments #where_clause { type Type = #ty;
+        }
+        #answer
     })
 }

@@ -3,8 +3,10 @@
 //! Each module uses only those named before it. `access` gets at a field, and `item` knows what it
 //! yields. `call` names a closure, and `stages` applies modifiers and steps. `walk` and `graph` follow
 //! links and ids, `parts` reads any field, and `view` puts it all together, with its `projection`.
+//! `argument` names what a closure gets.
 
 pub mod access;
+pub mod argument;
 pub mod ask;
 pub mod call;
 pub mod combine;

@@ -89,8 +89,8 @@ pub fn roots(model: &Model, root: &Field, mode: Mode) -> Source {
     }
     let mut borrowed = handle(model, root, Mode::Shared);
     if !model.only_reads(root) {
-        let value = handle(model, root, mode).expr;
-        borrowed.expr = quote!(&::core::convert::identity(#value));
+        let value = cx.variable("value");
+        borrowed.expr = quote!(&#value);
     }
     let (links, shape) = (behind(model, root, borrowed, Mode::Shared).expr, shape(cx, root));
     let detached = cx.name("Detached");
@@ -102,7 +102,10 @@ pub fn under(model: &Model, root: &Field, view: &View, mode: Mode) -> Source {
     // On a node, `interleave` is about its own links.
     let interleaves = model.has(Setting::Interleave) && !model.is_node();
     if !model.may_be_plain(root, view) {
-        return walk(model, roots(model, root, mode), view, mode, interleaves);
+        let walk = walk(model, roots(model, root, mode), view, mode, interleaves);
+        let is_taken_out =
+            mode == Mode::Owned && model.has(Setting::Cloned) && !model.only_reads(root);
+        return if is_taken_out { outlived_by_field(model, root, walk) } else { walk };
     }
     // Whether its elements are nodes, only the compiler knows. If not, it is read as `items`.
     let (cx, field) = (&model.cx, handle(model, root, mode));
@@ -117,6 +120,17 @@ pub fn under(model: &Model, root: &Field, view: &View, mode: Mode) -> Source {
     Source {
         ty: quote!(#picked<#is_plain, #ty, #a, #b>),
         expr: quote!(#picked(#expr, |#value| #plain, |#value| #nodes)),
+    }
+}
+
+/// A `cloned` walk under a field that has left its wrapper. A `Drop` within it may unlink the nodes.
+fn outlived_by_field(model: &Model, root: &Field, Source { ty, expr }: Source) -> Source {
+    let (cx, Source { ty: field, expr: taken }) = (&model.cx, handle(model, root, Mode::Owned));
+    let ([outliving, is_shape], value, shape) =
+        (cx.names(["Outliving", "Shape"]), cx.variable("value"), shape(cx, root));
+    Source {
+        ty: quote!(#outliving<#ty, #field>),
+        expr: quote!({ let #value = #taken; #outliving::new(#expr, #value, <#shape as #is_shape>::HAS_DROP) }),
     }
 }
 

@@ -1,15 +1,14 @@
-//! What the spelling says of the fields that have no role, and where that leaves a doubt.
+//! What the spelling says of the fields that have no role.
 
 use syn::{Generics, Ident, Type};
 
 use super::marked::Marked;
 use crate::aggregate::attr::Role;
-use crate::aggregate::model::Field;
-use crate::aggregate::model::doubts::Doubt;
+
 use crate::common::errors::list;
 use crate::common::gather::Gather;
 use crate::common::spelling;
-use crate::common::types::{any_type, holds_self, is_param};
+use crate::common::types::{any_type, is_param};
 
 /// What the roles of one variant depend on.
 #[derive(Clone, Copy)]
@@ -42,14 +41,14 @@ impl Surroundings<'_> {
         }
         match &mut candidates[..] {
             [] => {}
-            [only] => only.marks.picked = true,
+            [only] => (only.marks.picked, only.is_guessed) = (true, true),
             [_, second, ..] => {
                 let span = second.field.span;
                 let names = list(candidates.iter().map(|marked| marked.field.name()), "or");
                 let way_out = if self.has_links {
                     "mark one `#[iterate(item)]` or `#[iterate(items)]`, or put `#[iterate(nodes)]` on the type"
                 } else {
-                    "mark one or more of them `#[iterate(items)]` for a collection, or `#[iterate(item)]` for one element"
+                    "mark one or more of them `#[iterate(items)]` for a collection, `#[iterate(item)]` for one element, or `#[iterate(root)]` for the way to another type's nodes"
                 };
                 let mut message = format!("cannot tell whether to iterate {names}: {way_out}");
                 if candidates.iter().any(|it| self.may_hide_link(&it.field.ty)) {
@@ -65,39 +64,15 @@ impl Surroundings<'_> {
     }
 
     /// Whether the spelling of a type leaves open that it holds nodes.
-    fn may_hide_link(self, ty: &Type) -> bool {
+    pub(super) fn may_hide_link(self, ty: &Type) -> bool {
         let core = spelling::link(ty, self.owner).core;
         matches!(core, Type::Path(_) | Type::Macro(_))
             && !spelling::is_plain(core)
             && !is_param(core, self.generics)
     }
 
-    pub fn doubts(self, fields: &[Marked]) -> Vec<(Doubt, Field)> {
-        let mut doubts = Vec::new();
-        let links = fields.iter().filter(|it| it.is_link).count();
-        for Marked { field, marks, is_link } in fields {
-            let mut doubt =
-                |doubt, applies: bool| doubts.extend(applies.then(|| (doubt, field.clone())));
-            if *is_link && marks.role.is_none() {
-                doubt(Doubt::MayHaveNodesInKeys, true);
-                let is_unsettled = links > 1 && !marks.picked;
-                doubt(Doubt::MayLeadBack, is_unsettled && field.may_lead_back(self.owner));
-            } else if marks.is_role_implied && holds_self(&field.ty, self.owner) {
-                doubt(Doubt::LinkAsCollection, true);
-            } else if marks.role.is_none() || marks.is_role_implied {
-                let role = marks.picked.then(|| self.role_alone(&field.ty, false));
-                let is_way_back = links > 0 && field.is_named_way_back();
-                doubt(Doubt::MayHoldNodes, !is_way_back && role != Some(Role::Root));
-                let is_alias = self.may_hide_link(&field.ty) && !spelling::is_collection(&field.ty);
-                let is_guessed = role == Some(Role::Items) && marks.role.is_none();
-                doubt(Doubt::MayBeRoot, is_guessed && is_alias);
-            }
-        }
-        doubts
-    }
-
     /// Also true of a collection of back references, such as `Vec<Weak<Self>>`.
-    fn is_inert(self, ty: &Type) -> bool {
+    pub(super) fn is_inert(self, ty: &Type) -> bool {
         spelling::is_inert(ty)
             || any_type(ty, |inner| {
                 spelling::inside(inner, &["Weak"])

@@ -15,6 +15,8 @@ pub struct Marked {
     pub field: Field,
     pub marks: Marks,
     pub is_link: bool,
+    /// Whether it is iterated without any mark.
+    pub is_guessed: bool,
 }
 
 impl Marked {
@@ -50,7 +52,12 @@ pub fn mark(fields: &Fields, owner: &Ident, is_cloned: bool, errors: &mut Errors
         let layers =
             if leads_to_nodes { layers::read(&field.ty, &marks.modifiers) } else { Vec::new() };
         let (ty, has_role) = (field.ty.clone(), marks.role.is_some());
-        Marked { field: Field { member, ty, span, layers, has_role }, marks, is_link }
+        Marked {
+            field: Field { member, ty, span, layers, has_role },
+            marks,
+            is_link,
+            is_guessed: false,
+        }
     });
     let mut marked: Vec<_> = marked.gather();
 

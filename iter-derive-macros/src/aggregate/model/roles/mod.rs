@@ -1,5 +1,6 @@
 //! Gives each field its role, from its marks or else from its spelling.
 
+mod doubts;
 mod guess;
 mod marked;
 mod variant;

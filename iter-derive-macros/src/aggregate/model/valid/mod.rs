@@ -3,8 +3,8 @@
 mod choosing;
 mod settings;
 
+use syn::Type;
 use syn::ext::IdentExt;
-use syn::{Ident, Type};
 
 use super::Model;
 use super::stages::{Access, Collection, Stage};
@@ -37,20 +37,22 @@ pub fn check(model: &Model, shape_is_clear: bool, errors: &mut Errors) {
 }
 
 fn names_differ(model: &Model, errors: &mut Errors) {
-    let generated = |name: Option<&Ident>, modes: &[Mode]| -> Vec<String> {
-        let of_mode =
-            |&mode| [names::method(name, mode), names::iterator(&model.cx.ident, name, mode)];
+    let generated = |view: &View, modes: &[Mode]| -> Vec<String> {
+        let of_mode = |&mode| {
+            [names::method(view.name.as_ref(), mode), names::iterator(&model.cx.ident, view, mode)]
+        };
         modes.iter().flat_map(of_mode).map(|ident| ident.to_string()).gather()
     };
-    let default_modes = if model.has(Setting::NamedOnly) { &[][..] } else { &Mode::ALL };
-    let mut taken = vec![(None, generated(None, default_modes))];
+    let default = model.default_view().map(|(_, view)| generated(view, &Mode::ALL));
+    let mut taken = vec![(None, default.unwrap_or_default())];
     if model.has(Setting::Retain) {
         taken[0].1.push("retain".to_owned());
     }
     for (model, view) in model.all_views() {
         let Some(name) = &view.name else { continue };
         // The shared name stands for the view in hidden names too.
-        let own = generated(Some(name), &[&[Mode::Shared][..], &model.modes_of(view)].concat());
+        let mut own = generated(view, &[&[Mode::Shared][..], &model.modes_of(view)].concat());
+        own.push(names::hidden(&model.cx.ident, &names::camel(Some(name))).to_string());
         let clash = taken
             .iter()
             .find_map(|(other, names)| Some((*other, own.iter().find(|own| names.contains(own))?)));
@@ -61,7 +63,7 @@ fn names_differ(model: &Model, errors: &mut Errors) {
             Some((other, item)) => {
                 let other = other
                     .map_or("the default view".to_owned(), |other| format!("the view `{other}`"));
-                errors.at(name.span(), format!("the view `{name}` would generate `{item}`, as {other} does: pick another name"));
+                errors.at(name.span(), format!("the view `{name}` would generate `{item}`, as {other} does: pick another name, or name its structs with `iterator = Name`"));
             }
             None => taken.push((Some(name), own)),
         }
@@ -171,7 +173,7 @@ fn tree_shape(model: &Model, view: &View, errors: &mut Errors) {
         }
     } else if let Some(other) = model.parts().find(|part| !part.is_root()) {
         for key in view.keys.among(&[ViewKey::Leaves, ViewKey::WithDepth, ViewKey::Nodes]) {
-            errors.at(key.span, format!("`{key}` needs every item to be in a tree, and the field `{}` is no `root`: remove the key, or `skip` that field", other.field().name()));
+            errors.at(key.span, format!("`{key}` needs every item to be in a tree, and the field `{}` is no `root`: remove the key, or name the roots alone in this view's `of(...)`", other.field().name()));
         }
     }
 }

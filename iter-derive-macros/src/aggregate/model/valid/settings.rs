@@ -59,7 +59,7 @@ fn collection_settings(model: &Model, errors: &mut Errors) {
             continue;
         }
         let Some(collection) = model.only_collection() else {
-            errors.at(key.span, format!("`{key}` needs a struct that iterates one `items` field and has no links: remove it, or `skip` the other fields"));
+            errors.at(key.span, format!("`{key}` needs a struct that iterates one `items` field and has no links: remove it, or give the other fields a named view with `of` in place of their marks"));
             continue;
         };
         let replays =
@@ -97,15 +97,22 @@ fn tree_settings(model: &Model, errors: &mut Errors) {
     let mut links = model.links().chain(model.all().flat_map(Model::roots)).peekable();
     if links.peek().is_none() {
         for key in model.settings.keys.among(&[Setting::Interleave, Setting::Cloned]) {
-            let message =
-                format!("`{key}` is for trees, and `{}` has no link: remove it", model.cx.ident);
+            let in_cell = if key.key == Setting::Cloned {
+                "; for a collection in a `RefCell`, borrow it first and iterate the guard"
+            } else {
+                ""
+            };
+            let message = format!(
+                "`{key}` is for trees, and `{}` has no link: remove it{in_cell}",
+                model.cx.ident
+            );
             errors.at(key.span, message);
         }
     }
     // One error, since one word mends them all.
     let in_cell = links.find(|field| spelling::link(&field.ty, &model.cx.ident).has_cell);
     if let Some(field) = in_cell.filter(|_| !model.has(Setting::Cloned)) {
-        errors.at(field.span, "a reference cannot leave the `RefCell` in this link: put `#[iterate(cloned)]` on the type to yield clones of the items");
+        errors.at(field.span, "a reference cannot leave the `RefCell` in this link: for nodes, put `#[iterate(cloned)]` on the type to yield clones of the items; for a plain collection, borrow it first and iterate the guard");
     }
 }
 
@@ -116,7 +123,7 @@ fn first_mode(model: &Model, errors: &mut Errors) {
     let is_new = !model.has(Setting::Cloned) && !model.views.iter().any(has_error);
     if let Some((field, reason)) = model.lacks(mode).filter(|_| is_new) {
         let message = format!(
-            "the field `{}` has no `{}` mode, since {reason}: list `ref` first",
+            "the field `{}` has no `{}` mode, since {reason}: remove that mode, and list `ref`",
             field.name(),
             mode.keyword()
         );

@@ -15,7 +15,7 @@ use crate::aggregate::mode::Shared;
 ///
 /// The impls put no bounds on the parts: on a recursive type, such bounds overflow the trait
 /// solver. The engines ask for what they need instead.
-pub trait Split<M> {
+pub trait Split<M>: Sized {
     /// The left link, the source of the items, and the other links. All three are fused.
     type Parts;
 
@@ -29,7 +29,16 @@ pub trait Split<M> {
     /// Whether no node has more than one item.
     const ONE_ITEM: bool;
 
+    /// Whether `split` ends by dropping something of the user's, which may panic.
+    const DROPS: bool = false;
+
     fn split(self) -> Self::Parts;
+
+    /// As `split`. Rust would leak the value that a function returns if such a drop panics.
+    #[inline]
+    fn split_into(self, parts: &mut Option<Self::Parts>) {
+        *parts = Some(self.split());
+    }
 }
 
 /// The source of a node's items, by a route that is quick to type-check.

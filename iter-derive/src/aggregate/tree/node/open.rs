@@ -99,7 +99,8 @@ where
 
     #[inline]
     fn open(&mut self, node: H) -> Option<(L, Self::Items, R)> {
-        let (left, items, rest) = node.split();
+        let (left, items, rest) =
+            if H::DROPS { split_with_care(node, Self::discard) } else { node.split() };
         Some((left, items.into_iter(), rest))
     }
 
@@ -112,12 +113,32 @@ where
     fn discard(node: H) {
         if M::OWNS {
             dismantle(node, |node: H| {
-                let (left, items, rest) = node.split();
+                let (left, items, rest) =
+                    if H::DROPS { split_with_care(node, Self::discard) } else { node.split() };
                 // As an iterator, a tree among the items is dropped without recursion too.
                 (Chain(left, rest).nodes(), items.into_iter())
             });
         }
     }
+}
+
+/// Hands the children to `discard` if the drop of the node's other fields panics.
+#[inline]
+fn split_with_care<H, M, L, I, R>(node: H, discard: fn(H)) -> (L, I, R)
+where
+    H: Split<M, Parts = (L, I, R)>,
+    L: Links<Node = H>,
+    I: IntoIterator,
+    R: Links<Node = H>,
+{
+    let mut parts = OnDrop(None, |parts: &mut Option<(L, I, R)>| {
+        if let Some((left, items, rest)) = parts.take() {
+            Chain(left, rest).nodes().for_each(discard);
+            drop(items.into_iter());
+        }
+    });
+    node.split_into(&mut parts.0);
+    parts.0.take().expect("`split_into` fills it")
 }
 
 /// Takes the node itself.

@@ -38,9 +38,15 @@ impl<N: Split<Owned>> Split<Owned> for Box<N> {
     type Inorder = N::Inorder;
     type Room = N::Room;
     const ONE_ITEM: bool = N::ONE_ITEM;
+    const DROPS: bool = N::DROPS;
 
     #[inline]
     fn split(self) -> N::Parts {
         N::split(*self)
+    }
+
+    #[inline]
+    fn split_into(self, parts: &mut Option<N::Parts>) {
+        N::split_into(*self, parts);
     }
 }

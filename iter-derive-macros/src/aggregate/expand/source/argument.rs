@@ -3,12 +3,12 @@
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
+use super::call::Kind;
+use super::graph::Arena;
+use super::item::{Held, Item, telling_part};
+use super::{Purpose, parts, stages, walk};
 use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
-use crate::aggregate::expand::source::call::Kind;
-use crate::aggregate::expand::source::graph::Arena;
-use crate::aggregate::expand::source::item::{Item, telling_part};
-use crate::aggregate::expand::source::{Purpose, Source, parts, stages, walk};
-use crate::aggregate::model::stages::Collection;
+use crate::aggregate::model::stages::{Collection, Stage};
 use crate::aggregate::model::{Model, Part};
 use crate::common::context::Context;
 use crate::common::gather::Gather;
@@ -50,19 +50,32 @@ fn node(model: &Model, view: &View) -> TokenStream {
 
 /// The item after the view's steps, without its depth and its id.
 pub fn bare_item(model: &Model, view: &View) -> Option<Argument> {
-    let Some((_, span)) = model.late_steps.last() else { return before_steps(model, view) };
+    if model.late_steps.is_empty() {
+        return before_steps(model, view);
+    }
     if let Some(ty) = Item::of_view(model, view, Mode::Shared).ty() {
         return Some(ty.into());
     }
-    let (cx, Argument { ty, bounds }) = (&model.cx, before_steps(model, view)?);
-    let source = stages::late(
-        model,
-        view,
-        Mode::Shared,
-        Source::both(ty).within(cx, "One"),
-        Default::default(),
-    );
-    Some(Argument { ty: item_of(cx, &source.ty, *span), bounds })
+    let Argument { ty, bounds } = before_steps(model, view)?;
+    let steps = Item::late_steps(model, view, Mode::Shared).0.into_iter();
+    let ty = steps.fold(ty, |ty, (held, stage)| after_stage(&model.cx, ty, &stage, held));
+    Some(Argument { ty, bounds })
+}
+
+/// What a stage makes of each `item`. If it is unfit, all mentions of this type make the same error.
+fn after_stage(cx: &Context, item: TokenStream, stage: &Stage, held: Held) -> TokenStream {
+    let (check, conversion, span) = match stage {
+        Stage::Open(level) => {
+            ("Flattens", stages::conversions(cx, level, held).map(|it| it.ty), level.span)
+        }
+        Stage::Keys(span) => ("Splits", Some(cx.name("Key")), *span),
+        Stage::Values(span) => ("Splits", Some(cx.name("Value")), *span),
+        Stage::Reverse(_) | Stage::Filter(_) => return item,
+    };
+    let (check, owner, conversion) =
+        (cx.imports.path(check), &cx.owner, conversion.unwrap_or(quote!(())));
+    let around = |tokens| relocate(tokens, span);
+    [around(quote!(<)), item, around(quote!(as #check<#owner, #conversion>>::Checked))].gather()
 }
 
 fn before_steps(model: &Model, view: &View) -> Option<Argument> {
@@ -108,11 +121,18 @@ pub fn after_stages(model: &Model, collection: &Collection, count: usize) -> Arg
         return ty.into();
     }
     let item = |mode| {
-        let collection = &parts::checked(model, collection, mode);
-        let source = parts::stages(model, collection, count, mode, Purpose::ItemType);
-        item_of(cx, &source.ty, field.span)
+        let first = parts::stages(
+            model,
+            &parts::checked(model, collection, mode),
+            1,
+            mode,
+            Purpose::ItemType,
+        );
+        (1..count).fold(item_of(cx, &first.ty, field.span), |item, index| {
+            let held = Item::of_stages(cx, &collection.stages[..index], mode).held;
+            after_stage(cx, item, &collection.stages[index], held)
+        })
     };
-
     // Where nothing says that `&C` can be iterated, the argument is a reference to `C`'s item.
     let is_param = is_param(&field.ty, &cx.generics)
         && collection.levels().all(|level| level.access.is_empty());
@@ -121,5 +141,9 @@ pub fn after_stages(model: &Model, collection: &Collection, count: usize) -> Arg
         let bounds = is_param.then(|| quote!(#ty: ::core::iter::IntoIterator)).into_iter().gather();
         return Argument { ty: Mode::Shared.of(cx, item(Mode::Owned)), bounds };
     }
-    item(Mode::Shared).into()
+    if model.modes().contains(&Mode::Shared) || is_param || model.lacks(Mode::Mutable).is_some() {
+        return item(Mode::Shared).into();
+    }
+    let (item, as_shared) = (item(Mode::Mutable), cx.imports.path("AsShared"));
+    relocate(quote!(<#item as #as_shared>::Shared), field.span).into()
 }
