@@ -20,6 +20,7 @@ mod first_try;
 mod generics;
 mod graphs;
 mod guarantees;
+mod iterators;
 mod links;
 mod macros;
 mod other_crates;

@@ -45,15 +45,13 @@ pub fn implement(model: &Model) -> TokenStream {
 /// After a mistake: the errors, and functions that keep their callers quiet.
 pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream {
     let (cx, vis) = (&model.cx, copy(&model.vis));
-    let (first, others) = (first.to_compile_error(), others.iter().map(Error::to_compile_error));
     let (params, owner, where_clause) = (cx.params(&[], &[]), &cx.owner, cx.where_clause(&[]));
-    let (last, unknown) = (cx.name("Last"), cx.param("Unknown"));
-    cx.closed_block(&quote! {
-        type #unknown = <[(); #first] as #last>::Type;
-        #(#others)*
-        impl #params #owner #where_clause {
-            #vis fn walk(_: #unknown) -> #unknown { ::core::unreachable!() }
-            #vis fn children(&self) -> #unknown { ::core::unreachable!() }
+    cx.stand_ins(first, others, &|unknown| {
+        quote! {
+            impl #params #owner #where_clause {
+                #vis fn walk(_: #unknown) -> #unknown { ::core::unreachable!() }
+                #vis fn children(&self) -> #unknown { ::core::unreachable!() }
+            }
         }
     })
 }

@@ -4,7 +4,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::punctuated::Punctuated;
 use syn::{
-    Attribute, DeriveInput, GenericParam, Generics, Ident, Lifetime, Path, Token, Type,
+    Attribute, DeriveInput, Error, GenericParam, Generics, Ident, Lifetime, Path, Token, Type,
     TypeParamBound, WherePredicate,
 };
 
@@ -125,6 +125,23 @@ impl Context {
     pub fn closed_block(&self, impls: &TokenStream) -> TokenStream {
         let alias = self.imports.alias();
         self.block(&quote!(#alias #impls))
+    }
+
+    /// After a mistake: the errors, and what `items` makes of an unknown type. rustc takes a type with a
+    /// `compile_error!` in it for unknown, and accepts any use of it.
+    pub fn stand_ins(
+        &self,
+        first: &Error,
+        others: &[Error],
+        items: &dyn Fn(&TokenStream) -> TokenStream,
+    ) -> TokenStream {
+        let (first, others) =
+            (first.to_compile_error(), others.iter().map(Error::to_compile_error));
+        let (last, unknown) = (self.name("Last"), self.param("Unknown"));
+        let items = items(&quote!(#unknown));
+        self.closed_block(
+            &quote!(type #unknown = <[(); #first] as #last>::Type; #(#others)* #items),
+        )
     }
 
     /// An impl of the private trait `name` for the user's type.

@@ -22,6 +22,10 @@ impl Errors {
         self.0.extend(result.err());
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     pub fn into_vec(self) -> Vec<syn::Error> {
         self.0
     }

@@ -150,7 +150,7 @@ pub struct Vocabulary {
     pub rows: &'static [Row],
     /// A key that goes on the type.
     pub example: &'static str,
-    /// What to write for a word that is the value of a key.
+    /// What to write for a word that is the value of a key, or a key of another derive.
     pub as_value: fn(Place, &str) -> Option<String>,
 }
 

@@ -1,5 +1,8 @@
 //! Finds the word that a typo was meant to be.
 
+use syn::Ident;
+
+use super::errors::list;
 use super::gather::Gather;
 
 pub fn nearest<'v>(word: &str, valid: impl Iterator<Item = &'v str>) -> Option<&'v str> {
@@ -24,4 +27,14 @@ fn distance(a: &[char], b: &[char]) -> usize {
         }
     }
     table[a.len()][b.len()]
+}
+
+/// The error for a field that `owner`, which has these `names`, lacks.
+pub fn no_such_field(owner: &Ident, name: &str, names: &[String]) -> String {
+    let way_out = match nearest(name, names.iter().map(String::as_str)) {
+        Some(near) => format!(": did you mean `{near}`?"),
+        None if names.is_empty() => String::new(),
+        None => format!(": it has {}", list(names, "and")),
+    };
+    format!("`{owner}` has no field `{name}`{way_out}")
 }

@@ -56,6 +56,21 @@ pub fn name_of(member: &Member) -> String {
     }
 }
 
+/// What follows the name in a pattern or an expression that has some of `count` fields.
+pub fn with_fields(fields: &[(&Member, TokenStream)], count: usize) -> TokenStream {
+    let position = |member: &Member| name_of(member).parse::<usize>().ok();
+    let Some(last) = fields.iter().filter_map(|(member, _)| position(member)).max() else {
+        let (members, values) = (fields.iter().map(|it| copy(it.0)), fields.iter().map(|it| &it.1));
+        let rest = (fields.len() < count || count == 0).then(|| quote!(..));
+        return quote!({ #(#members: #values,)* #rest });
+    };
+    let value = |at| {
+        fields.iter().find(|it| position(it.0) == Some(at)).map_or(quote!(_), |it| it.1.clone())
+    };
+    let values = (0..=last).map(value).chain((last + 1 < count).then(|| quote!(..)));
+    quote!((#(#values),*))
+}
+
 /// A type or path as a person would write it, for docs.
 pub fn display(tokens: impl ToTokens) -> String {
     let mut text = tokens.into_token_stream().to_string().replace('\n', " ");

@@ -9,12 +9,15 @@ use syn::parse::ParseStream;
 use syn::{File, Item};
 
 use crate::traverse::{self, Mode};
-use crate::{aggregate, any_of};
+use crate::{aggregate, any_of, iterator};
 
 /// Runs the derives that an item lists.
 fn derive_all(item: &TokenStream) -> TokenStream {
     if item.to_string().contains("derive (Aggregate)") {
         return aggregate::derive(item.clone());
+    }
+    if item.to_string().contains("derive (Iterator)") {
+        return iterator::derive(item.clone());
     }
     if item.to_string().contains("AnyOf)") {
         return any_of::derive(item.clone());

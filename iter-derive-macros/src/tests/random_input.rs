@@ -1,5 +1,7 @@
 //! Whatever the attributes and the type, the macro emits items that parse, and does not panic.
 
+use std::collections::BTreeSet;
+
 use proc_macro2::TokenStream;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -11,6 +13,7 @@ use crate::traverse;
 
 const TYPE_KEYS: &[&str] = &[
     "name = \"view\"",
+    "iterator = r#Type",
     "name = \"type\"",
     "name = \"r#fn\"",
     "name = \"_1\"",
@@ -160,11 +163,19 @@ const ITERATE: Language = Language(&VOCABULARY, [TYPE_KEYS, &["skip"], FIELD_KEY
 const TRAVERSE: Language = Language(
     &traverse::attr::VOCABULARY,
     [
-        &["transparent", "crate = ::a::b", "bound()", "bound(T, Self)", "with = |a, b| b.enter(a)"],
-        &["skip"],
+        &[
+            "transparent",
+            "skip",
+            "crate = ::a::b",
+            "bound()",
+            "bound(T, Self)",
+            "with = |a, b| b.enter(a)",
+        ],
+        &["skip", "with = |a, b| b.enter(a)"],
         &[
             "skip",
             "read_only",
+            "read_only(keys)",
             "items",
             "values",
             "deref",
@@ -172,6 +183,22 @@ const TRAVERSE: Language = Language(
             "with_mut = |a, b| c",
             "",
         ],
+    ],
+);
+
+const ITERATOR: Language = Language(
+    &crate::iterator::attr::VOCABULARY,
+    [
+        &[
+            "yields = T",
+            "yields = u8, map = f",
+            "filter = |x| left",
+            "with(mut left)",
+            "order = reverse",
+            "in_place",
+        ],
+        &["skip", "with(r#type), filter_map = |x| r#type", "filter = f"],
+        &["len", "skip", "", ""],
     ],
 );
 
@@ -227,6 +254,19 @@ fn aggregate() {
 #[test]
 fn traverse() {
     any_input_gives_items_or_an_error(types(TRAVERSE), 400, |item| super::derive_all(&item));
+}
+
+#[test]
+fn iterator() {
+    any_input_gives_items_or_an_error(types(ITERATOR), 800, crate::iterator::derive);
+}
+
+#[test]
+fn iterator_knows_the_keys_of_aggregate() {
+    let words = |it: &'static Vocabulary| it.rows.iter().map(|row| row.word);
+    let theirs = words(&VOCABULARY).filter(|word| !words(ITERATOR.0).any(|own| own == *word));
+    let listed: BTreeSet<_> = crate::iterator::attr::OF_AGGREGATE.split(' ').collect();
+    assert_eq!(listed, theirs.collect());
 }
 
 #[test]

@@ -10,7 +10,18 @@ use quote::ToTokens;
 #[test]
 fn expansions_are_as_checked_in() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/expand");
-    for name in ["wrapper", "map", "views", "projection", "choice", "tree", "family", "any_of"] {
+    for name in [
+        "wrapper",
+        "map",
+        "views",
+        "projection",
+        "choice",
+        "tree",
+        "family",
+        "any_of",
+        "iterator",
+        "either",
+    ] {
         let input = fs::read_to_string(folder.join(format!("{name}.rs"))).unwrap();
         let items = syn::parse_file(&input).unwrap().items.into_iter();
         let derived = items.filter(|item| item.to_token_stream().to_string().contains("derive ("));

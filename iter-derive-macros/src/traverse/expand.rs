@@ -28,13 +28,9 @@ pub fn implement(model: &Model) -> TokenStream {
     cx.closed_block(&quote!(#code #census #namesake))
 }
 
-/// After a mistake: the errors, and an impl that keeps the type's uses quiet. rustc takes a type with
-/// a `compile_error!` in it for unknown, and accepts any use of it.
+/// After a mistake: the errors, and an impl that keeps the type's uses quiet.
 pub fn stand_in(model: &Model, first: &Error, others: &[Error]) -> TokenStream {
-    let (first, others) = (first.to_compile_error(), others.iter().map(Error::to_compile_error));
-    let last = model.cx.name("Last");
-    let code = write(model, &quote!(<[(); #first] as #last>::Type), &quote!());
-    model.cx.closed_block(&quote!(#code #(#others)*))
+    model.cx.stand_ins(first, others, &|unknown| write(model, unknown, &quote!()))
 }
 
 fn write(model: &Model, tag: &TokenStream, body: &TokenStream) -> TokenStream {

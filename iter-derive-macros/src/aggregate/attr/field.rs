@@ -6,10 +6,11 @@ use syn::spanned::Spanned;
 use syn::{Attribute, Error, Meta};
 
 use super::keys::{ModifierKey, Role, VOCABULARY, VariantKey};
-use super::order::{self, Order, OrderValue};
-use super::value::{self, Function};
+use crate::common::order::{self, Order, OrderValue};
+
 use crate::common::entries::entries;
 use crate::common::errors::Errors;
+use crate::common::function::{Function, function};
 use crate::common::keys::{Key, Keys, Place, Word, Written};
 
 #[derive(Clone)]
@@ -43,7 +44,7 @@ fn modifier(written: Written<ModifierKey>, input: ParseStream) -> Result<Option<
         ModifierKey::Flatten => Modifier::Flatten,
         ModifierKey::Deref => Modifier::Deref,
         ModifierKey::Replay => Modifier::Replay,
-        ModifierKey::Filter => Modifier::Filter(value::function(word, input)?),
+        ModifierKey::Filter => Modifier::Filter(function(word, input)?),
         ModifierKey::Order => match order::parse(word, input)? {
             OrderValue::Filter(function) => Modifier::Filter(function),
             OrderValue::Order(Order::In, _) => return Ok(None),

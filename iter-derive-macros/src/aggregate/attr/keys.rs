@@ -1,7 +1,7 @@
 //! The keys of `#[iterate(...)]`: how each is spelled, where it goes, and what people try for it.
 
-use super::order;
 use crate::common::keys::{Vocabulary, keys};
+use crate::common::order;
 
 keys! {
     /// What a view yields, and in what order.
@@ -81,7 +81,10 @@ pub const VOCABULARY: Vocabulary = Vocabulary {
     attribute: "iterate",
     rows: ROWS,
     example: "order = \"reverse\"",
-    as_value: order::as_value,
+    as_value: |place, word| match word {
+        "in_place" => Some("`take`, since this one is for `derive(Iterator)`".to_owned()),
+        _ => order::as_value(place, word),
+    },
 };
 
 impl ViewKey {

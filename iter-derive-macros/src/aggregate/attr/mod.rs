@@ -3,7 +3,7 @@
 pub mod field;
 pub mod keys;
 mod mode;
-mod order;
+
 mod select;
 mod value;
 pub mod view;
@@ -11,7 +11,9 @@ pub mod view;
 pub use self::field::{Marks, Modifier};
 pub use self::keys::{Role, Setting, ViewKey};
 pub use self::mode::Mode;
-pub use self::order::Order;
+
 pub use self::select::{Reach, Selection};
-pub use self::value::{Arg, Function};
+pub use self::value::Arg;
 pub use self::view::{Settings, View};
+pub use crate::common::function::Function;
+pub use crate::common::order::Order;

@@ -1,31 +1,14 @@
 //! The values that keys take.
 
-use proc_macro2::{Span, TokenStream};
-use quote::ToTokens;
+use proc_macro2::Span;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream, Result};
-use syn::{Error, Expr, ExprClosure, ExprPath, Ident, Lit, Member, Token, Type, Visibility};
+use syn::{Error, Expr, Ident, Lit, Member, Token, Type, Visibility};
 
 use super::mode::Mode;
 use crate::common::keys::{Word, duplicate};
-use crate::common::mentions::use_of_self;
+
 use crate::common::values::{assigned, equals, parenthesized};
-
-/// A closure, or the path of a function.
-#[derive(Clone)]
-pub enum Function {
-    Closure(Box<ExprClosure>),
-    Path(ExprPath),
-}
-
-impl ToTokens for Function {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        match self {
-            Self::Closure(closure) => closure.to_tokens(tokens),
-            Self::Path(path) => path.to_tokens(tokens),
-        }
-    }
-}
 
 #[derive(Clone)]
 pub struct Arg {
@@ -63,37 +46,6 @@ pub fn text(key: Word, input: ParseStream) -> Result<Expr> {
         Expr::Lit(syn::ExprLit { lit: Lit::Str(_), .. }) | Expr::Macro(_) => Ok(expr),
         other => Err(Error::new_spanned(other, format!("`{}` takes text in quotes", key.text))),
     }
-}
-
-pub fn function(key: Word, input: ParseStream) -> Result<Function> {
-    equals(key, input, "|item| ...")?;
-    into_function(key, input.parse()?)
-}
-
-fn into_function(key: Word, expr: Expr) -> Result<Function> {
-    let word = key.text;
-    let (span, message) = match expr {
-        Expr::Group(group) => return into_function(key, *group.expr),
-        Expr::Paren(paren) => return into_function(key, *paren.expr),
-        Expr::Path(path) => return Ok(Function::Path(path)),
-        Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => match text.parse() {
-            Ok(expr) => return into_function(key, expr),
-            Err(error) => (text.span(), format!("`{word}` takes a closure or a path, and this string is neither: {error}")),
-        },
-        Expr::Closure(closure) if closure.inputs.len() != 1 => {
-            let way_out = "write `|item|`, or `|(key, value)|` for a map";
-            (closure.inputs_begin.span, format!("the closure of `{word}` takes one argument: {way_out}"))
-        }
-        Expr::Closure(closure) => match use_of_self(closure.to_token_stream()) {
-            Some(span) => (span, "a closure has no `self`: list the fields that it needs in a view's `with(...)`, and use them by name".to_owned()),
-            None => return Ok(Function::Closure(Box::new(closure))),
-        },
-        other => {
-            let message = format!("`{word}` takes a closure or a path: write `{word} = |item| ...`");
-            return Err(Error::new_spanned(other, message));
-        }
-    };
-    Err(Error::new(span, message))
 }
 
 pub fn args(key: Word, input: ParseStream) -> Result<Vec<Arg>> {

@@ -7,13 +7,14 @@ use syn::{Attribute, Expr, Ident, Member, Path, Type, Visibility};
 use super::field::Modifier;
 use super::keys::{Setting, VOCABULARY, ViewKey};
 use super::mode::Mode;
-use super::order::{self, Order, OrderValue};
 use super::select::Selection;
-use super::value::{self, Arg, Function};
+use super::value::{self, Arg};
 use crate::common::entries::entries;
 use crate::common::errors::Errors;
+use crate::common::function::{Function, function};
 use crate::common::gather::{Several, several};
 use crate::common::keys::{Key, Keys, Place, Word, Written};
+use crate::common::order::{self, Order, OrderValue};
 use crate::common::tokens::name_of;
 use crate::common::values::crate_path;
 
@@ -156,10 +157,10 @@ impl View {
                     (*key, self.filter) = (ViewKey::Filter, Some(function))
                 }
             },
-            ViewKey::Filter => self.filter = Some(value::function(word, input)?),
-            ViewKey::SortByKey => self.sort_by_key = Some(value::function(word, input)?),
-            ViewKey::Prune => self.prune = Some(value::function(word, input)?),
-            ViewKey::Edges => self.edges = Some(value::function(word, input)?),
+            ViewKey::Filter => self.filter = Some(function(word, input)?),
+            ViewKey::SortByKey => self.sort_by_key = Some(function(word, input)?),
+            ViewKey::Prune => self.prune = Some(function(word, input)?),
+            ViewKey::Edges => self.edges = Some(function(word, input)?),
             ViewKey::Args => self.args = value::args(word, input)?,
             ViewKey::Of => self.of = value::fields(word, input)?,
             ViewKey::With => self.with = value::fields(word, input)?,
@@ -167,8 +168,8 @@ impl View {
             ViewKey::Values => self.steps.push((Modifier::Values, word.span)),
             ViewKey::Flatten => self.steps.push((Modifier::Flatten, word.span)),
             ViewKey::Select => self.select = Some(Selection::parse(word, input)?),
-            ViewKey::Map => self.map = Some(value::function(word, input)?),
-            ViewKey::FilterMap => self.filter_map = Some(value::function(word, input)?),
+            ViewKey::Map => self.map = Some(function(word, input)?),
+            ViewKey::FilterMap => self.filter_map = Some(function(word, input)?),
             ViewKey::Yields => self.yields = Some(value::yields(word, input)?),
             ViewKey::Doc => self.doc = Some(value::text(word, input)?),
             ViewKey::Vis => self.vis = Some(value::visibility(word, input)?),

@@ -11,12 +11,12 @@ use super::roles::Needs;
 use super::stages::Collection;
 use super::{Field, Model, Part, Variant};
 use crate::aggregate::attr::{Modifier, Setting, Settings, View, ViewKey};
-use crate::common::errors::{Errors, list};
+use crate::common::errors::Errors;
 use crate::common::gather::Gather;
 use crate::common::keys::duplicate;
 use crate::common::mentions::uses_variable;
 use crate::common::spelling;
-use crate::common::suggest::nearest;
+use crate::common::suggest::no_such_field;
 use crate::common::tokens::name_of;
 use crate::common::types::{holds_self, is_param};
 
@@ -102,12 +102,7 @@ fn find(main: &Model, view: &View, key: ViewKey, errors: &mut Errors) -> Option<
             found.push(field.clone());
         } else {
             let names: Vec<_> = fields.iter().map(Field::name).gather();
-            let way_out = match nearest(&name, names.iter().map(String::as_str)) {
-                Some(near) => format!(": did you mean `{near}`?"),
-                None if names.is_empty() => String::new(),
-                None => format!(": it has {}", list(&names, "and")),
-            };
-            errors.at(member.span(), format!("`{owner}` has no field `{name}`{way_out}"));
+            errors.at(member.span(), no_such_field(owner, &name, &names));
         }
     }
     (!found.is_empty() && found.len() == members.len()).then_some(found)

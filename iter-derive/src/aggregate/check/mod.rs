@@ -24,7 +24,7 @@ use super::tree::link::{Follow, Links, Slots};
 use crate::Link;
 use crate::tries::tries;
 
-fn any<T>() -> T {
+pub(crate) fn any<T>() -> T {
     unreachable!("checks are compiled, never run")
 }
 

@@ -22,7 +22,7 @@ verdicts! {
     Collection
     "`{Owner}` cannot iterate this field: `{Self}` is not `IntoIterator`",
     "not a collection",
-    "mark it `#[iterate(item)]` if it is one element, `root` if it leads to nodes, `deref` if it points to a collection, `replay` if it is an iterator, or `skip`; if only another mode can work, list it first in `modes(...)`; a collection in a `RefCell` or a lock cannot be lent out, so borrow it first and iterate the guard";
+    "mark it `#[iterate(item)]` if it is one element, `root` if it leads to nodes, `deref` if it points to a collection, `replay` if it is an iterator to run again and again, or `skip`; if the type is itself the iterator, derive `Iterator` in place of `Aggregate`; if only another mode can work, list it first in `modes(...)`; a collection in a `RefCell` or a lock cannot be lent out, so borrow it first and iterate the guard";
 
     Nested
     "`flatten` in `{Owner}` needs elements that are collections, and `{Self}` is not `IntoIterator`",
@@ -89,8 +89,13 @@ verdicts! {
     "the nodes yield nothing in this mode",
     "the node type needs an item field, or this view needs `nodes`; `cloned` goes on both types or on neither, and needs items that are `Clone`";
 
-    EdgeIds
-    "`edges` must give ids of type `{Owner}`, and `{Self}` does not yield those",
+    Unguarded "`{Owner}` implements `Drop`, so `fold` and its like cannot move this field out of it",
+        "cannot be moved",
+        "put `#[iterate(in_place)]` on the type";
+    NoCollection "`Iterator` needs a field that is an iterator, and `{Self}` is not",
+        "not an iterator",
+        "for a collection, derive `Aggregate` in place of `Iterator`; mark any other field `#[iterate(skip)]`";
+    EdgeIds "`edges` must give ids of type `{Owner}`, and `{Self}` does not yield those",
     "not the ids of nodes",
     "return anything that iterates ids or references to them; an index may be any unsigned integer";
 
@@ -110,7 +115,7 @@ verdicts! {
 #[diagnostic::on_unimplemented(
     message = "`{Owner}` cannot iterate this field: `&{Self}` is not `IntoIterator`",
     label = "not a collection",
-    note = "mark it `#[iterate(item)]` if it is one element, `root` if it leads to nodes, `deref` if it points to a collection, `replay` if it is an iterator, or `skip`; if only another mode can work, list it first in `modes(...)`; a collection in a `RefCell` or a lock cannot be lent out, so borrow it first and iterate the guard"
+    note = "mark it `#[iterate(item)]` if it is one element, `root` if it leads to nodes, `deref` if it points to a collection, `replay` if it is an iterator to run again and again, or `skip`; if the type is itself the iterator, derive `Iterator` in place of `Aggregate`; if only another mode can work, list it first in `modes(...)`; a collection in a `RefCell` or a lock cannot be lent out, so borrow it first and iterate the guard"
 )]
 pub trait Iterable<Owner: ?Sized> {
     type Checked: ?Sized;

@@ -8,7 +8,7 @@ use crate::aggregate::closure::project::{Projection, Sieve};
 
 /// std's adapter does the work, since it reaches specializations that are closed to this crate.
 macro_rules! adapter {
-    ($source:ident, $iter:ident, $bound:ident::$call:ident, $adapt:ident, |$hint:ident| $size:expr) => {
+    ($source:ident, $iter:ident, $bound:ident::$call:ident, $adapt:ident, |$hint:ident| $size:expr, |$inner:ident, $step:ident| $next:expr) => {
         pub struct $source<S, P>(pub S, pub P);
 
         impl<S: IntoIterator, P: $bound<S::Item>> IntoIterator for $source<S, P> {
@@ -32,7 +32,8 @@ macro_rules! adapter {
 
             #[inline]
             fn next(&mut self) -> Option<P::Out> {
-                self.iter.by_ref().$adapt(|item| self.closure.$call(item)).next()
+                let ($inner, $step) = (&mut self.iter, |item| self.closure.$call(item));
+                $next
             }
 
             #[inline]
@@ -71,8 +72,12 @@ macro_rules! adapter {
     };
 }
 
-adapter!(Mapped, MappedIter, Projection::project, map, |hint| hint);
-adapter!(Sifted, SiftedIter, Sieve::sift, filter_map, |hint| (0, hint.1));
+adapter!(Mapped, MappedIter, Projection::project, map, |hint| hint, |iter, step| iter
+    .next()
+    .map(step));
+// A slice has a `find_map` of its own, which an adapter around a `&mut` to it would not reach.
+adapter!(Sifted, SiftedIter, Sieve::sift, filter_map, |hint| (0, hint.1), |iter, step| iter
+    .find_map(step));
 
 impl<I: ExactSizeIterator, P: Projection<I::Item>> ExactSizeIterator for MappedIter<I, P> {}
 

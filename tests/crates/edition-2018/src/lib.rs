@@ -6,6 +6,8 @@
 pub mod families;
 #[path = "../../strict/src/hostile.rs"]
 pub mod hostile;
+#[path = "../../strict/src/iterators.rs"]
+pub mod iterators;
 #[path = "../../strict/src/shapes.rs"]
 pub mod shapes;
 

@@ -75,3 +75,12 @@ fn families() {
     }
     assert_eq!((Any::walk(&node).count(), Any::Node(&node).children().count()), (4, 2));
 }
+
+#[derive(iterators::Iterator)]
+#[iterate(crate = iterators, filter_map = Option::as_ref, yields = &'a T)]
+pub struct Used<'a, T>(pub core::slice::Iter<'a, Option<T>>, #[iterate(len)] pub usize);
+
+#[test]
+fn iterator_structs() {
+    assert!(Used([None, Some(1), Some(2)].iter(), 2).rev().enumerate().eq([(0, &2), (1, &1)]));
+}

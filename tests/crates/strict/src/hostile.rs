@@ -100,3 +100,26 @@ pub struct Chooser {
     tree: One<Tree>,
     args: u8,
 }
+
+shadow!(Forward Backward Exact Remaining Gives B C);
+
+/// An iterator.
+#[derive(::iter_derive::Iterator, ::core::fmt::Debug)]
+#[iterate(yields = Item, map = |_| Item)]
+pub enum Steps<I> {
+    /// Counted.
+    #[iterate(with(iter), filter = |n| n > iter)]
+    Some {
+        /// The iterator.
+        len: ::core::ops::Range<u8>,
+        /// The floor.
+        iter: u8,
+        /// The count.
+        #[iterate(len)]
+        n: usize,
+    },
+    /// Any other.
+    Iter(I),
+    /// Empty.
+    None,
+}

@@ -41,4 +41,5 @@
 
 pub mod families;
 pub mod hostile;
+pub mod iterators;
 pub mod shapes;

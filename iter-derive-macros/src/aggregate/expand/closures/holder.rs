@@ -3,9 +3,9 @@
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{ExprClosure, Ident, Index};
+use syn::{Ident, Index};
 
-use crate::aggregate::attr::{Function, Mode};
+use crate::aggregate::attr::Mode;
 use crate::aggregate::expand::source::argument::Argument;
 use crate::aggregate::expand::source::call::Closure;
 use crate::aggregate::expand::source::with;
@@ -82,21 +82,9 @@ impl<'h> Holder<'h> {
         if keeps_nothing { quote!(_: &mut #ty) } else { quote!(#args: &mut #ty) }
     }
 
-    /// A call of the run-time crate's `helper` with `items` and the closure. A path gets a closure
-    /// around it, which lets its argument coerce.
+    /// A call of the run-time crate's `helper` with `items` and the closure.
     pub fn call(&self, helper: &str, generics: TokenStream, items: &[&Ident]) -> TokenStream {
-        let callable = match self.closure.function {
-            Function::Closure(closure) => {
-                // The arguments are handed back after each call, so they must not be moved.
-                let closure = ExprClosure { capture: None, ..(**closure).clone() };
-                quote!(#closure)
-            }
-            Function::Path(path) => {
-                let mut item = hidden_variable("item");
-                item.set_span(item.span().located_at(path.span()));
-                quote_spanned!(self.at_closure()=> |#item| #path(#item))
-            }
-        };
+        let callable = self.closure.function.callable();
         let helper = relocate(self.cx.imports.path(helper), self.at_closure());
         quote_spanned!(self.at_closure()=> #helper #generics(#(#items,)* #callable))
     }

@@ -4,12 +4,12 @@ use proc_macro2::{Span, TokenTree};
 use syn::parse::{ParseStream, Result};
 use syn::{Error, Ident, LitStr, Token};
 
-use super::value::{Function, function};
-use crate::common::errors::list;
-use crate::common::gather::Gather;
-use crate::common::keys::{Place, Word};
-use crate::common::suggest::nearest;
-use crate::common::values::equals;
+use super::errors::list;
+use super::function::{Function, function};
+use super::gather::Gather;
+use super::keys::{Place, Word};
+use super::suggest::nearest;
+use super::values::equals;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Order {

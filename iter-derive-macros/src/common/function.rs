@@ -1,0 +1,76 @@
+//! The value of a key that takes a closure or a path.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote_spanned};
+use syn::parse::{ParseStream, Result};
+use syn::spanned::Spanned;
+use syn::{Error, Expr, ExprClosure, ExprPath, Lit};
+
+use super::imports::hidden_variable;
+use super::keys::Word;
+use super::mentions::use_of_self;
+use super::tokens::generated;
+use super::values::equals;
+
+/// A closure, or the path of a function.
+#[derive(Clone)]
+pub enum Function {
+    Closure(Box<ExprClosure>),
+    Path(ExprPath),
+}
+
+impl ToTokens for Function {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        match self {
+            Self::Closure(closure) => closure.to_tokens(tokens),
+            Self::Path(path) => path.to_tokens(tokens),
+        }
+    }
+}
+
+impl Function {
+    /// A closure that borrows what it captures. A path gets one around it, which lets its argument coerce.
+    pub fn callable(&self) -> TokenStream {
+        match self {
+            Self::Closure(closure) => {
+                ExprClosure { capture: None, ..(**closure).clone() }.into_token_stream()
+            }
+            Self::Path(path) => {
+                let mut item = hidden_variable("item");
+                item.set_span(item.span().located_at(path.span()));
+                quote_spanned!(generated(path.span())=> |#item| #path(#item))
+            }
+        }
+    }
+}
+
+pub fn function(key: Word, input: ParseStream) -> Result<Function> {
+    equals(key, input, "|item| ...")?;
+    into_function(key, input.parse()?)
+}
+
+fn into_function(key: Word, expr: Expr) -> Result<Function> {
+    let word = key.text;
+    let (span, message) = match expr {
+        Expr::Group(group) => return into_function(key, *group.expr),
+        Expr::Paren(paren) => return into_function(key, *paren.expr),
+        Expr::Path(path) => return Ok(Function::Path(path)),
+        Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => match text.parse() {
+            Ok(expr) => return into_function(key, expr),
+            Err(error) => (text.span(), format!("`{word}` takes a closure or a path, and this string is neither: {error}")),
+        },
+        Expr::Closure(closure) if closure.inputs.len() != 1 => {
+            let way_out = "write `|item|`, or `|(key, value)|` for a map";
+            (closure.inputs_begin.span, format!("the closure of `{word}` takes one argument: {way_out}"))
+        }
+        Expr::Closure(closure) => match use_of_self(closure.to_token_stream()) {
+            Some(span) => (span, "a closure has no `self`: list the fields that it needs in `with(...)`, and use them by name".to_owned()),
+            None => return Ok(Function::Closure(Box::new(closure))),
+        },
+        other => {
+            let message = format!("`{word}` takes a closure or a path: write `{word} = |item| ...`");
+            return Err(Error::new_spanned(other, message));
+        }
+    };
+    Err(Error::new(span, message))
+}

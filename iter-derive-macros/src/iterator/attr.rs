@@ -1,0 +1,156 @@
+//! Reads `#[iterate(...)]` attributes.
+
+use proc_macro2::Span;
+use syn::parse::{Parse, ParseStream, Result};
+use syn::{Attribute, Error, Ident, Meta, Path, Token, Type};
+
+use crate::common::entries::entries;
+use crate::common::errors::Errors;
+use crate::common::function::{Function, function};
+use crate::common::keys::{Key, Keys, Place, Vocabulary, Word, Written, keys};
+use crate::common::order::{self, Order, OrderValue};
+use crate::common::values::{assigned, crate_path, parenthesized};
+
+keys! {
+    TypeKey on Type {
+        Filter = "filter" ["where" | "if" | "predicate" => "filter = ..."],
+        Map = "map",
+        FilterMap = "filter_map",
+        With = "with",
+        Yields = "yields" ["item" | "output" | "returns" | "type" => "yields = ..."],
+        Order = "order",
+        InPlace = "in_place",
+        Crate = "crate",
+    }
+    VariantKey on Variant {
+        Filter = "filter",
+        Map = "map",
+        FilterMap = "filter_map",
+        With = "with",
+        Skip = "skip" ["ignore" => "skip"],
+    }
+    Mark on Field {
+        Len = "len" ["size" | "count" | "length" | "remaining" => "len"],
+        Skip = "skip" ["ignore" => "skip"],
+    }
+}
+
+/// The keys that only `Aggregate` has.
+pub const OF_AGGREGATE: &str = "name iterator sort_by_key args vis doc prune leaves with_depth nodes edges of keys values \
+    flatten select modes named_only take transparent interleave cloned extend from_iter retain parallel items item key \
+    left right next children root deref replay";
+
+pub const VOCABULARY: Vocabulary = Vocabulary {
+    attribute: "iterate",
+    rows: ROWS,
+    example: "map = |item| ...",
+    as_value: |place, word| {
+        let instead = match word {
+            "take" => "`in_place`",
+            _ if place == Place::Field => {
+                "a bare `#[iterate]`, and give the field the type of the adapter"
+            }
+            _ => "`filter`, `map` or `filter_map`, or derive only that",
+        };
+        let is_theirs = OF_AGGREGATE.split(' ').any(|key| key == word);
+        is_theirs
+            .then(|| format!("{instead}; this key is for `derive(Aggregate)`"))
+            .or(order::as_value(place, word))
+    },
+};
+
+/// The keys of the type, or of a variant.
+#[derive(Clone, Default)]
+pub struct Settings {
+    pub keys: Keys<TypeKey>,
+    pub filter: Option<Function>,
+    /// `map`, or with true `filter_map`.
+    pub map: Option<(Function, bool)>,
+    /// Each with whether it is `mut`.
+    pub with: Vec<(Ident, bool)>,
+    pub yields: Option<Type>,
+    pub reverse: Option<Span>,
+    pub krate: Option<Path>,
+    pub is_skipped: bool,
+}
+
+impl Settings {
+    fn read(&mut self, key: &mut TypeKey, word: Word, input: ParseStream) -> Result<()> {
+        match key {
+            TypeKey::Filter => self.filter = Some(function(word, input)?),
+            TypeKey::Map | TypeKey::FilterMap => {
+                self.map = Some((function(word, input)?, *key == TypeKey::FilterMap))
+            }
+            TypeKey::With => {
+                self.with = parenthesized(word, input, "table, mut offset", named_field)?
+            }
+            TypeKey::Yields => self.yields = Some(assigned(word, input, "u8", Type::parse)?),
+            TypeKey::Crate => self.krate = Some(crate_path(word, input)?),
+            TypeKey::InPlace => {}
+            TypeKey::Order => match order::parse(word, input)? {
+                OrderValue::Filter(function) => {
+                    (*key, self.filter) = (TypeKey::Filter, Some(function))
+                }
+                OrderValue::Order(order, span) if order.needs_links() => {
+                    let message = format!(
+                        "`{}` walks links, which is for `derive(Aggregate)`: write `inorder` or `reverse`",
+                        order.word()
+                    );
+                    return Err(Error::new(span, message));
+                }
+                OrderValue::Order(order, span) => {
+                    self.reverse = (order == Order::Reverse).then_some(span)
+                }
+            },
+        }
+        Ok(())
+    }
+}
+
+fn named_field(input: ParseStream) -> Result<(Ident, bool)> {
+    let is_mut = input.parse::<Option<Token![mut]>>()?.is_some();
+    let name = input
+        .parse()
+        .map_err(|error| Error::new(error.span(), "a closure needs a field that has a name"));
+    Ok((name?, is_mut))
+}
+
+pub fn settings(attrs: &[Attribute], place: Place, errors: &mut Errors) -> Settings {
+    let mut settings = Settings::default();
+    for attr in VOCABULARY.among(attrs) {
+        if let Meta::Path(path) = &attr.meta {
+            errors.push(Error::new_spanned(
+                path,
+                "a bare `#[iterate]` goes on the field that is the iterator",
+            ));
+        }
+        entries(attr, &VOCABULARY, place, errors, &mut |text, span, input| {
+            settings.is_skipped |=
+                VariantKey::read(text, span).is_some_and(|it| it.key == VariantKey::Skip);
+            let Some(Written { mut key, span }) = TypeKey::read(text, span) else { return Ok(()) };
+            let result = settings.read(&mut key, Word { text, span }, input);
+            settings.keys.insert(Written { key, span }).and(result)
+        });
+    }
+    if let Some(span) =
+        settings.keys.span(TypeKey::FilterMap).filter(|_| settings.keys.has(TypeKey::Map))
+    {
+        errors.at(span, "`filter_map` does the work of `map` too: keep one of the two");
+    }
+    settings
+}
+
+/// The mark of a field, and whether it is picked. One that was not understood picks it too.
+pub fn mark(attrs: &[Attribute], errors: &mut Errors) -> (Option<Mark>, bool) {
+    let (mut mark, mut is_picked) = (None, false);
+    for attr in VOCABULARY.among(attrs) {
+        is_picked |= attr.meta.require_list().map_or(true, |list| list.tokens.is_empty());
+        is_picked |= !entries(attr, &VOCABULARY, Place::Field, errors, &mut |text, span, _| {
+            match std::mem::replace(&mut mark, Mark::read(text, span).map(|it| it.key)) {
+                Some(_) => Err(Error::new(span, "a field has one mark: remove this one")),
+                None => Ok(()),
+            }
+        });
+    }
+    (mark, is_picked)
+}

@@ -1,0 +1,22 @@
+//! `#[derive(Iterator)]`.
+//!
+//! `attr` reads the attributes and `model` finds each variant's iterator. `expand` writes the impls,
+//! with the bodies from `methods` and the user's closures from `steps`.
+
+pub mod attr;
+mod expand;
+mod methods;
+mod model;
+mod steps;
+
+use proc_macro2::TokenStream;
+
+use self::model::Model;
+use crate::common::driver;
+
+pub fn derive(tokens: TokenStream) -> TokenStream {
+    driver::run(tokens, Model::new, |model, errors| match errors {
+        [] => expand::implement(model),
+        [first, others @ ..] => expand::stand_ins(model, first, others),
+    })
+}

@@ -1,0 +1,223 @@
+//! The checked model of an iterator type: for each variant, its field and what happens to the items.
+
+use proc_macro2::Span;
+use quote::quote;
+use syn::spanned::Spanned;
+use syn::{Data, DeriveInput, Fields, Ident, Member, Type};
+
+use super::attr::{self, Mark, Settings, TypeKey};
+use crate::common::context::Context;
+use crate::common::errors::{Errors, list};
+use crate::common::function::Function;
+use crate::common::gather::{Gather, Several, several};
+use crate::common::keys::Place;
+use crate::common::mentions::uses_variable;
+use crate::common::spelling::last_segment;
+use crate::common::suggest::no_such_field;
+use crate::common::tokens::name_of;
+use crate::common::types::{each_lifetime, holds_self, prepare_for_copying};
+
+pub struct Model {
+    pub cx: Context,
+    pub yields: Option<Type>,
+    pub reverse: Option<Span>,
+    pub is_in_place: bool,
+    pub holds_itself: bool,
+    /// A struct is one variant without a name. Those that yield nothing are left out.
+    pub variants: Vec<Variant>,
+    pub has_empty_variants: bool,
+}
+
+pub struct Variant {
+    pub ident: Option<Ident>,
+    /// Its place among the variants of the model.
+    pub index: usize,
+    pub field_count: usize,
+    pub field: Field,
+    pub len: Option<Field>,
+    /// Each under the name that the closures know, and with whether it is `mut`.
+    pub with: Vec<(Ident, Field, bool)>,
+    pub filter: Option<Function>,
+    /// `map`, or with true `filter_map`.
+    pub map: Option<(Function, bool)>,
+}
+
+#[derive(Clone)]
+pub struct Field {
+    pub member: Member,
+    pub ty: Type,
+    /// Where errors about the field point: its name, or its type if it has none.
+    pub span: Span,
+}
+
+impl Model {
+    /// The model is fit for generation only if no error was added.
+    pub fn new(mut input: DeriveInput, errors: &mut Errors) -> Self {
+        let mut settings = attr::settings(&input.attrs, Place::Type, errors);
+        prepare_for_copying(&mut input, settings.yields.iter_mut().gather());
+        let (owner, mut all) = (&input.ident, Vec::new());
+        match &input.data {
+            Data::Struct(data) => all.push((None, &data.fields, Settings::default())),
+            Data::Enum(data) => all.extend(data.variants.iter().map(|variant| {
+                (
+                    Some(&variant.ident),
+                    &variant.fields,
+                    attr::settings(&variant.attrs, Place::Variant, errors),
+                )
+            })),
+            Data::Union(data) => errors.at(
+                data.union_token.span,
+                "a union does not say which field it holds: use an enum",
+            ),
+        }
+        let mut variants = Vec::new();
+        for (ident, fields, own) in all.iter().filter(|(.., own)| !own.is_skipped) {
+            variants.extend(variant(
+                owner,
+                *ident,
+                fields,
+                [own, &settings],
+                variants.len(),
+                errors,
+            ));
+        }
+
+        let holding =
+            variants.iter().map(|it| &it.field).find(|field| holds_self(&field.ty, owner));
+        let keys = all.iter().map(|(.., own)| own).chain([&settings]);
+        let map = keys.flat_map(|it| it.keys.among(&[TypeKey::Map, TypeKey::FilterMap])).next();
+        if settings.keys.has(TypeKey::Yields) {
+            let mut is_elided = false;
+            settings
+                .yields
+                .iter()
+                .for_each(|ty| each_lifetime(&mut ty.clone(), |it| is_elided |= it.ident == "_"));
+            if let Some(ty) = settings.yields.as_ref().filter(|_| is_elided) {
+                errors.push(syn::Error::new_spanned(ty, "an item cannot borrow from its iterator: name a lifetime of the type, as in `&'a T`"));
+            }
+        } else if let Some(key) = map {
+            errors.at(
+                key.span,
+                format!("`{key}` needs `yields = ...` on the type, with the type of the items"),
+            );
+        } else if let Some(field) = holding {
+            errors.at(field.span, format!("`{owner}` holds itself, so the compiler cannot work out its items: put `#[iterate(yields = ...)]` on the type"));
+        } else if variants.is_empty() && errors.is_empty() {
+            errors.at(owner.span(), format!("`{owner}` has nothing to iterate: it needs a field that is an iterator, or `yields = ...` to be empty"));
+        }
+
+        // The closures stand inside the block of short names, which must hide nothing from them.
+        let closures = variants.iter().flat_map(Variant::closures);
+        let closures = Type::Verbatim(quote!(#(#closures)*));
+        let fields =
+            variants.iter().flat_map(|it| it.with.iter().map(|with| &with.1).chain([&it.field]));
+        let types: Vec<_> =
+            fields.map(|field| &field.ty).chain(&settings.yields).chain([&closures]).gather();
+        Self {
+            cx: Context::new(&input, settings.krate.as_ref(), &types),
+            reverse: settings.reverse,
+            is_in_place: settings.keys.has(TypeKey::InPlace),
+            holds_itself: holding.is_some(),
+            has_empty_variants: variants.len() < all.len(),
+            yields: settings.yields,
+            variants,
+        }
+    }
+}
+
+/// `own` are the variant's keys, each of which stands in place of the same among the type's.
+fn variant(
+    owner: &Ident,
+    ident: Option<&Ident>,
+    fields: &Fields,
+    [own, outer]: [&Settings; 2],
+    index: usize,
+    errors: &mut Errors,
+) -> Option<Variant> {
+    let names = if own.keys.has(TypeKey::With) { &own.with } else { &outer.with };
+    let (mut picked, mut others, mut len, mut with) = (Vec::new(), Vec::new(), None, Vec::new());
+    for (it, member) in fields.iter().zip(fields.members()) {
+        let span =
+            it.ident.as_ref().map_or_else(|| it.ty.span().resolved_at(owner.span()), Ident::span);
+        let named =
+            names.iter().find(|(name, _)| name_of(&name.clone().into()) == name_of(&member));
+        let field = Field { member, ty: it.ty.clone(), span };
+        match (attr::mark(&it.attrs, errors), named) {
+            ((Some(Mark::Len), _) | (_, true), Some((name, _))) => {
+                errors.at(name.span(), format!("each step changes `{name}`, so a closure cannot see it: remove it from `with`"));
+                picked.extend(picked.is_empty().then_some(field));
+            }
+            (_, Some((name, is_mut))) => with.push((name.clone(), field, *is_mut)),
+            ((Some(Mark::Len), _), _) if len.is_some() => {
+                errors.at(span, "only one field can be the `len`: mark this one `skip`")
+            }
+            ((Some(Mark::Len), _), _) => len = Some(field),
+            ((Some(Mark::Skip), _), _) => {}
+            ((None, true), _) => picked.push(field),
+            _ if last_segment(&it.ty).is_some_and(|last| last.ident == "PhantomData") => {}
+            _ => others.push(field),
+        }
+    }
+    let all: Vec<_> = fields.members().map(|member| name_of(&member)).gather();
+    let (filter, map) =
+        (own.filter.clone().or(outer.filter.clone()), own.map.clone().or(outer.map.clone()));
+    let is_picked = !picked.is_empty();
+    let field = match &(if is_picked { picked } else { others })[..] {
+        [] => return None,
+        [only] => only.clone(),
+        // The error about a name in `with` explains this too.
+        [first, ..]
+            if names.len() > with.len() && (ident.is_none() || own.keys.has(TypeKey::With)) =>
+        {
+            first.clone()
+        }
+        several @ [first, second, ..] => {
+            let names = list(several.iter().map(|field| name_of(&field.member)), "or");
+            let way_out = if is_picked {
+                "keep `#[iterate]` on one, and join several with `chain` or `zip`"
+            } else {
+                "mark the iterator `#[iterate]`"
+            };
+            errors.at(second.span, format!("cannot tell whether to iterate {names}: {way_out}"));
+            first.clone()
+        }
+    };
+    let variant = Variant {
+        ident: ident.cloned(),
+        index,
+        field_count: all.len(),
+        field,
+        len,
+        with,
+        filter,
+        map,
+    };
+    // The type's `with` speaks of those variants that need it.
+    let is_needed = |name| {
+        ident.is_none()
+            || own.keys.has(TypeKey::With)
+            || variant.closures().any(|it| uses_variable(it, name))
+    };
+    for (name, _) in names.iter().filter(|(name, _)| is_needed(name)) {
+        let text = name_of(&name.clone().into());
+        if !all.contains(&text) {
+            errors.at(name.span(), no_such_field(ident.unwrap_or(owner), &text, &all));
+        }
+    }
+    Some(variant)
+}
+
+impl Variant {
+    pub fn closures(&self) -> Several<'_, &Function> {
+        several(self.filter.iter().chain(self.map.iter().map(|(function, _)| function)))
+    }
+
+    /// Whether its closures change a field, and so have to see every item in turn.
+    pub fn has_state(&self) -> bool {
+        self.closures().next().is_some() && self.with.iter().any(|(.., is_mut)| *is_mut)
+    }
+
+    pub fn drops_items(&self) -> bool {
+        self.filter.is_some() || matches!(self.map, Some((_, true)))
+    }
+}

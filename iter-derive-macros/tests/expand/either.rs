@@ -1,0 +1,6 @@
+#[derive(Iterator)]
+pub enum Choice<L, R> {
+    Left(L),
+    Right(R),
+    Neither,
+}

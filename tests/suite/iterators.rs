@@ -1,0 +1,271 @@
+//! `#[derive(Iterator)]`: every form under the laws, and what each key allows.
+
+use std::cell::Cell;
+use std::collections::hash_set;
+use std::iter::{Chain, Enumerate, Fuse, FusedIterator, Rev};
+use std::marker::PhantomData;
+use std::ops::Range;
+use std::str::Chars;
+use std::{slice, vec};
+
+use iter_derive::Iterator;
+use proptest::prelude::*;
+
+use crate::laws::{config, script};
+
+#[derive(Clone, Iterator)]
+enum Choice<L, R> {
+    Left(L),
+    Right(R),
+    Neither,
+}
+
+#[derive(Iterator)]
+pub struct Wrapped<'a, T> {
+    #[iterate]
+    inner: slice::Iter<'a, T>,
+    _label: char,
+}
+
+#[derive(Iterator)]
+#[iterate(order = "reverse", order = "filter = |n| n % 2 == 1")]
+struct OddBackwards(vec::IntoIter<u8>);
+
+#[derive(Iterator)]
+#[iterate(with(floor, step), filter = |n| n >= floor, map = |n| u16::from(n) + step, yields = u16)]
+struct Raised<I: Iterator<Item = u8>> {
+    inner: I,
+    floor: u8,
+    step: u16,
+}
+
+#[derive(Iterator)]
+#[iterate(filter_map = |(id, slot)| Some((id, slot.as_mut()?)), yields = (usize, &'a mut T))]
+struct Used<'a, T> {
+    #[iterate(len)]
+    left: usize,
+    slots: Enumerate<slice::IterMut<'a, Option<T>>>,
+}
+
+#[derive(Iterator)]
+#[iterate(with(mut sum), map = |n| { *sum += u32::from(n); *sum }, yields = u32)]
+struct Sums {
+    inner: vec::IntoIter<u8>,
+    sum: u32,
+}
+
+#[derive(Iterator)]
+#[iterate(order = "reverse", with(mut last), filter = |n| last.replace(*n) != Some(*n))]
+struct Changes<I: DoubleEndedIterator<Item = u8>> {
+    inner: I,
+    last: Option<u8>,
+}
+
+#[derive(Iterator)]
+#[iterate(yields = i64, map = Into::into, filter = |n| i64::from(*n) != 0)]
+enum Widened {
+    Bytes(vec::IntoIter<u8>, PhantomData<u8>),
+    Words(#[iterate(skip)] (), vec::IntoIter<u16>),
+    #[iterate(with(by), filter = |_| true, filter_map = |n| n.checked_div(*by).map(i64::from))]
+    Divided {
+        bytes: vec::IntoIter<u8>,
+        by: u8,
+        #[iterate(len)]
+        left: usize,
+    },
+    #[iterate(skip)]
+    Cancelled(#[expect(dead_code, reason = "it is skipped")] String),
+}
+
+#[derive(Iterator)]
+#[iterate(in_place)]
+struct Draining<'a> {
+    #[iterate]
+    inner: vec::Drain<'a, u8>,
+    drops: &'a Cell<u8>,
+}
+
+impl Drop for Draining<'_> {
+    fn drop(&mut self) {
+        self.drops.set(self.drops.get() + 1);
+    }
+}
+
+proptest! {
+    #![proptest_config(config(256))]
+
+    #[test]
+    fn forwarding(script in script(), all in prop::collection::vec(0..6_u8, 0..12)) {
+        type Either = Choice<vec::IntoIter<u8>, Rev<vec::IntoIter<u8>>>;
+        let backwards = Vec::from_iter(all.iter().rev().copied());
+        script.exact(Either::Left(all.clone().into_iter()), &all);
+        script.cloned(Either::Right(all.clone().into_iter().rev()), &backwards);
+        script.exact(Either::Neither, &[0; 0]);
+        script.exact(Wrapped { inner: all.iter(), _label: 'a' }, &all);
+
+        let (mut drained, drops) = (all.clone(), Cell::new(0));
+        script.exact(Draining { inner: drained.drain(..), drops: &drops }, &all);
+        assert_eq!((drained.len(), drops.get()), (0, 1));
+    }
+
+    #[test]
+    fn steps(script in script(), all in prop::collection::vec(0..6_u8, 0..12)) {
+        let items = || all.clone().into_iter();
+        script.both_ends(OddBackwards(items()), &Vec::from_iter(items().rev().filter(|n| n % 2 == 1)));
+        let raised = Vec::from_iter(items().filter(|n| *n >= 2).map(|n| u16::from(n) + 300));
+        script.both_ends(Raised { inner: items(), floor: 2, step: 300 }, &raised);
+
+        let mut slots = Vec::from_iter(items().map(|n| n.checked_sub(2)));
+        let used = Vec::from_iter(slots.iter().enumerate().filter_map(|(id, slot)| Some((id, (*slot)?))));
+        script.exact(Used { left: used.len(), slots: slots.iter_mut().enumerate() }, &used);
+
+        let positive = Vec::from_iter(items().filter(|n| *n != 0));
+        script.both_ends(Widened::Bytes(items(), PhantomData), &positive);
+        script.both_ends(Widened::Words((), Vec::from_iter(items().map(u16::from)).into_iter()), &positive);
+        let halves = Vec::from_iter(items().map(|n| n / 2));
+        script.both_ends(Widened::Divided { bytes: items(), by: 2, left: all.len() }, &halves);
+        script.both_ends(Widened::Cancelled(String::new()), &[0; 0]);
+    }
+
+    #[test]
+    fn state_sees_every_item(script in script(), all in prop::collection::vec(0..3_u8, 0..12)) {
+        let sums = Vec::from_iter((1..=all.len()).map(|end| all[..end].iter().sum::<u8>()));
+        let iter = Sums { inner: all.clone().into_iter(), sum: 0 };
+        assert_eq!(iter.len(), all.len());
+        script.forward(iter, &sums);
+
+        let mut changes = Vec::from_iter(all.iter().rev());
+        changes.dedup();
+        script.forward(Changes { inner: all.iter().copied(), last: None }, &changes);
+    }
+
+    #[test]
+    fn a_wrong_len_changes_no_item(script in script(), all: Vec<Option<u8>>, left in 0..9_usize) {
+        let used = Vec::from_iter(all.iter().enumerate().filter_map(|(id, slot)| Some((id, (*slot)?))));
+        script.items_only(Used { left, slots: all.clone().iter_mut().enumerate() }, &used);
+    }
+}
+
+#[test]
+fn traits_follow_from_the_fields_and_the_keys() {
+    macro_rules! traits {
+        ($ty:ty) => {
+            [implements!($ty: DoubleEndedIterator), implements!($ty: ExactSizeIterator), implements!($ty: FusedIterator)]
+        };
+    }
+    #[derive(Iterator)]
+    pub struct Boxed(Box<dyn Iterator<Item = u8>>);
+    #[derive(Iterator)]
+    #[iterate(map = |n| *n, yields = u8)]
+    struct Hashed(hash_set::Iter<'static, u8>);
+
+    assert_eq!(traits!(Choice<Range<u8>, vec::IntoIter<u8>>), [true; 3]);
+    assert_eq!(traits!(Choice<Range<u8>, Boxed>), [false; 3]);
+    assert_eq!(traits!(Hashed), [false, true, true]);
+    assert_eq!(traits!(OddBackwards), [true, false, true]);
+    assert_eq!(traits!(Used<'static, u8>), [true; 3]);
+    assert_eq!(traits!(Sums), [false, true, true]);
+    assert!(!implements!(Choice<Range<u8>, Range<u16>>: Iterator));
+}
+
+#[test]
+fn the_fields_shortcuts_are_kept() {
+    #[derive(Iterator)]
+    #[iterate(with(calls), map = |n| { calls.set(calls.get() + 1); n }, yields = u64)]
+    struct Counted<'a> {
+        all: Range<u64>,
+        calls: &'a Cell<u8>,
+    }
+    #[derive(Iterator)]
+    #[iterate(order = "reverse")]
+    struct Down(Range<u64>);
+
+    let calls = &Cell::new(0);
+    let huge = || Counted { all: 0..u64::MAX, calls };
+    assert_eq!((huge().nth(1 << 60), huge().nth_back(1)), (Some(1 << 60), Some(u64::MAX - 2)));
+    assert_eq!((Iterator::last(huge()), huge().count() as u64), (Some(u64::MAX - 1), u64::MAX));
+    assert_eq!(calls.get(), 3);
+    let down = || Down(1..1 << 60);
+    assert_eq!((down().nth(1), Iterator::last(down())), (Some((1 << 60) - 2), Some(1)));
+    assert_eq!(down().count() as u64, (1 << 60) - 1);
+}
+
+#[test]
+fn fields_as_real_programs_have_them() {
+    #[derive(Iterator)]
+    pub enum Either<'a, 'b> {
+        First(Chars<'a>),
+        Second(Chars<'b>),
+    }
+    #[derive(Iterator)]
+    pub enum Declared<A: Iterator<Item = T>, B: Iterator<Item = U>, T, U> {
+        A(A),
+        Again(A),
+        B(B),
+        Numbered(Fuse<B>),
+    }
+    #[derive(Iterator)]
+    pub struct Projected<C: IntoIterator>(C::IntoIter);
+    #[derive(Iterator)]
+    pub struct Resolved<T>(<Vec<T> as IntoIterator>::IntoIter);
+    #[derive(Iterator)]
+    pub struct Undeclared<I>(Enumerate<I>);
+    #[derive(Iterator)]
+    #[iterate(yields = T)]
+    struct Empty<T>(PhantomData<T>);
+
+    let text = String::from("ab");
+    assert!(Either::First(text.chars()).rev().chain(Either::Second("c".chars())).eq("bac".chars()));
+    type All = Declared<Range<u8>, vec::IntoIter<u8>, u8, u8>;
+    let all = [
+        All::A(0..1),
+        All::Again(1..2),
+        All::B(vec![2].into_iter()),
+        All::Numbered(vec![3].into_iter().fuse()),
+    ];
+    assert!(all.into_iter().flatten().eq(0..4));
+    assert_eq!(Projected::<[u8; 2]>([1, 2].into_iter()).rev().sum::<u8>(), 3);
+    assert_eq!(Resolved::<u8>(vec![1, 2].into_iter()).rev().collect::<Vec<_>>(), [2, 1]);
+    assert!(Undeclared("a".chars().enumerate()).eq([(0, 'a')]));
+    assert_eq!(Empty::<u8>(PhantomData).len(), 0);
+}
+
+#[test]
+fn types_that_hold_themselves() {
+    #[derive(Iterator)]
+    #[iterate(yields = T)]
+    enum Rope<T> {
+        Flat(vec::IntoIter<T>),
+        Both(Box<Chain<Self, Self>>),
+    }
+    #[derive(Iterator)]
+    #[iterate(yields = u8)]
+    enum Ping {
+        End(Range<u8>),
+        On(Box<Pong>),
+    }
+    #[derive(Iterator)]
+    struct Pong(Ping);
+
+    let flat = |n| Rope::Flat(vec![n].into_iter());
+    assert_eq!(Rope::Both(Box::new(flat(1).chain(flat(2)))).collect::<Vec<_>>(), [1, 2]);
+    let ping = || Ping::On(Box::new(Pong(Ping::End(0..2))));
+    assert!(ping().fuse().eq(0..2) && [ping()].into_iter().flatten().eq(0..2));
+}
+
+#[test]
+fn inside_macro_rules() {
+    macro_rules! scaled {
+        ($name:ident, $ty:ty, $factor:ident, $closure:expr) => {
+            #[derive(Iterator)]
+            #[iterate(with($factor), map = $closure, filter = |n| n != $factor, yields = $ty)]
+            struct $name {
+                inner: Range<$ty>,
+                $factor: $ty,
+            }
+        };
+    }
+    scaled!(Scaled, u8, by, |n| n * by);
+
+    assert!(Scaled { inner: 1..4, by: 2 }.eq([2, 6]));
+}
