@@ -13,6 +13,8 @@ mod binary;
 mod family;
 mod foreign;
 mod graphs;
+mod ids;
+mod iterators;
 #[cfg(feature = "others")]
 mod json;
 mod nary;
@@ -32,6 +34,8 @@ fn main() {
     passes::run(&mut races);
     foreign::run(&mut races);
     graphs::run(&mut races);
+    ids::run(&mut races);
+    iterators::run(&mut races);
     #[cfg(feature = "others")]
     {
         json::run(&mut races);

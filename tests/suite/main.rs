@@ -6,6 +6,7 @@
 #[macro_use]
 mod laws;
 
+mod arenas;
 mod bounds;
 mod building;
 mod cells;
@@ -20,12 +21,14 @@ mod first_try;
 mod generics;
 mod graphs;
 mod guarantees;
+mod id_laws;
 mod iterators;
 mod links;
 mod macros;
 mod other_crates;
 mod owning;
 mod parallel;
+mod positions;
 mod projections;
 mod tree_laws;
 mod tree_shapes;

@@ -1,5 +1,5 @@
 use std::cell::RefCell;
-use std::collections::VecDeque;
+use std::collections::LinkedList;
 use std::rc::Rc;
 
 use iter_derive::Aggregate;
@@ -33,7 +33,7 @@ struct Graph(Vec<Vec<usize>>);
 
 #[derive(Aggregate)]
 #[iterate(name = "a", edges = |to| to)]
-struct NoIds(VecDeque<Vec<usize>>);
+struct NoIds(LinkedList<Vec<usize>>);
 
 #[derive(Aggregate)]
 #[iterate(name = "a", edges = |node| [node.0])]

@@ -43,7 +43,7 @@ pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream 
             let receiver = [quote!(&self), quote!(&mut self), quote!(self)];
             let receiver = &receiver[mode as usize];
             let count =
-                view.name.as_ref().map_or(0, |_| view.args.len() + usize::from(view.is_graph()));
+                view.name.as_ref().map_or(0, |_| view.args.len() + usize::from(view.takes_start()));
             let args = (0..count).map(|_| quote!(_: #unknown));
             methods.extend(quote!(#vis fn #method(#receiver, #(#args),*) -> #unknown #never));
         }

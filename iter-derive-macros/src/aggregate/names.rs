@@ -60,7 +60,10 @@ fn in_mode(owner: &str, base: &str, mode: Mode, span: Span) -> Ident {
 
 /// A view's name in upper camel case.
 pub fn camel(view: Option<&Ident>) -> String {
-    let name = view.map_or("iter".to_owned(), Ident::to_string);
+    upper_camel(&view.map_or("iter".to_owned(), Ident::to_string))
+}
+
+pub fn upper_camel(name: &str) -> String {
     let words = name.split('_').flat_map(|word| {
         let mut letters = word.chars();
         letters.next().into_iter().flat_map(char::to_uppercase).chain(letters)

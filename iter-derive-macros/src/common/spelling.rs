@@ -46,6 +46,11 @@ pub fn inner_types(ty: &Type) -> Vec<&Type> {
     }
 }
 
+/// The two types in a pair.
+pub fn halves(ty: &Type) -> Option<[&Type; 2]> {
+    inner_types(ty).try_into().ok().filter(|_| matches!(bare(ty), Type::Tuple(_)))
+}
+
 /// Whether `ty` is `Self`, or the type `name` of this module.
 pub fn is_self(ty: &Type, name: &Ident) -> bool {
     let Type::Path(path) = bare(ty) else { return false };

@@ -38,7 +38,7 @@ keys! {
 /// The keys that only `Aggregate` has.
 pub const OF_AGGREGATE: &str = "name iterator sort_by_key args vis doc prune leaves with_depth nodes edges of keys values \
     flatten select modes named_only take transparent interleave cloned extend from_iter retain parallel items item key \
-    left right next children root deref replay";
+    left right next children root deref replay pairs with_index with_id last id index prev first_child next_sibling";
 
 pub const VOCABULARY: Vocabulary = Vocabulary {
     attribute: "iterate",

@@ -17,6 +17,7 @@ fn expansions_are_as_checked_in() {
         "projection",
         "choice",
         "tree",
+        "ids",
         "family",
         "any_of",
         "iterator",

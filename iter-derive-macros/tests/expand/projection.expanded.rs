@@ -39,7 +39,7 @@ where
 }
 type __PartyFree_Source<'a> = __Party::Mapped<
     __Party::Flatten<__Party::Map<&'a BTreeMap<char, Vec<u8>>, __Party::Value>>,
-    __Party::Call<Party, __Party_FreeMap, ((), &'a u8), &'a Party>,
+    __Party::Call<Party, __Party_Free_Map, ((), &'a u8), &'a Party>,
 >;
 enum __Party_NamesSelect {}
 #[doc(hidden)]
@@ -77,9 +77,9 @@ impl<'a, __In> __Party::Project<&'a mut Party, __Party_NamesSelect, (), __In> fo
         <Self as __Party::Selectors<&Self, __Party_NamesSelect>>::all().1(__item)
     }
 }
-enum __Party_FreeMap {}
+enum __Party_Free_Map {}
 #[doc(hidden)]
-impl<'a, __In> __Party::Project<&'a Party, __Party_FreeMap, ((), &'a u8), __In>
+impl<'a, __In> __Party::Project<&'a Party, __Party_Free_Map, ((), &'a u8), __In>
 for Party {
     type Arg = &'a u8;
     type Out = u8;

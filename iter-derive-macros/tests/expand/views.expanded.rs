@@ -20,18 +20,18 @@ type __LibraryLonger_Source<'a> = __Library::Filter<
     __Library::Reverse<&'a [Book]>,
     __Library::Call<
         Library,
-        __Library_LongerFilter,
+        __Library_Longer_Filter,
         ::core::option::Option<(u32,)>,
         __Library::AsIs<&'a Library>,
     >,
 >;
-enum __Library_LongerFilter {}
+enum __Library_Longer_Filter {}
 #[doc(hidden)]
 impl<
     'a,
 > __Library::Predicate<
     &'a Library,
-    __Library_LongerFilter,
+    __Library_Longer_Filter,
     ::core::option::Option<(u32,)>,
 > for Library {
     type Arg = &'a Book;

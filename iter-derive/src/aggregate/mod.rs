@@ -2,8 +2,7 @@
 
 pub mod check;
 pub mod closure;
-#[cfg(feature = "alloc")]
-pub mod graph;
+pub mod ids;
 pub mod mode;
 #[cfg(feature = "rayon")]
 pub mod parallel;

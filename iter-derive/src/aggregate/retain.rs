@@ -95,6 +95,32 @@ impl<'x, Short, K: ?Sized, V: ?Sized> LendsFrom<'x, Short, (&K, &V)> for Lending
     type Item = (&'x K, &'x V);
 }
 
+/// What a `retain` passes to its closure, as the shared mode of a map has it.
+pub trait AsEntry {
+    type Entry;
+
+    fn entry(item: Self) -> Self::Entry;
+}
+
+macro_rules! as_entry {
+    ($(impl[$($lifetime:lifetime)?] $item:ty => $entry:ty, |$it:ident| $body:expr;)*) => {$(
+        impl<$($lifetime,)? K, V> AsEntry for $item {
+            type Entry = $entry;
+
+            #[inline]
+            fn entry($it: Self) -> $entry {
+                $body
+            }
+        }
+    )*};
+}
+
+as_entry! {
+    impl[] (K, V) => (K, V), |entry| entry;
+    impl['a] &'a (K, V) => (&'a K, &'a V), |pair| (&pair.0, &pair.1);
+    impl['a] &'a mut (K, V) => (&'a K, &'a V), |pair| (&pair.0, &pair.1);
+}
+
 /// A collection that never exists, whose closure takes `N` arguments.
 pub enum Absent<const N: u8> {}
 

@@ -20,6 +20,7 @@ pub enum Modifier {
     Flatten,
     Deref,
     Replay,
+    Pairs,
     Reverse,
     Filter(Function),
 }
@@ -44,6 +45,7 @@ fn modifier(written: Written<ModifierKey>, input: ParseStream) -> Result<Option<
         ModifierKey::Flatten => Modifier::Flatten,
         ModifierKey::Deref => Modifier::Deref,
         ModifierKey::Replay => Modifier::Replay,
+        ModifierKey::Pairs => Modifier::Pairs,
         ModifierKey::Filter => Modifier::Filter(function(word, input)?),
         ModifierKey::Order => match order::parse(word, input)? {
             OrderValue::Filter(function) => Modifier::Filter(function),

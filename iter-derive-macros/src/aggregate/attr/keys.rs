@@ -18,6 +18,19 @@ keys! {
         Leaves = "leaves",
         WithDepth = "with_depth" ["depth" => "with_depth"],
         Nodes = "nodes",
+        WithIndex = "with_index" ["enumerate" | "indexed" | "position" => "with_index"],
+        WithId = "with_id",
+        Root = "root" ["head" | "start" | "first" => "root = ..."],
+        Last = "last" ["tail" => "last = ..."],
+        Id = "id",
+        Index = "index",
+        Next = "next" ["parent" => "next = ..."],
+        Prev = "prev" ["previous" => "prev = ..."],
+        Left = "left",
+        Right = "right",
+        Children = "children",
+        FirstChild = "first_child",
+        NextSibling = "next_sibling",
         Edges = "edges",
         Of = "of" ["field" | "fields" | "from" => "of(...)"],
         With = "with",
@@ -72,6 +85,7 @@ keys! {
         Flatten = "flatten",
         Deref = "deref",
         Replay = "replay",
+        Pairs = "pairs",
         Order = "order",
         Filter = "filter",
     }
@@ -95,7 +109,57 @@ impl ViewKey {
     pub const STEPS: &[Self] = &[Self::Keys, Self::Values, Self::Flatten];
 
     /// The keys that leave a view only the shared mode.
-    pub const SHARED_ONLY: &[Self] = &[Self::Nodes, Self::Edges, Self::Map, Self::FilterMap];
+    pub const SHARED_ONLY: &[Self] = &[Self::Nodes, Self::Map, Self::FilterMap];
+
+    /// The keys that say how nodes name each other by id.
+    pub const LINKS: &[Self] = &[
+        Self::Next,
+        Self::Prev,
+        Self::Left,
+        Self::Right,
+        Self::Children,
+        Self::FirstChild,
+        Self::NextSibling,
+        Self::Edges,
+    ];
+
+    /// The keys that are given `self`, and say where such a walk starts and ends.
+    pub const ENDS: &[Self] = &[Self::Root, Self::Last];
+
+    /// The keys that put a position before each item.
+    pub const POSITIONS: &[Self] = &[Self::WithIndex, Self::WithId];
+
+    /// The keys that hold a closure, in the order in which a source is built.
+    pub const CLOSURES: &[Self] = &[
+        Self::Root,
+        Self::Last,
+        Self::Index,
+        Self::Next,
+        Self::Prev,
+        Self::Left,
+        Self::Right,
+        Self::Children,
+        Self::FirstChild,
+        Self::NextSibling,
+        Self::Edges,
+        Self::Prune,
+        Self::WithId,
+        Self::Filter,
+        Self::SortByKey,
+        Self::Map,
+        Self::FilterMap,
+    ];
+
+    /// Whether its closure returns ids or a key, which never borrow from its argument.
+    pub fn gives_ids(self) -> bool {
+        Self::LINKS.contains(&self)
+            || matches!(self, Self::Root | Self::Last | Self::Index | Self::WithId)
+    }
+
+    /// Whether its closure's result is yielded, and so may borrow from all that the closure sees.
+    pub fn projects(self) -> bool {
+        matches!(self, Self::Map | Self::FilterMap)
+    }
 }
 
 impl Role {

@@ -1,19 +1,22 @@
 //! Reads `#[iterate(...)]` attributes. Whether they fit the type is the model's business.
 
 pub mod field;
+mod ids;
 pub mod keys;
 mod mode;
 
+pub mod owner;
 mod select;
 mod value;
-pub mod view;
+mod view;
 
 pub use self::field::{Marks, Modifier};
 pub use self::keys::{Role, Setting, ViewKey};
 pub use self::mode::Mode;
 
+pub use self::owner::Settings;
 pub use self::select::{Reach, Selection};
 pub use self::value::Arg;
-pub use self::view::{Settings, View};
+pub use self::view::View;
 pub use crate::common::function::Function;
 pub use crate::common::order::Order;

@@ -68,6 +68,10 @@ pub fn fields(key: Word, input: ParseStream) -> Result<Vec<Member>> {
     })
 }
 
+pub fn id(key: Word, input: ParseStream) -> Result<Type> {
+    assigned(key, input, "NodeId", Type::parse)
+}
+
 pub fn yields(key: Word, input: ParseStream) -> Result<Type> {
     assigned(key, input, "String", Type::parse)
 }

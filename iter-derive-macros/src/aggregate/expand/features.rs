@@ -3,21 +3,28 @@
 use proc_macro2::Span;
 
 use super::source::with::is_kept_by_all;
-use crate::aggregate::attr::{Order, Setting, ViewKey};
+use crate::aggregate::attr::{Order, Setting, View, ViewKey};
 use crate::aggregate::model::{Field, Left, Model};
 
 /// What the spelling shows to need memory. The engine itself refuses the rest, when it is used.
 pub fn first_allocation(model: &Model) -> Option<(String, Span)> {
-    let is_tree = model.is_tree();
-    let keys =
-        model.views.iter().flat_map(|view| view.keys.among(&[ViewKey::SortByKey, ViewKey::Edges]));
+    let is_tree = model.is_tree() || model.views.iter().any(View::follows_ids);
+    let keys = model.views.iter().flat_map(|view| {
+        view.keys.among(&[
+            ViewKey::SortByKey,
+            ViewKey::Edges,
+            ViewKey::Left,
+            ViewKey::Children,
+            ViewKey::FirstChild,
+        ])
+    });
     let settings = model.settings.keys.among(&[Setting::Interleave, Setting::Cloned]);
     let mut keys =
         keys.map(|it| (it.word(), it.span)).chain(settings.map(|it| (it.word(), it.span)));
     let mut orders = model
         .views
         .iter()
-        .filter_map(|view| view.order)
+        .filter_map(|view| view.order.filter(|_| !view.is_two_way()))
         .filter(|(order, _)| is_tree && !matches!(order, Order::In | Order::Pre));
     let mut forks = model.variants.iter().map(|variant| &variant.links).filter_map(|links| {
         match &links.fields[..] {

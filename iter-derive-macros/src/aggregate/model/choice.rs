@@ -42,11 +42,22 @@ pub fn split(main: &mut Model, needs: Needs, errors: &mut Errors) -> bool {
             || view.has(ViewKey::With)
             || !view.steps.is_empty()
             || view.modes.is_some()
+            || view.follows_ids()
     };
     let (own, others): (Vec<_>, _) = mem::take(&mut main.views).into_iter().partition(chooses);
     main.views = others;
     let mut are_clear = true;
+    // If the default view follows ids, `len` counts the nodes that it reaches, and no collection.
+    let counts_links = own.iter().any(|view| view.is_counted);
     main.chosen = own.into_iter().map(|view| model_of(main, view, &mut are_clear, errors)).gather();
+    for model in &mut main.chosen {
+        let view = &model.views[0];
+        if counts_links || view.follows_ids() {
+            for (own, variant) in model.variants.iter_mut().zip(&main.variants) {
+                own.len = variant.len.clone().filter(|_| view.is_counted);
+            }
+        }
+    }
     // What no view reads was a guess. Only a type that is a link keeps its roots.
     if needs == Needs::Nothing && !main.is_node() {
         main.doubts.clear();
@@ -185,7 +196,7 @@ fn add_steps(model: &mut Model, view: &View, errors: &mut Errors) {
     }
     let is_side = |step: &Modifier| !matches!(step, Modifier::Flatten);
     let has_collections_only = model.parts().all(|part| matches!(part, Part::Items(_)));
-    if model.is_node() || view.is_graph() || !has_collections_only {
+    if model.is_node() || view.follows_ids() || !has_collections_only {
         if let Some(two) = view.steps.windows(2).find(|two| two.iter().all(|(it, _)| is_side(it))) {
             errors.at(two[1].1, super::stages::ONE_SIDE);
         }

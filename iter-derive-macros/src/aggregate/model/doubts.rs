@@ -41,7 +41,7 @@ impl Model {
         let mut views = self.all_views().map(|(_, view)| view).filter(|view| {
             !(is_optional
                 || view.has(ViewKey::Nodes)
-                || view.is_graph()
+                || view.follows_ids()
                 || view.has(ViewKey::Of) && !self.is_chosen)
         });
         let opens =
@@ -51,6 +51,7 @@ impl Model {
                 views.next().is_some() && !self.all_views().any(|(_, view)| is_seen(view))
             }
             Doubt::CollectionAsItem | Doubt::MayBeRoot => views.any(|view| !opens(view)),
+            Doubt::MayCountNeedlessly(..) => !self.all_views().any(|(_, view)| view.is_counted),
             _ => true,
         }
     }

@@ -19,7 +19,7 @@ use self::doubts::Doubt;
 use self::layers::Layer;
 pub use self::links::{Left, Links};
 use self::stages::Collection;
-use crate::aggregate::attr::{Mode, Modifier, Order, Setting, Settings, View, ViewKey, view};
+use crate::aggregate::attr::{Mode, Modifier, Order, Setting, Settings, View, ViewKey, owner};
 use crate::aggregate::names;
 use crate::common::context::Context;
 use crate::common::errors::Errors;
@@ -133,11 +133,11 @@ impl Part {
 impl Model {
     /// The model is fit for generation only if no error was added.
     pub fn new(mut input: DeriveInput, errors: &mut Errors) -> Self {
-        let (settings, mut views) = view::parse(&input.attrs, errors);
+        let (settings, mut views) = owner::parse(&input.attrs, errors);
 
-        let types = views
-            .iter_mut()
-            .flat_map(|view| view.args.iter_mut().map(|arg| &mut arg.ty).chain(&mut view.yields));
+        let types = views.iter_mut().flat_map(|view| {
+            view.args.iter_mut().map(|arg| &mut arg.ty).chain(&mut view.yields).chain(&mut view.id)
+        });
         prepare_for_copying(&mut input, types.gather());
 
         // A default view that nobody configured does not insist on items next to a `nodes` view.
@@ -145,11 +145,12 @@ impl Model {
         let items_are_optional = views.iter().any(has_nodes)
             && views.iter().all(|view| has_nodes(view) || view.keys.is_empty());
         let needs = choice::needs(&settings, &views, items_are_optional);
-        let roles = roles::assign(&input, &settings, needs, errors);
+        let roles = roles::assign(&input, &settings, &views, needs, errors);
 
         let fields = roles.variants.iter().flat_map(|variant| &variant.fields);
-        let named =
-            views.iter().flat_map(|view| view.args.iter().map(|it| &it.ty).chain(&view.yields));
+        let named = views
+            .iter()
+            .flat_map(|view| view.args.iter().map(|it| &it.ty).chain(&view.yields).chain(&view.id));
         // The structs that have names of their own must not be hidden by the short names.
         let structs = views.iter().filter(|view| view.iterator.is_some());
         let structs = structs
@@ -214,8 +215,10 @@ impl Model {
 
     /// Whether a view yields the items of the fields as they are.
     pub fn is_bare(&self, view: &View) -> bool {
-        let adds = view.filter.is_some() || view.sort_by_key.is_some() || view.projects();
-        !adds && !view.is_graph() && self.late_steps.is_empty()
+        view.functions.is_empty()
+            && !view.projects()
+            && !view.has_position()
+            && self.late_steps.is_empty()
     }
 
     pub fn parts(&self) -> Several<'_, &Part> {
@@ -271,6 +274,27 @@ impl Model {
     /// Whether the type has only `root` fields, which makes it a link.
     pub fn is_link(&self) -> bool {
         !self.is_node() && self.has_roots() && self.parts().all(Part::is_root)
+    }
+
+    /// Whether the fields must be collections that can be iterated. Beside views that follow ids, a
+    /// default view that nobody asked for exists only if they are.
+    pub fn needs_collections(&self) -> bool {
+        let is_unasked = |view: &View| {
+            view.keys.is_empty()
+                && self
+                    .settings
+                    .keys
+                    .among(&[Setting::Transparent, Setting::Parallel])
+                    .next()
+                    .is_none()
+        };
+        let views = || {
+            self.all_views()
+                .map(|(_, view)| view)
+                .filter(|it| self.is_chosen || !it.has(ViewKey::Of) || it.follows_ids())
+        };
+        !views().any(View::follows_ids)
+            || views().any(|view| !view.follows_ids() && !is_unasked(view))
     }
 
     /// Whether no view yields items.

@@ -27,6 +27,7 @@ pub enum Stage {
     Open(Level),
     Keys(Span),
     Values(Span),
+    Pairs(Span),
     Reverse(Span),
     Filter(Function),
 }
@@ -74,10 +75,15 @@ impl Collection {
             }
             let level = Level::new(ty.as_ref(), access, span);
             let side = adapters.iter().find(|it| matches!(it, Stage::Keys(_) | Stage::Values(_)));
-            let element = level.container.as_deref().and_then(|container| match side {
-                Some(Stage::Keys(_)) => container.key.clone(),
-                None if container.key.is_some() => None,
-                _ => Some(container.element.clone()),
+            let element = level.container.as_deref().and_then(|container| {
+                let halves = container.key.as_ref().map(|key| [key, &container.element]);
+                match (side, halves.or(spelling::halves(&container.element))) {
+                    (None, _) if container.key.is_none() => Some(container.element.clone()),
+                    (Some(side), Some(halves)) => {
+                        Some(halves[usize::from(matches!(side, Stage::Values(_)))].clone())
+                    }
+                    _ => None,
+                }
             });
             stages.push(Stage::Open(level));
             stages.extend(adapters);
@@ -153,6 +159,7 @@ fn read_level(
             Modifier::Keys | Modifier::Values if has_side => errors.at(span, ONE_SIDE),
             Modifier::Keys => adapters.push(Stage::Keys(span)),
             Modifier::Values => adapters.push(Stage::Values(span)),
+            Modifier::Pairs => adapters.push(Stage::Pairs(span)),
             Modifier::Reverse => adapters.push(Stage::Reverse(span)),
             Modifier::Filter(function) => adapters.push(Stage::Filter(function)),
             Modifier::Flatten => {}

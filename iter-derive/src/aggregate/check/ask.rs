@@ -3,8 +3,12 @@
 //! Such a constant cannot depend on a type parameter, so the question is asked with [`StandIn`] in
 //! the place of each. A constant of [`Ask`] hides that of [`No`] where its bounds hold.
 
+use core::marker::PhantomData;
+
 use crate::Link;
 use crate::aggregate::closure::loose::Shorten;
+use crate::aggregate::ids::arena::{Arena, BY_ID, BY_ITS_KEYS, BY_POSITION, BY_REFERENCE, Locate};
+use crate::aggregate::ids::edge::AsKey;
 use crate::aggregate::retain::{AS_YIELDED, ENTRY, REFERENCE, SHORTENED};
 
 /// It has most of std's traits, and none of this crate's.
@@ -60,7 +64,38 @@ pub const fn lent_form(
     }
 }
 
+/// A collection and the type of its ids.
+pub struct WithIds<C: ?Sized, Id>(PhantomData<Id>, C);
+
+macro_rules! ways {
+    ($($name:ident: [$($bounds:tt)*];)*) => {$(
+        impl<S: Sample<Type = WithIds<C, Id>>, C: ?Sized, Id> Ask<S>
+        where
+            $($bounds)*
+        {
+            pub const $name: bool = true;
+        }
+    )*};
+}
+
+ways! {
+    IS_STD: [C: Arena];
+    HAS_STD_KEYS: [C: Arena, Id: AsKey<C::Key>];
+    TAKES_IDS: [C: Locate<Id, BY_ID>];
+    TAKES_REFERENCES: [C: Locate<Id, BY_REFERENCE>];
+    TAKES_POSITIONS: [C: Locate<Id, BY_POSITION>];
+    WIDENS_IDS: [C: Locate<Id, BY_POSITION>, Id: AsKey<usize>];
+    TAKES_ITS_KEYS: [C: Locate<Id, BY_ITS_KEYS>];
+}
+
 pub trait No {
+    const IS_STD: bool = false;
+    const HAS_STD_KEYS: bool = false;
+    const TAKES_IDS: bool = false;
+    const TAKES_REFERENCES: bool = false;
+    const TAKES_POSITIONS: bool = false;
+    const WIDENS_IDS: bool = false;
+    const TAKES_ITS_KEYS: bool = false;
     const IS_KNOWN: bool = false;
     const IS_LINK: bool = false;
     const SHORTENS: bool = false;

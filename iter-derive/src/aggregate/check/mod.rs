@@ -115,6 +115,7 @@ probes! {
     fn walk() -> S where [With: IntoIterator];
     fn walked() -> With::Item where [With: IntoIterator];
     fn walk_back() -> S where [With: IntoIterator<IntoIter: DoubleEndedIterator>];
+    fn cloned() -> S where [S: Clone];
     fn extend() -> S where [S: Extend<With>];
     fn collect() -> S where [S: FromIterator<With>];
 }

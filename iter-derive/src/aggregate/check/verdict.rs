@@ -30,7 +30,7 @@ verdicts! {
     "remove `flatten`; for the values of a map, write `values, flatten`";
 
     Entry
-    "`keys` and `values` in `{Owner}` need a map, but this field yields `{Self}`",
+    "`keys`, `values` and `pairs` in `{Owner}` need a map or pairs, but this field yields `{Self}`",
     "not a map",
     "remove the modifier; for a collection of maps, write `flatten` before it";
 
@@ -57,7 +57,7 @@ verdicts! {
     Followable
     "`{Owner}` cannot follow `{Self}` to nodes",
     "not a link",
-    "the node type needs `#[derive(Aggregate)]` and a link to itself; another container needs `flatten`, `values` or `deref` beside the role, or an impl of `iter_derive::Link`; nodes in a `RefCell` need `#[iterate(cloned)]` on the type; a field that is no link needs `#[iterate(items)]`, `skip` or another role; types that hold each other need `#[derive(Traverse)]`";
+    "the node type needs `#[derive(Aggregate)]` and a link to itself; another container needs `flatten`, `values` or `deref` beside the role, or an impl of `iter_derive::Link`; nodes in a `RefCell` need `#[iterate(cloned)]` on the type; an id is followed by the type that owns the collection, with a key such as `#[iterate(root = self.head, next = |node| node.next)]`; a field that is no link needs `#[iterate(items)]`, `skip` or another role; types that hold each other need `#[derive(Traverse)]`";
 
     Layered
     "`flatten` and `values` open a collection, and in this link of `{Owner}`, `{Self}` is not `IntoIterator`",
@@ -95,9 +95,12 @@ verdicts! {
     NoCollection "`Iterator` needs a field that is an iterator, and `{Self}` is not",
         "not an iterator",
         "for a collection, derive `Aggregate` in place of `Iterator`; mark any other field `#[iterate(skip)]`";
-    EdgeIds "`edges` must give ids of type `{Owner}`, and `{Self}` does not yield those",
+    EdgeIds "this must give ids of type `{Owner}`, and `{Self}` does not yield those",
     "not the ids of nodes",
-    "return anything that iterates ids or references to them; an index may be any unsigned integer";
+    "a single link gives an `Option` of an id, `index` gives what the collection is indexed by, and the others anything that iterates ids; a reference serves as the id, and any unsigned integer as a `usize`; ids of another type need `id = Type` on the view";
+    Routable "`{Owner}` cannot follow these ids",
+        "not fit for this view",
+        "ids must be `Clone`, and with `edges` over another crate's collection also `Ord`; `id` must be the key of a map, or have an `index`; the first of `modes` needs a collection that has it";
 
     Extendable
     "`extend` on `{Owner}` needs a collection that can grow, and `{Self}` is not `Extend`",
@@ -169,7 +172,7 @@ stages! {
         "nothing to flatten",
         "remove `flatten`; for the values of a map, write `values, flatten`";
     Splits [] => F::Out,
-        "`keys` and `values` in `{Owner}` need a map, but this field yields `{Self}`",
+        "`keys`, `values` and `pairs` in `{Owner}` need a map or pairs, but this field yields `{Self}`",
         "not a map",
         "remove the modifier; for a collection of maps, write `flatten` before it";
 }

@@ -20,8 +20,11 @@ pub struct Reborrowed;
 /// For items that are values.
 pub struct Borrowed;
 
-/// Leaves out the depth that `with_depth` adds.
+/// Leaves out the depth or the position before an item.
 pub struct Bare<How>(PhantomData<How>);
+
+/// Keeps the id before a node.
+pub struct WithId<How>(PhantomData<How>);
 
 impl<Borrow, Local> Scope<Local> for AsIs<Borrow> {
     type Borrow = Borrow;
@@ -36,6 +39,10 @@ impl<Local> Scope<Local> for Borrowed {
 }
 
 impl<Local, How: Scope<Local>> Scope<Local> for Bare<How> {
+    type Borrow = How::Borrow;
+}
+
+impl<Local, How: Scope<Local>> Scope<Local> for WithId<How> {
     type Borrow = How::Borrow;
 }
 
@@ -63,5 +70,6 @@ lend! {
     // Where the shared mode yields values, as a range does.
     impl[T: Clone] Borrowed: T => T, |item| item.clone();
 
-    impl[T, Arg, How: Lend<&'x T, Arg>] Bare<How>: (usize, T) => Arg, |item| How::lend(&item.1);
+    impl[L, T, Arg, How: Lend<&'x T, Arg>] Bare<How>: (L, T) => Arg, |item| How::lend(&item.1);
+    impl[Id: Clone, T, Arg, How: Lend<&'x T, Arg>] WithId<How>: (Id, T) => (Id, Arg), |item| (item.0.clone(), How::lend(&item.1));
 }

@@ -101,9 +101,9 @@ impl<T: Clone> Lends<T, T> for Borrowed {
     }
 }
 
-impl<T, Arg, How: Lends<T, Arg>> Lends<(usize, T), Arg> for Bare<How> {
+impl<L, T, Arg, How: Lends<T, Arg>> Lends<(L, T), Arg> for Bare<How> {
     #[inline]
-    fn short<'x>(item: &'x (usize, T)) -> Short<'x, Arg>
+    fn short<'x>(item: &'x (L, T)) -> Short<'x, Arg>
     where
         Arg: Shorten<'x> + 'x,
     {
@@ -111,7 +111,7 @@ impl<T, Arg, How: Lends<T, Arg>> Lends<(usize, T), Arg> for Bare<How> {
     }
 
     #[inline]
-    fn whole(item: &(usize, T)) -> Arg {
+    fn whole(item: &(L, T)) -> Arg {
         How::whole(&item.1)
     }
 }

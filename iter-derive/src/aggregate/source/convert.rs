@@ -25,6 +25,9 @@ pub struct Key;
 /// The value of a map's entry.
 pub struct Value;
 
+/// A pair as a map's entry.
+pub struct Pairs;
+
 /// A clone of an iterator.
 pub struct Replay;
 
@@ -60,6 +63,12 @@ conversions! {
 
     impl[K, V] Key: (K, V) => K, |entry| entry.0;
     impl[K, V] Value: (K, V) => V, |entry| entry.1;
+    impl['a, K, V] Key: &'a (K, V) => &'a K, |pair| &pair.0;
+    impl['a, K, V] Value: &'a (K, V) => &'a V, |pair| &pair.1;
+    impl['a, K, V] Value: &'a mut (K, V) => &'a mut V, |pair| &mut pair.1;
+    impl[K, V] Pairs: (K, V) => (K, V), |pair| pair;
+    impl['a, K, V] Pairs: &'a (K, V) => (&'a K, &'a V), |pair| (&pair.0, &pair.1);
+    impl['a, K, V] Pairs: &'a mut (K, V) => (&'a K, &'a mut V), |pair| (&pair.0, &mut pair.1);
     impl[I: Clone] Replay: &I => I, |iter| iter.clone();
 
     impl['a, P: Deref + ?Sized] Pointee<Shared>: &'a P => &'a P::Target, |pointer| pointer;

@@ -12,6 +12,7 @@ pub mod filter;
 pub mod given;
 pub mod map;
 pub mod merge;
+pub mod numbered;
 pub mod opaque;
 #[cfg(feature = "alloc")]
 pub mod outliving;

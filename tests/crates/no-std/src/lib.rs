@@ -84,3 +84,24 @@ pub struct Used<'a, T>(pub core::slice::Iter<'a, Option<T>>, #[iterate(len)] pub
 fn iterator_structs() {
     assert!(Used([None, Some(1), Some(2)].iter(), 2).rev().enumerate().eq([(0, &2), (1, &1)]));
 }
+
+#[derive(Aggregate)]
+#[iterate(crate = iterators, root = self.head, next = |it| it.0, last = self.tail, prev = |it| it.1, keys)]
+#[iterate(name = "newest", order = "reverse", keys)]
+#[iterate(name = "from", next = |it| it.0, with_depth, keys)]
+pub struct Slots {
+    pub links: [(Option<u8>, Option<u8>); 3],
+    pub head: Option<u8>,
+    pub tail: Option<u8>,
+}
+
+#[test]
+fn lists_in_an_array() {
+    let slots = Slots {
+        links: [(None, Some(2)), (None, None), (Some(0), None)],
+        head: Some(2),
+        tail: Some(0),
+    };
+    assert!(slots.iter().eq([2, 0]) && slots.newest().eq([0, 2]));
+    assert!(slots.from(2).eq([(0, 2), (1, 0)]));
+}

@@ -123,3 +123,15 @@ pub enum Steps<I> {
     /// Empty.
     None,
 }
+
+shadow!(Route Starts Keys Typed Forks Lending Locate Numbered Pairs);
+
+/// Ids and positions.
+#[derive(::iter_derive::Aggregate, ::core::fmt::Debug)]
+#[iterate(root = self.starts, left = |it| it.0, right = |it| it.0)]
+#[iterate(name = "last", of(last), args(starts: u8), id = u8, with_id = |_| starts)]
+pub struct Arena {
+    #[iterate]
+    last: ::std::vec::Vec<(::core::option::Option<u8>, Route)>,
+    starts: u8,
+}

@@ -196,3 +196,30 @@ pub struct Safe {
     pages: BTreeMap<u8, Vec<u8>>,
     floor: u8,
 }
+
+/// Ids that are public, of nodes that are not.
+#[derive(Clone, Copy, Debug)]
+pub struct SlotId(u8);
+
+#[derive(Debug)]
+struct Slot<T> {
+    value: T,
+    links: [Option<SlotId>; 2],
+}
+
+type Slots<T> = BTreeMap<u8, Slot<T>>;
+
+/// Every key of a view that follows ids.
+#[derive(Aggregate, Debug)]
+#[iterate(root = self.ends[0], last = self.ends[1], next = |it| it.links[0], prev = |it| it.links[1])]
+#[iterate(id = SlotId, index = |id| id.0, values, select = .value, yields = T)]
+#[iterate(name = "ids", keys, iterator = Ids)]
+#[iterate(name = "below", id = SlotId, index = |id| id.0, children = |it| it.links.iter().flatten(), keys)]
+#[iterate(name = "numbered", of(ends), with_index)]
+pub struct Linked<T> {
+    #[iterate]
+    slots: Slots<T>,
+    ends: [Option<SlotId>; 2],
+    #[iterate(len)]
+    len: usize,
+}

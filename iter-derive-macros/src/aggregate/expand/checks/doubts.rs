@@ -128,6 +128,12 @@ fn of_mode(model: &Model, mode: Mode, is_first: bool, span: Span) -> Option<Toke
     if model.is_chosen && model.views.iter().any(lacks) {
         return Some(ask(cx, "absent_mode", quote!(()), span));
     }
+    if let Some((model, view)) = model.all_views().next().filter(|(_, view)| view.follows_ids()) {
+        let source =
+            view::source(model, view, mode, Purpose::ItemType).map_or(quote!(()), |it| it.ty);
+        return (!is_first && cx.generics.params.is_empty())
+            .then(|| ask(cx, "absent_mode", source, span));
+    }
     if is_first || model.parts().next().is_none() {
         return None;
     }

@@ -12,6 +12,7 @@ use syn::Type;
 
 use self::probe::{Check, Probe, variable};
 use super::source::access::growable;
+use super::source::ids::{self, Arena};
 use super::source::item::Item;
 use super::source::{Purpose, Source, parts, view, walk};
 use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
@@ -54,7 +55,10 @@ fn of_model(model: &Model) -> Option<Checks<'_>> {
         checks.link(link);
     }
     checks.steps_on_nodes();
-    if !(model.items_are_optional && model.is_node() || is_plain_slice(model, mode)) {
+    checks.ids();
+    if model.needs_collections()
+        && !(model.items_are_optional && model.is_node() || is_plain_slice(model, mode))
+    {
         checks.parts();
     }
     checks.settings();
@@ -236,6 +240,26 @@ impl<'m> Checks<'m> {
         }
         self.add(walk);
         None
+    }
+
+    fn ids(&mut self) {
+        let (model, cx) = (self.model, &self.model.cx);
+        let Some((view, field)) = model.views.first().zip(model.iterated().next()) else { return };
+        let Some((arena, link)) = Arena::of(model, view).zip(view.link()) else { return };
+        let span = view.keys.span(ViewKey::Id).unwrap_or(link.span);
+        let mut probe = Probe::new(cx, field, &arena.id);
+        if view.id.as_ref().is_some_and(|id| self.is_concrete(id)) {
+            probe = probe.must(Check::IDS, span);
+        }
+        let mode = if view.has_mode(self.mode) && model.lacks(self.mode).is_none() {
+            self.mode
+        } else {
+            Mode::Shared
+        };
+        if let Some(walk) = ids::walk(model, view, mode).filter(|_| cx.generics.params.is_empty()) {
+            probe = probe.with(&walk.ty).must(Check::ROUTE, span);
+        }
+        self.add(probe);
     }
 
     fn settings(&mut self) {

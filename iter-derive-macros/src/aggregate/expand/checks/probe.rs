@@ -30,6 +30,8 @@ impl Check {
     pub const CELL_LINK: Self = Self("CellFollowable", "cell_link");
     pub const LEADS_BACK: Self = Self("LeadsBack", "target");
     pub const WALK: Self = Self("Walkable", "walk");
+    pub const IDS: Self = Self("Routable", "cloned");
+    pub const ROUTE: Self = Self("Routable", "walk");
     pub const EXTEND: Self = Self("Extendable", "extend");
     pub const COLLECT: Self = Self("Collectable", "collect");
     pub const PARALLEL: Self = Self("Parallel", "parallel");

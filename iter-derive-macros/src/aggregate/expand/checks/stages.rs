@@ -7,9 +7,9 @@ use syn::spanned::Spanned;
 use super::Checks;
 use super::probe::{Check, Probe, variable};
 use crate::aggregate::attr::{Mode, View, ViewKey};
-use crate::aggregate::expand::source::argument::{Argument, bare_item};
-use crate::aggregate::expand::source::graph::Arena;
-use crate::aggregate::expand::source::item::{Held, Item};
+use crate::aggregate::expand::source::argument::bare_item;
+use crate::aggregate::expand::source::ids::Arena;
+use crate::aggregate::expand::source::item::{Held, Item, std_arena};
 use crate::aggregate::expand::source::{parts, stages, walk};
 use crate::aggregate::model::stages::{Access, Collection, Level, Stage};
 use crate::common::gather::Gather;
@@ -17,23 +17,29 @@ use crate::common::spelling::Kind;
 use crate::common::tokens::relocate;
 
 impl<'m> Checks<'m> {
-    /// The impl of a closure reports an unfit stage before it, so the checks then keep quiet.
+    /// The impl of a closure reports an unfit arena or stage before it, so the checks then keep quiet.
     pub fn closure_arguments(&mut self) {
-        let model = self.model;
+        let (model, cx) = (self.model, &self.model.cx);
         let is_staged = model.only_collection().is_some_and(|it| it.stages.len() > 1)
             || !model.late_steps.is_empty();
-        let has_closure =
-            |view: &&View| view.projects() || view.filter.is_some() || view.sort_by_key.is_some();
-        let view = model.views.iter().find(has_closure).filter(|_| is_staged);
-        let Some(view) =
-            view.filter(|view| Item::of_view(model, view, Mode::Shared).element.is_none())
-        else {
-            return;
+        let is_asked = |view: &&View| {
+            let has_closure =
+                view.projects() || view.has(ViewKey::Filter) || view.has(ViewKey::SortByKey);
+            is_staged && has_closure && Item::of_view(model, view, Mode::Shared).element.is_none()
         };
-        if let Some(Argument { ty, .. }) = bare_item(model, view).filter(|it| it.bounds.is_empty())
+        let item = model.views.iter().find(is_asked).and_then(|view| bare_item(model, view));
+        let node = model
+            .views
+            .iter()
+            .filter(|view| std_arena(model, view).is_none())
+            .find_map(|view| Arena::of(model, view));
+        for ty in node
+            .map(|it| it.node)
+            .into_iter()
+            .chain(item.filter(|it| it.bounds.is_empty()).map(|it| it.ty))
         {
-            let (fields, ty) = (variable(&model.cx, "fields"), model.cx.imports.qualify(ty));
-            let ty = relocate(ty.clone(), ty.span());
+            let (fields, ty) =
+                (variable(cx, "fields"), relocate(cx.imports.qualify(ty.clone()), ty.span()));
             self.statements.extend(quote!(let #fields = #fields.after::<#ty>();));
         }
     }
@@ -48,7 +54,7 @@ impl<'m> Checks<'m> {
             let is_known = match stage {
                 // What `Range<T>` or an unknown type can do depends on the parameters.
                 Stage::Open(level) => level.kind().is_some_and(|kind| kind != Kind::Range),
-                Stage::Keys(_) | Stage::Values(_) => {
+                Stage::Keys(_) | Stage::Values(_) | Stage::Pairs(_) => {
                     before.key.is_some() || self.mode != Mode::Owned
                 }
                 Stage::Reverse(_) | Stage::Filter(_) => true,
@@ -71,7 +77,7 @@ impl<'m> Checks<'m> {
     /// The view whose steps come after the items of the fields.
     pub fn item_steps(&self) -> Option<&'m View> {
         let view = self.model.views.first().filter(|_| !self.model.late_steps.is_empty());
-        view.filter(|view| !view.is_graph() && !view.has(ViewKey::Nodes))
+        view.filter(|view| !view.follows_ids() && !view.has(ViewKey::Nodes))
     }
 
     pub fn steps_on_nodes(&mut self) {
@@ -81,7 +87,7 @@ impl<'m> Checks<'m> {
         let Some((view, field)) = view.zip(model.iterated().next()) else { return };
         let item = match Arena::of(model, view) {
             Some(arena) if view.takes_ids() => arena.id,
-            Some(arena) => Mode::Shared.of(cx, arena.node),
+            Some(arena) => self.mode.of(cx, arena.node),
             None => Mode::Shared.of(cx, walk::node_type(model)),
         };
         self.add(self.steps(Probe::new(cx, field, item), view));
@@ -112,6 +118,7 @@ impl<'m> Checks<'m> {
                 .element(),
             Stage::Keys(span) => probe.with(&cx.name("Key")).must(Check::ENTRY, *span),
             Stage::Values(span) => probe.with(&cx.name("Value")).must(Check::ENTRY, *span),
+            Stage::Pairs(span) => probe.with(&cx.name("Pairs")).must(Check::ENTRY, *span),
             Stage::Reverse(_) | Stage::Filter(_) => probe,
         }
     }

@@ -51,7 +51,10 @@ impl<'h> Holder<'h> {
         let args_type = cx.imports.qualify(closure.args_type(cx, lasts, &holders));
         let has_spare = words(&args_type).contains(&cx.spare.to_string());
         let lifetimes = [&cx.borrow, &cx.spare];
-        let params = cx.params(&lifetimes[..=usize::from(has_spare)], &Vec::from_iter(&types));
+        let params = cx.params(
+            &lifetimes[usize::from(closure.kind.gives_ids())..=usize::from(has_spare)],
+            &Vec::from_iter(&types),
+        );
         Self { cx, closure, arg: cx.imports.qualify(ty), params, bounds, args_type, statements }
     }
 
@@ -100,6 +103,7 @@ impl<'h> Holder<'h> {
             let names = quote!((#(#names,)*));
             call = quote!(#with_args(#args, |#names| (#call, #names)));
         }
+        let scope = if closure.kind.gives_ids() { quote!(()) } else { quote!(&#borrow #owner) };
         let head = relocate(quote!(type Arg = #arg; #head), self.at_arg());
         let body = quote_spanned!(self.at_arg()=> #head { #statements #call });
         let (name, tag, where_clause) =
@@ -109,7 +113,7 @@ impl<'h> Holder<'h> {
 
             #[doc(hidden)]
             #allows
-            impl #params #name<&#borrow #owner, #tag, #args_type, #input> for #owner #where_clause { #body }
+            impl #params #name<#scope, #tag, #args_type, #input> for #owner #where_clause { #body }
         }
     }
 

@@ -13,9 +13,9 @@ use syn::ext::IdentExt;
 
 use self::holder::Holder;
 use super::source::argument;
-use super::source::call::{Closure, Kind};
-use super::source::graph::Arena;
-use crate::aggregate::attr::{Mode, View};
+use super::source::call::Closure;
+use super::source::ids::Arena;
+use crate::aggregate::attr::{Mode, View, ViewKey};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::Stage;
 use crate::aggregate::names;
@@ -35,15 +35,17 @@ pub fn define_all(model: &Model) -> TokenStream {
         }
     }
     for (model, view) in model.all_views() {
-        for closure in Kind::ALL.into_iter().filter_map(|kind| Closure::of_view(model, view, kind))
+        for closure in
+            ViewKey::CLOSURES.iter().filter_map(|kind| Closure::of_view(model, view, *kind))
         {
             let Some(arg) = argument::of_view(model, view, closure.kind) else { continue };
             let holder = Holder::new(cx, &closure, arg);
             tokens.extend(match closure.kind {
-                Kind::Filter | Kind::Prune => predicate(&holder),
-                Kind::SortKey => sort_key(&holder),
-                Kind::Edges => edges(&holder, model, view),
-                Kind::Map | Kind::FilterMap => projection::map(&holder, view),
+                ViewKey::Filter | ViewKey::Prune => predicate(&holder),
+                ViewKey::SortByKey => sort_key(&holder),
+                ViewKey::Map | ViewKey::FilterMap => projection::map(&holder, view),
+                ViewKey::WithId => identify(&holder, view),
+                kind => edges(&holder, model, view, kind),
             });
         }
         tokens.extend(projection::select(model, view));
@@ -71,21 +73,41 @@ fn sort_key(it: &Holder) -> TokenStream {
     quote!(#main #loose)
 }
 
-fn edges(it: &Holder, model: &Model, view: &View) -> TokenStream {
-    let (imports, arg, args) = (&it.cx.imports, &it.arg, it.args_param());
+fn identify(it: &Holder, view: &View) -> TokenStream {
+    let (item, arg, args, id) = (it.variable("item"), &it.arg, it.args_param(), &view.id);
+    let head = quote!(type Id = #id; #[inline] fn identify(#item: #arg, #args) -> Self::Id);
+    it.finish(
+        "Identify",
+        head,
+        it.call("apply", quote_spanned!(it.at_closure()=> ::<_, #id>), &[&item]),
+    )
+}
+
+/// A link, `root`, `last` or `index`.
+fn edges(it: &Holder, model: &Model, view: &View, kind: ViewKey) -> TokenStream {
+    let (imports, args) = (&it.cx.imports, it.args_param());
     let [item, ids, sink] = ["item", "ids", "sink"].map(|name| it.variable(name));
-    let id = Arena::of(model, view).map(|arena| imports.qualify(arena.id));
+    let id = Arena::of(model, view)
+        .map(|it| imports.qualify(if kind == ViewKey::Index { it.key } else { it.id }));
     let method = names::method(view.name.as_ref(), Mode::Shared);
     let label = format!("{}::{}", it.cx.ident.unraw(), method.unraw());
+
     let head = quote! {
         type Id = #id;
         const VIEW: &'static ::core::primitive::str = #label;
-
         #[inline]
-        fn edges(#item: #arg, #args, #sink: impl ::core::ops::FnMut(&#id))
+        fn edges(#item: &Self::Arg, #args, #sink: impl ::core::ops::FnMut(&Self::Id))
     };
     let (list, verdict) = (imports.path("EdgeList"), imports.path("EdgeIds"));
-    let pass = quote!(#verdict::check(#list::<_, Self::Id>::of(&#ids).pass_edges_to(#ids, #sink)));
+    let list = quote!(#list::<_, Self::Id>::of(&#ids));
+    let form = match kind {
+        ViewKey::Edges | ViewKey::Children => None,
+        ViewKey::Index => Some(quote!([#ids])),
+        ViewKey::Root | ViewKey::Last => Some(quote!(#list.one_or_several(#ids))),
+        _ => Some(quote!(#list.at_most_one(#ids))),
+    };
+    let form = form.into_iter();
+    let pass = quote!(#(let #ids = #form;)* #verdict::check(#list.pass_edges_to(#ids, #sink)));
     let (call, pass) = (it.call("apply", quote!(), &[&item]), relocate(pass, it.at_closure()));
     it.finish("Edges", head, quote_spanned!(it.at_closure()=> { let #ids = #call; #pass; }))
 }

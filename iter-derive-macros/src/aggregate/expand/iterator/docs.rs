@@ -20,9 +20,14 @@ pub fn of_method(plan: &Plan) -> TokenStream {
         return quote!(#[doc = #text]);
     }
     let mut paragraphs = vec![format!("Returns an iterator that yields {}.", yields(plan))];
-    if plan.view.is_graph() {
+    if plan.view.follows_ids() {
         paragraphs.push("# Panics".to_owned());
-        paragraphs.push("If the start or an edge is an id that no node has.".to_owned());
+        let twice = if plan.mode == Mode::Shared || plan.view.has(ViewKey::Edges) {
+            ""
+        } else {
+            ", or if the links reach a node twice"
+        };
+        paragraphs.push(format!("If the start or a link is an id that no node has{twice}."));
     }
     doc(&paragraphs)
 }
@@ -46,21 +51,31 @@ fn yields(plan: &Plan) -> String {
     let (Plan { model, view, .. }, owner) = (plan, plan.cx.ident.unraw());
     let has = |key| view.has(key);
 
-    let what = match Item::yielded(model, view, plan.mode).short_ty() {
-        Some(item) => format!("`{}`", display(whole_item(model, view, item, &quote!(usize)))),
+    let what = match Item::yielded(model, view, plan.mode)
+        .short_ty()
+        .and_then(|item| whole_item(model, view, item, &quote!(usize)))
+    {
+        Some(item) => format!("`{}`", display(item)),
         None => {
             let handle = match plan.mode {
                 _ if model.has(Setting::Cloned) => "a clone",
-                _ if view.has_id() => "the id and a reference",
+
                 Mode::Shared => "a reference",
                 Mode::Mutable => "a mutable reference",
                 Mode::Owned => "the value",
             };
-            format!("{}{handle}", if has(ViewKey::WithDepth) { "the depth and " } else { "" })
+            let labels = [
+                (has(ViewKey::WithDepth), "the depth and "),
+                (has(ViewKey::WithIndex), "the position and "),
+                (view.has_id() || has(ViewKey::WithId), "the id and "),
+            ];
+            labels.into_iter().filter(|it| it.0).map(|it| it.1).chain([handle]).gather()
         }
     };
     let each = match (has(ViewKey::Nodes), has(ViewKey::Leaves)) {
-        _ if view.is_graph() => "node that can be reached from the start",
+        (_, true) if view.follows_ids() => "leaf",
+        _ if view.takes_start() => "node that can be reached from the start",
+        _ if view.follows_ids() => "linked node",
         (true, true) => "leaf",
         (true, false) => "node",
         (false, true) => "item in the leaves",
@@ -70,12 +85,12 @@ fn yields(plan: &Plan) -> String {
         format!("{what} for each {} of the `{owner}`, {}", source(plan, each), order(plan));
     if has(ViewKey::WithDepth) {
         text +=
-            &format!(", with the {} at depth 0", if view.is_graph() { "start" } else { "root" });
+            &format!(", with the {} at depth 0", if view.follows_ids() { "start" } else { "root" });
     }
-    if let Some(filter) = &view.filter {
+    if let Some(filter) = view.function(ViewKey::Filter) {
         text += &format!(", if it passes {}", describe(filter, "the view's filter"));
     }
-    if let Some(prune) = &view.prune {
+    if let Some(prune) = view.function(ViewKey::Prune) {
         let prune = describe(prune, "the view's `prune`");
         text += &format!(", skipping each node that matches {prune} and what lies beyond it");
     }
@@ -88,10 +103,10 @@ fn yields(plan: &Plan) -> String {
             }
         };
     }
-    if let Some(map) = &view.map {
+    if let Some(map) = view.function(ViewKey::Map) {
         text += &format!(", as {} makes it", describe(map, "the view's `map`"));
     }
-    if let Some(map) = &view.filter_map {
+    if let Some(map) = view.function(ViewKey::FilterMap) {
         text += &format!(", where {} gives one", describe(map, "the view's `filter_map`"));
     }
     if !model.with.is_empty() {
@@ -112,14 +127,15 @@ fn source(plan: &Plan, each: &str) -> String {
         _ => "element",
     });
     let is_entry =
-        !view.is_graph() && !matches!(view.steps.first(), None | Some((Modifier::Flatten, _)));
+        !view.follows_ids() && !matches!(view.steps.first(), None | Some((Modifier::Flatten, _)));
     let words: Vec<_> = steps.chain((!is_entry).then_some(each)).gather();
     let text = words.join(" of each ");
     let chooses = view.has(ViewKey::Of) || !view.steps.is_empty() || view.projects();
     let fields: Vec<_> = model.parts().map(Part::field).gather();
     let are_named =
         view.has(ViewKey::Of) || fields.iter().all(|it| matches!(it.member, Member::Named(_)));
-    if chooses && are_named && !model.is_enum() && !view.is_graph() && !view.has(ViewKey::Nodes) {
+    if chooses && are_named && !model.is_enum() && !view.follows_ids() && !view.has(ViewKey::Nodes)
+    {
         format!("{text} in {}", list(fields.into_iter().map(Field::name), "and"))
     } else {
         text
@@ -128,23 +144,27 @@ fn source(plan: &Plan, each: &str) -> String {
 
 fn order(plan: &Plan) -> String {
     let (model, view) = (plan.model, plan.view);
-    let is_tree = model.is_tree();
+    let is_tree = model.is_tree() || view.follows_ids();
     let base = match view.base_order() {
-        Order::Pre if view.is_graph() => "depth-first pre-order",
-        Order::Post if view.is_graph() => "depth-first post-order",
-        Order::Level if view.is_graph() => "breadth-first order",
+        Order::Pre if view.has(ViewKey::Edges) => "depth-first pre-order",
+        Order::Post if view.has(ViewKey::Edges) => "depth-first post-order",
+        Order::Level if view.has(ViewKey::Edges) => "breadth-first order",
         Order::Pre => "pre-order (a node before its children)",
         Order::Post => "post-order (a node after its children)",
         Order::Level => "level order (by depth, left to right)",
+        _ if view.has(ViewKey::Next) => "the order of the links",
+        _ if view.follows_ids() && !view.has(ViewKey::Left) => {
+            "pre-order (a node before its children)"
+        }
         _ if is_tree => "in-order",
         _ => "stored order",
     };
-    match (&view.sort_by_key, view.is_reversed()) {
+    match (view.function(ViewKey::SortByKey), view.is_reversed()) {
         (Some(key), reversed) => {
             let direction = if reversed { "descending" } else { "ascending" };
             format!("in {direction} order of {}", describe(key, "the view's sort key"))
         }
-        (None, true) if is_tree => format!("in reverse {base}"),
+        (None, true) if is_tree && !view.has(ViewKey::Next) => format!("in reverse {base}"),
         (None, true) => "in reverse order".to_owned(),
         (None, false) if base == "in-order" => base.to_owned(),
         (None, false) => format!("in {base}"),

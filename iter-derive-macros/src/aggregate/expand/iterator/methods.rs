@@ -8,7 +8,7 @@ use super::plan::{Header, Plan};
 use crate::aggregate::attr::Mode;
 use crate::aggregate::expand::source::Source;
 use crate::aggregate::expand::source::access::{before_drops, move_check, view_receiver};
-use crate::aggregate::expand::source::graph::{Arena, start_id};
+use crate::aggregate::expand::source::ids::{Arena, start_id};
 use crate::aggregate::names;
 use crate::common::types::with_lifetime;
 
@@ -44,10 +44,11 @@ pub fn method(plan: &Plan) -> Option<TokenStream> {
         Mode::Owned if view.name.is_none() => return None,
         Mode::Owned => view_receiver(model, mode),
     };
-    let start = Arena::of(model, view).map(|Arena { id, .. }| {
-        let start = start_id(cx, view);
-        quote!(#start: #id,)
-    });
+    let start =
+        Arena::of(model, view).filter(|_| view.takes_start()).map(|Arena { id, .. }| {
+            let start = start_id(cx, view);
+            quote!(#start: #id,)
+        });
     let args = view.args.iter().map(|arg| {
         let (name, ty) = (&arg.name, with_lifetime(&arg.ty, borrow));
         quote!(#name: #ty)

@@ -4,10 +4,10 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::wrapper::Wrapper;
-use crate::aggregate::attr::{Mode, Order, Setting, View};
+use crate::aggregate::attr::{Mode, Order, Setting, View, ViewKey};
 use crate::aggregate::expand::source::access::{handle, mode_bounds};
-use crate::aggregate::expand::source::graph::Arena;
-use crate::aggregate::expand::source::item::Item;
+
+use crate::aggregate::expand::source::item::{Item, spelled_id};
 use crate::aggregate::expand::source::parts::slice_element;
 use crate::aggregate::expand::source::view::{source, whole_item};
 use crate::aggregate::expand::source::{Purpose, Source};
@@ -17,6 +17,7 @@ use crate::aggregate::names;
 use crate::common::context::Context;
 use crate::common::gather::Gather;
 use crate::common::spelling::Kind;
+use crate::common::types::is_surely_public;
 
 pub struct Plan<'m> {
     pub cx: &'m Context,
@@ -51,9 +52,9 @@ impl<'m> Plan<'m> {
         let cx = &model.cx;
         let mut source = source(model, view, mode, Purpose::Sequence)?;
         let bare = Item::yielded(model, view, mode);
-        let item = bare.ty().map(|ty| whole_item(model, view, ty, &cx.name("usize")));
-        let has_own_key =
-            Arena::of(model, view).is_some_and(|arena| view.has_id() && arena.key.is_some());
+        let item = bare.ty().and_then(|ty| whole_item(model, view, ty, &cx.name("usize")));
+        let id = spelled_id(model, view).filter(|_| view.has_id() || view.has(ViewKey::WithId));
+        let has_own_key = id.is_some_and(|id| !is_surely_public(&id, &cx.generics));
         let item_is_public =
             item.is_some() && (model.is_private(view) || bare.is_surely_public(cx) && !has_own_key);
         let direct = direct(model, view, mode).filter(|_| item_is_public || mode != Mode::Owned);
@@ -172,8 +173,10 @@ impl<'m> Plan<'m> {
 
     /// False for a walk, which has nothing better than std's defaults but `fold`.
     pub fn has_shortcuts(&self) -> bool {
-        self.view.sort_by_key.is_some()
-            || !(self.model.is_node() || self.model.is_link() || self.view.is_graph())
+        self.view.has(ViewKey::SortByKey)
+            || !(self.model.is_node()
+                || self.model.is_link()
+                || self.view.follows_ids() && self.mode == Mode::Shared)
     }
 
     /// Whether a method can have a bound on `Self::Item`, as `fold` does. rustc rejects it when the
@@ -185,8 +188,8 @@ impl<'m> Plan<'m> {
 
     /// False if the iterator is surely not double-ended, so that no dead impl is written.
     pub fn may_have_back(&self) -> bool {
-        self.view.sort_by_key.is_some()
-            || !(self.view.is_graph() || self.view.base_order() == Order::Level)
+        self.view.has(ViewKey::SortByKey)
+            || !(self.view.has(ViewKey::Edges) || self.view.base_order() == Order::Level)
     }
 
     /// False if the iterator is surely not exact-size.
@@ -195,6 +198,7 @@ impl<'m> Plan<'m> {
         let is_exact = model.variants.iter().all(|variant| {
             variant.own_len().is_some()
                 || !model.is_node()
+                    && !view.follows_ids()
                     && variant.parts.iter().all(|part| match part {
                         Part::Item { .. } => true,
                         Part::Root(_) => variant.len.is_some(),
@@ -203,8 +207,7 @@ impl<'m> Plan<'m> {
                             .any(|stage| matches!(stage, Stage::Open(_) | Stage::Filter(_))),
                     })
         });
-        !view.sifts()
-            && (view.sort_by_key.is_some() || is_exact && view.keeps_count() && !view.is_graph())
+        !view.sifts() && (view.has(ViewKey::SortByKey) || is_exact && view.keeps_count())
     }
 }
 

@@ -118,9 +118,10 @@ pub fn retain(model: &Model, collection: &Collection) -> TokenStream {
     let (cx, Context { borrow, spare, .. }) = (&model.cx, &*model.cx);
     let [keep, item, value, it] =
         ["keep", "item", "value", "collection"].map(|name| cx.variable(name));
-    let side = collection.stages.iter().find_map(|stage| match stage {
+    let side = collection.stages.iter().rev().find_map(|stage| match stage {
         Stage::Keys(_) => Some(quote!(.0)),
         Stage::Values(_) => Some(quote!(.1)),
+        Stage::Pairs(_) => Some(quote!()),
         _ => None,
     });
     let (ty, place, _) = target(model, collection);
@@ -129,7 +130,10 @@ pub fn retain(model: &Model, collection: &Collection) -> TokenStream {
     let span = model.settings.keys.span(Setting::Retain).unwrap_or(collection.field.span);
     let (retainable, span) = (cx.name("Retainable"), generated(span));
     let call = quote_spanned!(span=> #retainable(#it).retain);
-    let by_item = quote_spanned!(span=> #call(|#item| #keep(#item #side)););
+    let entry = side
+        .as_ref()
+        .map_or(quote!(#item), |side| [cx.name("AsEntry"), quote!(::entry(#item) #side)].gather());
+    let by_item = quote_spanned!(span=> #call(|#item| #keep(#entry)););
     let by_entry =
         quote_spanned!(span=> #it.retain(|#item, #value| #keep((#item, &*#value) #side)););
     let is_param = is_param(growable(model, collection).0, &cx.generics);

@@ -11,6 +11,7 @@ use quote::quote;
 
 use super::Code;
 use super::source::ask::surely_not;
+use super::source::ids::Arena;
 use super::source::walk::plain_constant;
 use crate::aggregate::attr::{Mode, Setting};
 use crate::aggregate::model::Model;
@@ -31,6 +32,7 @@ pub fn write(model: &Model, code: &mut Code) {
     }
     let mut named = HashSet::new();
     for (model, view) in model.all_views() {
+        code.items.extend(Arena::of(model, view).and_then(|arena| arena.way_item(model, view)));
         for root in
             model.roots().filter(|it| model.may_be_plain(it, view) && named.insert(it.name()))
         {

@@ -2,9 +2,9 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
+use syn::spanned::Spanned;
 
-use super::call::Kind;
-use super::graph::Arena;
+use super::ids::Arena;
 use super::item::{Held, Item, telling_part};
 use super::{Purpose, parts, stages, walk};
 use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
@@ -27,13 +27,19 @@ impl From<TokenStream> for Argument {
     }
 }
 
-pub fn of_view(model: &Model, view: &View, kind: Kind) -> Option<Argument> {
-    if matches!(kind, Kind::Edges | Kind::Prune) {
-        return Some(node(model, view).into());
+/// A closure that gives ids gets a reference to this, for any lifetime.
+pub fn of_view(model: &Model, view: &View, kind: ViewKey) -> Option<Argument> {
+    match kind {
+        ViewKey::Prune => return Some(node(model, view).into()),
+        ViewKey::Root | ViewKey::Last => return Some(model.cx.owner.clone().into()),
+        ViewKey::WithId => return Some(model.cx.name("usize").into()),
+        ViewKey::Index => return Some(Arena::of(model, view)?.id.into()),
+        _ if kind.gives_ids() => return Some(Arena::of(model, view)?.node.into()),
+        _ => {}
     }
     let Argument { ty, bounds } = bare_item(model, view)?;
     let ty = match Arena::of(model, view).filter(|_| view.has_id() && !kind.projects()) {
-        Some(Arena { id, .. }) => quote!((#id, #ty)),
+        Some(Arena { id, .. }) => relocate(quote!((#id, #ty)), ty.span()),
         None => ty,
     };
     Some(Argument { ty, bounds })
@@ -42,7 +48,7 @@ pub fn of_view(model: &Model, view: &View, kind: Kind) -> Option<Argument> {
 fn node(model: &Model, view: &View) -> TokenStream {
     let cx = &model.cx;
     if let Some(Arena { node, .. }) = Arena::of(model, view) {
-        return Mode::Shared.of(cx, node);
+        return relocate(Mode::Shared.of(cx, &node), node.span());
     }
     let node = Mode::Shared.of(cx, walk::node_type(model));
     model.roots().next().map_or(node.clone(), |root| relocate(node, root.span))
@@ -70,6 +76,7 @@ fn after_stage(cx: &Context, item: TokenStream, stage: &Stage, held: Held) -> To
         }
         Stage::Keys(span) => ("Splits", Some(cx.name("Key")), *span),
         Stage::Values(span) => ("Splits", Some(cx.name("Value")), *span),
+        Stage::Pairs(span) => ("Splits", Some(cx.name("Pairs")), *span),
         Stage::Reverse(_) | Stage::Filter(_) => return item,
     };
     let (check, owner, conversion) =
@@ -83,7 +90,7 @@ fn before_steps(model: &Model, view: &View) -> Option<Argument> {
     if let Some(arena) = Arena::of(model, view).filter(|_| view.takes_ids()) {
         return Some(arena.id.into());
     }
-    if view.is_graph() || view.has(ViewKey::Nodes) {
+    if view.follows_ids() || view.has(ViewKey::Nodes) {
         return Some(node(model, view).into());
     }
     let node = || Mode::Shared.of(cx, walk::node_type(model));

@@ -14,46 +14,13 @@ use crate::aggregate::model::{Field, Model, Part};
 use crate::aggregate::names;
 use crate::common::context::Context;
 use crate::common::gather::Gather;
+use crate::common::keys::Key;
 use crate::common::mentions::uses_variable;
 use crate::common::tokens::generated;
 use crate::common::types::{bounds_references, with_lifetime};
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Kind {
-    Filter,
-    Prune,
-    SortKey,
-    Edges,
-    Map,
-    FilterMap,
-}
-
-impl Kind {
-    /// In the order in which a source is built.
-    pub const ALL: [Self; 6] =
-        [Self::Edges, Self::Prune, Self::Filter, Self::SortKey, Self::Map, Self::FilterMap];
-
-    /// Whether the result is yielded, and so may borrow from all that the closure sees.
-    pub fn projects(self) -> bool {
-        matches!(self, Self::Map | Self::FilterMap)
-    }
-
-    /// The view's function, and the word for it in hidden names.
-    fn of(self, view: &View) -> Option<(&Function, &'static str)> {
-        let (function, name) = match self {
-            Self::Filter => (&view.filter, "Filter"),
-            Self::Prune => (&view.prune, "Prune"),
-            Self::SortKey => (&view.sort_by_key, "SortKey"),
-            Self::Edges => (&view.edges, "Edges"),
-            Self::Map => (&view.map, "Map"),
-            Self::FilterMap => (&view.filter_map, "Sieve"),
-        };
-        Some((function.as_ref()?, name))
-    }
-}
-
 pub struct Closure<'m> {
-    pub kind: Kind,
+    pub kind: ViewKey,
     /// The empty type that tells it from the type's other closures.
     pub tag: Ident,
     pub function: &'m Function,
@@ -77,25 +44,32 @@ fn is_loose(model: &Model, item: &Item) -> bool {
 }
 
 impl<'m> Closure<'m> {
-    pub fn of_view(model: &'m Model, view: &'m View, kind: Kind) -> Option<Self> {
-        let (function, name) = kind.of(view)?;
+    pub fn of_view(model: &'m Model, view: &'m View, kind: ViewKey) -> Option<Self> {
+        let function = view.function(kind)?;
         let args = view.args.iter().filter(|arg| uses_variable(function, &arg.name)).map(|arg| {
             // The last closure of the pipeline gets the argument itself.
-            let mut later = Kind::ALL.into_iter().skip_while(|other| *other != kind).skip(1);
-            let is_needed_later =
-                later.any(|other| other.of(view).is_some_and(|it| uses_variable(it.0, &arg.name)));
-            (arg, is_needed_later || kind == Kind::Prune && model.has_several_walks())
+            let mut later = ViewKey::CLOSURES.iter().skip_while(|other| **other != kind).skip(1);
+            let is_needed_later = later
+                .any(|other| view.function(*other).is_some_and(|it| uses_variable(it, &arg.name)));
+            (arg, is_needed_later || kind == ViewKey::Prune && model.has_several_walks())
         });
-        let tag = names::hidden(&model.cx.ident, &(names::camel(view.name.as_ref()) + name));
-        let is_loose = if kind.projects() {
+        let tag = names::hidden(
+            &model.cx.ident,
+            &format!("{}_{}", names::camel(view.name.as_ref()), names::upper_camel(kind.word())),
+        );
+        let is_loose = if kind.projects() || kind.gives_ids() {
             false
-        } else if kind == Kind::Prune || view.has(ViewKey::Nodes) {
+        } else if kind == ViewKey::Prune || view.has(ViewKey::Nodes) {
             let has_layers = model.roots().next().is_some_and(|root| !root.layers.is_empty());
             has_layers && !model.is_node() && is_loose(model, &Item::unknown(Held::Ref(None)))
         } else {
-            !view.is_graph() && is_loose(model, &Item::of_view(model, view, Mode::Shared))
+            !view.follows_ids() && is_loose(model, &Item::of_view(model, view, Mode::Shared))
         };
-        let with = model.with.iter().filter(|field| with::is_used_by(field, function)).gather();
+        let with = model
+            .with
+            .iter()
+            .filter(|field| !ViewKey::ENDS.contains(&kind) && with::is_used_by(field, function))
+            .gather();
         let (args, home) = (args.gather(), Some((model, view)));
         Some(Self { kind, tag, function, args, with, home, is_loose })
     }
@@ -111,7 +85,7 @@ impl<'m> Closure<'m> {
         let field = collection.field.name();
         let tag = names::hidden(&model.cx.ident, &format!("Field{variant}_{field}_Filter{stage}"));
         let item = Item::of_stages(&model.cx, &collection.stages[..stage], Mode::Shared);
-        let (kind, is_loose) = (Kind::Filter, is_loose(model, &item));
+        let (kind, is_loose) = (ViewKey::Filter, is_loose(model, &item));
         Self { kind, tag, function, args: Vec::new(), with: Vec::new(), home: None, is_loose }
     }
 
@@ -156,7 +130,7 @@ impl<'m> Closure<'m> {
             expr: quote!(#call::new(#args)),
         };
         // The items of the shared mode are the arguments already, for the one lifetime of the borrow.
-        let is_loose = self.is_loose && (mode != Mode::Shared || self.kind == Kind::Prune);
+        let is_loose = self.is_loose && (mode != Mode::Shared || self.kind == ViewKey::Prune);
         if is_loose { call.within(cx, "Loose") } else { call }
     }
 }

@@ -5,10 +5,10 @@ use quote::quote;
 use syn::{Lifetime, Type, parse_quote};
 
 use crate::aggregate::attr::{Mode, Modifier, Setting, View, ViewKey};
-use crate::aggregate::model::stages::{Access, Collection, Level, Stage};
+use crate::aggregate::model::stages::{Access, Level, Stage};
 use crate::aggregate::model::{Model, Part};
 use crate::common::context::Context;
-use crate::common::spelling::{Container, Pointer};
+use crate::common::spelling::{Container, Pointer, halves, is_primitive};
 use crate::common::types::{is_surely_public, with_lifetime};
 
 /// How an item holds its element.
@@ -78,9 +78,25 @@ impl Item {
                 key: level.container.as_ref().and_then(|container| container.key.clone()),
                 element: level.container.as_ref().map(|container| container.element.clone()),
             },
-            Stage::Keys(_) => Self { held: self.held.shared(), key: None, element: self.key },
-            Stage::Values(_) => Self { element: self.key.and(self.element), key: None, ..self },
+            Stage::Keys(_) => {
+                Self { held: self.held.shared(), key: None, element: self.into_entry().key }
+            }
+            Stage::Values(_) => Self { key: None, ..self.into_entry() },
+            Stage::Pairs(_) => self.into_entry(),
             Stage::Reverse(_) | Stage::Filter(_) => self,
+        }
+    }
+
+    /// A map's entry as it is, or a pair as one.
+    fn into_entry(self) -> Self {
+        if self.key.is_some() {
+            return self;
+        }
+        let halves = self.element.as_ref().and_then(halves);
+        Self {
+            key: halves.map(|it| it[0].clone()),
+            element: halves.map(|it| it[1].clone()),
+            ..self
         }
     }
 
@@ -131,13 +147,14 @@ impl Item {
 
     fn before_steps(model: &Model, view: &View, mode: Mode) -> Self {
         let unknown = Self::unknown(Held::new(&model.cx, mode));
-        if view.is_graph() {
-            let container = model.only_collection().and_then(Collection::container);
+        if view.follows_ids() {
             if view.takes_ids() {
-                let id = container.map(|it| it.key.clone().unwrap_or_else(|| parse_quote!(usize)));
-                return Self { held: Held::Value, key: None, element: id };
+                return Self { held: Held::Value, key: None, element: spelled_id(model, view) };
             }
-            return Self { element: container.map(|it| it.element.clone()), ..unknown };
+            return Self {
+                element: std_arena(model, view).map(|it| it.element.clone()),
+                ..unknown
+            };
         }
         if view.has(ViewKey::Nodes) {
             let owner = &model.cx.owner;
@@ -176,4 +193,25 @@ impl Item {
 pub fn telling_part(model: &Model) -> Option<&Part> {
     let is_spelled = |part: &&Part| Item::of_part(model, part, Mode::Shared).element.is_some();
     model.parts().find(is_spelled).or_else(|| model.parts().next())
+}
+
+/// The collection of a view that follows ids, if the spelling says that it is std's and takes them.
+pub fn std_arena<'m>(model: &'m Model, view: &View) -> Option<&'m Container> {
+    let is_key = view.has(ViewKey::Index) || view.id.as_ref().is_none_or(is_primitive);
+    model.only_collection()?.container().filter(|it| is_key || it.key.is_some())
+}
+
+/// The type of a view's ids, unless only the compiler knows it.
+pub fn spelled_id(model: &Model, view: &View) -> Option<Type> {
+    let of_container = || {
+        Some(
+            model
+                .only_collection()?
+                .container()?
+                .key
+                .clone()
+                .unwrap_or_else(|| parse_quote!(usize)),
+        )
+    };
+    view.id.clone().or_else(of_container)
 }

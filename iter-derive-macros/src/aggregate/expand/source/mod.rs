@@ -1,7 +1,7 @@
 //! The sources of the run-time crate, each as a type and as an expression.
 //!
 //! Each module uses only those named before it. `access` gets at a field, and `item` knows what it
-//! yields. `call` names a closure, and `stages` applies modifiers and steps. `walk` and `graph` follow
+//! yields. `call` names a closure, and `stages` applies modifiers and steps. `walk` and `ids` follow
 //! links and ids, `parts` reads any field, and `view` puts it all together, with its `projection`.
 //! `argument` names what a closure gets.
 
@@ -10,7 +10,7 @@ pub mod argument;
 pub mod ask;
 pub mod call;
 pub mod combine;
-pub mod graph;
+pub mod ids;
 pub mod item;
 pub mod parts;
 pub mod projection;
@@ -54,9 +54,30 @@ impl Source {
 
     /// The tuple struct `name`, which has one type parameter for each field.
     pub fn new<const N: usize>(cx: &Context, name: &'static str, fields: [Self; N]) -> Self {
-        let name = cx.name(name);
-        let (types, exprs): (Vec<_>, Vec<_>) =
-            fields.into_iter().map(|field| (field.ty, field.expr)).unzip();
+        Self::of_slice(cx, name, &fields, None)
+    }
+
+    /// The same, with `constants` after those parameters.
+    pub fn with_constants<const N: usize>(
+        cx: &Context,
+        name: &'static str,
+        fields: [Self; N],
+        constants: &TokenStream,
+    ) -> Self {
+        Self::of_slice(cx, name, &fields, Some(constants))
+    }
+
+    fn of_slice(
+        cx: &Context,
+        name: &'static str,
+        fields: &[Self],
+        constants: Option<&TokenStream>,
+    ) -> Self {
+        let (name, types, exprs) = (
+            cx.name(name),
+            fields.iter().map(|it| &it.ty).chain(constants),
+            fields.iter().map(|it| &it.expr),
+        );
         Self { ty: quote!(#name<#(#types),*>), expr: quote!(#name(#(#exprs),*)) }
     }
 

@@ -5,9 +5,9 @@ use quote::quote;
 use syn::{Ident, Type};
 
 use super::Source;
-use super::call::{Closure, Kind};
+use super::call::Closure;
 use super::item::{Held, Item};
-use crate::aggregate::attr::{Mode, Reach, Selection, View};
+use crate::aggregate::attr::{Mode, Reach, Selection, View, ViewKey};
 use crate::aggregate::model::Model;
 use crate::aggregate::names;
 use crate::common::gather::Gather;
@@ -22,7 +22,8 @@ pub fn select_tag(model: &Model, view: &View) -> Ident {
 pub fn apply(model: &Model, view: &View, mode: Mode, source: Source) -> Option<Source> {
     let cx = &model.cx;
     let borrow: TokenStream = mode.of(cx, &cx.owner);
-    let closure = [Kind::Map, Kind::FilterMap].map(|kind| Closure::of_view(model, view, kind));
+    let closure =
+        [ViewKey::Map, ViewKey::FilterMap].map(|kind| Closure::of_view(model, view, kind));
     let call = match (&view.select, closure) {
         (Some(selection), _) => {
             can_select(model, view, selection, mode).then_some(())?;

@@ -35,6 +35,7 @@ pub fn apply(cx: &Context, source: Source, stage: &Stage, held: Held, around: Ar
         }
         Stage::Keys(_) => map(source, "Key", labels),
         Stage::Values(_) => map(source, "Value", labels),
+        Stage::Pairs(_) => map(source, "Pairs", labels),
         Stage::Reverse(_) => source.within(cx, "Reverse"),
         Stage::Filter(_) => source,
     }

@@ -5,10 +5,10 @@ use quote::quote;
 use syn::Type;
 
 use super::access::{over_variants, place};
-use super::call::{Closure, Kind, lending};
+use super::call::{Closure, lending};
 use super::combine::{chain, concat, in_pairs};
-use super::graph::{Arena, graph};
-use super::item::Item;
+use super::ids;
+use super::item::{Item, spelled_id};
 use super::parts::part;
 use super::stages::{self, Around};
 use super::{Purpose, Source, projection, walk, with};
@@ -28,30 +28,36 @@ pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
     }
     let steps = Item::late_steps(model, view, mode).0.into_iter().map(|(_, stage)| stage);
     lacks(&Vec::from_iter(steps), mode).is_none().then_some(())?;
-    let around =
-        Around { labels: view.labels(), runs_backwards: view.runs_backwards(), is_parallel: false };
-    let mut source =
-        stages::late(model, view, mode, unfiltered(model, view, mode, purpose)?, around);
+    let mut source = if view.has_position() {
+        numbered(model, view, mode, purpose)?
+    } else {
+        stepped(model, view, mode, purpose)?
+    };
     let how = || {
         let how = lending(cx, mode, &Item::of_view(model, view, mode).held);
-        if !view.has(ViewKey::WithDepth) {
-            return how;
-        }
-        let bare = cx.name("Bare");
-        quote!(#bare<#how>)
+        let layers = [
+            ("WithId", view.has_id() && mode != Mode::Shared),
+            ("Bare", view.labels() > view.has_id().into()),
+        ];
+        layers
+            .into_iter()
+            .filter(|it| it.1)
+            .fold(how, |how, (name, _)| [cx.name(name), quote!(<#how>)].gather())
     };
-    if let Some(filter) = Closure::of_view(model, view, Kind::Filter) {
+    if let Some(filter) = Closure::of_view(model, view, ViewKey::Filter) {
         source = Source::new(cx, "Filter", [source, filter.call(cx, &how(), mode)]);
     }
-    if let Some(key) = Closure::of_view(model, view, Kind::SortKey) {
+    if let Some(key) = Closure::of_view(model, view, ViewKey::SortByKey) {
         source = Source::new(cx, "Sorted", [source, key.call(cx, &how(), mode)]);
         if view.is_reversed() {
             source = source.within(cx, "Reverse");
         }
     }
     source = projection::apply(model, view, mode, source)?;
-    if !model.with.is_empty() {
-        let (prelude, expr) = (with::prelude(model, view, mode), &source.expr);
+    let prelude: TokenStream =
+        [ids::prelude(model, view, mode), with::prelude(model, view, mode)].gather();
+    if !prelude.is_empty() {
+        let expr = &source.expr;
         source.expr = quote!({ #prelude #expr });
     }
     if mode == Mode::Owned && model.is_outlived() {
@@ -71,6 +77,28 @@ pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
         }
         None => source,
     })
+}
+
+/// The items after the view's `keys`, `values` and `flatten`.
+fn stepped(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Option<Source> {
+    let labels = view.labels() - usize::from(view.has_position());
+    let around = Around { labels, runs_backwards: view.runs_backwards(), is_parallel: false };
+    Some(stages::late(model, view, mode, unfiltered(model, view, mode, purpose)?, around))
+}
+
+/// The same, each after its position, which is counted from the front in any order.
+fn numbered(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Option<Source> {
+    let (cx, forward) = (&model.cx, View { order: None, ..view.clone() });
+    let mut source = stepped(model, &forward, mode, purpose)?.within(cx, "Numbered");
+    if view.runs_backwards() {
+        source = source.within(cx, "Reverse");
+    }
+    let Some(closure) = Closure::of_view(model, view, ViewKey::WithId) else { return Some(source) };
+    Some(Source::new(
+        cx,
+        "Mapped",
+        [source, closure.call(cx, &quote!(()), mode).within(cx, "Identified")],
+    ))
 }
 
 /// The source of the default view for rayon.
@@ -102,8 +130,9 @@ fn can_split(model: &Model, view: &View) -> bool {
         });
         stages_can_split && (is_indexed || !reverses_fields)
     });
-    view.sort_by_key.is_none()
+    !view.has(ViewKey::SortByKey)
         && model.with.is_empty()
+        && !view.has_position()
         && view.base_order() != Order::Level
         && (model.is_node() || parts_can_split)
 }
@@ -115,8 +144,10 @@ fn iterated_param(model: &Model) -> Option<&Type> {
 }
 
 fn unfiltered(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Option<Source> {
-    if view.is_graph() {
-        return graph(model, view);
+    if view.follows_ids() {
+        let len =
+            model.variants.first().and_then(|it| it.len.as_ref()).filter(|_| counts(view, purpose));
+        return Some(counted(model, ids::walk(model, view, mode)?, len));
     }
     if model.is_node() {
         let has_items = view.has(ViewKey::Nodes) || model.parts().next().is_some();
@@ -203,16 +234,20 @@ fn by_depth<'p>(
     Some(if view.has(ViewKey::WithDepth) { merged } else { map(merged, "Value") })
 }
 
-/// Adds a graph's id and the depth to the type of a bare item.
+/// Adds the id, the depth or the position to the type of a bare item, if those are spelled.
 pub fn whole_item(
     model: &Model,
     view: &View,
     mut item: TokenStream,
     usize: &TokenStream,
-) -> TokenStream {
-    if let Some(arena) = Arena::of(model, view).filter(|_| view.has_id()) {
-        let id = arena.key.unwrap_or_else(|| usize.clone());
+) -> Option<TokenStream> {
+    if view.has_id() || view.has(ViewKey::WithId) {
+        let id = spelled_id(model, view)?;
         item = quote!((#id, #item));
     }
-    if view.has(ViewKey::WithDepth) { quote!((#usize, #item)) } else { item }
+    Some(if view.has(ViewKey::WithDepth) || view.has(ViewKey::WithIndex) {
+        quote!((#usize, #item))
+    } else {
+        item
+    })
 }

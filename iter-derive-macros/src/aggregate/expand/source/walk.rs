@@ -6,7 +6,7 @@ use syn::Ident;
 
 use super::Source;
 use super::access::handle;
-use super::call::{Closure, Kind};
+use super::call::Closure;
 use super::item::Held;
 use super::stages::conversions;
 use crate::aggregate::attr::{Mode, Order, Setting, View, ViewKey};
@@ -144,7 +144,7 @@ fn walk(model: &Model, mut start: Source, view: &View, mode: Mode, interleaves: 
     if view.has(ViewKey::Nodes) {
         start = start.within(cx, "Nodes");
     }
-    if let Some(prune) = Closure::of_view(model, view, Kind::Prune) {
+    if let Some(prune) = Closure::of_view(model, view, ViewKey::Prune) {
         start = Source::new(cx, "Pruned", [start, prune.call(cx, &cx.name("Borrowed"), mode)]);
     }
     let (engine, order) = match view.base_order() {

@@ -6,7 +6,7 @@ use syn::{Ident, Member};
 
 use super::Source;
 use super::access::handle;
-use crate::aggregate::attr::{Function, Mode, View};
+use crate::aggregate::attr::{Function, Mode, View, ViewKey};
 use crate::aggregate::model::{Field, Model};
 use crate::common::gather::Gather;
 use crate::common::imports::hidden_variable;
@@ -26,8 +26,8 @@ pub fn is_used_by(field: &Field, function: &Function) -> bool {
 
 /// Whether the owned mode has several closures that need the field.
 pub fn is_kept_by_all(model: &Model, view: &View, field: &Field) -> bool {
-    let prunes_twice =
-        model.has_several_walks() && view.prune.iter().any(|it| is_used_by(field, it));
+    let prunes_twice = model.has_several_walks()
+        && view.function(ViewKey::Prune).is_some_and(|it| is_used_by(field, it));
     let users = view.closures().filter(|closure| is_used_by(field, closure)).count();
     (users > 1 || prunes_twice) && model.modes_of(view).contains(&Mode::Owned)
 }

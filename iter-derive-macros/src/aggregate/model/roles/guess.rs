@@ -1,9 +1,10 @@
 //! What the spelling says of the fields that have no role.
 
+use quote::quote;
 use syn::{Generics, Ident, Type};
 
 use super::marked::Marked;
-use crate::aggregate::attr::Role;
+use crate::aggregate::attr::{Role, View};
 
 use crate::common::errors::list;
 use crate::common::gather::Gather;
@@ -15,6 +16,7 @@ use crate::common::types::{any_type, is_param};
 pub struct Surroundings<'i> {
     pub owner: &'i Ident,
     pub generics: &'i Generics,
+    pub views: &'i [View],
     pub is_enum: bool,
     pub has_links: bool,
 }
@@ -32,6 +34,7 @@ impl Surroundings<'_> {
                 field.role().is_none() && !field.is_link && !self.is_inert(&field.field.ty)
             })
             .gather();
+        self.leave_out_ends(&mut candidates);
         let is_spelled = |marked: &&mut Marked| {
             spelling::is_collection(&marked.field.ty)
                 || !self.is_enum && spelling::is_root(&marked.field.ty)
@@ -61,6 +64,27 @@ impl Surroundings<'_> {
             }
         }
         Ok(())
+    }
+
+    /// A field that `root` or `last` reads mostly holds ids, but it may be the collection itself.
+    fn leave_out_ends(self, candidates: &mut Vec<&mut Marked>) {
+        let is_read =
+            |it: &Marked| self.views.iter().any(|view| view.reads.contains(&it.field.name()));
+        let is_id = |ty: &Type| {
+            let mut ids = self.views.iter().filter_map(|view| view.id.as_ref());
+            spelling::is_plain(ty)
+                || ids.any(|id| quote!(#id).to_string() == quote!(#ty).to_string())
+        };
+        let holds_ids = |it: &Marked| {
+            let ty = spelling::behind_pointers(&it.field.ty);
+            spelling::container(ty).map_or(is_id(ty), |it| is_id(&it.element))
+        };
+        let may_hold_nodes = |it: &Marked| spelling::is_collection(&it.field.ty) && !holds_ids(it);
+        let has_other = candidates.iter().any(|it| !is_read(it) && may_hold_nodes(it));
+        let stays = |it: &Marked| !is_read(it) || !has_other && may_hold_nodes(it);
+        if candidates.iter().any(|it| stays(it) && !holds_ids(it)) {
+            candidates.retain(|it| stays(it));
+        }
     }
 
     /// Whether the spelling of a type leaves open that it holds nodes.

@@ -12,7 +12,7 @@ use self::marked::{Marked, mark};
 use super::doubts::Doubt;
 use super::{Field, Variant};
 use crate::aggregate::attr::field;
-use crate::aggregate::attr::{Setting, Settings};
+use crate::aggregate::attr::{Setting, Settings, View};
 use crate::common::errors::Errors;
 
 /// How many fields and variants a type may iterate.
@@ -41,6 +41,7 @@ pub enum Needs {
 pub fn assign(
     input: &DeriveInput,
     settings: &Settings,
+    views: &[View],
     needs: Needs,
     errors: &mut Errors,
 ) -> Roles {
@@ -74,7 +75,7 @@ pub fn assign(
     let has_links = all_fields().any(|field| field.is_link);
     let has_marked_items = all_fields().any(Marked::is_chosen);
     let is_enum = matches!(input.data, Data::Enum(_));
-    let around = Surroundings { owner, generics: &input.generics, is_enum, has_links };
+    let around = Surroundings { owner, generics: &input.generics, views, is_enum, has_links };
     let items_are_optional = needs == Needs::Nodes && has_links || needs == Needs::Nothing;
     let offer = match needs {
         Needs::ItemsOrNamedOnly if !has_links => {

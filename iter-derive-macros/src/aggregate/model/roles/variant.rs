@@ -11,6 +11,7 @@ use crate::aggregate::model::{Field, Part, Variant, links};
 use crate::common::errors::Errors;
 use crate::common::gather::Gather;
 use crate::common::keys::Key;
+use crate::common::spelling::{is_primitive, link};
 use crate::common::types::holds_self;
 
 impl Surroundings<'_> {
@@ -36,6 +37,22 @@ impl Surroundings<'_> {
 
         let (mut parts, mut links) = (Vec::new(), Vec::new());
         for marked in marked {
+            let role = marked.marks.role.filter(|it| it.key.is_link() || it.key == Role::Root);
+            if let Some(role) = role.filter(|_| {
+                marked.field.layers.is_empty()
+                    && is_primitive(link(&marked.field.ty, self.owner).core)
+            }) {
+                let name = marked.field.name();
+                let key = if role.key == Role::Root {
+                    format!("root = self.{name}")
+                } else {
+                    format!(
+                        "{role} = |node| {}node.{name}",
+                        if role.key == Role::Children { "&" } else { "" }
+                    )
+                };
+                errors.at(role.span, format!("this field holds an id, which only the type that owns the collection can follow: remove this mark, and put `#[iterate({key})]` on that type"));
+            }
             if marked.is_link {
                 if has_nodes_in_first_half(&marked.field.ty, self.owner) {
                     errors.at(marked.field.span, "a link follows only the second half of a pair, and this one has nodes in the first: derive `Traverse`, which enters both");

@@ -25,6 +25,7 @@ pub fn shared_only(key: Written<ViewKey>, way_out: &str) -> String {
     let instead = match key.key {
         ViewKey::Nodes => "; to change nodes, derive `TraverseMut` and call `walk_mut`",
         ViewKey::Map | ViewKey::FilterMap => "; `select` has all three modes",
+        ViewKey::Edges => "; the view's own `modes` can list the others",
         _ => "",
     };
     format!("a view with `{key}` has only the shared mode: {way_out}{instead}")
@@ -64,9 +65,8 @@ fn projection(model: &Model, view: &View, errors: &mut Errors) {
 }
 
 fn with(model: &Model, view: &View, errors: &mut Errors) {
-    use ViewKey::{Edges, Filter, FilterMap, Map, Prune, SortByKey};
     let Some(span) = view.keys.span(ViewKey::With) else { return };
-    if view.keys.among(&[Edges, Filter, FilterMap, Map, Prune, SortByKey]).next().is_none() {
+    if view.keys.among(ViewKey::CLOSURES).all(|it| ViewKey::ENDS.contains(&it.key)) {
         return errors.at(span, "`with` brings fields into the closures of a view, and this one has none: remove it, or write `of` to iterate them");
     }
     let takes = |mode: &Mode| *mode != Mode::Shared && model.lacks(*mode).is_none();

@@ -1,18 +1,19 @@
 //! Checks that the views fit each other and the type.
 
 mod choosing;
+mod ids;
 mod settings;
 
 use syn::Type;
 use syn::ext::IdentExt;
 
 use super::Model;
-use super::stages::{Access, Collection, Stage};
+
 use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::names;
 use crate::common::errors::Errors;
 use crate::common::gather::Gather;
-use crate::common::spelling::Kind;
+
 use crate::common::types::{any_type, each_lifetime};
 
 const TREE_KEYS: &[ViewKey] =
@@ -24,13 +25,14 @@ pub fn check(model: &Model, shape_is_clear: bool, errors: &mut Errors) {
     for (model, view) in model.all_views() {
         own_keys(model, view, errors);
         choosing::check(model, view, shape_is_clear, errors);
-        if view.is_graph() {
-            graph_keys(view, errors);
-        }
-        match (shape_is_clear, view.is_graph()) {
-            (true, true) => graph_shape(model, view, errors),
+        ids::keys(view, errors);
+        match (shape_is_clear, view.follows_ids()) {
+            (true, true) => ids::shape(model, view, errors),
             (true, false) => tree_shape(model, view, errors),
             (false, _) => {}
+        }
+        if shape_is_clear {
+            ids::positions(model, view, errors);
         }
     }
     settings::check(model, shape_is_clear, errors);
@@ -72,10 +74,10 @@ fn names_differ(model: &Model, errors: &mut Errors) {
 
 fn own_keys(model: &Model, view: &View, errors: &mut Errors) {
     if !view.has(ViewKey::Name) {
-        for key in view.keys.among(&[ViewKey::Args, ViewKey::Vis, ViewKey::Edges]) {
+        for key in view.keys.among(&[ViewKey::Args, ViewKey::Vis]) {
             let reason = match key.key {
                 ViewKey::Vis => "the default view is as visible as the type",
-                ViewKey::Edges => "a `for` loop cannot pass the start id",
+
                 _ => "a `for` loop cannot pass arguments",
             };
             let message =
@@ -84,7 +86,7 @@ fn own_keys(model: &Model, view: &View, errors: &mut Errors) {
         }
     }
     let lacks_shared = view.modes.is_none() && !model.modes().contains(&Mode::Shared);
-    if let Some(key) = view.keys.among(ViewKey::SHARED_ONLY).next().filter(|_| lacks_shared) {
+    if let Some(key) = view.rules_out(Mode::Owned).filter(|_| lacks_shared) {
         errors.at(key.span, choosing::shared_only(key, "add `ref` to `modes`"));
     }
     for (index, arg) in view.args.iter().enumerate() {
@@ -94,7 +96,7 @@ fn own_keys(model: &Model, view: &View, errors: &mut Errors) {
         }
         nameable(model, &arg.ty, "stores its arguments, so their types need names", errors);
     }
-    if let Some(ty) = &view.yields {
+    for ty in view.yields.iter().chain(&view.id) {
         nameable(model, ty, "declares its item, so that type needs a name", errors);
     }
 }
@@ -114,45 +116,6 @@ fn nameable(model: &Model, ty: &Type, reason: &str, errors: &mut Errors) {
     });
 }
 
-fn graph_keys(view: &View, errors: &mut Errors) {
-    if let Some((order, span)) = view.order.filter(|(order, _)| !order.needs_links()) {
-        let message = format!(
-            "a graph has no `{}`: with `edges`, write `preorder`, `postorder` or `levelorder`",
-            order.word()
-        );
-        errors.at(span, message);
-    }
-    for key in view.keys.among(&[ViewKey::Leaves, ViewKey::Nodes]) {
-        let is_nodes = key.key == ViewKey::Nodes;
-        let way_out = if is_nodes { "it yields the nodes already" } else { "use `filter` instead" };
-        let message = format!("`{key}` is for trees, not for a view with `edges`: {way_out}");
-        errors.at(key.span, message);
-    }
-}
-
-fn graph_shape(model: &Model, view: &View, errors: &mut Errors) {
-    let Some(span) = view.keys.span(ViewKey::Edges).filter(|_| view.has(ViewKey::Name)) else {
-        return;
-    };
-    let is_arena = |collection: &Collection| {
-        collection.stages.iter().enumerate().all(|(index, stage)| match stage {
-            Stage::Open(level) => {
-                use Kind::{Array, Map, Slice, Vec};
-                let replays = level.access.iter().any(|it| matches!(it, Access::Replay(_)));
-                index == 0
-                    && !replays
-                    && matches!(level.kind(), None | Some(Slice | Array | Vec | Map))
-            }
-            _ => !matches!(stage, Stage::Filter(_)),
-        })
-    };
-    if model.is_tree() {
-        errors.at(span, format!("`edges` is for nodes that name each other by id, and `{}` has links: remove `edges` to walk those", model.cx.ident));
-    } else if !model.only_collection().is_some_and(is_arena) {
-        errors.at(span, "`edges` needs a struct with one `items` field that is a `Vec`, slice, array, `HashMap` or `BTreeMap`, without `flatten` or `filter`");
-    }
-}
-
 fn tree_shape(model: &Model, view: &View, errors: &mut Errors) {
     let owner = &model.cx.ident;
     let tree_order = view.order.filter(|(order, _)| order.needs_links());
@@ -162,7 +125,7 @@ fn tree_shape(model: &Model, view: &View, errors: &mut Errors) {
             errors.at(span, format!("`{owner}` has links of its own, so the tree under `{}` can only be walked in-order: mark that field `items` or `flatten`", root.name()));
         }
     } else if !model.has_roots() {
-        let way_out = "add a field that holds `Self`, mark a link with `children`, `next` or `root`, or give `edges`";
+        let way_out = "add a field that holds `Self`, mark a link with `children`, `next` or `root`, or link its elements by id with a key such as `children = |node| ...`";
         if let Some((order, span)) = tree_order {
             errors.at(span, format!("`{}` walks links, and `{owner}` has no link: write `inorder` or `reverse`, or {way_out}", order.word()));
         }

@@ -55,7 +55,8 @@ fn default_view_settings(model: &Model, errors: &mut Errors) {
 fn collection_settings(model: &Model, errors: &mut Errors) {
     use Setting::{Extend, FromIter, Retain, Transparent};
     for key in model.settings.keys.among(&[Transparent, Extend, FromIter, Retain]) {
-        if key.key == Transparent && model.has(Setting::NamedOnly) {
+        let follows_ids = model.default_view().is_some_and(|(_, view)| view.follows_ids());
+        if follows_ids || key.key == Transparent && model.has(Setting::NamedOnly) {
             continue;
         }
         let Some(collection) = model.only_collection() else {

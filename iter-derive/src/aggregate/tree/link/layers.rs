@@ -98,3 +98,7 @@ pub trait Entry {
 impl<K, V> Entry for (K, &V) {
     type Value = V;
 }
+
+impl<K, V> Entry for &(K, V) {
+    type Value = V;
+}

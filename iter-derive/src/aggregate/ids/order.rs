@@ -1,33 +1,53 @@
 //! The three orders of a graph. None asks for a node's edges before it needs them.
 
 use alloc::collections::VecDeque;
-use alloc::vec;
 use alloc::vec::Vec;
 
-use super::search::Explore;
 use crate::aggregate::tree::order::{Postorder, Preorder};
 
 pub struct BreadthFirst;
+
+/// What the orders need from a graph. An `Entry` is a node at a depth.
+pub trait Explore {
+    type Entry;
+
+    /// Marks a node, and tells whether it is new.
+    fn see(&mut self, entry: &Self::Entry) -> bool;
+
+    fn is_pruned(&mut self, entry: &Self::Entry) -> bool;
+
+    /// Passes on the neighbours that have not been seen, and marks them if `MARK` is set.
+    fn unseen_neighbours<const MARK: bool>(
+        &mut self,
+        entry: &Self::Entry,
+        sink: impl FnMut(Self::Entry),
+    );
+
+    #[inline]
+    fn admit(&mut self, entry: &Self::Entry) -> bool {
+        self.see(entry) && !self.is_pruned(entry)
+    }
+}
 
 pub trait GraphOrder<T> {
     type Frontier: Frontier<T>;
 }
 
-impl<T: Copy> GraphOrder<T> for Preorder {
+impl<T: Clone> GraphOrder<T> for Preorder {
     type Frontier = Pre<T>;
 }
 
-impl<T: Copy> GraphOrder<T> for Postorder {
+impl<T: Clone> GraphOrder<T> for Postorder {
     type Frontier = Post<T>;
 }
 
-impl<T: Copy> GraphOrder<T> for BreadthFirst {
+impl<T: Clone> GraphOrder<T> for BreadthFirst {
     type Frontier = Level<T>;
 }
 
 /// The nodes that wait for their turn.
 pub trait Frontier<T> {
-    fn new(start: T) -> Self;
+    fn new(starts: Vec<T>, graph: &mut impl Explore<Entry = T>) -> Self;
     fn next(&mut self, graph: &mut impl Explore<Entry = T>) -> Option<T>;
 }
 
@@ -37,7 +57,7 @@ pub trait Frontier<T> {
 fn stack_neighbours<X: Explore, T>(
     stack: &mut Vec<T>,
     graph: &mut X,
-    from: X::Entry,
+    from: &X::Entry,
     wrap: impl Fn(X::Entry) -> T,
 ) {
     let below = stack.len();
@@ -51,20 +71,21 @@ pub struct Pre<T> {
     stack: Vec<T>,
 }
 
-impl<T: Copy> Frontier<T> for Pre<T> {
-    fn new(start: T) -> Self {
-        Self { yielded: None, stack: vec![start] }
+impl<T: Clone> Frontier<T> for Pre<T> {
+    fn new(mut stack: Vec<T>, _: &mut impl Explore<Entry = T>) -> Self {
+        stack.reverse();
+        Self { yielded: None, stack }
     }
 
     #[inline(always)]
     fn next(&mut self, graph: &mut impl Explore<Entry = T>) -> Option<T> {
         if let Some(from) = self.yielded.take() {
-            stack_neighbours(&mut self.stack, graph, from, |entry| entry);
+            stack_neighbours(&mut self.stack, graph, &from, |entry| entry);
         }
         loop {
             let entry = self.stack.pop()?;
-            if graph.admit(entry) {
-                self.yielded = Some(entry);
+            if graph.admit(&entry) {
+                self.yielded = Some(entry.clone());
                 return Some(entry);
             }
         }
@@ -80,9 +101,9 @@ enum Turn<T> {
 #[derive(Clone)]
 pub struct Post<T>(Vec<Turn<T>>);
 
-impl<T: Copy> Frontier<T> for Post<T> {
-    fn new(start: T) -> Self {
-        Self(vec![Turn::Enter(start)])
+impl<T: Clone> Frontier<T> for Post<T> {
+    fn new(starts: Vec<T>, _: &mut impl Explore<Entry = T>) -> Self {
+        Self(starts.into_iter().rev().map(Turn::Enter).collect())
     }
 
     #[inline(always)]
@@ -90,9 +111,9 @@ impl<T: Copy> Frontier<T> for Post<T> {
         loop {
             match self.0.pop()? {
                 Turn::Leave(entry) => return Some(entry),
-                Turn::Enter(entry) if graph.admit(entry) => {
-                    self.0.push(Turn::Leave(entry));
-                    stack_neighbours(&mut self.0, graph, entry, Turn::Enter);
+                Turn::Enter(entry) if graph.admit(&entry) => {
+                    self.0.push(Turn::Leave(entry.clone()));
+                    stack_neighbours(&mut self.0, graph, &entry, Turn::Enter);
                 }
                 Turn::Enter(_) => {}
             }
@@ -102,27 +123,25 @@ impl<T: Copy> Frontier<T> for Post<T> {
 
 #[derive(Clone)]
 pub struct Level<T> {
-    start: Option<T>,
     yielded: Option<T>,
     queue: VecDeque<T>,
 }
 
-impl<T: Copy> Frontier<T> for Level<T> {
-    fn new(start: T) -> Self {
-        Self { start: Some(start), yielded: None, queue: VecDeque::new() }
+impl<T: Clone> Frontier<T> for Level<T> {
+    fn new(mut starts: Vec<T>, graph: &mut impl Explore<Entry = T>) -> Self {
+        starts.retain(|start| graph.see(start));
+        Self { yielded: None, queue: starts.into() }
     }
 
     #[inline(always)]
     fn next(&mut self, graph: &mut impl Explore<Entry = T>) -> Option<T> {
-        let Some(from) = self.yielded.take() else {
-            self.yielded = self.start.take().filter(|&start| graph.admit(start));
-            return self.yielded;
-        };
-        graph.unseen_neighbours::<true>(from, |entry| self.queue.push_back(entry));
+        if let Some(from) = self.yielded.take() {
+            graph.unseen_neighbours::<true>(&from, |entry| self.queue.push_back(entry));
+        }
         loop {
             let entry = self.queue.pop_front()?;
-            if !graph.is_pruned(entry) {
-                self.yielded = Some(entry);
+            if !graph.is_pruned(&entry) {
+                self.yielded = Some(entry.clone());
                 return Some(entry);
             }
         }

@@ -1,0 +1,134 @@
+//! Calls the closures that give ids: the links, `root`, `last` and `index`.
+
+#[cfg(feature = "alloc")]
+use alloc::collections::VecDeque;
+
+use crate::aggregate::closure::Call;
+
+/// One of those closures. See `closure` for the parameters, of which it needs no `Borrow`.
+pub trait Edges<Borrow, Tag, Args> {
+    type Arg: ?Sized;
+    type Id;
+    /// The type and the view, for the panic message.
+    const VIEW: &'static str;
+
+    fn edges(arg: &Self::Arg, args: &mut Args, sink: impl FnMut(&Self::Id));
+}
+
+/// [`Edges`] with its `args`.
+pub trait Ids<Arg: ?Sized, Id> {
+    const VIEW: &'static str;
+    /// As [`Links::MOST`](crate::aggregate::tree::link::Links::MOST), where it is a single link.
+    const MOST: usize = 1;
+
+    fn each(&mut self, arg: &Arg, sink: impl FnMut(&Id));
+
+    #[inline]
+    fn one(&mut self, arg: &Arg) -> Option<Id>
+    where
+        Id: Clone,
+    {
+        let mut only = None;
+        self.each(arg, |id| only = Some(id.clone()));
+        only
+    }
+}
+
+impl<Owner, Tag, Args, Arg: ?Sized, Id> Ids<Arg, Id> for Call<Owner, Tag, Args, ()>
+where
+    Owner: Edges<(), Tag, Args, Arg = Arg, Id = Id> + ?Sized,
+{
+    const VIEW: &'static str = Owner::VIEW;
+
+    #[inline]
+    fn each(&mut self, arg: &Arg, sink: impl FnMut(&Id)) {
+        Owner::edges(arg, &mut self.args, sink);
+    }
+}
+
+/// The left link of a list.
+#[derive(Clone)]
+pub struct NoIds;
+
+impl<Arg: ?Sized, Id> Ids<Arg, Id> for NoIds {
+    const VIEW: &'static str = "";
+    const MOST: usize = 0;
+
+    #[inline]
+    fn each(&mut self, _: &Arg, _: impl FnMut(&Id)) {}
+}
+
+/// Where a walk starts. One id needs no allocation.
+#[derive(Clone)]
+pub struct Starts<Id> {
+    first: Option<Id>,
+    #[cfg(feature = "alloc")]
+    others: VecDeque<Id>,
+    /// What `last` gave.
+    pub(super) end: Option<Id>,
+}
+
+impl<Id> Starts<Id> {
+    #[inline]
+    pub fn at(first: Option<Id>) -> Self {
+        Self {
+            first,
+            #[cfg(feature = "alloc")]
+            others: VecDeque::new(),
+            end: None,
+        }
+    }
+
+    #[inline]
+    pub fn ending_at(self, mut last: Self) -> Self {
+        Self { end: last.next_back(), ..self }
+    }
+
+    /// Those that `root` or `last` gives.
+    #[inline]
+    pub fn of<Owner: ?Sized, C: Ids<Owner, Id>>(owner: &Owner, mut root: C) -> Self
+    where
+        Id: Clone,
+    {
+        let mut starts = Self::at(None);
+        root.each(owner, |id| match starts.first {
+            None => starts.first = Some(id.clone()),
+            #[cfg(feature = "alloc")]
+            Some(_) => starts.others.push_back(id.clone()),
+            #[cfg(not(feature = "alloc"))]
+            Some(_) => panic!("`{}`: several roots need the cargo feature `alloc`", C::VIEW),
+        });
+        starts
+    }
+}
+
+impl<Id> Iterator for Starts<Id> {
+    type Item = Id;
+
+    #[inline]
+    fn next(&mut self) -> Option<Id> {
+        let next = self.first.take();
+        #[cfg(feature = "alloc")]
+        let next = next.or_else(|| self.others.pop_front());
+        next
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let len = usize::from(self.first.is_some());
+        #[cfg(feature = "alloc")]
+        let len = len + self.others.len();
+        (len, Some(len))
+    }
+}
+
+impl<Id> DoubleEndedIterator for Starts<Id> {
+    #[inline]
+    fn next_back(&mut self) -> Option<Id> {
+        #[cfg(feature = "alloc")]
+        if let Some(last) = self.others.pop_back() {
+            return Some(last);
+        }
+        self.first.take()
+    }
+}

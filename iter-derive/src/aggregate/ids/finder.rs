@@ -1,0 +1,239 @@
+//! From an id to its node, by a view's `index`, and whether the walk goes there.
+
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+use super::arena::{Lookup, Naming};
+use super::closure::Ids;
+use super::edge::AsKey;
+use crate::aggregate::closure::Test;
+
+/// The `prune` of a view that has none.
+#[derive(Clone)]
+pub struct KeepAll;
+
+impl<T> Test<T> for KeepAll {
+    #[inline]
+    fn test(&mut self, _: &T) -> bool {
+        false
+    }
+}
+
+/// Whether a walk counts depth: `usize` if it does, else `()`.
+pub trait Depth: Copy + Default {
+    type Item<T>;
+
+    fn deeper(self) -> Self;
+    /// False only if it is known to be 0.
+    fn is_below_start(self) -> bool;
+    fn attach<T>(self, item: T) -> Self::Item<T>;
+    fn detach<T>(item: Self::Item<T>) -> (Self, T);
+}
+
+impl Depth for () {
+    type Item<T> = T;
+
+    #[inline]
+    fn deeper(self) {}
+
+    #[inline]
+    fn is_below_start(self) -> bool {
+        true
+    }
+
+    #[inline]
+    fn attach<T>(self, item: T) -> T {
+        item
+    }
+
+    #[inline]
+    fn detach<T>(item: T) -> ((), T) {
+        ((), item)
+    }
+}
+
+impl Depth for usize {
+    type Item<T> = (usize, T);
+
+    #[inline]
+    fn deeper(self) -> usize {
+        self + 1
+    }
+
+    #[inline]
+    fn is_below_start(self) -> bool {
+        self > 0
+    }
+
+    #[inline]
+    fn attach<T>(self, item: T) -> (usize, T) {
+        (self, item)
+    }
+
+    #[inline]
+    fn detach<T>(item: (usize, T)) -> (usize, T) {
+        item
+    }
+}
+
+/// How an id becomes a key of the collection `G`.
+pub trait Indexer<G: Lookup> {
+    type Id;
+    /// What a walk keeps beside a node's place, to give its id.
+    type Kept: Clone;
+
+    fn find(&mut self, arena: G, id: &Self::Id, view: &'static str) -> (G::Place, Self::Kept);
+    fn id(found: (G::Place, Self::Kept)) -> Self::Id;
+}
+
+/// The ids are the keys.
+#[derive(Clone)]
+pub struct Keys;
+
+/// The ids are those that `N` names, and go through the closure `X`, or `()` if they serve as they are.
+pub struct Typed<N, X>(pub X, pub PhantomData<fn(N)>);
+
+impl<N, X: Clone> Clone for Typed<N, X> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone(), PhantomData)
+    }
+}
+
+impl<Id: AsKey<K>, K> Ids<Id, K> for () {
+    const VIEW: &'static str = "";
+
+    #[inline]
+    fn each(&mut self, id: &Id, sink: impl FnMut(&K)) {
+        id.with_key(sink);
+    }
+}
+
+impl<G: Lookup> Indexer<G> for Keys {
+    type Id = G::Key;
+    type Kept = ();
+
+    #[inline]
+    fn find(&mut self, arena: G, key: &G::Key, view: &'static str) -> (G::Place, ()) {
+        (arena.find(key).unwrap_or_else(|| no_node(view, G::number(key))), ())
+    }
+
+    #[inline]
+    fn id((place, ()): (G::Place, ())) -> G::Key {
+        G::key(place)
+    }
+}
+
+impl<G: Lookup, N: Naming<Id = Id>, Id: Clone, X: Ids<Id, G::Key>> Indexer<G> for Typed<N, X> {
+    type Id = Id;
+    type Kept = Id;
+
+    #[inline]
+    fn find(&mut self, arena: G, id: &Id, view: &'static str) -> (G::Place, Id) {
+        let mut place = None;
+        self.0.each(id, |key| place = Some(Keys.find(arena, key, view).0));
+        (place.expect("`index` gives one key"), id.clone())
+    }
+
+    #[inline]
+    fn id((_, id): (G::Place, Id)) -> Id {
+        id
+    }
+}
+
+#[cold]
+fn no_node(view: &str, number: Option<usize>) -> ! {
+    match number {
+        Some(number) => panic!("`{view}`: no node has the id {number}"),
+        None => panic!("`{view}`: the start or an edge is a key that has no node"),
+    }
+}
+
+#[cold]
+fn twice(view: &str) -> ! {
+    panic!("`{view}`: the links reach a node twice, and it can be handed out only once")
+}
+
+/// What a walk notes of the nodes that it has reached. `()` notes nothing.
+pub trait Memory<G: Lookup> {
+    /// Whether it is an error to reach a node again. If not, the node is passed by.
+    const FORBIDS: bool = false;
+
+    /// Whether a node is sure to be passed by.
+    #[inline]
+    fn has_seen(&self, _: &G::Place) -> bool {
+        false
+    }
+
+    /// Notes a node, and tells whether it is new.
+    #[inline]
+    fn see(&mut self, _: G, _: &G::Place) -> bool {
+        true
+    }
+}
+
+impl<G: Lookup> Memory<G> for () {}
+
+#[derive(Clone)]
+pub struct Finder<G, X, P, M> {
+    pub(super) arena: G,
+    pub(super) index: X,
+    pub(super) prune: P,
+    pub(super) memory: M,
+}
+
+/// A [`Finder`], as the shapes see it.
+pub trait Find {
+    type Id;
+    type Node;
+    type Ref: Copy + Deref<Target = Self::Node>;
+    type Found: Clone;
+
+    fn find(&mut self, id: &Self::Id, view: &'static str) -> Self::Found;
+    fn node(&self, found: &Self::Found) -> Self::Ref;
+    fn id(found: Self::Found) -> Self::Id;
+    fn is_pruned(&mut self, found: &Self::Found) -> bool;
+    fn has_seen(&self, found: &Self::Found) -> bool;
+    /// Notes a node, and tells whether it is new. A pruned one may come again, unless it `leads_on`.
+    fn see(&mut self, found: &Self::Found, leads_on: bool, view: &'static str) -> bool;
+}
+
+impl<G: Lookup, X: Indexer<G>, P: Test<G::Node>, M: Memory<G>> Find for Finder<G, X, P, M> {
+    type Id = X::Id;
+    type Node = G::Node;
+    type Ref = G::Ref;
+    type Found = (G::Place, X::Kept);
+
+    #[inline]
+    fn find(&mut self, id: &X::Id, view: &'static str) -> Self::Found {
+        self.index.find(self.arena, id, view)
+    }
+
+    #[inline]
+    fn node(&self, found: &Self::Found) -> G::Ref {
+        self.arena.node(&found.0)
+    }
+
+    #[inline]
+    fn id(found: Self::Found) -> X::Id {
+        X::id(found)
+    }
+
+    #[inline]
+    fn is_pruned(&mut self, found: &Self::Found) -> bool {
+        self.prune.test(&self.arena.node(&found.0))
+    }
+
+    #[inline]
+    fn has_seen(&self, found: &Self::Found) -> bool {
+        self.memory.has_seen(&found.0)
+    }
+
+    #[inline]
+    fn see(&mut self, found: &Self::Found, leads_on: bool, view: &'static str) -> bool {
+        let is_new = self.memory.see(self.arena, &found.0);
+        if M::FORBIDS && !is_new && (leads_on || !self.is_pruned(found)) {
+            twice(view);
+        }
+        is_new
+    }
+}

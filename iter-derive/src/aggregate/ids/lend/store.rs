@@ -1,0 +1,176 @@
+//! How each kind of collection hands out the nodes of a plan.
+
+use alloc::collections::{BTreeMap, VecDeque};
+use alloc::vec::Vec;
+
+use super::{Span, Turn, address};
+
+/// A collection by `&mut` or by value. `IS_STD` keeps the impls for std's apart from that for all others.
+pub trait Store<const IS_STD: bool> {
+    type Arena: ?Sized;
+    type Node;
+    /// `&mut Node` or `Node`.
+    type Out;
+
+    fn arena(&self) -> &Self::Arena;
+
+    #[inline]
+    fn span(&self) -> Span {
+        Span::default()
+    }
+
+    /// Returns a table of nodes, and changes the spot of each turn to its place there.
+    fn hand_out<Id, D>(self, turns: &mut [Turn<Id, D>]) -> Vec<Option<Self::Out>>;
+}
+
+/// A table of all nodes is quicker than sorting, unless less than one in this many is reached.
+const SPARSE: usize = 32;
+
+/// The spots in ascending order, which becomes that of the table.
+fn sorted<Id, D>(turns: &mut [Turn<Id, D>]) -> Vec<usize> {
+    let mut spots: Vec<_> =
+        turns.iter().enumerate().map(|(index, turn)| (turn.spot, index)).collect();
+    spots.sort_unstable();
+    let places = spots.into_iter().enumerate();
+    let settle = |(place, (spot, index)): (usize, (usize, usize))| {
+        turns[index].spot = place;
+        spot
+    };
+    places.map(settle).collect()
+}
+
+/// For spots that are positions among `nodes`, which skips in constant time.
+#[inline]
+fn by_position<I: ExactSizeIterator, Id, D>(
+    mut nodes: I,
+    turns: &mut [Turn<Id, D>],
+) -> Vec<Option<I::Item>> {
+    if nodes.len() / SPARSE <= turns.len() {
+        return nodes.map(Some).collect();
+    }
+    let mut passed = 0;
+    let skips =
+        sorted(turns).into_iter().map(|spot| spot - core::mem::replace(&mut passed, spot + 1));
+    skips.map(|skip| nodes.nth(skip)).collect()
+}
+
+/// For spots that are addresses, in one pass over `nodes`, which come with theirs.
+fn by_address<T, Id, D>(
+    nodes: impl Iterator<Item = (usize, T)>,
+    turns: &mut [Turn<Id, D>],
+) -> Vec<Option<T>> {
+    let spots = sorted(turns);
+    let mut table = Vec::from_iter(spots.iter().map(|_| None));
+    let reached =
+        nodes.filter_map(|(address, node)| Some((spots.binary_search(&address).ok()?, node)));
+    reached.take(spots.len()).for_each(|(place, node)| table[place] = Some(node));
+    table
+}
+
+fn lend<'a, T: 'a, Id, D>(
+    nodes: impl Iterator<Item = &'a mut T>,
+    turns: &mut [Turn<Id, D>],
+) -> Vec<Option<&'a mut T>> {
+    by_address(nodes.map(|node| (address(node), node)), turns)
+}
+
+macro_rules! stores {
+    ($($is_std:literal: impl[$($generics:tt)*] $store:ty $(where [$($bounds:tt)*])? => $arena:ty, $out:ty,
+        $(span |$slice:ident| $span:expr,)? |$this:pat_param, $turns:ident| $table:expr;
+    )*) => {$(
+        impl<$($generics)*> Store<$is_std> for $store $(where $($bounds)*)? {
+            type Arena = $arena;
+            type Node = T;
+            type Out = $out;
+
+            #[inline]
+            fn arena(&self) -> &$arena {
+                self
+            }
+
+            $(#[inline]
+            fn span(&self) -> Span {
+                let $slice = self;
+                Span::of($span)
+            })?
+
+            #[inline]
+            fn hand_out<Id, D>(self, $turns: &mut [Turn<Id, D>]) -> Vec<Option<$out>> {
+                let $this = self;
+                $table
+            }
+        }
+    )*};
+}
+
+macro_rules! slices {
+    ($(impl[$($generics:tt)*] $store:ty => $arena:ty, $out:ty;)*) => {
+        stores!($(true: impl[$($generics)*] $store => $arena, $out, span |it| &it[..], |it, turns| by_position(IntoIterator::into_iter(it), turns);)*);
+    };
+}
+
+slices! {
+    impl['a, T] &'a mut [T] => [T], &'a mut T;
+    impl['a, T, const N: usize] &'a mut [T; N] => [T; N], &'a mut T;
+    impl['a, T] &'a mut Vec<T> => Vec<T>, &'a mut T;
+    impl[T, const N: usize] [T; N] => [T; N], T;
+    impl[T] Vec<T> => Vec<T>, T;
+}
+
+macro_rules! map {
+    (impl[$($generics:tt)*] $map:ty) => {
+        stores! {
+            true: impl['a, T, $($generics)*] &'a mut $map => $map, &'a mut T, |it, turns| lend(it.values_mut(), turns);
+            true: impl[T, $($generics)*] $map => $map, T, |mut it, turns| {
+                let keys = by_address(it.iter().map(|(key, node)| (address(node), key)), turns);
+                let keys = Vec::from_iter(keys.into_iter().map(Option::<&K>::cloned));
+                keys.into_iter().map(|key| it.remove(&key?)).collect()
+            };
+        }
+    };
+}
+
+map!(impl[K: Ord + Clone] BTreeMap<K, T>);
+#[cfg(feature = "std")]
+map!(impl[K: core::hash::Hash + Eq + Clone, S: core::hash::BuildHasher] std::collections::HashMap<K, T, S>);
+
+stores! {
+    true: impl['a, T] &'a mut VecDeque<T> => VecDeque<T>, &'a mut T, |it, turns| lend(it.iter_mut(), turns);
+    true: impl[T] VecDeque<T> => VecDeque<T>, T, |it, turns| {
+        let addresses = Vec::from_iter(it.iter().map(address));
+        by_address(addresses.into_iter().zip(it), turns)
+    };
+}
+
+/// What another crate's collection yields by `&mut`: a node, alone or after its id.
+pub trait Entry {
+    type Node;
+    type Out: core::ops::Deref<Target = Self::Node>;
+
+    fn node(self) -> Self::Out;
+}
+
+impl<T> Entry for &mut T {
+    type Node = T;
+    type Out = Self;
+
+    #[inline]
+    fn node(self) -> Self {
+        self
+    }
+}
+
+impl<'a, K, T> Entry for (K, &'a mut T) {
+    type Node = T;
+    type Out = &'a mut T;
+
+    #[inline]
+    fn node(self) -> &'a mut T {
+        self.1
+    }
+}
+
+stores! {
+    false: impl['a, C: ?Sized, T, E: Entry<Node = T>] &'a mut C where [&'a mut C: IntoIterator<Item = E>] => C, E::Out,
+        |it, turns| by_address(it.into_iter().map(E::node).map(|node| (address(&*node), node)), turns);
+}

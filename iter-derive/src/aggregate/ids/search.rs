@@ -1,0 +1,186 @@
+//! Nodes that link to any number: `edges`, `children`, and siblings by level.
+//!
+//! What their closures return has no name, so it cannot wait in a frame of the tree engines.
+
+use core::iter::FusedIterator;
+use core::marker::PhantomData;
+
+use super::Shape;
+use super::closure::{Ids, Starts};
+use super::finder::{Depth, Find, Finder};
+use super::memory::Remember;
+use super::order::{Explore, Frontier, GraphOrder};
+use super::two_way::{Gathering, Shortcut};
+
+/// `edges` in the order `K`.
+pub struct Graph<E, K>(pub E, pub K);
+
+/// A tree in the order `K`.
+pub struct Tree<E, K, const LEAVES: bool>(pub E, pub K);
+
+/// The closure that gives all of a node's neighbours.
+#[derive(Clone)]
+pub struct AllOf<E>(pub E);
+
+/// The closures of `first_child` and `next_sibling`.
+#[derive(Clone)]
+pub struct Siblings<First, Next>(pub First, pub Next);
+
+pub trait Neighbours<F: Find> {
+    const VIEW: &'static str;
+    /// Whether one neighbour leads to the next, even if it is pruned.
+    const LEAD_ON: bool = false;
+
+    fn each(&mut self, finder: &mut F, node: &F::Node, sink: impl FnMut(&mut F, F::Found));
+    fn has_any(&mut self, node: &F::Node) -> bool;
+}
+
+impl<F: Find, E: Ids<F::Node, F::Id>> Neighbours<F> for AllOf<E> {
+    const VIEW: &'static str = E::VIEW;
+
+    #[inline]
+    fn each(&mut self, finder: &mut F, node: &F::Node, mut sink: impl FnMut(&mut F, F::Found)) {
+        self.0.each(node, |id| {
+            let found = finder.find(id, E::VIEW);
+            sink(finder, found);
+        });
+    }
+
+    #[inline]
+    fn has_any(&mut self, node: &F::Node) -> bool {
+        let mut has_any = false;
+        self.0.each(node, |_| has_any = true);
+        has_any
+    }
+}
+
+impl<F: Find<Id: Clone>, First: Ids<F::Node, F::Id>, Next: Ids<F::Node, F::Id>> Neighbours<F>
+    for Siblings<First, Next>
+{
+    const VIEW: &'static str = First::VIEW;
+    const LEAD_ON: bool = true;
+
+    #[inline]
+    fn each(&mut self, finder: &mut F, node: &F::Node, mut sink: impl FnMut(&mut F, F::Found)) {
+        let mut next = self.0.one(node);
+        while let Some(id) = next {
+            let found = finder.find(&id, First::VIEW);
+            next = self.1.one(&finder.node(&found));
+            sink(finder, found);
+        }
+    }
+
+    #[inline]
+    fn has_any(&mut self, node: &F::Node) -> bool {
+        self.0.one(node).is_some()
+    }
+}
+
+#[derive(Clone)]
+pub struct Search<F, E, D> {
+    finder: F,
+    links: E,
+    depth: PhantomData<D>,
+}
+
+impl<F: Find, E: Neighbours<F>, D: Depth> Explore for Search<F, E, D> {
+    type Entry = (F::Found, D);
+
+    #[inline]
+    fn see(&mut self, entry: &Self::Entry) -> bool {
+        self.finder.see(&entry.0, E::LEAD_ON, E::VIEW)
+    }
+
+    #[inline]
+    fn is_pruned(&mut self, entry: &Self::Entry) -> bool {
+        self.finder.is_pruned(&entry.0)
+    }
+
+    #[inline]
+    fn unseen_neighbours<const MARK: bool>(
+        &mut self,
+        (from, depth): &Self::Entry,
+        mut sink: impl FnMut(Self::Entry),
+    ) {
+        let node = self.finder.node(from);
+        self.links.each(&mut self.finder, &node, |finder, found| {
+            if if MARK { finder.see(&found, E::LEAD_ON, E::VIEW) } else { !finder.has_seen(&found) }
+            {
+                sink((found, depth.deeper()));
+            }
+        });
+    }
+}
+
+#[derive(Clone)]
+pub struct GraphWalk<X, Fr, const LEAVES: bool> {
+    search: X,
+    frontier: Fr,
+}
+
+impl<F: Find, E: Neighbours<F>, D: Depth, Fr: Frontier<(F::Found, D)>, const LEAVES: bool>
+    GraphWalk<Search<F, E, D>, Fr, LEAVES>
+{
+    #[inline]
+    fn new(mut finder: F, links: E, starts: Starts<F::Id>) -> Self {
+        let starts = starts.map(|id| (finder.find(&id, E::VIEW), D::default())).collect();
+        let mut search = Search { finder, links, depth: PhantomData };
+        Self { frontier: Fr::new(starts, &mut search), search }
+    }
+}
+
+impl<F: Find, E: Neighbours<F>, D: Depth, Fr: Frontier<(F::Found, D)>, const LEAVES: bool> Iterator
+    for GraphWalk<Search<F, E, D>, Fr, LEAVES>
+{
+    type Item = D::Item<(F::Id, F::Ref)>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            let (found, depth) = self.frontier.next(&mut self.search)?;
+            let node = self.search.finder.node(&found);
+            if !(LEAVES && self.search.links.has_any(&node)) {
+                return Some(depth.attach((F::id(found), node)));
+            }
+        }
+    }
+}
+
+impl<X, Fr, const LEAVES: bool> FusedIterator for GraphWalk<X, Fr, LEAVES> where Self: Iterator {}
+impl<X, Fr, const LEAVES: bool> Shortcut for GraphWalk<X, Fr, LEAVES> where Self: Iterator {}
+
+impl<
+    F: Find<Id = Id>,
+    Id,
+    D: Depth,
+    E: Neighbours<F>,
+    K: GraphOrder<(F::Found, D)>,
+    const LEAVES: bool,
+> Shape<F, Id, D> for Tree<E, K, LEAVES>
+{
+    type Iter = Gathering<GraphWalk<Search<F, E, D>, K::Frontier, LEAVES>>;
+
+    #[inline]
+    fn walk(self, finder: F, starts: Starts<Id>) -> Self::Iter {
+        Gathering::new(GraphWalk::new(finder, self.0, starts))
+    }
+}
+
+// It has a memory of its own, in place of the one that it is given.
+impl<G: Remember, X, P, M, Id, Found, D: Depth, E, K: GraphOrder<(Found, D)>>
+    Shape<Finder<G, X, P, M>, Id, D> for Graph<E, K>
+where
+    Finder<G, X, P, G::Seen>: Find<Id = Id, Found = Found>,
+    E: Neighbours<Finder<G, X, P, G::Seen>>,
+{
+    type Iter = GraphWalk<Search<Finder<G, X, P, G::Seen>, E, D>, K::Frontier, false>;
+
+    #[inline]
+    fn walk(
+        self,
+        Finder { arena, index, prune, .. }: Finder<G, X, P, M>,
+        starts: Starts<Id>,
+    ) -> Self::Iter {
+        GraphWalk::new(Finder { arena, index, prune, memory: arena.none_seen() }, self.0, starts)
+    }
+}

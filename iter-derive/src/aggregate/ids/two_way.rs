@@ -1,0 +1,132 @@
+//! The back end of a walk: by `prev` for a list that has it, and else by gathering what is left.
+
+#[cfg(feature = "alloc")]
+use alloc::collections::VecDeque;
+use core::iter::FusedIterator;
+use core::ptr;
+
+use super::Shape;
+use super::closure::{Ids, Starts};
+use super::finder::Find;
+
+/// A fused iterator that may know its last item.
+pub trait Shortcut: Iterator {
+    /// Takes that. `None` does not say that nothing is left.
+    #[inline]
+    fn take_last(&mut self) -> Option<Self::Item> {
+        None
+    }
+}
+
+#[derive(Clone)]
+pub struct Gathering<I: Iterator> {
+    iter: I,
+    #[cfg(feature = "alloc")]
+    rest: VecDeque<I::Item>,
+}
+
+impl<I: Iterator> Gathering<I> {
+    #[inline]
+    pub(super) fn new(iter: I) -> Self {
+        Self {
+            iter,
+            #[cfg(feature = "alloc")]
+            rest: VecDeque::new(),
+        }
+    }
+}
+
+impl<I: Iterator> Iterator for Gathering<I> {
+    type Item = I::Item;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next(&mut self) -> Option<I::Item> {
+        let next = self.iter.next();
+        #[cfg(feature = "alloc")]
+        let next = next.or_else(|| self.rest.pop_front());
+        next
+    }
+}
+
+impl<I: Shortcut> DoubleEndedIterator for Gathering<I> {
+    #[inline]
+    fn next_back(&mut self) -> Option<I::Item> {
+        let last = self.iter.take_last();
+        #[cfg(feature = "alloc")]
+        let last = last.or_else(|| {
+            self.rest.extend(&mut self.iter);
+            self.rest.pop_back()
+        });
+        last
+    }
+}
+
+impl<I: Iterator> FusedIterator for Gathering<I> {}
+
+/// The closures of `next` and `prev`.
+pub struct TwoWay<N, P>(pub N, pub P);
+
+impl<F: Find<Id = Id>, Id: Clone, N: Ids<F::Node, Id>, P: Ids<F::Node, Id>> Shape<F, Id, ()>
+    for TwoWay<N, P>
+{
+    type Iter = Gathering<Ends<F, N, P, Id, F::Ref>>;
+
+    #[inline]
+    fn walk(self, finder: F, mut starts: Starts<Id>) -> Self::Iter {
+        let (front, back) = (starts.next(), starts.end.take());
+        Gathering::new(Ends { finder, next: self.0, prev: self.1, front, starts, back, stop: None })
+    }
+}
+
+/// The two ends meet at a node's address, since ids need not be comparable.
+#[derive(Clone)]
+pub struct Ends<F, N, P, Id, Ref> {
+    finder: F,
+    next: N,
+    prev: P,
+    /// `None` at the end of the walk.
+    front: Option<Id>,
+    starts: Starts<Id>,
+    back: Option<Id>,
+    /// The last node that the back end took.
+    stop: Option<Ref>,
+}
+
+impl<F: Find<Id = Id>, Id: Clone, N: Ids<F::Node, Id>, P> Ends<F, N, P, Id, F::Ref> {
+    /// The node of `front`, unless the walk has ended.
+    #[inline]
+    fn first(&mut self) -> Option<F::Ref> {
+        let found = self.finder.find(self.front.as_ref()?, N::VIEW);
+        let node = self.finder.node(&found);
+        if self.stop.is_some_and(|stop| ptr::eq(&*stop, &*node)) {
+            self.front = None;
+            return None;
+        }
+        Some(node)
+    }
+}
+
+impl<F: Find<Id = Id>, Id: Clone, N: Ids<F::Node, Id>, P> Iterator for Ends<F, N, P, Id, F::Ref> {
+    type Item = (Id, F::Ref);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let node = self.first()?;
+        let next = self.next.one(&node).or_else(|| self.starts.next());
+        Some((core::mem::replace(&mut self.front, next)?, node))
+    }
+}
+
+impl<F: Find<Id = Id>, Id: Clone, N: Ids<F::Node, Id>, P: Ids<F::Node, Id>> Shortcut
+    for Ends<F, N, P, Id, F::Ref>
+{
+    #[inline]
+    fn take_last(&mut self) -> Option<Self::Item> {
+        self.first()?;
+        let id = self.back.take()?;
+        let found = self.finder.find(&id, N::VIEW);
+        let node = self.finder.node(&found);
+        (self.back, self.stop) = (self.prev.one(&node), Some(node));
+        Some((id, node))
+    }
+}

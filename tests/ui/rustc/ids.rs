@@ -1,0 +1,50 @@
+use std::collections::HashMap;
+
+use iter_derive::Aggregate;
+
+#[derive(Clone, Copy)]
+struct Id(u32);
+struct Unclonable(u32);
+struct Opaque;
+
+struct Node {
+    next: Option<usize>,
+    typed: Option<Id>,
+    plain: usize,
+}
+
+#[derive(Aggregate)]
+#[iterate(name = "from", edges = |node| [node.next], filter = |(id, _)| id > 0, prune = |_| false)]
+struct NoArena(Opaque);
+
+#[derive(Aggregate)]
+#[iterate(root = self.1, id = Id, next = |node| node.typed, values, select = .plain, yields = usize)]
+struct NoIndex(Vec<Node>, Id);
+
+#[derive(Aggregate)]
+#[iterate(name = "from", next = |node| node.typed)]
+struct NoIdKey(Vec<Node>);
+
+#[derive(Aggregate)]
+#[iterate(name = "from", next = |node| node.plain)]
+struct NoOption(Vec<Node>);
+
+#[derive(Aggregate)]
+#[iterate(root = self.1, next = |node| node.next)]
+struct WrongRoot(Vec<Node>, char);
+
+#[derive(Aggregate)]
+#[iterate(name = "from", id = Unclonable, index = |id| id.0, next = |to| to)]
+struct NoClone(Vec<Option<Unclonable>>);
+
+#[derive(Aggregate)]
+#[iterate(name = "from", id = Id, next = |node| node.typed)]
+struct OtherKeys(HashMap<u32, Node>);
+
+#[derive(Aggregate)]
+struct Typed(char, #[iterate(next)] Option<Id>);
+
+#[derive(Aggregate)]
+struct NoPairs(#[iterate(pairs)] Vec<u8>);
+
+fn main() {}
