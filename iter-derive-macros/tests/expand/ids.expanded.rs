@@ -20,7 +20,6 @@ type __QueueIter_Source<'a> = __Queue::ById<
             __Queue::Call<Queue, __Queue_Iter_Next, (), ()>,
             __Queue::DepthFirst<(), __Queue::LeftFirst>,
             (),
-            0,
             false,
         >,
         __Queue::KeepAll,
@@ -49,7 +48,6 @@ type __QueueIterMut_Source<'a> = __Queue::Lending<
             __Queue::Call<Queue, __Queue_Iter_Next, (), ()>,
             __Queue::DepthFirst<(), __Queue::LeftFirst>,
             (),
-            0,
             false,
         >,
         __Queue::KeepAll,
@@ -68,6 +66,7 @@ impl __Queue::Edges<(), __Queue_Iter_Root, ()> for Queue {
     fn edges(
         __item: &Self::Arg,
         _: &mut (),
+        ___turn: &mut ::core::primitive::bool,
         __sink: impl ::core::ops::FnMut(&Self::Id),
     ) {
         {
@@ -90,6 +89,7 @@ impl __Queue::Edges<(), __Queue_Iter_Next, ()> for Queue {
     fn edges(
         __item: &Self::Arg,
         _: &mut (),
+        ___turn: &mut ::core::primitive::bool,
         __sink: impl ::core::ops::FnMut(&Self::Id),
     ) {
         {
@@ -356,7 +356,6 @@ const _: () = {
                             Call<Queue, __Queue_Iter_Next, (), ()>,
                             DepthFirst<(), LeftFirst>,
                             (),
-                            0,
                             false,
                         >,
                         KeepAll,
@@ -384,7 +383,6 @@ const _: () = {
                                     Call<Queue, __Queue_Iter_Next, (), ()>,
                                     DepthFirst<(), LeftFirst>,
                                     (),
-                                    0,
                                     false,
                                 >,
                                 KeepAll,

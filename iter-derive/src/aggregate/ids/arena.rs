@@ -23,6 +23,12 @@ pub trait Lookup: Copy {
     fn key(place: Self::Place) -> Self::Key;
     fn node(self, place: &Self::Place) -> Self::Ref;
 
+    /// Where a node stands, if the collection is a slice.
+    #[inline]
+    fn position(_: &Self::Place) -> Option<usize> {
+        None
+    }
+
     /// The key as a number, if it is one, for the panic message.
     fn number(_: &Self::Key) -> Option<usize> {
         None
@@ -30,7 +36,7 @@ pub trait Lookup: Copy {
 }
 
 macro_rules! sequences {
-    ($(impl[$($generics:tt)*] $arena:ty;)*) => {$(
+    ($(impl[$($generics:tt)*] $arena:ty, is_slice: $is_slice:literal;)*) => {$(
         impl<T, $($generics)*> Arena for $arena {
             type Key = usize;
             type Node = T;
@@ -57,6 +63,11 @@ macro_rules! sequences {
                 &self[place]
             }
 
+            #[inline]
+            fn position(&place: &usize) -> Option<usize> {
+                $is_slice.then_some(place)
+            }
+
             fn number(&key: &usize) -> Option<usize> {
                 Some(key)
             }
@@ -65,8 +76,8 @@ macro_rules! sequences {
 }
 
 sequences! {
-    impl[] [T];
-    impl[const N: usize] [T; N];
+    impl[] [T], is_slice: true;
+    impl[const N: usize] [T; N], is_slice: true;
 }
 
 #[cfg(feature = "alloc")]
@@ -106,8 +117,8 @@ const _: () = {
     }
 
     sequences! {
-        impl[] alloc::vec::Vec<T>;
-        impl[] alloc::collections::VecDeque<T>;
+        impl[] alloc::vec::Vec<T>, is_slice: true;
+        impl[] alloc::collections::VecDeque<T>, is_slice: false;
     }
     map!(impl[] alloc::collections::BTreeMap<K, V> where K: Ord);
     #[cfg(feature = "std")]

@@ -12,7 +12,8 @@ pub trait Edges<Borrow, Tag, Args> {
     /// The type and the view, for the panic message.
     const VIEW: &'static str;
 
-    fn edges(arg: &Self::Arg, args: &mut Args, sink: impl FnMut(&Self::Id));
+    /// If `turn` is set, it may give the ids backwards, and then clears that.
+    fn edges(arg: &Self::Arg, args: &mut Args, turn: &mut bool, sink: impl FnMut(&Self::Id));
 }
 
 /// [`Edges`] with its `args`.
@@ -21,7 +22,13 @@ pub trait Ids<Arg: ?Sized, Id> {
     /// As [`Links::MOST`](crate::aggregate::tree::link::Links::MOST), where it is a single link.
     const MOST: usize = 1;
 
-    fn each(&mut self, arg: &Arg, sink: impl FnMut(&Id));
+    /// As [`Edges::edges`].
+    fn pass(&mut self, arg: &Arg, turn: &mut bool, sink: impl FnMut(&Id));
+
+    #[inline]
+    fn each(&mut self, arg: &Arg, sink: impl FnMut(&Id)) {
+        self.pass(arg, &mut false, sink);
+    }
 
     #[inline]
     fn one(&mut self, arg: &Arg) -> Option<Id>
@@ -41,8 +48,8 @@ where
     const VIEW: &'static str = Owner::VIEW;
 
     #[inline]
-    fn each(&mut self, arg: &Arg, sink: impl FnMut(&Id)) {
-        Owner::edges(arg, &mut self.args, sink);
+    fn pass(&mut self, arg: &Arg, turn: &mut bool, sink: impl FnMut(&Id)) {
+        Owner::edges(arg, &mut self.args, turn, sink);
     }
 }
 
@@ -55,7 +62,7 @@ impl<Arg: ?Sized, Id> Ids<Arg, Id> for NoIds {
     const MOST: usize = 0;
 
     #[inline]
-    fn each(&mut self, _: &Arg, _: impl FnMut(&Id)) {}
+    fn pass(&mut self, _: &Arg, _: &mut bool, _: impl FnMut(&Id)) {}
 }
 
 /// Where a walk starts. One id needs no allocation.

@@ -2,6 +2,7 @@
 
 use core::borrow::Borrow;
 use core::marker::PhantomData;
+use core::{mem, slice};
 
 use crate::aggregate::check::{Passed, Probe};
 use crate::tries::tries;
@@ -72,6 +73,33 @@ forms! {
     }
 }
 
+// For `children`. Only a slice is turned: any other iterator may hold a closure that counts on the order.
+impl<'x, Ids: IntoIterator<IntoIter = slice::Iter<'x, T>>, T: 'x, Id> EdgeList<Ids, Id> {
+    #[inline]
+    pub fn turned(&self, ids: Ids, turn: &mut bool) -> Turned<slice::Iter<'x, T>> {
+        Turned(ids.into_iter(), mem::take(turn))
+    }
+}
+
+impl<Ids, Id> EdgeList<Ids, Id, 1> {
+    #[inline]
+    pub fn turned(&self, ids: Ids, _: &mut bool) -> Ids {
+        ids
+    }
+}
+
+/// An iterator, and whether it runs backwards.
+pub struct Turned<I>(I, bool);
+
+impl<I: DoubleEndedIterator> Iterator for Turned<I> {
+    type Item = I::Item;
+
+    #[inline]
+    fn next(&mut self) -> Option<I::Item> {
+        if self.1 { self.0.next_back() } else { self.0.next() }
+    }
+}
+
 /// What a single link gave in place of an `Option`.
 pub struct NoOption<T>(T);
 
@@ -88,7 +116,7 @@ impl<T: Index> Index for &T {
 
 macro_rules! indices {
     ($($ty:ty)*) => {$(
-                impl Index for $ty {
+        impl Index for $ty {
             #[inline]
             fn index(&self) -> usize {
                 // No collection has a node that far out.

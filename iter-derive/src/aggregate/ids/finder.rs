@@ -103,7 +103,7 @@ impl<Id: AsKey<K>, K> Ids<Id, K> for () {
     const VIEW: &'static str = "";
 
     #[inline]
-    fn each(&mut self, id: &Id, sink: impl FnMut(&K)) {
+    fn pass(&mut self, id: &Id, _: &mut bool, sink: impl FnMut(&K)) {
         id.with_key(sink);
     }
 }
@@ -153,10 +153,16 @@ fn twice(view: &str) -> ! {
     panic!("`{view}`: the links reach a node twice, and it can be handed out only once")
 }
 
+/// What a walk does at a node that it has reached before.
+pub enum Again {
+    Enter,
+    PassBy,
+    Panic,
+}
+
 /// What a walk notes of the nodes that it has reached. `()` notes nothing.
 pub trait Memory<G: Lookup> {
-    /// Whether it is an error to reach a node again. If not, the node is passed by.
-    const FORBIDS: bool = false;
+    const AGAIN: Again = Again::PassBy;
 
     /// Whether a node is sure to be passed by.
     #[inline]
@@ -171,7 +177,9 @@ pub trait Memory<G: Lookup> {
     }
 }
 
-impl<G: Lookup> Memory<G> for () {}
+impl<G: Lookup> Memory<G> for () {
+    const AGAIN: Again = Again::Enter;
+}
 
 #[derive(Clone)]
 pub struct Finder<G, X, P, M> {
@@ -187,6 +195,8 @@ pub trait Find {
     type Node;
     type Ref: Copy + Deref<Target = Self::Node>;
     type Found: Clone;
+    /// Whether a node that comes again is passed by, as in a graph.
+    const PASSES_BY: bool;
 
     fn find(&mut self, id: &Self::Id, view: &'static str) -> Self::Found;
     fn node(&self, found: &Self::Found) -> Self::Ref;
@@ -202,6 +212,7 @@ impl<G: Lookup, X: Indexer<G>, P: Test<G::Node>, M: Memory<G>> Find for Finder<G
     type Node = G::Node;
     type Ref = G::Ref;
     type Found = (G::Place, X::Kept);
+    const PASSES_BY: bool = matches!(M::AGAIN, Again::PassBy);
 
     #[inline]
     fn find(&mut self, id: &X::Id, view: &'static str) -> Self::Found {
@@ -231,7 +242,7 @@ impl<G: Lookup, X: Indexer<G>, P: Test<G::Node>, M: Memory<G>> Find for Finder<G
     #[inline]
     fn see(&mut self, found: &Self::Found, leads_on: bool, view: &'static str) -> bool {
         let is_new = self.memory.see(self.arena, &found.0);
-        if M::FORBIDS && !is_new && (leads_on || !self.is_pruned(found)) {
+        if matches!(M::AGAIN, Again::Panic) && !is_new && (leads_on || !self.is_pruned(found)) {
             twice(view);
         }
         is_new

@@ -23,13 +23,7 @@ use crate::aggregate::tree::stack::Inline;
 /// The two closures, and an engine with its order, such as `DepthFirst<(), Preorder>`.
 ///
 /// `Level` is `usize` if the right link leads to a sibling, which a start does not have, and else `()`.
-/// The iterator keeps `ROOM` frames inside it.
-pub struct Forks<L, R, E, Level, const ROOM: usize, const LEAVES: bool>(
-    pub L,
-    pub R,
-    pub E,
-    pub PhantomData<Level>,
-);
+pub struct Forks<L, R, E, Level, const LEAVES: bool>(pub L, pub R, pub E, pub PhantomData<Level>);
 
 /// A tree engine that is still to be given its start.
 pub trait Engine<S> {
@@ -58,10 +52,9 @@ engine!(DepthFirst);
 #[cfg(feature = "alloc")]
 engine!(LevelOrder);
 
-impl<F, Id, D, L, R, E, Level, const ROOM: usize, const LEAVES: bool> Shape<F, Id, D>
-    for Forks<L, R, E, Level, ROOM, LEAVES>
+impl<F, Id, D, L, R, E, Level, const LEAVES: bool> Shape<F, Id, D> for Forks<L, R, E, Level, LEAVES>
 where
-    E: Engine<(Tops<Id, D, Level>, Opener<F, L, R, ROOM, LEAVES>)>,
+    E: Engine<(Tops<Id, D, Level>, Opener<F, L, R, LEAVES>)>,
 {
     type Iter = <E::Source as IntoIterator>::IntoIter;
 
@@ -123,14 +116,13 @@ impl<Id, D, Level, C: Ids<Node, Id>, Node> Links for Branch<(Id, D, Level), C, N
 }
 
 #[derive(Clone)]
-pub struct Opener<F, L, R, const ROOM: usize, const LEAVES: bool> {
+pub struct Opener<F, L, R, const LEAVES: bool> {
     finder: F,
     left: L,
     right: R,
 }
 
-impl<F, Id, D, Level, L, R, const ROOM: usize, const LEAVES: bool> Open<(Id, D, Level)>
-    for Opener<F, L, R, ROOM, LEAVES>
+impl<F, Id, D, Level, L, R, const LEAVES: bool> Open<(Id, D, Level)> for Opener<F, L, R, LEAVES>
 where
     F: Find<Id = Id>,
     Id: Clone,
@@ -144,7 +136,8 @@ where
     type Rest = Branch<(Id, D, Level), R, F::Node>;
     type Target = Id;
     type Inorder = LeftFirst;
-    type Room = Inline<ROOM>;
+    /// Frames inside the iterator gain nothing on small trees here, and lose on deep ones.
+    type Room = Inline<0>;
     const ONE_ITEM: bool = true;
     const OWNS: bool = false;
 

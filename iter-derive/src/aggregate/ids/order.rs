@@ -1,4 +1,4 @@
-//! The three orders of a graph. None asks for a node's edges before it needs them.
+//! The three orders of nodes that link to any number.
 
 use alloc::collections::VecDeque;
 use alloc::vec::Vec;
@@ -10,6 +10,8 @@ pub struct BreadthFirst;
 /// What the orders need from a graph. An `Entry` is a node at a depth.
 pub trait Explore {
     type Entry;
+    /// Whether the neighbours of a node are asked for only when the walk goes on from it.
+    const IS_LAZY: bool;
 
     /// Marks a node, and tells whether it is new.
     fn see(&mut self, entry: &Self::Entry) -> bool;
@@ -20,6 +22,7 @@ pub trait Explore {
     fn unseen_neighbours<const MARK: bool>(
         &mut self,
         entry: &Self::Entry,
+        turn: &mut bool,
         sink: impl FnMut(Self::Entry),
     );
 
@@ -48,7 +51,7 @@ impl<T: Clone> GraphOrder<T> for BreadthFirst {
 /// The nodes that wait for their turn.
 pub trait Frontier<T> {
     fn new(starts: Vec<T>, graph: &mut impl Explore<Entry = T>) -> Self;
-    fn next(&mut self, graph: &mut impl Explore<Entry = T>) -> Option<T>;
+    fn next<X: Explore<Entry = T>>(&mut self, graph: &mut X) -> Option<T>;
 }
 
 /// Stacks the neighbours so that the first is on top. They are marked only when they come off,
@@ -60,9 +63,11 @@ fn stack_neighbours<X: Explore, T>(
     from: &X::Entry,
     wrap: impl Fn(X::Entry) -> T,
 ) {
-    let below = stack.len();
-    graph.unseen_neighbours::<false>(from, |entry| stack.push(wrap(entry)));
-    stack[below..].reverse();
+    let (below, mut turn) = (stack.len(), true);
+    graph.unseen_neighbours::<false>(from, &mut turn, |entry| stack.push(wrap(entry)));
+    if turn {
+        stack[below..].reverse();
+    }
 }
 
 #[derive(Clone)]
@@ -78,14 +83,18 @@ impl<T: Clone> Frontier<T> for Pre<T> {
     }
 
     #[inline(always)]
-    fn next(&mut self, graph: &mut impl Explore<Entry = T>) -> Option<T> {
-        if let Some(from) = self.yielded.take() {
+    fn next<X: Explore<Entry = T>>(&mut self, graph: &mut X) -> Option<T> {
+        if let Some(from) = self.yielded.take_if(|_| X::IS_LAZY) {
             stack_neighbours(&mut self.stack, graph, &from, |entry| entry);
         }
         loop {
             let entry = self.stack.pop()?;
             if graph.admit(&entry) {
-                self.yielded = Some(entry.clone());
+                if X::IS_LAZY {
+                    self.yielded = Some(entry.clone());
+                } else {
+                    stack_neighbours(&mut self.stack, graph, &entry, |entry| entry);
+                }
                 return Some(entry);
             }
         }
@@ -107,7 +116,7 @@ impl<T: Clone> Frontier<T> for Post<T> {
     }
 
     #[inline(always)]
-    fn next(&mut self, graph: &mut impl Explore<Entry = T>) -> Option<T> {
+    fn next<X: Explore<Entry = T>>(&mut self, graph: &mut X) -> Option<T> {
         loop {
             match self.0.pop()? {
                 Turn::Leave(entry) => return Some(entry),
@@ -134,9 +143,9 @@ impl<T: Clone> Frontier<T> for Level<T> {
     }
 
     #[inline(always)]
-    fn next(&mut self, graph: &mut impl Explore<Entry = T>) -> Option<T> {
+    fn next<X: Explore<Entry = T>>(&mut self, graph: &mut X) -> Option<T> {
         if let Some(from) = self.yielded.take() {
-            graph.unseen_neighbours::<true>(&from, |entry| self.queue.push_back(entry));
+            graph.unseen_neighbours::<true>(&from, &mut false, |entry| self.queue.push_back(entry));
         }
         loop {
             let entry = self.queue.pop_front()?;

@@ -2,6 +2,7 @@
 //!
 //! What their closures return has no name, so it cannot wait in a frame of the tree engines.
 
+use alloc::vec::Vec;
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
 
@@ -11,6 +12,9 @@ use super::finder::{Depth, Find, Finder};
 use super::memory::Remember;
 use super::order::{Explore, Frontier, GraphOrder};
 use super::two_way::{Gathering, Shortcut};
+
+/// How many nodes can wait before a walk allocates a second time.
+const FIRST_ROOM: usize = 32;
 
 /// `edges` in the order `K`.
 pub struct Graph<E, K>(pub E, pub K);
@@ -31,7 +35,14 @@ pub trait Neighbours<F: Find> {
     /// Whether one neighbour leads to the next, even if it is pruned.
     const LEAD_ON: bool = false;
 
-    fn each(&mut self, finder: &mut F, node: &F::Node, sink: impl FnMut(&mut F, F::Found));
+    /// `turn` is as for [`Edges`](super::closure::Edges).
+    fn each(
+        &mut self,
+        finder: &mut F,
+        node: &F::Node,
+        turn: &mut bool,
+        sink: impl FnMut(&mut F, F::Found),
+    );
     fn has_any(&mut self, node: &F::Node) -> bool;
 }
 
@@ -39,8 +50,14 @@ impl<F: Find, E: Ids<F::Node, F::Id>> Neighbours<F> for AllOf<E> {
     const VIEW: &'static str = E::VIEW;
 
     #[inline]
-    fn each(&mut self, finder: &mut F, node: &F::Node, mut sink: impl FnMut(&mut F, F::Found)) {
-        self.0.each(node, |id| {
+    fn each(
+        &mut self,
+        finder: &mut F,
+        node: &F::Node,
+        turn: &mut bool,
+        mut sink: impl FnMut(&mut F, F::Found),
+    ) {
+        self.0.pass(node, turn, |id| {
             let found = finder.find(id, E::VIEW);
             sink(finder, found);
         });
@@ -61,7 +78,13 @@ impl<F: Find<Id: Clone>, First: Ids<F::Node, F::Id>, Next: Ids<F::Node, F::Id>> 
     const LEAD_ON: bool = true;
 
     #[inline]
-    fn each(&mut self, finder: &mut F, node: &F::Node, mut sink: impl FnMut(&mut F, F::Found)) {
+    fn each(
+        &mut self,
+        finder: &mut F,
+        node: &F::Node,
+        _: &mut bool,
+        mut sink: impl FnMut(&mut F, F::Found),
+    ) {
         let mut next = self.0.one(node);
         while let Some(id) = next {
             let found = finder.find(&id, First::VIEW);
@@ -85,6 +108,7 @@ pub struct Search<F, E, D> {
 
 impl<F: Find, E: Neighbours<F>, D: Depth> Explore for Search<F, E, D> {
     type Entry = (F::Found, D);
+    const IS_LAZY: bool = F::PASSES_BY;
 
     #[inline]
     fn see(&mut self, entry: &Self::Entry) -> bool {
@@ -100,12 +124,17 @@ impl<F: Find, E: Neighbours<F>, D: Depth> Explore for Search<F, E, D> {
     fn unseen_neighbours<const MARK: bool>(
         &mut self,
         (from, depth): &Self::Entry,
+        turn: &mut bool,
         mut sink: impl FnMut(Self::Entry),
     ) {
         let node = self.finder.node(from);
-        self.links.each(&mut self.finder, &node, |finder, found| {
-            if if MARK { finder.see(&found, E::LEAD_ON, E::VIEW) } else { !finder.has_seen(&found) }
-            {
+        self.links.each(&mut self.finder, &node, turn, |finder, found| {
+            let is_new = if MARK {
+                finder.see(&found, E::LEAD_ON, E::VIEW)
+            } else {
+                !finder.has_seen(&found)
+            };
+            if is_new {
                 sink((found, depth.deeper()));
             }
         });
@@ -123,9 +152,10 @@ impl<F: Find, E: Neighbours<F>, D: Depth, Fr: Frontier<(F::Found, D)>, const LEA
 {
     #[inline]
     fn new(mut finder: F, links: E, starts: Starts<F::Id>) -> Self {
-        let starts = starts.map(|id| (finder.find(&id, E::VIEW), D::default())).collect();
+        let mut entries = Vec::with_capacity(FIRST_ROOM);
+        entries.extend(starts.map(|id| (finder.find(&id, E::VIEW), D::default())));
         let mut search = Search { finder, links, depth: PhantomData };
-        Self { frontier: Fr::new(starts, &mut search), search }
+        Self { frontier: Fr::new(entries, &mut search), search }
     }
 }
 

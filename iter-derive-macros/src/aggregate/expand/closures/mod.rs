@@ -86,7 +86,8 @@ fn identify(it: &Holder, view: &View) -> TokenStream {
 /// A link, `root`, `last` or `index`.
 fn edges(it: &Holder, model: &Model, view: &View, kind: ViewKey) -> TokenStream {
     let (imports, args) = (&it.cx.imports, it.args_param());
-    let [item, ids, sink] = ["item", "ids", "sink"].map(|name| it.variable(name));
+    let turn = if kind == ViewKey::Children { "turn" } else { "_turn" };
+    let [item, ids, turn, sink] = ["item", "ids", turn, "sink"].map(|name| it.variable(name));
     let id = Arena::of(model, view)
         .map(|it| imports.qualify(if kind == ViewKey::Index { it.key } else { it.id }));
     let method = names::method(view.name.as_ref(), Mode::Shared);
@@ -96,12 +97,13 @@ fn edges(it: &Holder, model: &Model, view: &View, kind: ViewKey) -> TokenStream 
         type Id = #id;
         const VIEW: &'static ::core::primitive::str = #label;
         #[inline]
-        fn edges(#item: &Self::Arg, #args, #sink: impl ::core::ops::FnMut(&Self::Id))
+        fn edges(#item: &Self::Arg, #args, #turn: &mut ::core::primitive::bool, #sink: impl ::core::ops::FnMut(&Self::Id))
     };
     let (list, verdict) = (imports.path("EdgeList"), imports.path("EdgeIds"));
     let list = quote!(#list::<_, Self::Id>::of(&#ids));
     let form = match kind {
-        ViewKey::Edges | ViewKey::Children => None,
+        ViewKey::Edges => None,
+        ViewKey::Children => Some(quote!(#list.turned(#ids, #turn))),
         ViewKey::Index => Some(quote!([#ids])),
         ViewKey::Root | ViewKey::Last => Some(quote!(#list.one_or_several(#ids))),
         _ => Some(quote!(#list.at_most_one(#ids))),

@@ -1,6 +1,6 @@
 //! The source of a view that follows ids.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 use syn::Ident;
 use syn::ext::IdentExt;
@@ -19,9 +19,6 @@ use crate::common::context::Context;
 use crate::common::gather::Gather;
 use crate::common::spelling::{self, Container};
 use crate::common::tokens::relocate;
-
-/// How many frames a walk of a tree keeps inside its iterator.
-const ROOM: usize = 16;
 
 /// The collection that holds the nodes.
 pub struct Arena<'m> {
@@ -258,13 +255,8 @@ fn shape(
         Source::new(cx, engine, [Source::both(quote!(())), unit(order)]),
         Source { ty: level, expr: cx.name("PhantomData") },
     );
-    let room = Literal::usize_unsuffixed(if view.has(ViewKey::Next) { 0 } else { ROOM });
-    Some(Source::with_constants(
-        cx,
-        "Forks",
-        [left, right, engine, level],
-        &quote!(#room, #has_leaves),
-    ))
+
+    Some(Source::with_constants(cx, "Forks", [left, right, engine, level], &quote!(#has_leaves)))
 }
 
 /// The name of the first parameter of a view that has no `root`.

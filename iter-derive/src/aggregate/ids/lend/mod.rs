@@ -4,15 +4,15 @@
 
 pub mod store;
 
+use alloc::boxed::Box;
 use alloc::collections::BTreeSet;
 use alloc::vec::{self, Vec};
 use core::iter::FusedIterator;
-
 use core::ptr;
 
 use self::store::Store;
 use super::arena::{Lookup, Naming};
-use super::finder::{Depth, Memory};
+use super::finder::{Again, Depth, Memory};
 use super::marks::Marks;
 use super::{Lending, Over, Route};
 use crate::aggregate::source::convert::Convert;
@@ -45,20 +45,19 @@ fn address<T>(node: &T) -> usize {
 
 /// The nodes that a plan has reached. It stops a cycle in any order, whether or not that yields.
 pub struct Reached {
-    span: Span,
     positions: Marks,
     addresses: BTreeSet<usize>,
 }
 
-impl<G: Lookup> Memory<G> for Reached {
-    const FORBIDS: bool = true;
+// Boxed, so that its calls do not keep the rest of the walk out of registers.
+impl<G: Lookup> Memory<G> for Box<Reached> {
+    const AGAIN: Again = Again::Panic;
 
     #[inline]
     fn see(&mut self, arena: G, place: &G::Place) -> bool {
-        let node = arena.node(place);
-        match self.span.position(&*node) {
+        match G::position(place) {
             Some(position) => self.positions.insert(position),
-            None => self.addresses.insert(address(&*node)),
+            None => self.addresses.insert(address(&*arena.node(place))),
         }
     }
 }
@@ -78,13 +77,13 @@ pub trait Plans<C, Ref, Id, D> {
 
 impl<'x, R, C, Node, Id, D: Depth> Plans<C, &'x Node, Id, D> for R
 where
-    R: Over<C, Reached, Iter: Iterator<Item = D::Item<(Id, &'x Node)>>>,
+    R: Over<C, Box<Reached>, Iter: Iterator<Item = D::Item<(Id, &'x Node)>>>,
 {
     #[inline]
     fn plan(self, collection: C, span: Span) -> Vec<Turn<Id, D>> {
-        let reached = Reached { span, positions: Marks::new(span.len), addresses: BTreeSet::new() };
+        let reached = Reached { positions: Marks::new(span.len), addresses: BTreeSet::new() };
         let mut turns = Vec::with_capacity(span.len.min(FIRST_ROOM));
-        for item in self.over(collection, reached) {
+        for item in self.over(collection, Box::new(reached)) {
             let (depth, (id, node)) = D::detach(item);
             let spot =
                 if span.len == 0 { address(node) } else { span.position(node).expect(FOREIGN) };
