@@ -4,7 +4,8 @@ use core::cell::{OnceCell, RefCell};
 
 use crate::aggregate::check::doubt::{FirstHalf, Wraps};
 use crate::aggregate::source::convert::Contents;
-use crate::aggregate::tree::link::shape::{self, Converted, Elements, Just, Maybe, Shape};
+use crate::aggregate::tree::link::kind::{self, Converted, Elements, Just, Maybe};
+use crate::aggregate::tree::link::shape::Shape;
 use crate::via;
 
 /// A type through which a node reaches further nodes.
@@ -78,7 +79,7 @@ macro_rules! links {
 }
 
 links!(Maybe<L>, []: impl[] Option<L>;);
-links!(shape::Cell<L>, []: impl[] RefCell<L>;);
+links!(kind::Cell<L>, []: impl[] RefCell<L>;);
 links!(via::Pointer<L>, [?Sized]: impl[] &L; impl[] &mut L;);
 links!(Elements<L>, []: impl[] [L]; impl[const N: usize] [L; N];);
 links!(Converted<Contents, Just<L>>, []: impl[K] (K, L), (FirstHalf, K););
@@ -97,12 +98,12 @@ const _: () = {
     links!(via::Pointer<L>, [?Sized]: impl[] alloc::sync::Arc<L>;);
     links!(Converted<Contents, Just<L>>, [ToOwned + ?Sized]: impl[] Cow<'_, L>;);
     links!(Elements<L>, []: impl[] Vec<L>; impl[] VecDeque<L>; impl[] LinkedList<L>; impl[] BTreeSet<L>;);
-    links!(shape::Values<L>, []: impl[K] BTreeMap<K, L>, (MapKey, K););
+    links!(kind::Values<L>, []: impl[K] BTreeMap<K, L>, (MapKey, K););
 
     #[cfg(feature = "std")]
     {
         links!(Elements<L>, []: impl[S] std::collections::HashSet<L, S>;);
-        links!(shape::Values<L>, []: impl[K, S] std::collections::HashMap<K, L, S>, (MapKey, K););
+        links!(kind::Values<L>, []: impl[K, S] std::collections::HashMap<K, L, S>, (MapKey, K););
         links!(Converted<Contents, Maybe<L>>, []: impl[] std::sync::OnceLock<L>;);
     }
 };

@@ -7,7 +7,7 @@ use syn::{Error, Lifetime};
 
 use super::model::{Model, Variant};
 use crate::common::gather::Gather;
-use crate::common::tokens::{copy, doc, relocate, rename_lifetime};
+use crate::common::tokens::{copy, doc, relocate, rename_lifetime, with_fields};
 use crate::common::types::{has_type_param, is_concrete};
 
 /// What the items share.
@@ -75,17 +75,13 @@ impl Plan<'_> {
 
     /// The pattern or expression of a variant around `value`.
     fn around(&self, variant: &Variant, value: TokenStream) -> TokenStream {
-        let (owner, name, member) =
-            (copy(&self.model.cx.ident), copy(&variant.ident), copy(&variant.member));
-        quote!(#owner::#name { #member: #value })
+        let (owner, name) = (copy(&self.model.cx.ident), copy(&variant.ident));
+        let fields = with_fields(&[(&variant.member, value)], 1);
+        quote!(#owner::#name #fields)
     }
 
     fn implement(&self, name: TokenStream, body: TokenStream) -> TokenStream {
-        let cx = &self.model.cx;
-        let (params, where_clause) = (cx.params(&self.added, &[]), cx.where_clause(&self.bounds));
-        // An enum that is not `Copy` is reported here.
-        let owner = relocate(cx.owner.clone(), cx.ident.span());
-        quote!(#[doc(hidden)] impl #params #name for #owner #where_clause { #body })
+        self.model.cx.hidden_impl(&self.added, &name, &self.bounds, &body)
     }
 
     fn methods(&self) -> TokenStream {
@@ -163,7 +159,7 @@ impl Plan<'_> {
     }
 
     /// The function that hands what is inside the enum's value to a sink.
-    fn parts(&self, sink_trait: &'static str, outlives: TokenStream) -> TokenStream {
+    fn parts(&self, sink_trait: &'static str, outlives: Option<TokenStream>) -> TokenStream {
         let (cx, borrow, family) = (&self.model.cx, &self.model.borrow, self.family);
         let (sink_trait, param) = (cx.name(sink_trait), cx.param("S"));
         let (value, sink) = (cx.variable("value"), cx.variable("sink"));
@@ -190,7 +186,8 @@ impl Plan<'_> {
                 (self.call(variant, quote!(cast::<#param>)), self.around(variant, quote!(#value)));
             quote!(if let #some(#value) = #cast(#value) { return #some(#made); })
         });
-        let parts = self.parts("Reader", quote!(where #family: #borrow));
+        let outlives = (family != borrow).then(|| quote!(where #family: #borrow));
+        let parts = self.parts("Reader", outlives);
         let body = quote! {
             #[inline(always)]
             fn of<#param: #is_family>(#value: &#borrow #param::Of<#family>) -> #option<Self> {
@@ -212,8 +209,7 @@ impl Plan<'_> {
             let (cast, made) = (self.call(variant, quote!(cast::<#param>)), self.around(variant, quote!(#value)));
             quote!(let #value = match #cast(#value) { #ok(#value) => return #ok(#made), #err(#value) => #value };)
         });
-        let (given, parts) =
-            (quote!(&#borrow mut #param::Of<#family>), self.parts("Writer", quote!()));
+        let (given, parts) = (quote!(&#borrow mut #param::Of<#family>), self.parts("Writer", None));
         let body = quote! {
             #[inline(always)]
             fn of<#param: #is_family>(#value: #given) -> #result<Self, #given> {
@@ -225,28 +221,19 @@ impl Plan<'_> {
         };
         let handle = self.implement(quote!(#handle<#borrow, #family>), body);
 
-        let ([lend, reborrow], owner, where_clause) =
-            (cx.names(["Lend", "Reborrow"]), &cx.owner, cx.where_clause(&[]));
-        let (short, other) = (&cx.borrow, &cx.spare);
-        let [lent, lender] = [short, other].map(|it| rename_lifetime(owner.clone(), borrow, it));
-        let (lend_params, reborrow_params) = (cx.params(&[short], &[]), cx.params(&[other], &[]));
+        let ([lend, reborrow], short, other) =
+            (cx.names(["Lend", "Reborrow"]), &cx.borrow, &cx.spare);
+        let [lent, lender] = [short, other].map(|it| rename_lifetime(cx.owner.clone(), borrow, it));
         let made = self.model.variants.iter().map(|variant| self.around(variant, quote!(#value)));
         let arms = made.map(|made| quote!(#made => #made,));
-        quote! {
-            #handle
-
-            #[doc(hidden)]
-            impl #lend_params #lend<#short> for #owner #where_clause {
-                type At = #lent;
+        let body = quote! {
+            #[inline]
+            fn reborrow<#short>(&#short mut self) -> #lent where #lender: #short {
+                match self { #(#arms)* }
             }
-
-            #[doc(hidden)]
-            impl #reborrow_params #reborrow<#lender> for #owner #where_clause {
-                #[inline]
-                fn reborrow<#short>(&#short mut self) -> #lent where #lender: #short {
-                    match self { #(#arms)* }
-                }
-            }
-        }
+        };
+        let lend = cx.hidden_impl(&[short], &quote!(#lend<#short>), &[], &quote!(type At = #lent;));
+        let reborrow = cx.hidden_impl(&[other], &quote!(#reborrow<#lender>), &[], &body);
+        quote!(#handle #lend #reborrow)
     }
 }

@@ -10,7 +10,7 @@ use syn::{
 
 use super::gather::{Gather, Several, several};
 use super::imports::Imports;
-use super::tokens::copy;
+use super::tokens::{copy, relocate};
 use super::types::arguments;
 
 pub struct Context {
@@ -144,10 +144,17 @@ impl Context {
         )
     }
 
-    /// An impl of the private trait `name` for the user's type.
-    pub fn hidden_impl(&self, name: &TokenStream, body: &TokenStream) -> TokenStream {
-        let (params, owner, where_clause) =
-            (self.params(&[], &[]), &self.owner, self.where_clause(&[]));
+    /// An impl of the private trait `name` for the user's type, with more `lifetimes` and `bounds`.
+    pub fn hidden_impl(
+        &self,
+        lifetimes: &[&Lifetime],
+        name: &TokenStream,
+        bounds: &[TokenStream],
+        body: &TokenStream,
+    ) -> TokenStream {
+        let (params, where_clause) = (self.params(lifetimes, &[]), self.where_clause(bounds));
+        // A supertrait that the type lacks is reported at its name.
+        let owner = relocate(self.owner.clone(), self.ident.span());
         quote!(#[doc(hidden)] impl #params #name for #owner #where_clause { #body })
     }
 

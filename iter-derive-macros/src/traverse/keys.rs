@@ -15,7 +15,7 @@ use crate::common::types::{is_param, is_powerless};
 pub fn census(model: &Model) -> Option<TokenStream> {
     let cx = (model.mode == Mode::Mutable).then_some(&model.cx)?;
     let derived = cx.name("DerivedType");
-    Some(cx.hidden_impl(&cx.name("Census"), &quote!(type Finds = #derived;)))
+    Some(cx.hidden_impl(&[], &cx.name("Census"), &[], &quote!(type Finds = #derived;)))
 }
 
 pub fn warnings(model: &Model) -> TokenStream {

@@ -36,21 +36,18 @@ const _: () = {
         #[inline(always)]
         fn of<F: Family>(value: &'a F::Of<'a>) -> Option<Self> {
             if let Some(value) = <Expr<'a> as Listed<'a>>::cast::<F>(value) {
-                return Some(Node::Expr { 0: value });
+                return Some(Node::Expr(value));
             }
             if let Some(value) = <Stmt<'a> as Listed<'a>>::cast::<F>(value) {
-                return Some(Node::Stmt { 0: value });
+                return Some(Node::Stmt(value));
             }
             None
         }
         #[inline]
-        fn parts<S: Reader<'a, 'a>>(self, sink: &mut S)
-        where
-            'a: 'a,
-        {
+        fn parts<S: Reader<'a, 'a>>(self, sink: &mut S) {
             match self {
-                Node::Expr { 0: value } => <Expr<'a> as Listed<'a>>::parts(value, sink),
-                Node::Stmt { 0: value } => <Stmt<'a> as Listed<'a>>::parts(value, sink),
+                Node::Expr(value) => <Expr<'a> as Listed<'a>>::parts(value, sink),
+                Node::Stmt(value) => <Stmt<'a> as Listed<'a>>::parts(value, sink),
             }
         }
     }

@@ -1,54 +1,33 @@
 //! What `#[derive(Traverse)]` and `#[derive(TraverseMut)]` run on.
 //!
 //! A type hands each of its fields to a [`sink`], and the impls put no bounds on the field types,
-//! so cycles of types are no concern of the trait solver. A sink searches for a [`handle`], and a
-//! [`tag`] tells whether a value has one. The sinks are in [`read`] and [`write`](mod@write).
+//! so cycles of types are no concern of the trait solver. Each module builds on those before it:
+//! [`family`], [`sink`], [`target`], [`enter`], [`types`], [`children`], then [`read`] and
+//! [`write`](mod@write). Only the two traits, which tie them together, are known to all.
 
 #[warn(missing_docs)]
 pub mod children;
-#[macro_use]
-mod container;
-mod each;
-pub mod field;
-mod frontier;
-pub mod handle;
-pub mod key;
-mod layers;
-pub mod listed;
-#[macro_use]
-pub mod census;
-#[macro_use]
-mod plain;
-pub mod counted;
-mod others;
-pub mod parts;
-mod pointers;
+pub mod enter;
+pub mod family;
 #[warn(missing_docs)]
 pub mod read;
-mod rest;
-#[warn(missing_docs)]
-pub mod searchable;
 pub mod sink;
-mod stack;
-mod std_types;
-#[warn(missing_docs)]
-pub mod step;
-pub mod tag;
+pub mod target;
 #[cfg(test)]
 mod tests;
-pub mod way;
+pub mod types;
 #[warn(missing_docs)]
 pub mod write;
 
 use alloc::borrow::{Cow, ToOwned};
 
-use self::counted::Sharing;
-use self::handle::Query;
-use self::key::{Key, Pointer};
+use self::family::Query;
 use self::read::Walk;
-use self::searchable::{Searchable, SearchableMut};
+use self::sink::key::{Key, Pointer};
 use self::sink::{Reader, Writer};
-use self::tag::Tag;
+use self::target::searchable::{Searchable, SearchableMut};
+use self::target::tag::Tag;
+use self::types::counted::Sharing;
 use self::write::WalkMut;
 
 /// A value in which every value of another type can be found.
@@ -109,7 +88,7 @@ pub trait Traverse<'s>: NeverDyn<Self> {
     #[doc(hidden)]
     #[inline]
     fn __key<'a, K: Key<'a, 's>>(this: &'a Self) -> Option<&'a K> {
-        K::of_value(this)
+        Self::__Tag::key(this)
     }
 
     /// The first half of a pair as a `K`.

@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::stack::StackLimit;
+use crate::traverse::sink::stack::StackLimit;
 use crate::{Traverse, TraverseMut};
 
 #[derive(Traverse, TraverseMut)]

@@ -7,7 +7,8 @@ use core::marker::PhantomData;
 
 use super::guess::KnowsItsLength;
 use crate::Link;
-use crate::aggregate::tree::link::shape::{Rooted, Shape};
+use crate::aggregate::tree::link::kind::Rooted;
+use crate::aggregate::tree::link::shape::Shape;
 
 /// One of std's layers around an `Inner`, whatever that is.
 pub trait Wraps {

@@ -8,7 +8,7 @@ use core::num::NonZero;
 use super::doubt::{Here, Inside, Wraps};
 use crate::__private::Derived;
 use crate::Link;
-use crate::aggregate::tree::link::shape::Itself;
+use crate::aggregate::tree::link::kind::Itself;
 use crate::tries::tries;
 
 pub struct Guess<T: ?Sized, Other: ?Sized, const TRY: u8 = 0>(PhantomData<fn(&T, &Other)>);

@@ -10,4 +10,5 @@ pub mod node;
 pub mod order;
 #[cfg(feature = "alloc")]
 mod queue;
+mod slot;
 pub mod stack;

@@ -3,6 +3,8 @@
 use alloc::vec::Vec;
 use core::mem::{self, ManuallyDrop};
 
+use super::slot::fill;
+
 #[derive(Clone)]
 pub struct Queue<T> {
     /// Serves until two are waiting, so a chain needs no allocation.
@@ -59,12 +61,6 @@ impl<T> Queue<T> {
         fill(&mut self.slots[self.tail], Some(value));
         self.tail += 1;
     }
-}
-
-/// An assignment would call the drop of the empty slot.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn fill<T>(slot: &mut Option<T>, value: Option<T>) {
-    mem::forget(mem::replace(slot, value));
 }
 
 /// Slides the waiting values to the front. It works by value, so the queue can stay in registers.

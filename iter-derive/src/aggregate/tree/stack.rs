@@ -2,7 +2,9 @@
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
-use core::mem::{self, ManuallyDrop};
+use core::mem::ManuallyDrop;
+
+use super::slot::fill;
 
 /// Says that an iterator keeps `N` frames inside it.
 pub struct Inline<const N: usize>;
@@ -53,8 +55,7 @@ impl<T, const N: usize> Stack<T, N> {
         let (mark, value) = (self.mark(), ManuallyDrop::new(value));
         match self.inline.get_mut(mark) {
             Some(slot) => {
-                // The slot is empty, and an assignment would call its drop all the same.
-                mem::forget(slot.replace(ManuallyDrop::into_inner(value)));
+                fill(slot, Some(ManuallyDrop::into_inner(value)));
                 self.set_mark(mark + 1);
             }
             #[cfg(feature = "alloc")]

@@ -9,13 +9,13 @@ use alloc::vec::Vec;
 
 use super::path::Trail;
 use crate::traverse::Traverse;
-use crate::traverse::handle::Handle;
-use crate::traverse::key::Key;
-use crate::traverse::rest::Unmet;
+use crate::traverse::sink::key::Key;
+use crate::traverse::sink::rest::Unmet;
+use crate::traverse::sink::stack::StackLimit;
+use crate::traverse::sink::step::Step;
 use crate::traverse::sink::{Reader, Rest, Sink};
-use crate::traverse::stack::StackLimit;
-use crate::traverse::step::Step;
-use crate::traverse::tag::Tag;
+use crate::traverse::target::handle::Handle;
+use crate::traverse::target::tag::Tag;
 
 /// Fuel is counted in targets and in pointers and collections that are entered.
 const LEAST_FUEL: usize = 4;

@@ -6,8 +6,8 @@ use core::iter::FusedIterator;
 use super::Walk;
 use super::path::Trail;
 use crate::traverse::Traverse;
-use crate::traverse::handle::Handle;
-use crate::traverse::key::Key;
+use crate::traverse::sink::key::Key;
+use crate::traverse::target::handle::Handle;
 
 /// The start or the end of a value, as [`Walk::events`] yields it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -5,11 +5,12 @@ use core::marker::PhantomData;
 use super::batch::Batches;
 use super::path::Trail;
 use crate::traverse::Traverse;
-use crate::traverse::handle::Handle;
-use crate::traverse::key::Key;
+use crate::traverse::children::each::fold_in;
+use crate::traverse::sink::key::Key;
+use crate::traverse::sink::stack::StackLimit;
 use crate::traverse::sink::{Reader, Sink};
-use crate::traverse::stack::StackLimit;
-use crate::traverse::tag::Tag;
+use crate::traverse::target::handle::Handle;
+use crate::traverse::target::tag::Tag;
 
 /// `P` is the walk's own, so that both share their batches.
 pub struct Fold<H, P, B, F> {
@@ -31,18 +32,13 @@ impl<H, P, B, F: FnMut(B, H) -> B> Fold<H, P, B, F> {
         sink.acc.expect("it is put back after each call")
     }
 
-    #[inline(always)]
-    fn call(&mut self, target: H) {
-        self.acc = self.acc.take().map(|acc| (self.f)(acc, target));
-    }
-
     #[inline(never)]
     fn finish<'a, 's: 'a>(&mut self, batches: Batches<'a, H, P>)
     where
         H: Handle<'a, 's>,
         P: Trail<'a, Key: Key<'a, 's>>,
     {
-        batches.for_each(&mut |target| self.call(target));
+        batches.for_each(&mut |target| fold_in(&mut self.acc, &mut self.f, target));
     }
 }
 
@@ -66,7 +62,7 @@ where
     #[inline]
     fn meet<X: Traverse<'s> + ?Sized>(&mut self, value: &'a X) {
         if let Some(target) = X::__Tag::find(value) {
-            self.call(target);
+            fold_in(&mut self.acc, &mut self.f, target);
         }
         X::__parts(value, self);
     }

@@ -16,11 +16,11 @@ pub use self::events::{Event, Events};
 use self::fold::Fold;
 use self::path::Trail;
 pub use self::path::WithPath;
-use super::Traverse;
-use super::children::{Children, Parent};
-use super::handle::Handle;
-use super::key::Key;
-use super::step::Step;
+use crate::traverse::Traverse;
+use crate::traverse::children::{Children, Parent};
+use crate::traverse::sink::key::Key;
+use crate::traverse::sink::step::Step;
+use crate::traverse::target::handle::Handle;
 
 /// An iterator over every `T` inside a value of type `R`, in pre-order.
 ///

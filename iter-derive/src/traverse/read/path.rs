@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::convert::Infallible;
 use core::fmt;
 
-use crate::traverse::step::Step;
+use crate::traverse::sink::step::Step;
 
 /// Marks a [`Walk`](super::Walk) that keeps its path, with keys of type `K`.
 pub struct WithPath<'a, K>(pub(super) Vec<Step<'a, K>>);

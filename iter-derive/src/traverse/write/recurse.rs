@@ -4,11 +4,11 @@ use core::marker::PhantomData;
 
 use super::bottom_up::subtree;
 use crate::traverse::TraverseMut;
-use crate::traverse::frontier::Frontier;
-use crate::traverse::handle::{At, Lender, Reborrow};
+use crate::traverse::children::frontier::Frontier;
+use crate::traverse::sink::stack::StackLimit;
 use crate::traverse::sink::{Rest, Sink, Writer};
-use crate::traverse::stack::StackLimit;
-use crate::traverse::tag::Tag;
+use crate::traverse::target::handle::{At, Lender, Reborrow};
+use crate::traverse::target::tag::Tag;
 
 #[inline]
 pub fn top_down<'s, H: Lender<'s>>(

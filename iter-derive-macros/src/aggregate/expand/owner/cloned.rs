@@ -10,7 +10,7 @@ pub fn wrapper(model: &Model) -> TokenStream {
     let (cx, no_drop) = (&model.cx, model.cx.imports.path("NoDrop"));
     let [wrapper, bool, drop_of] = cx.names(["Wrapper", "bool", "DropOf"]);
     let body = quote!(const HAS_DROP: #bool = { use #no_drop as _; #drop_of::<Self>::EXISTS };);
-    cx.hidden_impl(&wrapper, &body)
+    cx.hidden_impl(&[], &wrapper, &[], &body)
 }
 
 /// When `into_iter` is missing, rustc does not say which bound of ours failed. It does list those of

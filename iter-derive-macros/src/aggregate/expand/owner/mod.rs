@@ -19,7 +19,7 @@ use crate::aggregate::model::Model;
 pub fn write(model: &Model, code: &mut Code) {
     let cx = &model.cx;
     if model.default_view().is_some_and(|(it, _)| it.modes().contains(&Mode::Shared)) {
-        code.impls.extend(cx.hidden_impl(&cx.name("Derived"), &quote!()));
+        code.impls.extend(cx.hidden_impl(&[], &cx.name("Derived"), &[], &quote!()));
     }
     if model.has(Setting::Cloned) && !model.is_node() {
         code.impls.extend(cloned::wrapper(model));

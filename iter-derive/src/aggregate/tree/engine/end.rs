@@ -6,6 +6,7 @@ use crate::aggregate::tree::link::is_spent;
 use crate::aggregate::tree::order::visit::{
     Entry, EntryOf, FrameOf, ItemOf, Part, PartOf, Visit, discard_entry, is_bounded, retire,
 };
+use crate::aggregate::tree::slot::fill;
 use crate::aggregate::tree::stack::Stack;
 
 /// How an end reads a frame: the near links, the items, the far links.
@@ -176,7 +177,7 @@ impl<V: Visit, const N: usize> End<V, N> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn then(&mut self, item: Option<ItemOf<V>>, child: Option<V::Node>) -> Step<V> {
         if item.is_some() {
-            self.set_node(child);
+            fill(&mut self.node, child);
             Step::Yield(item)
         } else {
             child.map_or(Step::Again, Step::Enter)
@@ -192,7 +193,7 @@ impl<V: Visit, const N: usize> End<V, N> {
                 Some(child) => node = child,
                 None if V::ONE_ITEM => {
                     let item = D::item(&mut frame);
-                    self.set_node(D::far(&mut frame));
+                    fill(&mut self.node, D::far(&mut frame));
                     if D::KEEPS_NODES {
                         if let Some(second) = D::far(&mut frame) {
                             self.stack.push(Entry::Node(second));
@@ -211,12 +212,6 @@ impl<V: Visit, const N: usize> End<V, N> {
             }
             self.stack.push(Entry::Frame(frame));
         }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn set_node(&mut self, node: Option<V::Node>) {
-        // The old value is `None`, and an assignment would call its drop all the same.
-        core::mem::forget(core::mem::replace(&mut self.node, node));
     }
 
     pub fn discard(&mut self) {

@@ -8,7 +8,8 @@ use core::{iter, option};
 
 use super::Roots;
 use super::adapters::{Distrust, Present, contents};
-use super::shape::{self, Arrived, Converted, Elements, Itself, Just, Maybe, Rooted, Shape};
+use super::kind::{self, Arrived, Converted, Elements, Itself, Just, Maybe, Rooted};
+use super::shape::Shape;
 use super::storage::{Hold, Storage};
 use super::{Follow, Links};
 use crate::aggregate::closure::apply;
@@ -178,7 +179,7 @@ route!(impl[L, M, In] Elements<L>, M where [H: IntoIterator<Item = In>, In: Reac
     each: In::Each<iter::Flatten<I>> = |links| In::reach_each(links.flatten()),
 });
 
-route!(impl[L, M, K, In] shape::Values<L>, M where [H: IntoIterator<Item = (K, In)>, In: Reach<M>] {
+route!(impl[L, M, K, In] kind::Values<L>, M where [H: IntoIterator<Item = (K, In)>, In: Reach<M>] {
     node: In::Node,
     nodes: In::Each<Values<H::IntoIter>> = |link| In::reach_each(Values::new(link.into_iter())),
     each: In::Each<Values<iter::Flatten<I>>> = |links| In::reach_each(Values::new(links.flatten())),
@@ -207,7 +208,7 @@ macro_rules! route_converted {
 route_converted! {
     impl[F, V] Converted<F, V> = F => V;
     impl[L] via::Elements<L> = Distrust => Elements<L>;
-    impl[L] via::Values<L> = Distrust => shape::Values<L>;
+    impl[L] via::Values<L> = Distrust => kind::Values<L>;
 }
 
 route!(impl[S, M, In] Rooted<S>, M where [H: Roots<M, Links = In>, In: Links] {

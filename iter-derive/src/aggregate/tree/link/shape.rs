@@ -1,7 +1,6 @@
 //! What is known about a link in every mode.
 
-use core::marker::PhantomData;
-
+use super::kind::{Cell, Converted, Elements, Itself, Just, Maybe, Rooted, Values, Wrapped};
 use super::storage::{Bare, Here, Storage};
 use super::{Follow, NoLinks};
 use crate::aggregate::source::chain::Chain;
@@ -38,36 +37,6 @@ pub type NodeOf<L> = <<L as Link>::Via as Shape>::Node;
 type Inside<S> = <<S as Shape>::Storage as Storage>::Inside;
 type Behind<S> = <<S as Shape>::Storage as Storage>::Behind;
 type Both<A, B> = <<A as Shape>::Storage as Storage>::And<<B as Shape>::Storage>;
-
-/// A node: the end of every link.
-pub struct Itself<N>(PhantomData<N>);
-
-/// A node in the handle that its mode has for it.
-pub struct Arrived;
-
-/// An `Option`.
-pub struct Maybe<L>(PhantomData<L>);
-
-/// One of std's collections, whose iterators are fused and know their size.
-pub struct Elements<L>(PhantomData<L>);
-
-/// One of std's maps.
-pub struct Values<L>(PhantomData<L>);
-
-/// What has the shape `V` once the conversion `F` is applied.
-pub struct Converted<F, V>(PhantomData<(F, V)>);
-
-/// A link with nothing around it.
-pub struct Just<L: ?Sized>(PhantomData<L>);
-
-/// A `RefCell`, which only the `cloned` engine can enter.
-pub struct Cell<L>(PhantomData<L>);
-
-/// A derived type that has only `root` fields. `S` combines their shapes as sources combine.
-pub struct Rooted<S>(PhantomData<S>);
-
-/// The shapes `S` of the `root` fields of the `cloned` wrapper `W`.
-pub struct Wrapped<W: ?Sized, S>(PhantomData<S>, PhantomData<W>);
 
 pub trait Wrapper {
     const HAS_DROP: bool;

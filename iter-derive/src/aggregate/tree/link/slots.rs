@@ -3,8 +3,9 @@
 //! Unlike [`route`](crate::aggregate::tree::link::route) it pushes, so it can pass through a `RefCell` and return it.
 
 use super::Roots;
+use super::kind::{Converted, Elements, Itself, Just, Maybe, Rooted, Values};
 use super::route::{Route, ViaOf};
-use super::shape::{Converted, Elements, Itself, Just, Maybe, Rooted, Shape, Values};
+use super::shape::Shape;
 use super::{Follow, Slots};
 use crate::aggregate::mode::{Handle, Mode};
 use crate::aggregate::source::convert::{Convert, Pointee};

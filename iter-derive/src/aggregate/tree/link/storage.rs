@@ -6,7 +6,7 @@
 #[cfg(feature = "alloc")]
 use alloc::boxed::Box;
 
-use super::shape::{Arrived, Converted, Just};
+use super::kind::{Arrived, Converted, Just};
 use crate::aggregate::mode::Owned;
 use crate::aggregate::source::convert::Pointee;
 

@@ -8,7 +8,7 @@ use core::cell::RefCell;
 
 use super::Split;
 use crate::aggregate::mode::Cloning;
-use crate::aggregate::tree::link::shape::{Cell, Itself};
+use crate::aggregate::tree::link::kind::{Cell, Itself};
 use crate::aggregate::tree::link::slots::Fill;
 use crate::aggregate::tree::link::{Follow, Slots};
 use crate::{Link, via};

@@ -13,7 +13,8 @@ use super::cell::{Linked, Snapshot};
 use super::held::Held;
 use super::open::{Items, Open, Start};
 use crate::aggregate::mode::Cloning;
-use crate::aggregate::tree::link::shape::{Itself, MANY, Shape};
+use crate::aggregate::tree::link::kind::Itself;
+use crate::aggregate::tree::link::shape::{MANY, Shape};
 use crate::aggregate::tree::link::{Links, Slots};
 use crate::aggregate::tree::stack::Inline;
 

@@ -10,7 +10,7 @@ macro_rules! read {
     ) => {
         #[diagnostic::do_not_recommend]
         impl<'s, $($generics)*> $crate::Traverse<'s> for $ty {
-            type __Tag = $crate::traverse::tag::Transparent;
+            type __Tag = $crate::traverse::target::tag::Transparent;
 
             #[inline]
             fn __parts<'a, S: $crate::traverse::sink::Reader<'a, 's>>($this: &'a Self, $sink: &mut S)
@@ -31,7 +31,7 @@ macro_rules! read {
             }
 
             #[inline]
-            fn __lacks<Q: $crate::traverse::handle::Query<'s>>() -> bool {
+            fn __lacks<Q: $crate::traverse::family::Query<'s>>() -> bool {
                 true $(&& <$held as $crate::Traverse<'s>>::__lacks::<Q>())*
             }
 
@@ -64,14 +64,14 @@ macro_rules! write {
             }
 
             #[inline]
-            fn __lacks_mut<Q: $crate::traverse::handle::Query<'s>>() -> bool {
+            fn __lacks_mut<Q: $crate::traverse::family::Query<'s>>() -> bool {
                 true $(&& <$held as $crate::TraverseMut<'s>>::__lacks_mut::<Q>())*
             }
 
             $($($more)*)?
         }
     };
-    (@tag) => { $crate::traverse::tag::Transparent };
+    (@tag) => { $crate::traverse::target::tag::Transparent };
     (@tag $tag:ty) => { $tag };
 }
 
@@ -100,7 +100,7 @@ macro_rules! read_collections {
         read! {
             impl[$($more)*] $ty, holds [$($held),*], gate if |this| !this.is_empty(),
             body |this, sink| {
-                use $crate::traverse::rest::{Cloning, Elements};
+                use $crate::traverse::sink::rest::{Cloning, Elements};
                 sink.run(Elements::<_, _, way!($($held),*)>::new(Cloning, this.iter()));
             }
         }
@@ -113,7 +113,7 @@ macro_rules! write_collections {
         write! {
             impl[$($more)*] $ty, holds [$held], gate if |this| !this.is_empty(),
             body |this, sink| {
-                use $crate::traverse::rest::{Elements, Unique};
+                use $crate::traverse::sink::rest::{Elements, Unique};
                 sink.run(Elements::<_, _, way!($($key,)? $held)>::new(Unique, this.iter_mut()));
             }
         }
@@ -121,6 +121,6 @@ macro_rules! write_collections {
 }
 
 macro_rules! way {
-    ($element:ty) => { $crate::traverse::rest::Directly };
-    ($key:ty, $value:ty) => { $crate::traverse::rest::ByEntry<$crate::traverse::rest::Directly> };
+    ($element:ty) => { $crate::traverse::sink::rest::Directly };
+    ($key:ty, $value:ty) => { $crate::traverse::sink::rest::ByEntry<$crate::traverse::sink::rest::Directly> };
 }

@@ -6,10 +6,9 @@ use alloc::string::String;
 
 use serde_json::{Map, Number, Value};
 
-use crate::traverse::handle::Query;
-use crate::traverse::rest::{ByEntry, Cloning, Directly, Elements, Unique};
+use crate::traverse::family::{Fixed, Query};
+use crate::traverse::sink::rest::{ByEntry, Cloning, Directly, Elements, Unique};
 use crate::traverse::sink::{Reader, Writer};
-use crate::traverse::tag::Fixed;
 use crate::{Traverse, TraverseMut};
 
 plain!(Fixed<Self>: Number);

@@ -8,8 +8,8 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 use super::layers::{Arrived, ByItems, ByOption, BySecond, BySlot, ByTarget, Pair};
-use super::rest::{ByEntry, Element};
-use super::sink::Sink;
+use crate::traverse::sink::Sink;
+use crate::traverse::sink::rest::{ByEntry, Element};
 use crate::tries::tries;
 
 /// The way `L` from the reference or entry `H`.

@@ -6,8 +6,6 @@
 use core::any::Any;
 use core::marker::PhantomData;
 
-use super::handle::{Handle, HandleMut, Query};
-
 /// One type, for every lifetime that it may borrow through.
 pub trait Family: 'static {
     type Of<'s>: ?Sized;
@@ -22,15 +20,6 @@ pub struct Borrowing<F>(PhantomData<F>);
 
 /// The tag of a plain value that can be a key of a path, and is not searched for.
 pub struct OnlyKey<X>(PhantomData<X>);
-
-/// The tag of a type that is only entered.
-pub struct Transparent;
-
-/// The tag of a type in which there is nothing to change.
-pub struct Inert;
-
-/// The tag of a `Box` around a type with the tag `T`.
-pub struct Boxed<T>(PhantomData<T>);
 
 impl<X: ?Sized + 'static> Family for Fixed<X> {
     type Of<'s> = X;
@@ -83,53 +72,7 @@ impl<A: Family, B: Family> Same<A, B> {
     }
 }
 
-/// The tag of `X`.
-pub trait Tag<'s, X: ?Sized> {
-    #[inline(always)]
-    fn is_sought<Q: Query<'s>>() -> bool {
-        false
-    }
-
-    #[inline(always)]
-    fn cast<F: Family>(_: &X) -> Option<&F::Of<'s>> {
-        None
-    }
-
-    #[inline(always)]
-    fn find<'a, H: Handle<'a, 's>>(_: &'a X) -> Option<H> {
-        None
-    }
-
-    #[inline(always)]
-    fn find_mut<'a, H: HandleMut<'a, 's>>(value: &'a mut X) -> Result<H, &'a mut X> {
-        Err(value)
-    }
+pub trait Query<'s> {
+    /// Whether the types of this family are searched for.
+    fn seeks<F: Family>() -> bool;
 }
-
-impl<'s, Own: Family> Tag<'s, Own::Of<'s>> for Own {
-    #[inline(always)]
-    fn is_sought<Q: Query<'s>>() -> bool {
-        Q::seeks::<Own>()
-    }
-
-    #[inline(always)]
-    fn cast<'a, F: Family>(value: &'a Own::Of<'s>) -> Option<&'a F::Of<'s>> {
-        Same::<Own, F>::cast(value)
-    }
-
-    #[inline(always)]
-    fn find<'a, H: Handle<'a, 's>>(value: &'a Own::Of<'s>) -> Option<H> {
-        H::of::<Own>(value)
-    }
-
-    #[inline(always)]
-    fn find_mut<'a, H: HandleMut<'a, 's>>(
-        value: &'a mut Own::Of<'s>,
-    ) -> Result<H, &'a mut Own::Of<'s>> {
-        H::of::<Own>(value)
-    }
-}
-
-impl<X: ?Sized> Tag<'_, X> for Transparent {}
-impl<X: ?Sized> Tag<'_, X> for Inert {}
-impl<X: ?Sized, T> Tag<'_, X> for Boxed<T> {}

@@ -8,11 +8,11 @@ use alloc::sync::Arc;
 use core::ops::{Deref, DerefMut};
 use core::pin::Pin;
 
-use super::key::{Key, Pointer};
 use super::plain::Plain;
-use super::sink::{Reader, Writer};
-use super::tag::Boxed;
-use super::{Traverse, TraverseMut};
+use crate::traverse::sink::key::{Key, Pointer};
+use crate::traverse::sink::{Reader, Writer};
+use crate::traverse::target::tag::Boxed;
+use crate::traverse::{Traverse, TraverseMut};
 
 macro_rules! read_pointer {
     (impl[$($generics:tt)*] $ty:ty => $target:ty; $($more:item)*) => {

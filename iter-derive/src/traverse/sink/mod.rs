@@ -3,12 +3,18 @@
 //! A sink recurses into them. Recursion always passes a pointer or a collection, and there the sink
 //! may say stop, and take over the rest in a way that needs no call stack.
 
+pub mod key;
+pub mod rest;
+pub mod stack;
+#[warn(missing_docs)]
+pub mod step;
+
 use alloc::boxed::Box;
 
-use super::handle::Query;
-use super::key::Key;
-use super::step::Step;
-use super::{Traverse, TraverseMut};
+use self::key::Key;
+use self::step::Step;
+use crate::traverse::family::Query;
+use crate::traverse::{Traverse, TraverseMut};
 
 pub trait Sink<'a>: Sized {
     /// The type of the keys in its path.

@@ -6,8 +6,8 @@ use alloc::rc::Rc;
 #[cfg(target_has_atomic = "ptr")]
 use alloc::sync::Arc;
 
-use super::Traverse;
-use super::tag::{Family, Tag};
+use crate::traverse::Traverse;
+use crate::traverse::family::{Family, Same};
 
 #[diagnostic::on_unimplemented(
     message = "a path cannot have keys of type `{Self}`",
@@ -16,7 +16,7 @@ use super::tag::{Family, Tag};
 )]
 pub trait Key<'a, 's>: Sized + 'a {
     #[inline]
-    fn of_value<X: Traverse<'s> + ?Sized>(_: &'a X) -> Option<&'a Self> {
+    fn of_value<F: Family>(_: &'a F::Of<'s>) -> Option<&'a Self> {
         None
     }
 
@@ -43,8 +43,8 @@ pub enum Pointer<'a, X: ?Sized> {
 #[diagnostic::do_not_recommend]
 impl<'a, 's, K: Traverse<'s, __Tag: Family<Of<'s> = K>> + 'a> Key<'a, 's> for K {
     #[inline]
-    fn of_value<X: Traverse<'s> + ?Sized>(value: &'a X) -> Option<&'a K> {
-        X::__Tag::cast::<K::__Tag>(value)
+    fn of_value<F: Family>(value: &'a F::Of<'s>) -> Option<&'a K> {
+        Same::<F, K::__Tag>::cast(value)
     }
 }
 

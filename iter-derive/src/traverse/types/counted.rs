@@ -5,9 +5,10 @@ use alloc::rc::Rc;
 #[cfg(target_has_atomic = "ptr")]
 use alloc::sync::Arc;
 
-use super::TraverseMut;
-use super::sink::{Rest, Writer};
-use super::tag::{Borrowing, Boxed, Fixed, Inert, OnlyKey, Transparent};
+use crate::traverse::TraverseMut;
+use crate::traverse::family::{Borrowing, Fixed, OnlyKey};
+use crate::traverse::sink::{Rest, Writer};
+use crate::traverse::target::tag::{Boxed, Inert, Transparent};
 
 /// A pointer that can come to own its `X` alone.
 ///

@@ -11,8 +11,9 @@ use core::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, SocketAddrV4, SocketAddr
 use core::num::NonZero;
 use core::sync::atomic;
 
-use super::key::{Key, Pointer};
-use super::tag::{Fixed, Inert, OnlyKey};
+use crate::traverse::family::{Fixed, OnlyKey};
+use crate::traverse::sink::key::{Key, Pointer};
+use crate::traverse::target::tag::Inert;
 
 /// What `TraverseMut` accepts behind `&`.
 pub trait Plain {}
@@ -39,17 +40,17 @@ macro_rules! plain {
             fn __parts<'a, S: $crate::traverse::sink::Reader<'a, 's>>(_: &'a Self, _: &mut S) where 's: 'a {}
 
             #[inline]
-            fn __lacks<Q: $crate::traverse::handle::Query<'s>>() -> bool {
-                !<$tag as $crate::traverse::tag::Tag<'s, Self>>::is_sought::<Q>()
+            fn __lacks<Q: $crate::traverse::family::Query<'s>>() -> bool {
+                !<$tag as $crate::traverse::target::tag::Tag<'s, Self>>::is_sought::<Q>()
             }
 
             $($more)*
         }
     };
     (@write [$($generics:tt)*] $ty:ty = $tag:ty) => {
-        impl<$($generics)*> $crate::traverse::plain::Plain for $ty {}
+        impl<$($generics)*> $crate::traverse::types::plain::Plain for $ty {}
 
-        impl<$($generics)*> $crate::traverse::census::Census for $ty {
+        impl<$($generics)*> $crate::traverse::types::census::Census for $ty {
             type Finds = ();
         }
 
@@ -61,8 +62,8 @@ macro_rules! plain {
             fn __parts_mut<'a, S: $crate::traverse::sink::Writer<'a, 's>>(_: &'a mut Self, _: &mut S) {}
 
             #[inline]
-            fn __lacks_mut<Q: $crate::traverse::handle::Query<'s>>() -> bool {
-                !<$tag as $crate::traverse::tag::Tag<'s, Self>>::is_sought::<Q>()
+            fn __lacks_mut<Q: $crate::traverse::family::Query<'s>>() -> bool {
+                !<$tag as $crate::traverse::target::tag::Tag<'s, Self>>::is_sought::<Q>()
             }
         }
     };
@@ -73,7 +74,7 @@ macro_rules! owned_text {
     ($ty:ty) => {
         #[diagnostic::do_not_recommend]
         impl<'s> $crate::Traverse<'s> for $ty {
-            type __Tag = $crate::traverse::tag::Fixed<Self>;
+            type __Tag = $crate::traverse::family::Fixed<Self>;
 
             #[inline]
             fn __parts<'a, S: $crate::traverse::sink::Reader<'a, 's>>(this: &'a Self, sink: &mut S)
@@ -86,12 +87,12 @@ macro_rules! owned_text {
             }
 
             #[inline]
-            fn __lacks<Q: $crate::traverse::handle::Query<'s>>() -> bool {
+            fn __lacks<Q: $crate::traverse::family::Query<'s>>() -> bool {
                 !Q::seeks::<Self::__Tag>() && str::__lacks::<Q>()
             }
         }
 
-        plain!(@write [] $ty = $crate::traverse::tag::Fixed<Self>);
+        plain!(@write [] $ty = $crate::traverse::family::Fixed<Self>);
     };
 }
 

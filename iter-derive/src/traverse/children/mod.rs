@@ -1,16 +1,19 @@
 //! The outermost targets inside one value.
 
+pub(super) mod each;
+pub(super) mod frontier;
+
 use core::fmt;
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
 
-use super::each::{by_steps, folding};
-use super::frontier::Frontier;
-use super::handle::{Handle, HandleMut};
-use super::sink::{Reader, Sink, Writer};
-use super::stack::StackLimit;
-use super::tag::Tag;
-use super::{Traverse, TraverseMut};
+use self::each::{by_steps, folding};
+use self::frontier::Frontier;
+use crate::traverse::sink::stack::StackLimit;
+use crate::traverse::sink::{Reader, Sink, Writer};
+use crate::traverse::target::handle::{Handle, HandleMut};
+use crate::traverse::target::tag::Tag;
+use crate::traverse::{Traverse, TraverseMut};
 
 /// Most nodes have no more children than this.
 type Found<'a, H> = Frontier<'a, H, 6>;

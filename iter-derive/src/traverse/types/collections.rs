@@ -6,11 +6,11 @@ use core::cmp::Reverse;
 use core::num::{Saturating, Wrapping};
 use core::ops::{Bound, Range, RangeFrom, RangeInclusive, RangeTo};
 
-use super::field::Enter;
-use super::key::Key;
 use super::plain::Plain;
-use super::rest::{Cloning, Directly, Elements, Unique};
-use super::{Traverse, TraverseMut};
+use crate::traverse::enter::field::Enter;
+use crate::traverse::sink::key::Key;
+use crate::traverse::sink::rest::{Cloning, Directly, Elements, Unique};
+use crate::traverse::{Traverse, TraverseMut};
 
 read_collections! {
     impl[X: Traverse<'s>] Vec<X>, holds [X];

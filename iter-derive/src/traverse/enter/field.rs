@@ -2,9 +2,9 @@
 //!
 //! These traits have one impl each, so an error does not go on to list the user's other types.
 
-use super::sink::{Reader, Writer};
-use super::step::Step;
-use super::{Traverse, TraverseMut};
+use crate::traverse::sink::step::Step;
+use crate::traverse::sink::{Reader, Writer};
+use crate::traverse::{Traverse, TraverseMut};
 
 #[diagnostic::on_unimplemented(
     message = "`Traverse` cannot enter `{Self}`",

@@ -4,12 +4,12 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::mem::{self, ManuallyDrop};
 
-use super::handle::{Handle, HandleMut};
-use super::rest::Unmet;
-use super::sink::{Reader, Rest, Sink, Writer};
-use super::stack::StackLimit;
-use super::tag::Tag;
-use super::{Traverse, TraverseMut};
+use crate::traverse::sink::rest::Unmet;
+use crate::traverse::sink::stack::StackLimit;
+use crate::traverse::sink::{Reader, Rest, Sink, Writer};
+use crate::traverse::target::handle::{Handle, HandleMut};
+use crate::traverse::target::tag::Tag;
+use crate::traverse::{Traverse, TraverseMut};
 
 /// How many elements of one collection are taken up at a time.
 const CHUNK: usize = 64;

@@ -2,10 +2,10 @@
 
 use core::ops::{Deref, DerefMut};
 
-use super::rest::{Cloning, Element, Elements, Unique, in_turn};
-use super::sink::{Reader, Sink, Writer};
-use super::step::Step;
-use super::{Traverse, TraverseMut};
+use crate::traverse::sink::rest::{Cloning, Element, Elements, Unique, in_turn};
+use crate::traverse::sink::step::Step;
+use crate::traverse::sink::{Reader, Sink, Writer};
+use crate::traverse::{Traverse, TraverseMut};
 
 /// Each element of a collection, and then the way `L`. `CLONES` if its iterator does.
 pub struct ByItems<L, const CLONES: bool>(L);

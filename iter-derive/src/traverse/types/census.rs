@@ -69,11 +69,11 @@ impl<'k, H: IntoIterator<Item = (&'k K, V)>, K: Census + 'k, V> Census for Entri
 /// Each row gives a type that holds the same.
 macro_rules! census {
     ($(impl[$($generics:tt)*] $ty:ty => $same:ty;)*) => {$(
-        impl<$($generics)*> $crate::traverse::census::Census for $ty
+        impl<$($generics)*> $crate::traverse::types::census::Census for $ty
         where
-            $same: $crate::traverse::census::Census,
+            $same: $crate::traverse::types::census::Census,
         {
-            type Finds = <$same as $crate::traverse::census::Census>::Finds;
+            type Finds = <$same as $crate::traverse::types::census::Census>::Finds;
         }
     )*};
 }
@@ -82,8 +82,8 @@ macro_rules! census {
 macro_rules! census_by_key {
     ($(impl[$($generics:tt)*] $ty:ty => $value:ty;)*) => {
         census!($(
-            impl[$($generics)*] $ty => ($crate::traverse::census::AsKey<K>, $value);
-            impl[$($generics)*] $crate::traverse::census::KeysOf<$ty> => $crate::traverse::census::AsKey<K>;
+            impl[$($generics)*] $ty => ($crate::traverse::types::census::AsKey<K>, $value);
+            impl[$($generics)*] $crate::traverse::types::census::KeysOf<$ty> => $crate::traverse::types::census::AsKey<K>;
         )*);
     };
 }

@@ -3,9 +3,9 @@
 use core::marker::PhantomData;
 
 use super::layers::Arrived;
-use super::rest::{Element, in_turn};
-use super::sink::Sink;
-use super::step::Step;
+use crate::traverse::sink::Sink;
+use crate::traverse::sink::rest::{Element, in_turn};
+use crate::traverse::sink::step::Step;
 
 /// The second argument of the closure.
 pub struct Parts<'p, 'a, S> {

@@ -3,9 +3,9 @@
 use alloc::boxed::Box;
 use core::marker::PhantomData;
 
-use super::sink::{Reader, Rest, Sink, Writer};
 use super::step::Step;
-use super::{Traverse, TraverseMut};
+use super::{Reader, Rest, Sink, Writer};
+use crate::traverse::{Traverse, TraverseMut};
 
 /// A reference to a value, or a map's entry, with the way `L` into it.
 pub trait Element<'a, S: Sink<'a>, L>: 'a {

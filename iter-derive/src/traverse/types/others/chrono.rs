@@ -5,7 +5,7 @@ use chrono::{
     TimeDelta, TimeZone, Utc, Weekday,
 };
 
-use crate::traverse::tag::Fixed;
+use crate::traverse::family::Fixed;
 
 plain!(Fixed<Self>: NaiveDate, NaiveTime, NaiveDateTime, IsoWeek, Month, Weekday);
 plain!(Fixed<Self>: TimeDelta, Days, Months, FixedOffset, Utc);

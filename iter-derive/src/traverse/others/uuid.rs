@@ -1,3 +1,0 @@
-//! A plain value.
-
-plain!(crate::traverse::tag::Fixed<Self>: uuid::Uuid);

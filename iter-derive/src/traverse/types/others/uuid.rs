@@ -1,0 +1,3 @@
+//! A plain value.
+
+plain!(crate::traverse::family::Fixed<Self>: uuid::Uuid);
