@@ -64,9 +64,9 @@ pub fn camel(view: Option<&Ident>) -> String {
 }
 
 pub fn upper_camel(name: &str) -> String {
-    let words = name.split('_').flat_map(|word| {
+    let words = name.split('_').spread(|word| {
         let mut letters = word.chars();
-        letters.next().into_iter().flat_map(char::to_uppercase).chain(letters)
+        letters.next().into_iter().spread(char::to_uppercase).chain(letters)
     });
     words.gather()
 }

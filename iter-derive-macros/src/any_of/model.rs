@@ -80,14 +80,15 @@ impl Model {
         }
 
         let mut listed = HashMap::new();
-        for (Variant { ident, ty, .. }, reference) in &references {
+        for (index, (Variant { ty, .. }, reference)) in references.iter().enumerate() {
             let (lifetime, span) = (reference.lifetime.as_ref(), reference.and_token.span);
             if reference.mutability.is_some() != is_mutable {
                 errors.at(span, "the variants mix `&` and `&mut`: make them all one kind, and give the other an enum of its own");
             } else if lifetime.is_some_and(|it| *it != borrow || !own().any(|own| own == it)) {
                 errors
                     .at(span, "the references need one lifetime, which is a parameter of the enum");
-            } else if let Some(earlier) = listed.insert(ty.to_token_stream().to_string(), ident) {
+            } else if let Some(earlier) = listed.insert(ty.to_token_stream().to_string(), index) {
+                let earlier = &references[earlier].0.ident;
                 errors.at(
                     ty.span(),
                     format!("`{earlier}` lists this type already: remove one of the two variants"),
@@ -123,7 +124,7 @@ fn references<'i>(
     };
     let variants = data.variants.iter().filter_map(|variant| {
         let attrs = [&variant.attrs].into_iter().chain(variant.fields.iter().map(|it| &it.attrs));
-        for attr in attrs.flat_map(|attrs| VOCABULARY.among(attrs)) {
+        for attr in attrs.spread(|attrs| VOCABULARY.among(attrs)) {
             errors.at(attr.path().span(), "the variants of an `AnyOf` take no marks: those go on the fields of the listed types");
         }
         let mut fields = variant.fields.iter().zip(variant.fields.members());

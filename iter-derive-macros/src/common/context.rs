@@ -81,7 +81,7 @@ impl Context {
             params,
             predicates: where_clause
                 .iter()
-                .flat_map(|it| &it.predicates)
+                .spread(|it| &it.predicates)
                 .filter_map(for_impl)
                 .gather(),
             arguments,
@@ -187,7 +187,7 @@ impl Context {
     }
 
     pub fn predicates(&self) -> Several<'_, &WherePredicate> {
-        several(self.generics.where_clause.iter().flat_map(|clause| &clause.predicates))
+        several(self.generics.where_clause.iter().spread(|clause| &clause.predicates))
     }
 
     /// A bound that may be false. Rust accepts that only if the bound is generic in some way.

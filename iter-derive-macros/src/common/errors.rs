@@ -4,14 +4,12 @@ use std::fmt::Display;
 
 use proc_macro2::Span;
 
-use super::gather::Gather;
-
 #[derive(Default)]
 pub struct Errors(Vec<syn::Error>);
 
 impl Errors {
     pub fn at(&mut self, span: Span, message: impl Display) {
-        self.push(syn::Error::new(span, message));
+        self.push(syn::Error::new(span, &message as &dyn Display));
     }
 
     pub fn push(&mut self, error: syn::Error) {
@@ -33,7 +31,14 @@ impl Errors {
 
 /// Lists words as in "`a`, `b` or `c`".
 pub fn list(words: impl IntoIterator<Item: Display>, conjunction: &str) -> String {
-    let words: Vec<_> = words.into_iter().map(|word| format!("`{word}`")).gather();
+    let mut quoted = Vec::new();
+    for word in words {
+        quoted.push(format!("`{word}`"));
+    }
+    joined(&quoted, conjunction)
+}
+
+fn joined(words: &[String], conjunction: &str) -> String {
     match words.split_last() {
         Some((last, [])) => last.clone(),
         Some((last, others)) => format!("{} {conjunction} {last}", others.join(", ")),

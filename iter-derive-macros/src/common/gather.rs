@@ -21,6 +21,24 @@ pub trait Gather: IntoIterator + Sized {
         }
         all
     }
+
+    /// `flat_map` in one function. std's compiles a dozen for each use.
+    fn spread<J: IntoIterator>(
+        self,
+        mut open: impl FnMut(Self::Item) -> J,
+    ) -> impl Iterator<Item = J::Item> {
+        let (mut outer, mut inner) = (self.into_iter(), None::<J::IntoIter>);
+        iter::from_fn(move || {
+            loop {
+                if let Some(items) = &mut inner {
+                    if let item @ Some(_) = items.next() {
+                        return item;
+                    }
+                }
+                inner = Some(open(outer.next()?).into_iter());
+            }
+        })
+    }
 }
 
 impl<I: IntoIterator> Gather for I {}

@@ -4,7 +4,7 @@
 //! that block, so a name that they mention is never imported, and keeps its whole path.
 
 use std::cell::{Cell, RefCell};
-use std::collections::{BTreeSet, HashSet};
+use std::collections::HashSet;
 
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
@@ -37,7 +37,8 @@ pub struct Imports {
     taken: HashSet<String>,
     /// A macro in one of the user's types may expand to any name.
     pub has_macro: bool,
-    used: RefCell<BTreeSet<&'static str>>,
+    /// In order.
+    used: RefCell<Vec<&'static str>>,
 }
 
 impl Imports {
@@ -60,8 +61,9 @@ impl Imports {
 
     fn import(&self, name: &'static str) -> bool {
         let is_free = !self.has_macro && !self.is_taken(name);
-        if is_free {
-            self.used.borrow_mut().insert(name);
+        let mut used = self.used.borrow_mut();
+        if let (true, Err(place)) = (is_free, used.binary_search(&name)) {
+            used.insert(place, name);
         }
         is_free
     }
@@ -113,7 +115,7 @@ impl Imports {
                     qualified.extend([TokenTree::from(inner)]);
                 }
                 TokenTree::Ident(ident)
-                    if stands_alone && self.used.borrow().contains(&*ident.to_string()) =>
+                    if stands_alone && self.used.borrow().iter().any(|name| ident == name) =>
                 {
                     let path = self.path(&ident.to_string());
                     qualified.extend(super::tokens::relocate(path, ident.span()));

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::gather::{Several, several};
+use super::gather::{Gather, Several, several};
 use proc_macro2::Span;
 use syn::{Attribute, Error};
 
@@ -182,7 +182,7 @@ impl Vocabulary {
             return (format!("`{word}` goes on the type, not on {here}"), None);
         }
 
-        let mut instead = self.rows(place).flat_map(|row| row.instead);
+        let mut instead = self.rows(place).spread(|row| row.instead);
         if let Some((_, ours)) = instead.find(|(tried, _)| tried.contains(&word)) {
             return (format!("unknown key `{word}`: write `{ours}`"), self.find(place, ours));
         }

@@ -138,6 +138,6 @@ fn binds(pattern: TokenStream, name: &str) -> bool {
 fn captures(text: &str, name: &str) -> bool {
     let inside = text.split('{').skip(1).filter_map(|part| part.split_once('}'));
     let mut words =
-        inside.flat_map(|(spec, _)| spec.split(|c: char| !c.is_alphanumeric() && c != '_'));
+        inside.spread(|(spec, _)| spec.split(|c: char| !c.is_alphanumeric() && c != '_'));
     words.any(|word| word.trim_start_matches('0') == name)
 }

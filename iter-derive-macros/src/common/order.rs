@@ -56,7 +56,7 @@ pub enum OrderValue {
 }
 
 fn plain(word: &str) -> String {
-    word.chars().filter(|c| !matches!(c, '-' | '_' | ' ')).flat_map(char::to_lowercase).gather()
+    word.chars().filter(|c| !matches!(c, '-' | '_' | ' ')).spread(char::to_lowercase).gather()
 }
 
 pub fn parse(key: Word, input: ParseStream) -> Result<OrderValue> {

@@ -16,6 +16,10 @@ pub fn generated(span: Span) -> Span {
 
 /// The user's tokens as generated code. Their own copy has had its warnings already.
 pub fn copy(tokens: impl ToTokens) -> TokenStream {
+    copy_stream(tokens.into_token_stream())
+}
+
+fn copy_stream(tokens: TokenStream) -> TokenStream {
     let copy_tree = |mut tree: TokenTree| {
         let span = generated(tree.span());
         match &tree {
@@ -31,7 +35,7 @@ pub fn copy(tokens: impl ToTokens) -> TokenStream {
         tree.set_span(span);
         tree
     };
-    tokens.into_token_stream().into_iter().map(copy_tree).gather()
+    tokens.into_iter().map(copy_tree).gather()
 }
 
 /// Replaces a syntax node with its [`copy`].
@@ -43,7 +47,11 @@ pub fn make_copy<T: Parse + ToTokens>(node: &mut T) {
 
 /// The names and lifetimes in some code, also those inside macro calls and format strings.
 pub fn words(tokens: impl ToTokens) -> Vec<String> {
-    let text = tokens.into_token_stream().to_string().replace("r#", "");
+    words_of(&tokens)
+}
+
+fn words_of(tokens: &dyn ToTokens) -> Vec<String> {
+    let text = tokens.to_token_stream().to_string().replace("r#", "");
     let words = text.split(|c: char| !(c.is_alphanumeric() || c == '_' || c == '\''));
     words.filter(|word| !word.is_empty()).map(str::to_owned).gather()
 }

@@ -163,9 +163,7 @@ pub fn arguments(generics: &Generics) -> Vec<TokenStream> {
 pub fn prepare_for_copying<'t>(input: &'t mut DeriveInput, others: Vec<&'t mut Type>) {
     let fields: Vec<_> = match &mut input.data {
         Data::Struct(data) => data.fields.iter_mut().gather(),
-        Data::Enum(data) => {
-            data.variants.iter_mut().flat_map(|variant| &mut variant.fields).gather()
-        }
+        Data::Enum(data) => data.variants.iter_mut().spread(|variant| &mut variant.fields).gather(),
         Data::Union(_) => Vec::new(),
     };
     let mut types: Vec<_> = fields.into_iter().map(|field| &mut field.ty).chain(others).gather();
@@ -269,7 +267,7 @@ pub fn is_concrete(ty: &Type, generics: &Generics) -> bool {
 
 /// Whether the `where` clause has a bound on a reference, such as `&'a C: IntoIterator`.
 pub fn bounds_references(generics: &Generics) -> bool {
-    generics.where_clause.iter().flat_map(|clause| &clause.predicates).any(|predicate| {
+    generics.where_clause.iter().spread(|clause| &clause.predicates).any(|predicate| {
         matches!(predicate, WherePredicate::Type(it) if matches!(bare(&it.bounded_ty), Type::Reference(_)))
     })
 }
@@ -303,7 +301,7 @@ pub fn may_borrow(ty: &Type, generics: &Generics) -> bool {
 /// The bounds of a type parameter, beside it and in the `where` clause.
 pub fn bounds_of<'g>(name: &'g Ident, generics: &'g Generics) -> Several<'g, &'g TypeParamBound> {
     let beside = generics.type_params().filter(move |it| it.ident == *name).map(|it| &it.bounds);
-    let predicates = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
+    let predicates = generics.where_clause.iter().spread(|clause| &clause.predicates);
     let in_clause = predicates.filter_map(move |predicate| match predicate {
         WherePredicate::Type(it) => match bare(&it.bounded_ty) {
             Type::Path(ty) if ty.path.is_ident(name) => Some(&it.bounds),

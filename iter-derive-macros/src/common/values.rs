@@ -2,10 +2,9 @@
 
 use proc_macro2::Group;
 use syn::parse::{ParseStream, Parser, Result};
-use syn::punctuated::Punctuated;
+
 use syn::{Error, LitStr, Path, Token, token};
 
-use super::gather::Gather;
 use super::keys::Word;
 
 pub fn equals(key: Word, input: ParseStream, example: &str) -> Result<()> {
@@ -62,16 +61,29 @@ pub fn list_or_none<T>(
         return Err(Error::new(key.span, format!("`{}` takes a list: {hint}", key.text)));
     }
     let group: Group = input.parse()?;
-    let list =
-        |input: ParseStream| Punctuated::<T, Token![,]>::parse_terminated_with(input, element);
-    match list.parse2(group.stream()) {
-        Ok(list) => Ok(list.into_iter().gather()),
+    let mut list = Vec::new();
+    match each_listed(&group, &mut |input| element(input).map(|it| list.push(it))) {
+        Ok(()) => Ok(list),
         // An error at the end of the list has no token of its own.
         Err(error) if error.to_string().starts_with("unexpected end") => {
             Err(Error::new(group.span(), format!("incomplete list: {hint}")))
         }
         Err(error) => Err(Error::new(error.span(), format!("{error}: {hint}"))),
     }
+}
+
+/// Not generic, since syn compiles its parser anew for each closure.
+fn each_listed(group: &Group, read: &mut dyn FnMut(ParseStream) -> Result<()>) -> Result<()> {
+    let all = |input: ParseStream| {
+        while !input.is_empty() {
+            read(input)?;
+            if !input.is_empty() {
+                input.parse::<Token![,]>()?;
+            }
+        }
+        Ok(())
+    };
+    all.parse2(group.stream())
 }
 
 pub fn crate_path(key: Word, input: ParseStream) -> Result<Path> {

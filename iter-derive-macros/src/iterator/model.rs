@@ -85,7 +85,7 @@ impl Model {
         let holding =
             variants.iter().map(|it| &it.field).find(|field| holds_self(&field.ty, owner));
         let keys = all.iter().map(|(.., own)| own).chain([&settings]);
-        let map = keys.flat_map(|it| it.keys.among(&[TypeKey::Map, TypeKey::FilterMap])).next();
+        let map = keys.spread(|it| it.keys.among(&[TypeKey::Map, TypeKey::FilterMap])).next();
         if settings.keys.has(TypeKey::Yields) {
             let mut is_elided = false;
             settings
@@ -107,10 +107,10 @@ impl Model {
         }
 
         // The closures stand inside the block of short names, which must hide nothing from them.
-        let closures = variants.iter().flat_map(Variant::closures);
+        let closures = variants.iter().spread(Variant::closures);
         let closures = Type::Verbatim(quote!(#(#closures)*));
         let fields =
-            variants.iter().flat_map(|it| it.with.iter().map(|with| &with.1).chain([&it.field]));
+            variants.iter().spread(|it| it.with.iter().map(|with| &with.1).chain([&it.field]));
         let types: Vec<_> =
             fields.map(|field| &field.ty).chain(&settings.yields).chain([&closures]).gather();
         Self {

@@ -2,8 +2,6 @@
 //!
 //! Under a bound on the field its item is opaque, so each closure stands in a function without one.
 
-use std::collections::HashMap;
-
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -34,7 +32,7 @@ pub struct Route<'m> {
 pub struct Steps {
     pub functions: TokenStream,
     /// By what follows the name, so that variants which are alike share a function.
-    names: HashMap<String, Ident>,
+    names: Vec<(String, Ident)>,
 }
 
 impl<'m> Route<'m> {
@@ -143,12 +141,14 @@ impl Steps {
         let input = relocate(quote!(#item: #input), span);
         let rest = quote_spanned!(span=> (#input, #(#params),*) -> #out #bound { #body });
         let text = rest.to_string();
-        let name = self.names.entry(text).or_insert_with(|| {
+        let known = self.names.iter().find(|it| it.0 == text).map(|it| it.1.clone());
+        let name = known.unwrap_or_else(|| {
             let name = match variant.ident {
                 Some(_) => format_ident!("__{kind}_{}", variant.index, span = span),
                 None => format_ident!("__{kind}", span = span),
             };
             self.functions.extend(quote_spanned!(span=> #[inline] fn #name #rest));
+            self.names.push((text, name.clone()));
             name
         });
         let arguments: Vec<_> = with.map(|(_, field, _)| binding(field)).gather();

@@ -90,24 +90,27 @@ impl Model {
                 Vec::new()
             }
         };
-        let (fields, with) = (variants.iter().flat_map(|variant| &variant.fields), with.of(mode));
+        let (fields, with) = (|| variants.iter().spread(|variant| &variant.fields), with.of(mode));
 
         // The closures stand inside the block of short names, which must hide nothing from them.
-        let closures = fields.clone().filter_map(|field| field.with.as_ref()).chain(&with);
+        let closures = fields().filter_map(|field| field.with.as_ref()).chain(&with);
         let closures = closures.chain(variants.iter().filter_map(|variant| variant.with.as_ref()));
         let closures = Type::Verbatim(quote!(#(#closures)*));
         // A field's type is copied into bounds, and into the question about its keys.
         let is_generic = !input.generics.params.is_empty();
-        let types = fields.filter(|field| is_generic || field.may_have_keys).map(|field| &field.ty);
-        let types: Vec<_> =
-            types.chain(settings.bound.iter().flatten()).chain([&closures]).gather();
+        let types =
+            fields().filter(|field| is_generic || field.may_have_keys).map(|field| &field.ty);
+        let types: Vec<_> = types
+            .chain(settings.bound.as_deref().unwrap_or_default().iter())
+            .chain([&closures])
+            .gather();
         let cx = Context::new(&input, settings.krate.as_ref(), &types);
         let (is_transparent, bound) = (settings.is_transparent, settings.bound);
         Self { cx, mode, is_transparent, bound, is_skipped, with, variants }
     }
 
     pub fn fields(&self) -> Several<'_, &Field> {
-        several(self.variants.iter().flat_map(|variant| &variant.fields))
+        several(self.variants.iter().spread(|variant| &variant.fields))
     }
 }
 

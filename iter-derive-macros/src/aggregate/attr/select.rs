@@ -144,7 +144,7 @@ fn as_binding(pattern: &Pat) -> Option<&PatIdent> {
 }
 
 fn bindings(pattern: &Pat) -> Vec<&PatIdent> {
-    as_binding(pattern).into_iter().chain(parts(pattern).into_iter().flat_map(bindings)).gather()
+    as_binding(pattern).into_iter().chain(parts(pattern).into_iter().spread(bindings)).gather()
 }
 
 fn is_name(pattern: &Pat) -> bool {

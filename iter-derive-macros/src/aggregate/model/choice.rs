@@ -83,7 +83,7 @@ fn model_of(main: &Model, view: View, are_clear: &mut bool, errors: &mut Errors)
         Some(own) => model.settings.modes = Some(own.clone()),
         // Of the type's modes it has those that it can.
         None => {
-            let modes = model.settings.modes.iter().flatten().copied();
+            let modes = model.settings.modes.as_deref().unwrap_or_default().iter().copied();
             let possible = |(mode, _): &_| view.has_mode(*mode) && model.lacks(*mode).is_none();
             let kept: Vec<_> = modes.filter(possible).gather();
             if !kept.is_empty() {
@@ -202,7 +202,7 @@ fn add_steps(model: &mut Model, view: &View, errors: &mut Errors) {
         }
         return model.late_steps.clone_from(&view.steps);
     }
-    for part in model.variants.iter_mut().flat_map(|variant| &mut variant.parts) {
+    for part in model.variants.iter_mut().spread(|variant| &mut variant.parts) {
         if let Part::Items(collection) = part {
             let modifiers = [&collection.modifiers[..], &view.steps].concat();
             *collection =

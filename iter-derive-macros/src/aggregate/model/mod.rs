@@ -135,7 +135,7 @@ impl Model {
     pub fn new(mut input: DeriveInput, errors: &mut Errors) -> Self {
         let (settings, mut views) = owner::parse(&input.attrs, errors);
 
-        let types = views.iter_mut().flat_map(|view| {
+        let types = views.iter_mut().spread(|view| {
             view.args.iter_mut().map(|arg| &mut arg.ty).chain(&mut view.yields).chain(&mut view.id)
         });
         prepare_for_copying(&mut input, types.gather());
@@ -147,14 +147,14 @@ impl Model {
         let needs = choice::needs(&settings, &views, items_are_optional);
         let roles = roles::assign(&input, &settings, &views, needs, errors);
 
-        let fields = roles.variants.iter().flat_map(|variant| &variant.fields);
+        let fields = roles.variants.iter().spread(|variant| &variant.fields);
         let named = views
             .iter()
-            .flat_map(|view| view.args.iter().map(|it| &it.ty).chain(&view.yields).chain(&view.id));
+            .spread(|view| view.args.iter().map(|it| &it.ty).chain(&view.yields).chain(&view.id));
         // The structs that have names of their own must not be hidden by the short names.
         let structs = views.iter().filter(|view| view.iterator.is_some());
-        let structs = structs
-            .flat_map(|view| Mode::ALL.map(|mode| names::iterator(&input.ident, view, mode)));
+        let structs =
+            structs.spread(|view| Mode::ALL.map(|mode| names::iterator(&input.ident, view, mode)));
         let structs = Type::Verbatim(quote!(#(#structs)*));
         let types: Vec<_> = fields.map(|field| &field.ty).chain(named).chain([&structs]).gather();
         let mut model = Self {
@@ -195,7 +195,7 @@ impl Model {
     }
 
     pub fn all_views(&self) -> Several<'_, (&Self, &View)> {
-        several(self.all().flat_map(|model| model.views.iter().map(move |view| (model, view))))
+        several(self.all().spread(|model| model.views.iter().map(move |view| (model, view))))
     }
 
     /// Absent under `named_only`.
@@ -222,7 +222,7 @@ impl Model {
     }
 
     pub fn parts(&self) -> Several<'_, &Part> {
-        several(self.variants.iter().flat_map(|variant| &variant.parts))
+        several(self.variants.iter().spread(|variant| &variant.parts))
     }
 
     pub fn collections(&self) -> Several<'_, &Collection> {
@@ -234,11 +234,11 @@ impl Model {
 
     /// The fields of all variants that give items or nodes.
     pub fn iterated(&self) -> Several<'_, &Field> {
-        several(self.variants.iter().flat_map(Variant::iterated))
+        several(self.variants.iter().spread(Variant::iterated))
     }
 
     pub fn links(&self) -> Several<'_, &Field> {
-        several(self.variants.iter().flat_map(|variant| &variant.links.fields))
+        several(self.variants.iter().spread(|variant| &variant.links.fields))
     }
 
     pub fn roots(&self) -> Several<'_, &Field> {

@@ -89,7 +89,7 @@ impl Model {
 
     /// The fields that no iterator takes.
     pub fn unused(&self) -> Several<'_, &Field> {
-        several(self.variants.iter().flat_map(|variant| {
+        several(self.variants.iter().spread(|variant| {
             let is_used = |field: &Field| {
                 variant.iterated().chain(&self.with).any(|it| it.member == field.member)
             };
@@ -118,7 +118,7 @@ impl Model {
     /// The last field, if a `?Sized` parameter may make it unsized.
     pub fn maybe_unsized(&self) -> Option<&Field> {
         let generics = &self.cx.generics;
-        let mut bounds = generics.type_params().flat_map(|it| bounds_of(&it.ident, generics));
+        let mut bounds = generics.type_params().spread(|it| bounds_of(&it.ident, generics));
         let is_relaxed =
             bounds.any(|bound| matches!(bound, TypeParamBound::Trait(it) if it.maybe.is_some()));
         self.last_field().filter(|_| is_relaxed)

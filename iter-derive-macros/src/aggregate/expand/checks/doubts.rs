@@ -25,7 +25,7 @@ pub fn warnings(model: &Model) -> TokenStream {
     // A view that has the type's modes may well lack one of them.
     let own = model.views.first().filter(|_| model.is_chosen);
     let listed = own.map_or(&model.settings.modes, |view| &view.modes);
-    for (index, &(mode, span)) in listed.iter().flatten().enumerate() {
+    for (index, &(mode, span)) in listed.as_deref().unwrap_or_default().iter().enumerate() {
         calls.extend(of_mode(model, mode, index == 0, span));
     }
     with_fallback(&model.cx, calls)
@@ -42,7 +42,7 @@ fn of_field(cx: &Context, doubt: &Doubt, field: &Field, calls: &mut TokenStream)
                 let items = cx.name("ItemsIn");
                 [quote!(#ty), quote!(#items<#ty>)].map(|ty| holds("unfollowed_link", ty))
             };
-            unknown_types(cx, &field.ty).into_iter().flat_map(both).gather()
+            unknown_types(cx, &field.ty).into_iter().spread(both).gather()
         }
         Doubt::MayHaveNodesInKeys => {
             maps(cx, &field.ty).into_iter().map(|ty| holds("nodes_in_keys", quote!(#ty))).gather()
@@ -101,7 +101,7 @@ fn unknown_types<'t>(cx: &Context, ty: &'t Type) -> Vec<&'t Type> {
         _ => 1 + usize::from(spelling::container(ty).is_some_and(|it| it.key.is_some())),
     };
     let inner = spelling::inner_types(ty).into_iter().take(count);
-    inner.flat_map(|inner| unknown_types(cx, inner)).gather()
+    inner.spread(|inner| unknown_types(cx, inner)).gather()
 }
 
 /// The layers of a link that may be maps with keys of a derived type.

@@ -19,16 +19,16 @@ use crate::aggregate::attr::{Mode, View, ViewKey};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::Stage;
 use crate::aggregate::names;
+use crate::common::gather::Gather;
 use crate::common::tokens::relocate;
 
 pub fn define_all(model: &Model) -> TokenStream {
     let (cx, mut tokens, mut defined) = (&model.cx, TokenStream::new(), HashSet::new());
-    for (model, collection) in model.all().flat_map(|it| it.collections().map(move |one| (it, one)))
-    {
+    for (model, collection) in model.all().spread(|it| it.collections().map(move |one| (it, one))) {
         for (index, stage) in collection.stages.iter().enumerate() {
             let Stage::Filter(function) = stage else { continue };
             let closure = Closure::of_field(model, collection, index, function);
-            if defined.insert(closure.tag.clone()) {
+            if defined.insert(closure.tag.to_string()) {
                 let arg = argument::after_stages(model, collection, index);
                 tokens.extend(predicate(&Holder::new(cx, &closure, arg)));
             }

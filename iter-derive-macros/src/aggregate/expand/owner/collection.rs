@@ -20,7 +20,7 @@ use crate::common::types::{is_concrete, is_param, may_be_projection, may_borrow}
 fn target(model: &Model, collection: &Collection) -> (TokenStream, TokenStream, Vec<TokenStream>) {
     let (ty, mut place) = growable(model, collection);
     let (mut ty, mut bounds) = (quote!(#ty), Vec::new());
-    let access = collection.levels().take(1).flat_map(|level| &level.access);
+    let access = collection.levels().take(1).spread(|level| &level.access);
     for _ in access.filter(|access| matches!(access, Access::Deref(_))) {
         let [deref, deref_mut] = model.cx.names(["Deref", "DerefMut"]);
         bounds.push(model.cx.unsure(quote!(#ty: #deref_mut)));
@@ -91,7 +91,7 @@ pub fn collect(model: &Model, collection: &Collection) -> TokenStream {
     let [from_iterator, into_iterator, default] =
         cx.names(["FromIterator", "IntoIterator", "Default"]);
     let mut bounds = vec![cx.unsure(quote!(#ty: #from_iterator<#item>))];
-    let fields = model.variants.iter().flat_map(|variant| &variant.fields).map(|field| {
+    let fields = model.variants.iter().spread(|variant| &variant.fields).map(|field| {
         let (member, other) = (copy(&field.member), &field.ty);
         if field.member == collection.field.member {
             return quote!(#member: <#ty as #from_iterator<#item>>::from_iter(#items));
@@ -174,7 +174,7 @@ pub fn retain(model: &Model, collection: &Collection) -> TokenStream {
             (cx.imports.path("lent_form"), may_borrow(&collection.field.ty, &cx.generics));
         let form = about(
             cx,
-            &source,
+            &&source,
             &|ask| quote!(#form(#ask::OUTLINE, #ask::IS_KNOWN, #ask::SHORTENS, #may_borrow)),
         );
         (binder, lifetime) = (Some(quote!(for<#spare>)), Some(borrow));

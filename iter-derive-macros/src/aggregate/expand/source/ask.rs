@@ -10,13 +10,13 @@ use crate::common::gather::Gather;
 /// A constant expression: whether `ty` surely lacks the property that `question` names. It is false
 /// if the type's bounds keep the question from being asked. `ty` may borrow for `cx.borrow`.
 pub fn surely_not(cx: &Context, question: TokenStream, ty: impl ToTokens) -> TokenStream {
-    about(cx, ty, &|ask| quote!(#ask::IS_KNOWN && !#ask::#question))
+    about(cx, &ty, &|ask| quote!(#ask::IS_KNOWN && !#ask::#question))
 }
 
 /// The constant that `answer` makes from the path to the questions about `ty`.
 pub fn about(
     cx: &Context,
-    ty: impl ToTokens,
+    ty: &dyn ToTokens,
     answer: &dyn Fn(&TokenStream) -> TokenStream,
 ) -> TokenStream {
     let [ask, no, sample, stand_in] =

@@ -119,7 +119,7 @@ impl<'m> Closure<'m> {
             let some = cx.name("Some");
             quote!(#some((#(#values,)*)))
         };
-        let holders = self.home.iter().flat_map(|(model, view)| {
+        let holders = self.home.iter().spread(|(model, view)| {
             self.with.iter().map(move |field| with::holder(model, view, field, mode))
         });
         let (types, holders): (Vec<_>, Vec<_>) = holders.map(|it| (it.ty, it.expr)).unzip();

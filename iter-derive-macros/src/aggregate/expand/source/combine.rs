@@ -32,7 +32,7 @@ pub fn concat(cx: &Context, mut sources: Vec<Source>) -> Option<Source> {
         return sources.pop();
     }
     let keyed: Vec<_> = sources.into_iter().map(|source| (source.ty.to_string(), source)).gather();
-    let runs = keyed.chunk_by(|a, b| a.0 == b.0).flat_map(|run| run.chunks(LONGEST_CONCAT));
+    let runs = keyed.chunk_by(|a, b| a.0 == b.0).spread(|run| run.chunks(LONGEST_CONCAT));
     // Each with whether it has parts of its own.
     let joined = runs.map(|run| match run {
         [(_, first), rest @ ..] if !rest.is_empty() => {

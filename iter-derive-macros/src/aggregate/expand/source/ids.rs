@@ -106,7 +106,7 @@ impl<'m> Arena<'m> {
             cx.imports.path("WithIds"),
             &self.target,
         );
-        let value = about(cx, quote!(#with_ids<#ty, #id>), &|ask| {
+        let value = about(cx, &quote!(#with_ids<#ty, #id>), &|ask| {
             let tests = ways.iter().map(|(question, way)| {
                 let (question, way) = (quote::format_ident!("{question}"), cx.imports.path(way));
                 quote!(if #ask::#question { #way } else)

@@ -139,7 +139,7 @@ fn can_split(model: &Model, view: &View) -> bool {
 
 /// A type parameter that is itself iterated as a collection.
 fn iterated_param(model: &Model) -> Option<&Type> {
-    let levels = model.collections().flat_map(Collection::levels);
+    let levels = model.collections().spread(Collection::levels);
     levels.filter_map(|level| level.ty.as_deref()).find(|ty| is_param(ty, &model.cx.generics))
 }
 

@@ -14,6 +14,7 @@ use super::{Field, Variant};
 use crate::aggregate::attr::field;
 use crate::aggregate::attr::{Setting, Settings, View};
 use crate::common::errors::Errors;
+use crate::common::gather::Gather;
 
 /// How many fields and variants a type may iterate.
 const LIMIT: usize = 1024;
@@ -71,7 +72,7 @@ pub fn assign(
         }
     }
 
-    let all_fields = || marked.iter().flat_map(|(_, fields)| fields);
+    let all_fields = || marked.iter().spread(|(_, fields)| fields);
     let has_links = all_fields().any(|field| field.is_link);
     let has_marked_items = all_fields().any(Marked::is_chosen);
     let is_enum = matches!(input.data, Data::Enum(_));

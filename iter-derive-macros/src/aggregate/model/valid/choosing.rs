@@ -8,7 +8,7 @@ use crate::common::types::each_lifetime;
 
 pub fn check(model: &Model, view: &View, shape_is_clear: bool, errors: &mut Errors) {
     projection(model, view, errors);
-    for &(mode, span) in view.modes.iter().flatten() {
+    for &(mode, span) in view.modes.as_deref().unwrap_or_default() {
         let way_out = format!("remove `{}`", mode.keyword());
         let Some(key) = view.rules_out(mode) else { continue };
         match key.key {

@@ -43,7 +43,7 @@ fn names_differ(model: &Model, errors: &mut Errors) {
         let of_mode = |&mode| {
             [names::method(view.name.as_ref(), mode), names::iterator(&model.cx.ident, view, mode)]
         };
-        modes.iter().flat_map(of_mode).map(|ident| ident.to_string()).gather()
+        modes.iter().spread(of_mode).map(|ident| ident.to_string()).gather()
     };
     let default = model.default_view().map(|(_, view)| generated(view, &Mode::ALL));
     let mut taken = vec![(None, default.unwrap_or_default())];

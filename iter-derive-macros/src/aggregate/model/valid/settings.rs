@@ -4,6 +4,7 @@ use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::{Access, Collection, Level};
 use crate::common::errors::Errors;
+use crate::common::gather::Gather;
 use crate::common::spelling::{self, Kind, Pointer};
 
 pub fn check(model: &Model, shape_is_clear: bool, errors: &mut Errors) {
@@ -95,7 +96,7 @@ fn is_fixed(collection: &Collection) -> bool {
 }
 
 fn tree_settings(model: &Model, errors: &mut Errors) {
-    let mut links = model.links().chain(model.all().flat_map(Model::roots)).peekable();
+    let mut links = model.links().chain(model.all().spread(Model::roots)).peekable();
     if links.peek().is_none() {
         for key in model.settings.keys.among(&[Setting::Interleave, Setting::Cloned]) {
             let in_cell = if key.key == Setting::Cloned {
@@ -119,7 +120,10 @@ fn tree_settings(model: &Model, errors: &mut Errors) {
 
 /// The first of `modes(...)` must exist. This reports what the spelling already rules out.
 fn first_mode(model: &Model, errors: &mut Errors) {
-    let Some(&(mode, span)) = model.settings.modes.iter().flatten().next() else { return };
+    let Some(&(mode, span)) = model.settings.modes.as_deref().unwrap_or_default().iter().next()
+    else {
+        return;
+    };
     let has_error = |view: &View| view.modes.is_some() && !view.has_mode(mode);
     let is_new = !model.has(Setting::Cloned) && !model.views.iter().any(has_error);
     if let Some((field, reason)) = model.lacks(mode).filter(|_| is_new) {
