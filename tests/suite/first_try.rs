@@ -51,7 +51,7 @@ fn a_total_a_title_or_a_position_is_no_element() {
 #[test]
 fn a_field_that_a_view_names_or_opens_is_not_in_doubt() {
     #[derive(Aggregate)]
-    #[iterate(name = "above", with(floor), filter = |it| it > &floor, modes(ref))]
+    #[iterate(name = "above", with(floor), filter = |it| it > floor, modes(ref))]
     struct Above<T: Ord> {
         floor: T,
         all: Vec<T>,

@@ -143,6 +143,11 @@ fn each_kind_of_iterator_keeps_its_auto_traits() {
     #[iterate(name = "from", edges = |to| to)]
     struct Graph(Vec<Vec<usize>>);
 
+    #[derive(Aggregate)]
+    #[iterate(root = 0, next = |to| to.first())]
+    #[iterate(name = "below", children = |to| to)]
+    struct Arena(Vec<Vec<usize>>);
+
     // The field that is pinned is no item, and so is no part of a walk.
     #[derive(Aggregate)]
     struct Link(#[iterate(item)] u8, PhantomPinned, Option<Box<Self>>);
@@ -159,6 +164,8 @@ fn each_kind_of_iterator_keeps_its_auto_traits() {
     auto_traits!(ListIter<'static>, ListLevels<'static>, ListIntoLevels => "SYPUR");
     auto_traits!(ForkIter<'static>, ForkIntoIter, ForkLevels<'static>, ForkIntoLevels => "SYPUR");
     auto_traits!(FieldsIterMut<'static>, ListIterMut<'static>, ForkLevelsMut<'static> => "SYP-R");
+    auto_traits!(ArenaIter<'static>, ArenaBelow<'static>, ArenaIntoIter => "SYPUR");
+    auto_traits!(ArenaIterMut<'static>, ArenaBelowMut<'static> => "SYP-R");
     auto_traits!(ListIntoIter => "SY-UR");
     auto_traits!(JobIter<'static> => "--P--");
     auto_traits!(iter_derive::Walk<'static, u8, Vec<u8>>, iter_derive::WalkMut<'static, u8, Vec<u8>> => "--P--");

@@ -26,6 +26,7 @@ fn bumped<'s>(mut value: impl TraverseMut<'s>) -> Vec<u8> {
 #[test]
 fn a_declared_clone_is_all_that_an_rc_needs() {
     #[derive(TraverseMut, Clone)]
+    #[expect(clippy::redundant_allocation, reason = "a pointer in a pointer is one of the cases")]
     enum Expr<T: Clone> {
         Literals(Rc<T>, Vec<Arc<Box<T>>>, Rc<[T]>),
         Block(Rc<Stmt<T>>),

@@ -156,7 +156,7 @@ impl<P: Deref<Target: Arena> + ?Sized> Arena for Behind<P> {
 
 // The ways into a collection. Their impls would overlap, so the derive asks which one applies.
 
-/// It is an [`Arena`].
+/// It is one of std's.
 pub const STD: u8 = 0;
 /// It is indexed by the id.
 pub const BY_ID: u8 = 1;
