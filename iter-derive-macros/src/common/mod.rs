@@ -18,3 +18,4 @@ pub mod suggest;
 pub mod tokens;
 pub mod types;
 pub mod values;
+pub mod visitor;

@@ -3,11 +3,11 @@
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::ext::IdentExt;
-use syn::visit_mut::{self, VisitMut};
+
 use syn::{
     ConstParam, Data, DeriveInput, Expr, GenericArgument, GenericParam, Generics, Ident, Lifetime,
-    LifetimeParam, Path, PathArguments, PathSegment, TraitBound, Type, TypeParam, TypeParamBound,
-    WherePredicate, parse_quote,
+    LifetimeParam, Path, PathArguments, Type, TypeParam, TypeParamBound, WherePredicate,
+    parse_quote,
 };
 
 use super::context::Context;
@@ -18,61 +18,21 @@ use super::spelling::{
     layer, pointer,
 };
 use super::tokens::{make_copy, words};
-
-/// The one visitor of this crate. Each further one would compile all of syn's traversal again, in
-/// every user's build.
-#[derive(Default)]
-struct Visitor<'v> {
-    /// Returns whether to go on to the types inside.
-    on_type: Option<&'v mut dyn FnMut(&mut Type) -> bool>,
-    on_path: Option<&'v mut dyn FnMut(&mut Path)>,
-    on_lifetime: Option<&'v mut dyn FnMut(&mut Lifetime)>,
-    on_expr: Option<&'v mut dyn FnMut(&mut Expr)>,
-}
-
-impl VisitMut for Visitor<'_> {
-    fn visit_type_mut(&mut self, ty: &mut Type) {
-        if self.on_type.as_mut().is_none_or(|on_type| on_type(ty)) {
-            visit_mut::visit_type_mut(self, ty);
-        }
-    }
-
-    fn visit_path_mut(&mut self, path: &mut Path) {
-        visit_mut::visit_path_mut(self, path);
-        self.on_path.iter_mut().for_each(|on_path| on_path(path));
-    }
-
-    fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
-        self.on_lifetime.iter_mut().for_each(|on_lifetime| on_lifetime(lifetime));
-    }
-
-    // An array's length names types without holding them. Going in would compile syn's traversal of
-    // all expressions, statements and items.
-    fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        self.on_expr.iter_mut().for_each(|on_expr| on_expr(expr));
-    }
-
-    // `for<'x>` and `Fn(&T)` bind lifetimes of their own.
-    fn visit_trait_bound_mut(&mut self, bound: &mut TraitBound) {
-        let is_call =
-            |part: &PathSegment| matches!(part.arguments, PathArguments::Parenthesized(_));
-        let binds = bound.lifetimes.is_some() || bound.path.segments.iter().any(is_call);
-        if !binds || self.on_lifetime.is_none() {
-            visit_mut::visit_trait_bound_mut(self, bound);
-        }
-    }
-}
+use super::visitor::Visitor;
 
 /// Calls `look` on a type and on those inside it, as long as it returns true for the outer one.
-fn each_type(ty: &Type, mut look: impl FnMut(&Type) -> bool) {
-    // Searching a copy spares users the build time of syn's second kind of visitor.
-    Visitor { on_type: Some(&mut |ty| look(ty)), ..Visitor::default() }
-        .visit_type_mut(&mut ty.clone());
+fn each_type(ty: &Type, look: &mut dyn FnMut(&Type) -> bool) {
+    // Searching a copy spares a second visitor.
+    Visitor { on_type: Some(&mut |ty| look(ty)), ..Visitor::default() }.ty(&mut ty.clone());
 }
 
 pub fn any_type(ty: &Type, mut matches: impl FnMut(&Type) -> bool) -> bool {
+    any_by(ty, &mut matches)
+}
+
+fn any_by(ty: &Type, matches: &mut dyn FnMut(&Type) -> bool) -> bool {
     let mut found = false;
-    each_type(ty, |ty| {
+    each_type(ty, &mut |ty| {
         found |= matches(ty);
         !found
     });
@@ -94,7 +54,7 @@ pub fn is_powerless(ty: &Type, owner: &Ident) -> bool {
 /// Whether a field of this type can own or borrow a `name`, which makes it a link.
 pub fn holds_self(ty: &Type, name: &Ident) -> bool {
     let mut found = false;
-    each_type(ty, |ty| {
+    each_type(ty, &mut |ty| {
         found |= is_self(ty, name);
         !is_powerless(ty, name)
     });
@@ -209,8 +169,8 @@ fn spell_self(name: &Ident, generics: &mut Generics, types: &mut [&mut Type]) {
         on_expr: Some(&mut on_expr),
         on_lifetime: None,
     };
-    visitor.visit_generics_mut(generics);
-    types.iter_mut().for_each(|ty| visitor.visit_type_mut(ty));
+    visitor.generics(generics);
+    types.iter_mut().for_each(|ty| visitor.ty(ty));
 }
 
 /// The same in an expression or the arguments of a macro, as tokens.
@@ -243,7 +203,7 @@ pub fn each_lifetime(ty: &mut Type, mut look: impl FnMut(&mut Lifetime)) {
         !matches!(ty, Type::FnPtr(_))
     };
     Visitor { on_type: Some(&mut on_type), on_lifetime: Some(&mut look), ..Visitor::default() }
-        .visit_type_mut(ty);
+        .ty(ty);
 }
 
 /// An argument's type, with `lifetime` for those that the user left out.

@@ -2,7 +2,7 @@
 //!
 //! A type hands each of its fields to a [`sink`], and the impls put no bounds on the field types,
 //! so cycles of types are no concern of the trait solver. Each module builds on those before it:
-//! [`family`], [`sink`], [`target`], [`enter`], [`types`], [`children`], then [`read`] and
+//! [`family`], [`sink`], [`sought`], [`enter`], [`types`], [`children`], then [`read`] and
 //! [`write`](mod@write). Only the two traits, which tie them together, are known to all.
 
 #[warn(missing_docs)]
@@ -12,7 +12,7 @@ pub mod family;
 #[warn(missing_docs)]
 pub mod read;
 pub mod sink;
-pub mod target;
+pub mod sought;
 #[cfg(test)]
 mod tests;
 pub mod types;
@@ -25,8 +25,8 @@ use self::family::Query;
 use self::read::Walk;
 use self::sink::key::{Key, Pointer};
 use self::sink::{Reader, Writer};
-use self::target::searchable::{Searchable, SearchableMut};
-use self::target::tag::Tag;
+use self::sought::searchable::{Searchable, SearchableMut};
+use self::sought::tag::Tag;
 use self::types::counted::Sharing;
 use self::write::WalkMut;
 

@@ -59,9 +59,12 @@ impl Selection {
                 "`select` yields the one binding of its pattern, and this has none: name a part, as in `Some(name)`, or use `filter`",
             )),
             [_, second, ..] => {
-                let mut names: Vec<_> = all.iter().map(|it| it.ident.to_string()).gather();
-                names.sort();
-                names.dedup();
+                let mut names = Vec::new();
+                for name in all.iter().map(|it| it.ident.to_string()) {
+                    if !names.contains(&name) {
+                        names.push(name);
+                    }
+                }
                 let names = list(names, "and");
                 let message = format!(
                     "`select` yields one binding, and this pattern has {names}: write `_` for all but one, or use `map`"

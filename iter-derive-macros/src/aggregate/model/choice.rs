@@ -140,7 +140,8 @@ fn choose_fields(model: &mut Model, view: &View, errors: &mut Errors) -> Option<
             unmarked(field, &cx.ident, errors)
         }));
     }
-    if counted(&parts) != counted(&variant.parts) {
+    let (own, usual) = (counted(&parts), counted(&variant.parts));
+    if own.len() != usual.len() || !own.iter().all(|name| usual.contains(name)) {
         variant.len = None;
     }
     variant.parts = parts;
@@ -165,9 +166,7 @@ fn counted(parts: &[Part]) -> Vec<String> {
     let runs = parts.chunk_by(|a, b| a.is_root() == b.is_root());
     let runs: Vec<_> = runs.filter(|run| run[0].is_root() == has_roots).gather();
     let [run] = runs[..] else { return Vec::new() };
-    let mut names: Vec<_> = run.iter().map(|part| part.field().name()).gather();
-    names.sort();
-    names
+    run.iter().map(|part| part.field().name()).gather()
 }
 
 /// Those of the fields in `with` that a closure mentions, under the names that it knows them by.

@@ -7,8 +7,8 @@ use core::mem::{self, ManuallyDrop};
 use crate::traverse::sink::rest::Unmet;
 use crate::traverse::sink::stack::StackLimit;
 use crate::traverse::sink::{Reader, Rest, Sink, Writer};
-use crate::traverse::target::handle::{Handle, HandleMut};
-use crate::traverse::target::tag::Tag;
+use crate::traverse::sought::handle::{Handle, HandleMut};
+use crate::traverse::sought::tag::Tag;
 use crate::traverse::{Traverse, TraverseMut};
 
 /// How many elements of one collection are taken up at a time.

@@ -11,8 +11,8 @@ use self::each::{by_steps, folding};
 use self::frontier::Frontier;
 use crate::traverse::sink::stack::StackLimit;
 use crate::traverse::sink::{Reader, Sink, Writer};
-use crate::traverse::target::handle::{Handle, HandleMut};
-use crate::traverse::target::tag::Tag;
+use crate::traverse::sought::handle::{Handle, HandleMut};
+use crate::traverse::sought::tag::Tag;
 use crate::traverse::{Traverse, TraverseMut};
 
 /// Most nodes have no more children than this.

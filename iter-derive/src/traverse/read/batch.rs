@@ -14,8 +14,8 @@ use crate::traverse::sink::rest::Unmet;
 use crate::traverse::sink::stack::StackLimit;
 use crate::traverse::sink::step::Step;
 use crate::traverse::sink::{Reader, Rest, Sink};
-use crate::traverse::target::handle::Handle;
-use crate::traverse::target::tag::Tag;
+use crate::traverse::sought::handle::Handle;
+use crate::traverse::sought::tag::Tag;
 
 /// Fuel is counted in targets and in pointers and collections that are entered.
 const LEAST_FUEL: usize = 4;

@@ -7,7 +7,7 @@ use super::Walk;
 use super::path::Trail;
 use crate::traverse::Traverse;
 use crate::traverse::sink::key::Key;
-use crate::traverse::target::handle::Handle;
+use crate::traverse::sought::handle::Handle;
 
 /// The start or the end of a value, as [`Walk::events`] yields it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -9,8 +9,8 @@ use crate::traverse::children::each::fold_in;
 use crate::traverse::sink::key::Key;
 use crate::traverse::sink::stack::StackLimit;
 use crate::traverse::sink::{Reader, Sink};
-use crate::traverse::target::handle::Handle;
-use crate::traverse::target::tag::Tag;
+use crate::traverse::sought::handle::Handle;
+use crate::traverse::sought::tag::Tag;
 
 /// `P` is the walk's own, so that both share their batches.
 pub struct Fold<H, P, B, F> {

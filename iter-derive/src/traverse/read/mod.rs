@@ -20,7 +20,7 @@ use crate::traverse::Traverse;
 use crate::traverse::children::{Children, Parent};
 use crate::traverse::sink::key::Key;
 use crate::traverse::sink::step::Step;
-use crate::traverse::target::handle::Handle;
+use crate::traverse::sought::handle::Handle;
 
 /// An iterator over every `T` inside a value of type `R`, in pre-order.
 ///

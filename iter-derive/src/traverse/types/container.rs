@@ -10,7 +10,7 @@ macro_rules! read {
     ) => {
         #[diagnostic::do_not_recommend]
         impl<'s, $($generics)*> $crate::Traverse<'s> for $ty {
-            type __Tag = $crate::traverse::target::tag::Transparent;
+            type __Tag = $crate::traverse::sought::tag::Transparent;
 
             #[inline]
             fn __parts<'a, S: $crate::traverse::sink::Reader<'a, 's>>($this: &'a Self, $sink: &mut S)
@@ -71,7 +71,7 @@ macro_rules! write {
             $($($more)*)?
         }
     };
-    (@tag) => { $crate::traverse::target::tag::Transparent };
+    (@tag) => { $crate::traverse::sought::tag::Transparent };
     (@tag $tag:ty) => { $tag };
 }
 

@@ -8,7 +8,7 @@ use alloc::sync::Arc;
 use crate::traverse::TraverseMut;
 use crate::traverse::family::{Borrowing, Fixed, OnlyKey};
 use crate::traverse::sink::{Rest, Writer};
-use crate::traverse::target::tag::{Boxed, Inert, Transparent};
+use crate::traverse::sought::tag::{Boxed, Inert, Transparent};
 
 /// A pointer that can come to own its `X` alone.
 ///

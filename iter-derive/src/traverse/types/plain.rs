@@ -13,7 +13,7 @@ use core::sync::atomic;
 
 use crate::traverse::family::{Fixed, OnlyKey};
 use crate::traverse::sink::key::{Key, Pointer};
-use crate::traverse::target::tag::Inert;
+use crate::traverse::sought::tag::Inert;
 
 /// What `TraverseMut` accepts behind `&`.
 pub trait Plain {}
@@ -41,7 +41,7 @@ macro_rules! plain {
 
             #[inline]
             fn __lacks<Q: $crate::traverse::family::Query<'s>>() -> bool {
-                !<$tag as $crate::traverse::target::tag::Tag<'s, Self>>::is_sought::<Q>()
+                !<$tag as $crate::traverse::sought::tag::Tag<'s, Self>>::is_sought::<Q>()
             }
 
             $($more)*
@@ -63,7 +63,7 @@ macro_rules! plain {
 
             #[inline]
             fn __lacks_mut<Q: $crate::traverse::family::Query<'s>>() -> bool {
-                !<$tag as $crate::traverse::target::tag::Tag<'s, Self>>::is_sought::<Q>()
+                !<$tag as $crate::traverse::sought::tag::Tag<'s, Self>>::is_sought::<Q>()
             }
         }
     };

@@ -11,7 +11,7 @@ use core::pin::Pin;
 use super::plain::Plain;
 use crate::traverse::sink::key::{Key, Pointer};
 use crate::traverse::sink::{Reader, Writer};
-use crate::traverse::target::tag::Boxed;
+use crate::traverse::sought::tag::Boxed;
 use crate::traverse::{Traverse, TraverseMut};
 
 macro_rules! read_pointer {

@@ -11,8 +11,8 @@ use crate::traverse::TraverseMut;
 use crate::traverse::children::frontier::Frontier;
 use crate::traverse::sink::stack::StackLimit;
 use crate::traverse::sink::{Rest, Sink, Writer};
-use crate::traverse::target::handle::{At, HandleMut, Lend, Lender, Reborrow};
-use crate::traverse::target::tag::Tag;
+use crate::traverse::sought::handle::{At, HandleMut, Lend, Lender, Reborrow};
+use crate::traverse::sought::tag::Tag;
 
 type Callback<'f, H, E> = &'f mut dyn FnMut(At<'_, H>) -> Result<(), E>;
 

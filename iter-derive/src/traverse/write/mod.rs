@@ -10,7 +10,7 @@ use core::marker::PhantomData;
 use crate::traverse::TraverseMut;
 use crate::traverse::children::frontier::Frontier;
 use crate::traverse::children::{ChildrenMut, Parent};
-use crate::traverse::target::handle::{At, HandleMut, Lend, Lender, Reborrow};
+use crate::traverse::sought::handle::{At, HandleMut, Lend, Lender, Reborrow};
 
 /// A walk that lends every `T` inside a value of type `R`, one at a time.
 ///

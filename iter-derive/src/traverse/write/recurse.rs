@@ -7,8 +7,8 @@ use crate::traverse::TraverseMut;
 use crate::traverse::children::frontier::Frontier;
 use crate::traverse::sink::stack::StackLimit;
 use crate::traverse::sink::{Rest, Sink, Writer};
-use crate::traverse::target::handle::{At, Lender, Reborrow};
-use crate::traverse::target::tag::Tag;
+use crate::traverse::sought::handle::{At, Lender, Reborrow};
+use crate::traverse::sought::tag::Tag;
 
 #[inline]
 pub fn top_down<'s, H: Lender<'s>>(

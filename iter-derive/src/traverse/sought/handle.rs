@@ -1,0 +1,106 @@
+//! What a sink searches for: a reference to one type, or an enum of references to several.
+
+use core::any::TypeId;
+
+use super::searchable::{Searchable, SearchableMut};
+use crate::traverse::family::{Family, Query, Same};
+use crate::traverse::sink::{Reader, Writer};
+
+pub trait Handle<'a, 's>: Query<'s> + Copy + 'a {
+    /// The handle of a value of the family `F`, if that is searched for.
+    fn of<F: Family>(value: &'a F::Of<'s>) -> Option<Self>;
+
+    /// Hands what is inside the value to the sink.
+    fn parts<S: Reader<'a, 's>>(self, sink: &mut S)
+    where
+        's: 'a;
+}
+
+pub trait HandleMut<'a, 's>: Query<'s> + Sized {
+    fn of<F: Family>(value: &'a mut F::Of<'s>) -> Result<Self, &'a mut F::Of<'s>>;
+
+    fn parts<S: Writer<'a, 's>>(self, sink: &mut S);
+}
+
+/// A mutable handle for the shorter borrow `'x`.
+///
+/// An associated type with a lifetime would make the handle `'static` under `for<'x>`. Here the
+/// second parameter implies that it outlives `'x`.
+pub trait Lend<'x, Implied = &'x Self> {
+    type At;
+}
+
+pub type At<'x, H> = <H as Lend<'x>>::At;
+
+/// The handle `H`, for a borrow of any length.
+pub trait Reborrow<H: for<'x> Lend<'x>> {
+    fn reborrow<'x>(&'x mut self) -> At<'x, H>
+    where
+        H: 'x;
+}
+
+/// A mutable handle that can be lent again and again.
+pub trait Lender<'s>:
+    for<'x> Lend<'x, At: HandleMut<'x, 's> + Reborrow<Self>> + Query<'s> + Sized
+{
+}
+
+impl<'s, H> Lender<'s> for H where
+    H: for<'x> Lend<'x, At: HandleMut<'x, 's> + Reborrow<H>> + Query<'s>
+{
+}
+
+impl<'s, T: Searchable<'s> + ?Sized> Query<'s> for &T {
+    #[inline(always)]
+    fn seeks<F: Family>() -> bool {
+        TypeId::of::<F>() == TypeId::of::<T::__Family>()
+    }
+}
+
+impl<'a, 's, T: Searchable<'s> + ?Sized> Handle<'a, 's> for &'a T {
+    #[inline(always)]
+    fn of<F: Family>(value: &'a F::Of<'s>) -> Option<Self> {
+        Same::<F, T::__Family>::cast(value)
+    }
+
+    #[inline]
+    fn parts<S: Reader<'a, 's>>(self, sink: &mut S)
+    where
+        's: 'a,
+    {
+        T::__parts(self, sink);
+    }
+}
+
+impl<'s, T: SearchableMut<'s> + ?Sized> Query<'s> for &mut T {
+    #[inline(always)]
+    fn seeks<F: Family>() -> bool {
+        TypeId::of::<F>() == TypeId::of::<T::__FamilyMut>()
+    }
+}
+
+impl<'a, 's, T: SearchableMut<'s> + ?Sized> HandleMut<'a, 's> for &'a mut T {
+    #[inline(always)]
+    fn of<F: Family>(value: &'a mut F::Of<'s>) -> Result<Self, &'a mut F::Of<'s>> {
+        Same::<F, T::__FamilyMut>::cast_mut(value)
+    }
+
+    #[inline]
+    fn parts<S: Writer<'a, 's>>(self, sink: &mut S) {
+        T::__parts_mut(self, sink);
+    }
+}
+
+impl<'x, T: ?Sized> Lend<'x> for &mut T {
+    type At = &'x mut T;
+}
+
+impl<'h, T: ?Sized> Reborrow<&'h mut T> for &mut T {
+    #[inline(always)]
+    fn reborrow<'x>(&'x mut self) -> &'x mut T
+    where
+        &'h mut T: 'x,
+    {
+        self
+    }
+}
