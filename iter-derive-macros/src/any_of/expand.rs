@@ -34,7 +34,7 @@ pub fn implement(model: &Model) -> TokenStream {
         let owner = &cx.owner;
         bounds.push(quote!(#owner: ::core::marker::Copy));
     }
-    let added = Vec::from_iter(model.family.is_none().then_some(family));
+    let added = model.family.is_none().then_some(family).gather();
     let plan = Plan { model, family, added, listed, bounds };
 
     let (methods, query, distinct) = (plan.methods(), plan.query(), distinct(model));

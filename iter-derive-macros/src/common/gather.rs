@@ -45,6 +45,13 @@ impl<I: IntoIterator> Gather for I {}
 
 pub trait Grow<T>: Default {
     fn grow(&mut self, item: T);
+
+    /// `extend` by a plain loop.
+    fn add_all(&mut self, items: impl IntoIterator<Item = T>) {
+        for item in items {
+            self.grow(item);
+        }
+    }
 }
 
 impl<T> Grow<T> for Vec<T> {

@@ -1,5 +1,7 @@
 //! Helpers for the user's tokens.
 
+use std::collections::HashSet;
+
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
@@ -155,4 +157,10 @@ pub fn doc(paragraphs: &[String]) -> TokenStream {
     let lines =
         text.lines().map(|line| if line.is_empty() { String::new() } else { format!(" {line}") });
     quote!(#(#[doc = #lines])*)
+}
+
+/// Leaves out what has been said before.
+pub fn distinct(all: Vec<TokenStream>) -> Vec<TokenStream> {
+    let mut seen = HashSet::new();
+    all.into_iter().filter(|it| seen.insert(it.to_string())).gather()
 }

@@ -269,7 +269,7 @@ pub fn bounds_of<'g>(name: &'g Ident, generics: &'g Generics) -> Several<'g, &'g
         },
         _ => None,
     });
-    several(beside.chain(in_clause).flatten())
+    several(beside.chain(in_clause).spread(|bounds| bounds))
 }
 
 /// Whether `ty` holds a type that borrows through `'static`, such as `Expr<'static>`.

@@ -7,11 +7,11 @@ use syn::{Error, GenericArgument, PathArguments, Type, TypeParamBound};
 use super::methods::{self, Method};
 use super::model::Model;
 use super::steps::{Route, Steps, param};
-use crate::common::gather::Gather;
+use crate::common::gather::{Gather, Grow};
 use crate::common::imports::hidden_variable;
 use crate::common::mentions::uses_param;
 use crate::common::spelling::{Pointer, behind_pointers, pointer};
-use crate::common::tokens::relocate;
+use crate::common::tokens::{distinct, relocate};
 use crate::common::types::{any_type, has_associated_type, has_type_param};
 
 struct Plan<'m> {
@@ -51,20 +51,21 @@ pub fn implement(model: &Model) -> TokenStream {
             impls.extend(quote!(#header { #methods }));
         }
         if all().all(|it| it.len.is_some() || !it.drops_items()) {
-            impls
-                .extend(plan.marker(["ExactSizeIterator", "Exact"], |it| it.variant.len.is_none()));
+            impls.add_all(
+                plan.marker(["ExactSizeIterator", "Exact"], |it| it.variant.len.is_none()),
+            );
         }
         // std specializes on this trait, and rustc crashes there if types have it by way of each other.
         if !all().any(|it| may_close_a_cycle(model, &it.field.ty)) {
-            impls.extend(plan.marker(["FusedIterator", "Fuses"], |_| true));
+            impls.add_all(plan.marker(["FusedIterator", "Fuses"], |_| true));
         }
     }
     let (params, owner, where_clause) = (cx.params(&[], &[]), &cx.owner, cx.where_clause(&[]));
     let functions = steps.functions;
-    impls.extend(
+    impls.add_all(
         (!functions.is_empty()).then(|| quote!(impl #params #owner #where_clause { #functions })),
     );
-    impls.extend(plan.checks());
+    impls.add_all(plan.checks());
     cx.closed_block(&impls)
 }
 
@@ -103,9 +104,8 @@ impl Plan<'_> {
         let (params, owner, ty, option) =
             (cx.params(&[], &[]), &cx.owner, &first.variant.field.ty, cx.name("Option"));
         let item = spelled_item(ty).map_or(quote!(<#ty as #name>::Item), |item| quote!(#item));
-        let where_clause = cx.where_clause(&Vec::from_iter(
-            has_type_param(ty, &cx.generics).then(|| quote!(#ty: #name)),
-        ));
+        let where_clause = cx
+            .where_clause(has_type_param(ty, &cx.generics).then(|| quote!(#ty: #name)).as_slice());
         quote! {
             #[cfg(not(doc))] #compiled
             #[cfg(doc)] impl #params #name for #owner #where_clause {
@@ -129,11 +129,10 @@ impl Plan<'_> {
         methods.map(|method| methods::write(self.model, &self.routes, *method, is_back)).gather()
     }
 
-    fn header(&self, name: &TokenStream, mut bounds: Vec<TokenStream>) -> TokenStream {
-        let (cx, mut seen) = (&self.model.cx, std::collections::HashSet::new());
-        bounds.retain(|bound| seen.insert(bound.to_string()));
+    fn header(&self, name: &TokenStream, bounds: Vec<TokenStream>) -> TokenStream {
+        let (cx, bounds) = (&self.model.cx, distinct(bounds));
         let (params, owner, where_clause) =
-            (cx.params(&[], &Vec::from_iter(&self.param)), &cx.owner, cx.where_clause(&bounds));
+            (cx.params(&[], self.param.as_ref().as_slice()), &cx.owner, cx.where_clause(&bounds));
         quote!(impl #params #name for #owner #where_clause)
     }
 
@@ -207,20 +206,20 @@ impl Plan<'_> {
                 let item = route.item(model);
                 quote!(#moved::<#owner, ()>().item::<#item>())
             };
-            statements.extend(relocate(quote!(let #own = #item;), field.span));
+            statements.add_all(relocate(quote!(let #own = #item;), field.span));
             let mut earlier = self.routes[..route.variant.index].iter();
             if let Some(first) =
                 earlier.find(|it| !it.is_param && params(it) == params(route)).map(variable)
             {
                 let verdict = cx.name("SameItem");
-                statements.extend(relocate(
+                statements.add_all(relocate(
                     quote!(#verdict::check(#own.beside(#first).unless_open());),
                     field.span,
                 ));
             }
             if let Some(span) = model.reverse.filter(|_| !is_generic) {
                 let (backward, number) = (cx.name("Backward"), route.number());
-                statements.extend(relocate(
+                statements.add_all(relocate(
                     quote!(let _ = <#ty as #backward<'static, #number>>::of;),
                     span,
                 ));

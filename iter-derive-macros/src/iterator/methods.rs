@@ -5,7 +5,7 @@ use quote::{ToTokens, format_ident, quote};
 
 use super::model::Model;
 use super::steps::{Route, binding};
-use crate::common::gather::Gather;
+use crate::common::gather::{Gather, Grow};
 
 use crate::common::mentions::uses_variable;
 use crate::common::tokens::{copy, relocate, with_fields};
@@ -127,7 +127,7 @@ fn pattern(model: &Model, route: &Route, method: Method) -> TokenStream {
     for (name, field, is_mut) in variant.with.iter().filter(|_| method != Method::SizeHint) {
         let (binding, is_mut) = (binding(field), is_mut.then(|| quote!(mut)));
         let by_ref = method.consumes().then(|| quote!(ref #is_mut));
-        fields.extend(
+        fields.add_all(
             closures()
                 .any(|it| uses_variable(it, name))
                 .then(|| (&field.member, quote!(#by_ref #binding))),

@@ -9,7 +9,7 @@ use super::attr::{self, Mark, Settings, TypeKey};
 use crate::common::context::Context;
 use crate::common::errors::{Errors, list};
 use crate::common::function::Function;
-use crate::common::gather::{Gather, Several, several};
+use crate::common::gather::{Gather, Grow, Several, several};
 use crate::common::keys::Place;
 use crate::common::mentions::uses_variable;
 use crate::common::spelling::last_segment;
@@ -58,7 +58,7 @@ impl Model {
         let (owner, mut all) = (&input.ident, Vec::new());
         match &input.data {
             Data::Struct(data) => all.push((None, &data.fields, Settings::default())),
-            Data::Enum(data) => all.extend(data.variants.iter().map(|variant| {
+            Data::Enum(data) => all.add_all(data.variants.iter().map(|variant| {
                 (
                     Some(&variant.ident),
                     &variant.fields,
@@ -72,7 +72,7 @@ impl Model {
         }
         let mut variants = Vec::new();
         for (ident, fields, own) in all.iter().filter(|(.., own)| !own.is_skipped) {
-            variants.extend(variant(
+            variants.add_all(variant(
                 owner,
                 *ident,
                 fields,
@@ -145,7 +145,7 @@ fn variant(
         match (attr::mark(&it.attrs, errors), named) {
             ((Some(Mark::Len), _) | (_, true), Some((name, _))) => {
                 errors.at(name.span(), format!("each step changes `{name}`, so a closure cannot see it: remove it from `with`"));
-                picked.extend(picked.is_empty().then_some(field));
+                picked.add_all(picked.is_empty().then_some(field));
             }
             (_, Some((name, is_mut))) => with.push((name.clone(), field, *is_mut)),
             ((Some(Mark::Len), _), _) if len.is_some() => {

@@ -10,9 +10,10 @@ use syn::{Lifetime, Type};
 use super::Mode;
 use super::attr::Layer;
 use super::model::Model;
-use crate::common::gather::Gather;
+use crate::common::gather::{Gather, Grow};
 use crate::common::mentions::uses_param;
 use crate::common::spelling::{self, Pointer};
+use crate::common::tokens::distinct;
 use crate::common::types::{
     has_type_param, holds_self, is_hasher, is_made_of_params, is_param, is_powerless,
     passes_params_on,
@@ -46,10 +47,8 @@ pub fn bounds(model: &Model, name: &TokenStream, lifetime: &Lifetime) -> Vec<Tok
             });
         }
     }
-    bounds.extend(params().filter(|_| !model.is_transparent).map(|it| quote!(#it: 'static)));
-    let mut seen = std::collections::HashSet::new();
-    bounds.retain(|bound| seen.insert(bound.to_string()));
-    bounds
+    bounds.add_all(params().filter(|_| !model.is_transparent).map(|it| quote!(#it: 'static)));
+    distinct(bounds)
 }
 
 struct Search<'m> {
@@ -91,7 +90,7 @@ impl<'m> Search<'m> {
         let is_whole = is_by_trait
             && DOUBTFUL.contains(&&*name)
             && inner.iter().all(|it| is_made_of_params(it, cx));
-        self.entered.extend(is_whole.then_some(ty));
+        self.entered.add_all(is_whole.then_some(ty));
 
         // As in `SmallVec<[T; 4]>`, where the array is no layer.
         if let ([Type::Array(array)], false) = (&inner[..], is_std) {

@@ -11,6 +11,7 @@ use crate::common::order::{self, Order, OrderValue};
 use crate::common::entries::entries;
 use crate::common::errors::Errors;
 use crate::common::function::{Function, function};
+use crate::common::gather::Grow;
 use crate::common::keys::{Key, Keys, Place, Word, Written};
 
 #[derive(Clone)]
@@ -84,7 +85,7 @@ impl Reader {
         if previous == Some(written.key) && !repeats {
             self.repeated.get_or_insert(written);
         }
-        self.marks.modifiers.extend(modifier);
+        self.marks.modifiers.add_all(modifier);
         Ok(())
     }
 
@@ -165,7 +166,7 @@ pub fn parse_variant(attrs: &[Attribute], errors: &mut Errors) -> Option<bool> {
         }
         let mut written = Vec::new();
         understood &= entries(attr, &VOCABULARY, Place::Variant, errors, &mut |word, span, _| {
-            written.extend(VariantKey::read(word, span));
+            written.add_all(VariantKey::read(word, span));
             Ok(())
         });
         written.into_iter().for_each(|key| errors.check(keys.insert(key)));

@@ -9,7 +9,7 @@ use syn::{Error, Expr, ExprClosure};
 use super::keys::ViewKey;
 use super::view::View;
 use crate::common::function::Function;
-use crate::common::gather::Gather;
+use crate::common::gather::{Gather, Grow};
 use crate::common::imports::hidden_variable;
 use crate::common::keys::{Word, Written};
 use crate::common::mentions::uses_variable;
@@ -75,7 +75,7 @@ pub fn inherit(views: &mut [View]) {
         {
             if view.keys.insert(written).is_ok() {
                 view.functions
-                    .extend(default.function(written.key).map(|it| (written.key, it.clone())));
+                    .add_all(default.function(written.key).map(|it| (written.key, it.clone())));
             }
         }
         view.id = view.id.take().or(default.id.clone());

@@ -6,7 +6,7 @@ use syn::parse::{ParseStream, Result};
 use syn::{Error, Expr, Ident, Member, Pat, PatIdent, Token};
 
 use crate::common::errors::list;
-use crate::common::gather::Gather;
+use crate::common::gather::{Gather, Grow};
 use crate::common::keys::Word;
 use crate::common::values::assigned;
 
@@ -113,7 +113,7 @@ impl ToTokens for Selection {
 fn fields(input: ParseStream) -> Result<Selection> {
     let mut tokens = quote!(item);
     while !input.is_empty() && !input.peek(Token![,]) {
-        tokens.extend([input.parse::<TokenTree>()?]);
+        tokens.add_all([input.parse::<TokenTree>()?]);
     }
     let (mut expr, mut members) = (syn::parse2(tokens)?, Vec::new());
     while let Expr::Field(field) = expr {

@@ -9,7 +9,7 @@ use syn::{Ident, Type};
 use super::Field;
 use crate::aggregate::attr::{Function, Mode, Modifier};
 use crate::common::errors::Errors;
-use crate::common::gather::{Several, several};
+use crate::common::gather::{Grow, Several, several};
 use crate::common::spelling::{self, Container, Kind, Pointer};
 
 #[derive(Clone)]
@@ -86,7 +86,7 @@ impl Collection {
                 }
             });
             stages.push(Stage::Open(level));
-            stages.extend(adapters);
+            stages.add_all(adapters);
             next = modifiers.next().map(|(_, span)| (element, span));
         }
         if let Some(Access::Deref(span) | Access::Replay(span)) = carried.first() {
@@ -196,7 +196,7 @@ impl Level {
         if written.peek().is_some() {
             container = None;
         }
-        access.extend(written);
+        access.add_all(written);
         Self { span, access, ty: ty.cloned().map(Box::new), container: container.map(Box::new) }
     }
 

@@ -10,7 +10,7 @@ use crate::aggregate::model::doubts::Doubt;
 use crate::aggregate::model::{Field, Model};
 use crate::common::context::Context;
 use crate::common::doubts::{ask, with_fallback};
-use crate::common::gather::Gather;
+use crate::common::gather::{Gather, Grow};
 use crate::common::spelling::{self, Kind};
 use crate::common::tokens::copy;
 use crate::common::types::{
@@ -26,7 +26,7 @@ pub fn warnings(model: &Model) -> TokenStream {
     let own = model.views.first().filter(|_| model.is_chosen);
     let listed = own.map_or(&model.settings.modes, |view| &view.modes);
     for (index, &(mode, span)) in listed.as_deref().unwrap_or_default().iter().enumerate() {
-        calls.extend(of_mode(model, mode, index == 0, span));
+        calls.add_all(of_mode(model, mode, index == 0, span));
     }
     with_fallback(&model.cx, calls)
 }
@@ -35,7 +35,7 @@ fn of_field(cx: &Context, doubt: &Doubt, field: &Field, calls: &mut TokenStream)
     let (node, span) = (any_owner(cx), field.span);
     let holds = |question, ty: TokenStream| ask(cx, question, quote!(#ty, #node, _), span);
     let collection = for_any_lifetime(spelling::behind_pointers(&field.ty));
-    calls.extend([match doubt {
+    calls.add_all([match doubt {
         Doubt::MayHoldNodes => {
             // rustc shows the warnings that are alike as one.
             let both = |ty: &Type| {

@@ -19,7 +19,7 @@ use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::model::layers::Layer;
 use crate::aggregate::model::stages::Stage;
 use crate::aggregate::model::{Field, Model, Part};
-use crate::common::gather::Gather;
+use crate::common::gather::{Gather, Grow};
 use crate::common::spelling;
 use crate::common::tokens::relocate;
 use crate::common::types::{any_type, is_concrete, is_param};
@@ -62,7 +62,7 @@ fn of_model(model: &Model) -> Option<Checks<'_>> {
         checks.parts();
     }
     checks.settings();
-    checks.statements.extend(doubts::warnings(model));
+    checks.statements.add_all(doubts::warnings(model));
     Some(checks)
 }
 
@@ -95,7 +95,7 @@ impl<'m> Checks<'m> {
     }
 
     fn add(&mut self, probe: Probe) {
-        self.statements.extend(probe.finish(None));
+        self.statements.add_all(probe.finish(None));
     }
 
     fn probe(&self, field: &Field) -> Probe<'m> {
@@ -204,7 +204,7 @@ impl<'m> Checks<'m> {
                 if std::mem::replace(&mut has_first, true) {
                     item = item.agrees(&first, field.span);
                 }
-                self.statements.extend(item.finish(Some(&first)));
+                self.statements.add_all(item.finish(Some(&first)));
             } else {
                 self.add(item);
             }

@@ -13,7 +13,7 @@ use crate::aggregate::expand::source::projection::{pointers, select_tag};
 use crate::aggregate::expand::source::{Purpose, view};
 use crate::aggregate::model::Model;
 use crate::common::context::Context;
-use crate::common::gather::Gather;
+use crate::common::gather::{Gather, Grow};
 use crate::common::imports::hidden_variable;
 use crate::common::tokens::{copy, relocate, rename_lifetime, words};
 use crate::common::types::with_lifetime;
@@ -56,7 +56,7 @@ pub fn select(model: &Model, view: &View) -> Option<TokenStream> {
             arg = rename_lifetime(arg, borrow, &Lifetime::new("'static", input.span()));
         } else if *mode == Mode::Owned && words(input).contains(&borrow.to_string()) {
             let is = imports.path("Is");
-            bounds.extend([quote!(#owner: #borrow), quote!(#param: #is<This = #input>)]);
+            bounds.add_all([quote!(#owner: #borrow), quote!(#param: #is<This = #input>)]);
             (arg, value, lifetime) = (quote!(#param), quote!(#is::this(#item)), vec![borrow]);
         }
         let (params, where_clause) = (cx.params(&lifetime, &[&param]), cx.where_clause(&bounds));

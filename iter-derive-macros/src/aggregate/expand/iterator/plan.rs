@@ -15,7 +15,7 @@ use crate::aggregate::model::stages::{Collection, Stage};
 use crate::aggregate::model::{Model, Part};
 use crate::aggregate::names;
 use crate::common::context::Context;
-use crate::common::gather::Gather;
+use crate::common::gather::{Gather, Grow};
 use crate::common::spelling::Kind;
 use crate::common::types::is_surely_public;
 
@@ -111,7 +111,7 @@ impl<'m> Plan<'m> {
     pub fn bounds(&self) -> Vec<TokenStream> {
         let into = if self.model.has(Setting::Cloned) { "ClonedItems" } else { "IntoIterator" };
         let (source, mut bounds) = (&self.source.ty, mode_bounds(self.model, self.mode));
-        bounds.extend(self.direct.is_none().then(|| match self.cx.name(into) {
+        bounds.add_all(self.direct.is_none().then(|| match self.cx.name(into) {
             into if self.is_plain => quote!(#source: #into),
             into => self.wrapper.condition(source, &into),
         }));
@@ -147,7 +147,7 @@ impl<'m> Plan<'m> {
                 (Some(source), [&mode_bounds(self.model, self.mode)[..], &bounds].concat(), item)
             }
         };
-        let params = cx.params(&self.wrapper.lifetime, &Vec::from_iter(&param));
+        let params = cx.params(&self.wrapper.lifetime, param.as_ref().as_slice());
         Header { params, where_clause: cx.where_clause(&bounds), item }
     }
 

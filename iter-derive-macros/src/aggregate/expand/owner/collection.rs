@@ -11,7 +11,7 @@ use crate::aggregate::expand::source::{Purpose, parts};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::{Access, Collection, Stage};
 use crate::common::context::Context;
-use crate::common::gather::Gather;
+use crate::common::gather::{Gather, Grow};
 use crate::common::spelling::{self, Container, Kind};
 use crate::common::tokens::{copy, doc, generated, relocate, rename_lifetime};
 use crate::common::types::{is_concrete, is_param, may_be_projection, may_borrow};
@@ -76,7 +76,7 @@ pub fn extend(model: &Model, collection: &Collection) -> TokenStream {
         let (copy, held) = (cx.name("Copy"), Held::new(cx, Mode::Shared));
         let bounds = halves().map(|half| cx.unsure(quote!(#half: #copy))).gather();
         let item = Item { held, ..item }.ty().unwrap_or_default();
-        tokens.extend(write(cx.params(&[&cx.borrow], &[]), item, bounds));
+        tokens.add_all(write(cx.params(&[&cx.borrow], &[]), item, bounds));
     }
     tokens
 }

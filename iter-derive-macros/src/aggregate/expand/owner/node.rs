@@ -12,7 +12,7 @@ use crate::aggregate::expand::source::combine::{chain, one_of};
 use crate::aggregate::expand::source::walk::{follow, shape};
 use crate::aggregate::expand::source::{Purpose, Source, view};
 use crate::aggregate::model::{Field, Left, Links, Model, Part, Variant};
-use crate::common::gather::Gather;
+use crate::common::gather::{Gather, Grow};
 
 /// The links of one variant, after the statements that they need.
 #[derive(Default)]
@@ -97,7 +97,7 @@ fn split(model: &Model, mode: Mode) -> TokenStream {
         const ONE_ITEM: #bool = #one_item;
     };
     let parts = Source { ty: quote!((#left_ty, #items_ty, #rest_ty)), expr };
-    extra.extend(careful.and_then(|expr| split_into(model, &parts.ty, expr)));
+    extra.add_all(careful.and_then(|expr| split_into(model, &parts.ty, expr)));
     take_apart(model, mode, ["Split", "Parts", "split"], parts, &extra)
 }
 

@@ -11,7 +11,7 @@ use super::combine::one_of;
 use crate::aggregate::attr::{Mode, Setting};
 use crate::aggregate::model::stages::Collection;
 use crate::aggregate::model::{Field, Model, Variant};
-use crate::common::gather::Gather;
+use crate::common::gather::{Gather, Grow};
 use crate::common::imports::hidden_variable;
 use crate::common::spelling::{self, Pointer};
 use crate::common::tokens::{copy, relocate, rename_self};
@@ -116,7 +116,7 @@ pub fn mode_bounds(model: &Model, mode: Mode) -> Vec<TokenStream> {
     }
     if let Some(Field { ty, .. }) = model.maybe_unsized() {
         let (owner, sized) = (&cx.owner, cx.name("Sized"));
-        bounds.extend([quote!(#ty: #sized), quote!(#owner: #sized)]);
+        bounds.add_all([quote!(#ty: #sized), quote!(#owner: #sized)]);
     }
     bounds
 }

@@ -80,7 +80,7 @@ pub fn one_of(
         .into_iter()
         .map(|placed| placed.map(|(place, expr)| either_value(cx, place, types.len(), expr)));
     if !has_gaps {
-        return Some((ty, values.flatten().gather()));
+        return Some((ty, values.spread(|value| value).gather()));
     }
     let [optional, some, none] = cx.names(["Optional", "Some", "None"]);
     let values = values.map(|value| match value {

@@ -27,7 +27,7 @@ pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
         return None;
     }
     let steps = Item::late_steps(model, view, mode).0.into_iter().map(|(_, stage)| stage);
-    lacks(&Vec::from_iter(steps), mode).is_none().then_some(())?;
+    lacks(&steps.gather::<Vec<_>>(), mode).is_none().then_some(())?;
     let mut source = if view.has_position() {
         numbered(model, view, mode, purpose)?
     } else {

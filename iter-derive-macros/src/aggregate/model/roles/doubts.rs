@@ -7,7 +7,7 @@ use super::marked::Marked;
 use crate::aggregate::attr::Role;
 use crate::aggregate::model::Field;
 use crate::aggregate::model::doubts::Doubt;
-use crate::common::gather::Gather;
+use crate::common::gather::{Gather, Grow};
 use crate::common::spelling::{self, Kind};
 use crate::common::types::holds_self;
 
@@ -19,7 +19,7 @@ impl Surroundings<'_> {
         let for_left_out = if has_key { Vec::new() } else { self.for_left_out(fields) };
         for Marked { field, marks, is_link, .. } in fields {
             let mut doubt =
-                |doubt, applies: bool| doubts.extend(applies.then(|| (doubt, field.clone())));
+                |doubt, applies: bool| doubts.add_all(applies.then(|| (doubt, field.clone())));
             if *is_link && marks.role.is_none() {
                 doubt(Doubt::MayHaveNodesInKeys, true);
                 let is_unsettled = links > 1 && !marks.picked;
@@ -44,7 +44,7 @@ impl Surroundings<'_> {
                 }
             }
         }
-        doubts.extend(self.about_len(fields));
+        doubts.add_all(self.about_len(fields));
         doubts
     }
 

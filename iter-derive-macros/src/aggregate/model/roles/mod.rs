@@ -14,7 +14,7 @@ use super::{Field, Variant};
 use crate::aggregate::attr::field;
 use crate::aggregate::attr::{Setting, Settings, View};
 use crate::common::errors::Errors;
-use crate::common::gather::Gather;
+use crate::common::gather::{Gather, Grow};
 
 /// How many fields and variants a type may iterate.
 const LIMIT: usize = 1024;
@@ -97,7 +97,7 @@ pub fn assign(
         }
         let is_clear = !is_unclear && chosen.is_ok();
         are_clear &= is_clear || items_are_optional && !is_unclear;
-        doubts.extend(around.doubts(&fields));
+        doubts.add_all(around.doubts(&fields));
         let variant = around.variant(ident, fields, is_clear, errors);
         count += (variant.parts.len() + variant.links.fields.len()).max(1);
         variants.push(variant);

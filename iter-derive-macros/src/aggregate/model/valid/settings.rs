@@ -37,7 +37,7 @@ fn cloned_keys(model: &Model, errors: &mut Errors) {
     }
     let cloned_views = model.all_views().filter(|(model, _)| model.has(Setting::Cloned));
     let lists = cloned_views.map(|(_, view)| &view.modes).chain([&model.settings.modes]);
-    for &(mode, span) in lists.flatten().flatten() {
+    for &(mode, span) in lists.spread(|list| list.as_deref().unwrap_or_default()) {
         match mode {
             Mode::Mutable => errors.at(span, "a `cloned` type yields clones, and has no mutable mode: remove `mut`"),
             Mode::Owned if model.is_node() => errors.at(span, "a `cloned` node has only the shared mode: list `owned` on a wrapper whose `root` field holds the `Rc`"),
