@@ -293,3 +293,16 @@ fn traverse_finds_the_ids() {
     body.iter_mut().for_each(|n| *n *= 10);
     assert!(body.into_iter().eq([20, 10]));
 }
+
+#[test]
+fn children_that_are_computed_come_in_their_own_order() {
+    // Each node has its first child and their number. Run backwards, the closure would count the same way.
+    #[derive(Aggregate)]
+    #[iterate(root = 0, keys, children = |&(mut next, count)| (0..count).map(move |_| { next += 1; next - 1 }))]
+    #[iterate(name = "post", order = "postorder", keys)]
+    struct Packed(Vec<(usize, u8)>);
+
+    let tree = Packed(vec![(1, 3), (4, 2), (0, 0), (0, 0), (0, 0), (0, 0)]);
+    assert!(tree.iter().eq([0, 1, 4, 5, 2, 3]));
+    assert!(tree.post().eq([4, 5, 1, 2, 3, 0]));
+}
