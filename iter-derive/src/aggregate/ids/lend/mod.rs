@@ -31,9 +31,8 @@ impl Span {
     }
 
     #[inline]
-    fn position<T>(self, node: &T) -> Option<usize> {
-        Some(address(node).wrapping_sub(self.start) / size_of::<T>())
-            .filter(|position| *position < self.len)
+    fn spot<T>(self, node: &T) -> usize {
+        if self.len == 0 { address(node) } else { (address(node) - self.start) / size_of::<T>() }
     }
 }
 
@@ -85,9 +84,7 @@ where
         let mut turns = Vec::with_capacity(span.len.min(FIRST_ROOM));
         for item in self.over(collection, Box::new(reached)) {
             let (depth, (id, node)) = D::detach(item);
-            let spot =
-                if span.len == 0 { address(node) } else { span.position(node).expect(FOREIGN) };
-            turns.push(Turn { id, depth, spot });
+            turns.push(Turn { id, depth, spot: span.spot(node) });
         }
         turns
     }
