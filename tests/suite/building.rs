@@ -7,8 +7,7 @@ use iter_derive::Aggregate;
 use proptest::prelude::*;
 use smallvec::SmallVec;
 
-use crate::collections::numbers;
-use crate::laws::config;
+use crate::laws::{config, numbers};
 
 /// Builds, extends and thins a wrapper, whose default view hides everything.
 macro_rules! agrees {

@@ -6,8 +6,7 @@ use std::rc::Rc;
 use iter_derive::Aggregate;
 use proptest::prelude::*;
 
-use crate::collections::numbers;
-use crate::laws::{config, script};
+use crate::laws::{config, numbers, script};
 
 /// Neither `Clone` nor `Copy`.
 #[derive(Default)]

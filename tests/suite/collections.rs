@@ -12,11 +12,7 @@ use iter_derive::Aggregate;
 use proptest::prelude::*;
 use smallvec::SmallVec;
 
-use crate::laws::{config, script};
-
-pub fn numbers() -> impl Strategy<Value = Vec<u8>> {
-    prop::collection::vec(any::<u8>(), 0..12)
-}
+use crate::laws::{config, numbers, script};
 
 fn is_even(n: &u8) -> bool {
     n % 2 == 0

@@ -5,8 +5,7 @@ use std::cell::Cell;
 use iter_derive::Cursor;
 use proptest::prelude::*;
 
-use crate::collections::numbers;
-use crate::laws::{config, script};
+use crate::laws::{config, numbers, script};
 
 #[derive(Clone, Debug)]
 enum Move {

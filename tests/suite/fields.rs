@@ -9,8 +9,7 @@ use std::rc::{Rc, Weak};
 use iter_derive::Aggregate;
 use proptest::prelude::*;
 
-use crate::collections::numbers;
-use crate::laws::{config, script};
+use crate::laws::{config, numbers, script};
 
 #[derive(Aggregate, Clone, Debug)]
 #[iterate(name = "back", order = "reverse")]

@@ -10,8 +10,7 @@ use proptest::prelude::*;
 use rayon::prelude::*;
 use smallvec::SmallVec;
 
-use crate::collections::numbers;
-use crate::laws::{config, script};
+use crate::laws::{config, numbers, script};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 struct Entry<T = u8> {

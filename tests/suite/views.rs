@@ -5,8 +5,7 @@ use std::collections::{BTreeMap, HashSet};
 use iter_derive::Aggregate;
 use proptest::prelude::*;
 
-use crate::collections::numbers;
-use crate::laws::{config, script};
+use crate::laws::{config, numbers, script};
 
 #[derive(Debug)]
 struct Product {

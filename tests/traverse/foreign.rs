@@ -15,7 +15,7 @@ use smol_str::SmolStr;
 use thin_vec::ThinVec;
 use uuid::Uuid;
 
-use crate::guarantees::on_a_small_stack;
+use crate::stack::on_a_small_stack;
 
 /// Has neither trait.
 #[derive(PartialEq, Eq, PartialOrd, Ord, Hash, Default)]

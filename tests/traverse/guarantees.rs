@@ -4,13 +4,9 @@ use std::cell::Cell;
 use std::ops::{Deref, DerefMut};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
+use crate::stack::on_a_small_stack;
 use allocation_counter::measure;
 use iter_derive::{AnyOf, Traverse, TraverseMut};
-
-pub fn on_a_small_stack(test: impl FnOnce() + Send + 'static) {
-    let thread = std::thread::Builder::new().stack_size(256 * 1024).spawn(test);
-    thread.expect("a thread can be spawned").join().unwrap_or_else(|panic| resume_unwind(panic));
-}
 
 thread_local! {
     /// How often a [`Watched`] was opened.

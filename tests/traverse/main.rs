@@ -2,6 +2,9 @@
 
 #![forbid(unsafe_code)]
 
+#[path = "../common/stack.rs"]
+mod stack;
+
 mod bounds;
 mod family;
 mod foreign;

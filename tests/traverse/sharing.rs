@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use iter_derive::{Traverse, TraverseMut};
 
-use crate::guarantees::on_a_small_stack;
+use crate::stack::on_a_small_stack;
 
 thread_local! {
     static COPIES: Cell<usize> = const { Cell::new(0) };

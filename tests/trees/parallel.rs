@@ -6,9 +6,8 @@ use iter_derive::Aggregate;
 use proptest::prelude::*;
 use rayon::prelude::*;
 
-use crate::collections::numbers;
 use crate::guarantees::DEEP;
-use crate::laws::config;
+use crate::laws::{config, numbers};
 use crate::tree_laws::{Binary, Build, General, Page, forests};
 
 /// Declares a parallel type, and compares its three modes with its sequential view.

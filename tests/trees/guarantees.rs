@@ -3,16 +3,12 @@
 use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
+use crate::stack::on_a_small_stack;
 use allocation_counter::measure;
 use iter_derive::Aggregate;
 
 /// Three bytes a level would overflow the small stack.
 pub const DEEP: u32 = 100_000;
-
-pub fn on_a_small_stack(test: impl FnOnce() + Send + 'static) {
-    let thread = std::thread::Builder::new().stack_size(256 * 1024).spawn(test);
-    thread.expect("a thread can be spawned").join().unwrap_or_else(|panic| resume_unwind(panic));
-}
 
 /// Derives a node with a view for each order.
 macro_rules! with_orders {

@@ -7,8 +7,7 @@ use std::rc::Rc;
 use iter_derive::{Aggregate, Cursor, Link, via};
 use proptest::prelude::*;
 
-use crate::collections::numbers;
-use crate::laws::{config, script};
+use crate::laws::{config, numbers, script};
 use crate::tree_laws::{Binary, Build, Keys, Plain, expected, forests, without_depth};
 
 type Hint = (usize, Option<usize>);

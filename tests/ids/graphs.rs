@@ -8,8 +8,10 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::{Bfs, Dfs, DfsEvent, NodeFiltered, Walker, depth_first_search};
 use proptest::prelude::*;
 
-use crate::guarantees::{DEEP, on_a_small_stack};
 use crate::laws::{config, script};
+use crate::stack::on_a_small_stack;
+
+const DEEP: u32 = 100_000;
 
 #[derive(Aggregate)]
 #[iterate(name = "dfs", edges = |to| to)]

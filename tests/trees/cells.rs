@@ -6,8 +6,9 @@ use std::rc::{Rc, Weak};
 use iter_derive::Aggregate;
 use proptest::prelude::*;
 
-use crate::guarantees::{DEEP, on_a_small_stack};
+use crate::guarantees::DEEP;
 use crate::laws::{config, script};
+use crate::stack::on_a_small_stack;
 use crate::tree_laws::{Keys, Plain, expected, forests, without_depth};
 
 type Shared<T> = Option<Rc<RefCell<Node<T>>>>;

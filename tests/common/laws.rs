@@ -41,6 +41,10 @@ pub struct Script {
     finish: Finish,
 }
 
+pub fn numbers() -> impl Strategy<Value = Vec<u8>> {
+    prop::collection::vec(any::<u8>(), 0..12)
+}
+
 pub fn script() -> impl Strategy<Value = Script> {
     use Finish::*;
     let step = prop_oneof![

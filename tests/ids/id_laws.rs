@@ -7,6 +7,7 @@ use iter_derive::Aggregate;
 use proptest::prelude::*;
 
 use crate::laws::{config, script};
+use crate::stack::on_a_small_stack;
 
 /// It has the links of every shape. The binary tree is the one of first children and next siblings.
 #[derive(Clone, Debug, Default)]
@@ -181,10 +182,6 @@ proptest! {
             script.both_ends(ring().from(head), &order[..if (1..len).contains(&cut) { cut } else { len }]);
         }
     }
-}
-
-fn on_a_small_stack<T: Send + 'static>(run: impl FnOnce() -> T + Send + 'static) -> T {
-    std::thread::Builder::new().stack_size(256 * 1024).spawn(run).unwrap().join().unwrap()
 }
 
 #[test]
