@@ -59,15 +59,15 @@ fn fields_of_self(tokens: TokenStream, names: &mut Vec<String>) {
 pub fn inherit(views: &mut [View]) {
     let [default, named @ ..] = views else { return };
     default.is_counted = default.follows_ids();
-    for view in named
-        .iter_mut()
-        .filter(|it| default.is_counted && !it.follows_ids() && !it.has(ViewKey::Of))
-    {
+    if !default.follows_ids() {
+        return;
+    }
+    let keys =
+        [ViewKey::LINKS, ViewKey::ENDS, &[ViewKey::Id, ViewKey::Index, ViewKey::Of]].concat();
+    for view in named.iter_mut().filter(|it| !it.follows_ids() && !it.has(ViewKey::Of)) {
         view.is_counted = !view.has(ViewKey::Root);
         // From another root, the default view's `last` may be the end of another list.
         let has_end = view.is_counted || view.has(ViewKey::Last);
-        let keys =
-            [ViewKey::LINKS, ViewKey::ENDS, &[ViewKey::Id, ViewKey::Index, ViewKey::Of]].concat();
         for written in default
             .keys
             .among(&keys)

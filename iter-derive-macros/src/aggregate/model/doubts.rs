@@ -5,7 +5,6 @@ use syn::{Ident, Type};
 
 use super::{Field, Model};
 use crate::aggregate::attr::{Modifier, View, ViewKey};
-use crate::common::gather::Grow;
 use crate::common::spelling::{self, Pointer};
 use crate::common::types::{any_type, holds_self};
 
@@ -68,7 +67,7 @@ impl Field {
     pub fn has_word(&self, word: &str) -> bool {
         let mut spaced = String::new();
         for letter in self.name().chars() {
-            spaced.add_all(
+            spaced.extend(
                 letter.is_uppercase().then_some('_').into_iter().chain(letter.to_lowercase()),
             );
         }

@@ -174,7 +174,7 @@ pub fn retain(model: &Model, collection: &Collection) -> TokenStream {
             (cx.imports.path("lent_form"), may_borrow(&collection.field.ty, &cx.generics));
         let form = about(
             cx,
-            &&source,
+            &source,
             &|ask| quote!(#form(#ask::OUTLINE, #ask::IS_KNOWN, #ask::SHORTENS, #may_borrow)),
         );
         (binder, lifetime) = (Some(quote!(for<#spare>)), Some(borrow));

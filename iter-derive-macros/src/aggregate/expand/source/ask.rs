@@ -54,8 +54,7 @@ pub fn about(
     quote!({
         use #no as _;
         struct #name<#borrow, #(#params),*>(::core::marker::PhantomData<(&#borrow (), #(#held),*)>);
-        impl #own #sample for #name #arguments #where_clause { type Type = #ty;
-        }
+        impl #own #sample for #name #arguments #where_clause { type Type = #ty; }
         #answer
     })
 }

@@ -16,7 +16,7 @@ impl Surroundings<'_> {
         let mut doubts = Vec::new();
         let links = fields.iter().filter(|it| it.is_link).count();
         let has_key = fields.iter().any(|it| it.role() == Some(Role::Key));
-        let for_left_out = if has_key { Vec::new() } else { self.for_left_out(fields) };
+        let for_left_out = if has_key { None } else { self.for_left_out(fields) };
         for Marked { field, marks, is_link, .. } in fields {
             let mut doubt =
                 |doubt, applies: bool| doubts.add_all(applies.then(|| (doubt, field.clone())));
@@ -49,8 +49,9 @@ impl Surroundings<'_> {
     }
 
     /// What each field that is left out may have in common with those that are iterated.
-    fn for_left_out(self, fields: &[Marked]) -> Vec<Doubt> {
-        let mut doubts = fields.iter().filter_map(|Marked { field, marks, is_guessed, .. }| {
+    fn for_left_out(self, fields: &[Marked]) -> Option<Doubt> {
+        // The items agree, so one of them speaks for all.
+        fields.iter().find_map(|Marked { field, marks, is_guessed, .. }| {
             if marks.role.is_some_and(|role| role.key == Role::Item) {
                 return Some(Doubt::MayHoldItems(Box::new(field.ty.clone())));
             }
@@ -58,9 +59,7 @@ impl Surroundings<'_> {
             let container = spelling::container(spelling::behind_pointers(&field.ty))?;
             (is_items && container.key.is_none())
                 .then(|| Doubt::MayBeElement(Box::new(container.element)))
-        });
-        // The items agree, so one of them speaks for all.
-        doubts.next().into_iter().gather()
+        })
     }
 
     fn about_len(self, fields: &[Marked]) -> Option<(Doubt, Field)> {

@@ -120,8 +120,7 @@ fn tree_settings(model: &Model, errors: &mut Errors) {
 
 /// The first of `modes(...)` must exist. This reports what the spelling already rules out.
 fn first_mode(model: &Model, errors: &mut Errors) {
-    let Some(&(mode, span)) = model.settings.modes.as_deref().unwrap_or_default().iter().next()
-    else {
+    let Some(&(mode, span)) = model.settings.modes.as_deref().and_then(<[_]>::first) else {
         return;
     };
     let has_error = |view: &View| view.modes.is_some() && !view.has_mode(mode);
