@@ -10,7 +10,6 @@ use syn::Error;
 use super::attr::{Mode, Setting, View, ViewKey};
 use super::model::Model;
 use super::names;
-use crate::common::gather::Grow;
 
 pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream {
     let cx = &model.cx;
@@ -34,7 +33,7 @@ pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream 
             if taken.contains(&method) || taken.contains(&name) {
                 continue;
             }
-            taken.add_all([method.clone(), name.clone()]);
+            taken.extend([method.clone(), name.clone()]);
 
             let (vis, declared) =
                 (model.visibility(view), cx.declared_params(&model.lifetime(view, mode)));

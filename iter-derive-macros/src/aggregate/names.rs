@@ -5,7 +5,6 @@ use syn::Ident;
 use syn::ext::IdentExt;
 
 use crate::aggregate::attr::{Mode, View};
-use crate::common::gather::Gather;
 use crate::common::tokens::generated;
 
 /// `iter`, `iter_mut` and `into_iter`, or the same for a named view.
@@ -64,9 +63,9 @@ pub fn camel(view: Option<&Ident>) -> String {
 }
 
 pub fn upper_camel(name: &str) -> String {
-    let words = name.split('_').spread(|word| {
+    let words = name.split('_').flat_map(|word| {
         let mut letters = word.chars();
-        letters.next().into_iter().spread(char::to_uppercase).chain(letters)
+        letters.next().into_iter().flat_map(char::to_uppercase).chain(letters)
     });
-    words.gather()
+    words.collect()
 }

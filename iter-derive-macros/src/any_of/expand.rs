@@ -6,7 +6,6 @@ use syn::spanned::Spanned;
 use syn::{Error, Lifetime};
 
 use super::model::{Model, Variant};
-use crate::common::gather::Gather;
 use crate::common::tokens::{copy, doc, relocate, rename_lifetime, with_fields};
 use crate::common::types::{has_type_param, is_concrete};
 
@@ -28,13 +27,13 @@ pub fn implement(model: &Model) -> TokenStream {
     let listed = quote!(#name<#family>);
     let generic =
         model.variants.iter().map(|it| &it.ty).filter(|ty| has_type_param(ty, &cx.generics));
-    let mut bounds: Vec<_> = generic.map(|ty| quote!(#ty: #listed)).gather();
+    let mut bounds: Vec<_> = generic.map(|ty| quote!(#ty: #listed)).collect();
     // `derive(Copy)` holds only where the parameters are `Copy`.
     if !model.is_mutable && !bounds.is_empty() {
         let owner = &cx.owner;
         bounds.push(quote!(#owner: ::core::marker::Copy));
     }
-    let added = model.family.is_none().then_some(family).gather();
+    let added = model.family.is_none().then_some(family).into_iter().collect();
     let plan = Plan { model, family, added, listed, bounds };
 
     let (methods, query, distinct) = (plan.methods(), plan.query(), distinct(model));

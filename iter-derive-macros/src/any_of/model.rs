@@ -10,7 +10,6 @@ use syn::{Data, DeriveInput, Ident, Lifetime, Member, Path, Type, TypeReference,
 use crate::common::context::Context;
 use crate::common::entries::entries;
 use crate::common::errors::Errors;
-use crate::common::gather::Gather;
 use crate::common::keys::{Key, Keys, Place, Vocabulary, Word, keys};
 use crate::common::mentions::uses_param;
 use crate::common::spelling::bare;
@@ -54,7 +53,7 @@ impl Model {
         let krate = crate_key(&input, errors);
         prepare_for_copying(&mut input, Vec::new());
         let references = references(&input, errors);
-        let types: Vec<_> = references.iter().map(|(variant, _)| &variant.ty).gather();
+        let types: Vec<_> = references.iter().map(|(variant, _)| &variant.ty).collect();
         let cx = Context::new(&input, krate.as_ref(), &types);
 
         let first = references.first().map(|(_, reference)| *reference);
@@ -95,7 +94,7 @@ impl Model {
                 );
             }
         }
-        let variants = references.into_iter().map(|(variant, _)| variant).gather();
+        let variants = references.into_iter().map(|(variant, _)| variant).collect();
         Self { cx, vis: input.vis, is_mutable, borrow, family, variants }
     }
 }
@@ -124,7 +123,7 @@ fn references<'i>(
     };
     let variants = data.variants.iter().filter_map(|variant| {
         let attrs = [&variant.attrs].into_iter().chain(variant.fields.iter().map(|it| &it.attrs));
-        for attr in attrs.spread(|attrs| VOCABULARY.among(attrs)) {
+        for attr in attrs.flat_map(|attrs| VOCABULARY.among(attrs)) {
             errors.at(attr.path().span(), "the variants of an `AnyOf` take no marks: those go on the fields of the listed types");
         }
         let mut fields = variant.fields.iter().zip(variant.fields.members());
@@ -141,5 +140,5 @@ fn references<'i>(
         errors.at(span, format!("a variant of an `AnyOf` holds one reference: write `{}(&'a Type)` or `{0}(&'a mut Type)`", variant.ident));
         None
     });
-    variants.gather()
+    variants.collect()
 }

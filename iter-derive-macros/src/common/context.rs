@@ -8,7 +8,6 @@ use syn::{
     TypeParamBound, WherePredicate,
 };
 
-use super::gather::{Gather, Several, several};
 use super::imports::Imports;
 use super::tokens::{copy, relocate};
 use super::types::arguments;
@@ -66,7 +65,7 @@ impl Context {
             }
             param.into_token_stream()
         });
-        let (params, arguments) = (params.gather(), arguments(generics));
+        let (params, arguments) = (params.collect(), arguments(generics));
         let (name, brackets) = (copy(ident), angled(&arguments));
         Self {
             ident: ident.clone(),
@@ -75,15 +74,15 @@ impl Context {
             krate,
             borrow,
             spare,
-            allows: input.attrs.iter().filter_map(allow).gather(),
+            allows: input.attrs.iter().filter_map(allow).collect(),
             imports,
             hidden: input.attrs.iter().any(is_doc_hidden).then(|| quote!(#[doc(hidden)])),
             params,
             predicates: where_clause
                 .iter()
-                .spread(|it| &it.predicates)
+                .flat_map(|it| &it.predicates)
                 .filter_map(for_impl)
-                .gather(),
+                .collect(),
             arguments,
         }
     }
@@ -162,18 +161,18 @@ impl Context {
     pub fn params(&self, lifetimes: &[&Lifetime], types: &[&Ident]) -> TokenStream {
         let lifetimes = lifetimes.iter().map(ToTokens::to_token_stream);
         let types = types.iter().map(ToTokens::to_token_stream);
-        angled(&lifetimes.chain(self.params.iter().cloned()).chain(types).gather::<Vec<_>>())
+        angled(&lifetimes.chain(self.params.iter().cloned()).chain(types).collect::<Vec<_>>())
     }
 
     /// The parameters of a struct, which keep their defaults.
     pub fn declared_params(&self, lifetimes: &[&Lifetime]) -> TokenStream {
         let own = self.generics.params.iter().map(ToTokens::to_token_stream);
-        angled(&lifetimes.iter().map(ToTokens::to_token_stream).chain(own).gather::<Vec<_>>())
+        angled(&lifetimes.iter().map(ToTokens::to_token_stream).chain(own).collect::<Vec<_>>())
     }
 
     pub fn arguments(&self, lifetimes: &[&Lifetime]) -> TokenStream {
         let lifetimes = lifetimes.iter().map(ToTokens::to_token_stream);
-        angled(&lifetimes.chain(self.arguments.iter().cloned()).gather::<Vec<_>>())
+        angled(&lifetimes.chain(self.arguments.iter().cloned()).collect::<Vec<_>>())
     }
 
     /// The `where` clause of an impl: the type's own, followed by `bounds`.
@@ -183,11 +182,11 @@ impl Context {
 
     /// The same for a struct.
     pub fn declared_where_clause(&self, bounds: &[TokenStream]) -> TokenStream {
-        clause(&self.predicates().map(ToTokens::to_token_stream).gather::<Vec<_>>(), bounds)
+        clause(&self.predicates().map(ToTokens::to_token_stream).collect::<Vec<_>>(), bounds)
     }
 
-    pub fn predicates(&self) -> Several<'_, &WherePredicate> {
-        several(self.generics.where_clause.iter().spread(|clause| &clause.predicates))
+    pub fn predicates(&self) -> impl Iterator<Item = &WherePredicate> {
+        self.generics.where_clause.iter().flat_map(|clause| &clause.predicates)
     }
 
     /// A bound that may be false. Rust accepts that only if the bound is generic in some way.

@@ -2,7 +2,6 @@
 
 use std::fmt::Display;
 
-use super::gather::Grow;
 use proc_macro2::Span;
 
 #[derive(Default)]
@@ -18,7 +17,7 @@ impl Errors {
     }
 
     pub fn check(&mut self, result: syn::Result<()>) {
-        self.0.add_all(result.err());
+        self.0.extend(result.err());
     }
 
     pub fn is_empty(&self) -> bool {

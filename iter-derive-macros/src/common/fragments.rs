@@ -7,7 +7,6 @@ use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote_spanned;
 use syn::{Expr, Type};
 
-use super::gather::Gather;
 use super::tokens::generated;
 
 /// Where some tokens stand.
@@ -40,7 +39,7 @@ fn is_punct(tree: Option<&TokenTree>, mark: char) -> bool {
 }
 
 fn regroup_at(tokens: TokenStream, position: Position) -> TokenStream {
-    let trees: Vec<_> = tokens.into_iter().gather();
+    let trees: Vec<_> = tokens.into_iter().collect();
     let regrouped = trees.iter().enumerate().map(|(index, tree)| {
         let TokenTree::Group(group) = tree else { return tree.clone().into() };
         let (before, after) =
@@ -63,7 +62,7 @@ fn regroup_at(tokens: TokenStream, position: Position) -> TokenStream {
         regrouped.set_span(group.span());
         TokenStream::from(TokenTree::from(regrouped))
     });
-    regrouped.gather()
+    regrouped.collect()
 }
 
 fn make_visible(

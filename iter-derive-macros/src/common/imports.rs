@@ -9,7 +9,6 @@ use std::collections::HashSet;
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
-use super::gather::Grow;
 use super::tokens::words;
 
 /// The names that come from `core`, by module. All others are in `__private` alone.
@@ -113,15 +112,15 @@ impl Imports {
                 TokenTree::Group(group) => {
                     let mut inner = Group::new(group.delimiter(), self.qualify(group.stream()));
                     inner.set_span(group.span());
-                    qualified.add_all([TokenTree::from(inner)]);
+                    qualified.extend([TokenTree::from(inner)]);
                 }
                 TokenTree::Ident(ident)
                     if stands_alone && self.used.borrow().iter().any(|name| ident == name) =>
                 {
                     let path = self.path(&ident.to_string());
-                    qualified.add_all(super::tokens::relocate(path, ident.span()));
+                    qualified.extend(super::tokens::relocate(path, ident.span()));
                 }
-                tree => qualified.add_all([tree]),
+                tree => qualified.extend([tree]),
             }
         }
         qualified

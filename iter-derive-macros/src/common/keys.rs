@@ -2,7 +2,6 @@
 
 use std::fmt;
 
-use super::gather::{Gather, Several, several};
 use proc_macro2::Span;
 use syn::{Attribute, Error};
 
@@ -123,8 +122,8 @@ impl<K: Key> Keys<K> {
     }
 
     /// Those of `keys` that were written.
-    pub fn among<'k>(&'k self, keys: &'k [K]) -> Several<'k, Written<K>> {
-        several(self.0.iter().copied().filter(|written| keys.contains(&written.key)))
+    pub fn among<'k>(&'k self, keys: &'k [K]) -> impl Iterator<Item = Written<K>> {
+        self.0.iter().copied().filter(|written| keys.contains(&written.key))
     }
 
     pub fn is_empty(&self) -> bool {
@@ -155,16 +154,16 @@ pub struct Vocabulary {
 }
 
 impl Vocabulary {
-    pub fn among<'a>(&self, attrs: &'a [Attribute]) -> Several<'a, &'a Attribute> {
-        several(attrs.iter().filter(|attr| attr.path().is_ident(self.attribute)))
+    pub fn among<'a>(&self, attrs: &'a [Attribute]) -> impl Iterator<Item = &'a Attribute> {
+        attrs.iter().filter(|attr| attr.path().is_ident(self.attribute))
     }
 
-    fn rows(&self, place: Place) -> Several<'static, &'static Row> {
-        several(self.rows.iter().filter(move |row| row.place == place))
+    fn rows(&self, place: Place) -> impl Iterator<Item = &'static Row> {
+        self.rows.iter().filter(move |row| row.place == place)
     }
 
-    pub fn words(&self, place: Place) -> Several<'static, &'static str> {
-        several(self.rows(place).map(|row| row.word))
+    pub fn words(&self, place: Place) -> impl Iterator<Item = &'static str> {
+        self.rows(place).map(|row| row.word)
     }
 
     pub fn find(&self, place: Place, word: &str) -> Option<&'static str> {
@@ -182,7 +181,7 @@ impl Vocabulary {
             return (format!("`{word}` goes on the type, not on {here}"), None);
         }
 
-        let mut instead = self.rows(place).spread(|row| row.instead);
+        let mut instead = self.rows(place).flat_map(|row| row.instead);
         if let Some((_, ours)) = instead.find(|(tried, _)| tried.contains(&word)) {
             return (format!("unknown key `{word}`: write `{ours}`"), self.find(place, ours));
         }

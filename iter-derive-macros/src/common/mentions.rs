@@ -7,8 +7,6 @@ use quote::ToTokens;
 use syn::Ident;
 use syn::ext::IdentExt;
 
-use super::gather::Gather;
-
 fn mark(tree: Option<&TokenTree>) -> Option<char> {
     match tree {
         Some(TokenTree::Punct(punct)) => Some(punct.as_char()),
@@ -22,7 +20,7 @@ fn is_word(tree: Option<&TokenTree>, word: &str) -> bool {
 
 /// Whether a type uses the generic parameter `param`, which is a name or a lifetime.
 pub fn uses_param(ty: TokenStream, param: &str) -> bool {
-    let trees: Vec<_> = ty.into_iter().gather();
+    let trees: Vec<_> = ty.into_iter().collect();
     let (name, is_lifetime) = (param.trim_start_matches('\''), param.starts_with('\''));
     trees.iter().enumerate().any(|(index, tree)| {
         let back = |steps| mark(index.checked_sub(steps).map(|index| &trees[index]));
@@ -45,7 +43,7 @@ pub fn uses_variable(expr: impl ToTokens, name: &Ident) -> bool {
 
 /// Where an expression uses the value `self`. A function inside it has its own.
 pub fn use_of_self(expr: TokenStream) -> Option<Span> {
-    let trees: Vec<_> = expr.into_iter().gather();
+    let trees: Vec<_> = expr.into_iter().collect();
     let mut own = trees.iter().enumerate().take_while(|(_, tree)| !is_word(Some(tree), "fn"));
     own.find_map(|(index, tree)| match tree {
         // As in `use path::{self, Other}`.
@@ -62,11 +60,11 @@ pub fn use_of_self(expr: TokenStream) -> Option<Span> {
 }
 
 fn uses(tokens: TokenStream, name: &str, in_macro: bool) -> bool {
-    let trees: Vec<_> = tokens.into_iter().gather();
+    let trees: Vec<_> = tokens.into_iter().collect();
     let find = |from: usize, wanted: &[char]| {
         (from..trees.len()).find(|&at| mark(trees.get(at)).is_some_and(|it| wanted.contains(&it)))
     };
-    let slice = |from: usize, to: usize| trees[from..to].iter().cloned().gather::<TokenStream>();
+    let slice = |from: usize, to: usize| trees[from..to].iter().cloned().collect::<TokenStream>();
     let mut index = 0;
     while let Some(tree) = trees.get(index) {
         let back = |steps| index.checked_sub(steps).map(|index| &trees[index]);
@@ -117,7 +115,7 @@ fn uses(tokens: TokenStream, name: &str, in_macro: bool) -> bool {
 /// Whether a pattern, perhaps with a type, binds `name`.
 fn binds(pattern: TokenStream, name: &str) -> bool {
     fn search(pattern: TokenStream, name: &str, in_braces: bool) -> bool {
-        let trees: Vec<_> = pattern.into_iter().gather();
+        let trees: Vec<_> = pattern.into_iter().collect();
         let is_colon = |tree: &TokenTree| matches!(tree, TokenTree::Punct(it) if it.as_char() == ':' && it.spacing() == Spacing::Alone);
         trees.iter().enumerate().any(|(index, tree)| match tree {
             TokenTree::Group(group) => {
@@ -138,6 +136,6 @@ fn binds(pattern: TokenStream, name: &str) -> bool {
 fn captures(text: &str, name: &str) -> bool {
     let inside = text.split('{').skip(1).filter_map(|part| part.split_once('}'));
     let mut words =
-        inside.spread(|(spec, _)| spec.split(|c: char| !c.is_alphanumeric() && c != '_'));
+        inside.flat_map(|(spec, _)| spec.split(|c: char| !c.is_alphanumeric() && c != '_'));
     words.any(|word| word.trim_start_matches('0') == name)
 }

@@ -8,7 +8,6 @@ pub mod errors;
 pub mod features;
 pub mod fragments;
 pub mod function;
-pub mod gather;
 pub mod imports;
 pub mod keys;
 pub mod mentions;

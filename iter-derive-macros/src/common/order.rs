@@ -6,7 +6,6 @@ use syn::{Error, Ident, LitStr, Token};
 
 use super::errors::list;
 use super::function::{Function, function};
-use super::gather::Gather;
 use super::keys::{Place, Word};
 use super::suggest::nearest;
 use super::values::equals;
@@ -56,7 +55,7 @@ pub enum OrderValue {
 }
 
 fn plain(word: &str) -> String {
-    word.chars().filter(|c| !matches!(c, '-' | '_' | ' ')).spread(char::to_lowercase).gather()
+    word.chars().filter(|c| !matches!(c, '-' | '_' | ' ')).flat_map(char::to_lowercase).collect()
 }
 
 pub fn parse(key: Word, input: ParseStream) -> Result<OrderValue> {

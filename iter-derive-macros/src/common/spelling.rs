@@ -6,8 +6,6 @@
 use syn::ext::IdentExt;
 use syn::{GenericArgument, Ident, Lifetime, PathArguments, PathSegment, Type};
 
-use super::gather::Gather;
-
 /// The type inside parentheses and the invisible groups of `macro_rules!`.
 pub fn bare(mut ty: &Type) -> &Type {
     loop {
@@ -32,7 +30,7 @@ fn type_args(segment: &PathSegment) -> Vec<&Type> {
         GenericArgument::Type(ty) => Some(ty),
         _ => None,
     });
-    types.gather()
+    types.collect()
 }
 
 /// The types that stand directly inside `ty`.
@@ -41,7 +39,7 @@ pub fn inner_types(ty: &Type) -> Vec<&Type> {
         Type::Array(array) => vec![&array.elem],
         Type::Reference(reference) => vec![&reference.elem],
         Type::Slice(slice) => vec![&slice.elem],
-        Type::Tuple(tuple) => tuple.elems.iter().gather(),
+        Type::Tuple(tuple) => tuple.elems.iter().collect(),
         _ => last_segment(ty).map(type_args).unwrap_or_default(),
     }
 }

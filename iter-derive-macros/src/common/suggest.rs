@@ -3,12 +3,11 @@
 use syn::Ident;
 
 use super::errors::list;
-use super::gather::Gather;
 
 pub fn nearest<'v>(word: &str, valid: impl Iterator<Item = &'v str>) -> Option<&'v str> {
-    let word: Vec<char> = word.to_lowercase().chars().gather();
+    let word: Vec<char> = word.to_lowercase().chars().collect();
     valid
-        .map(|candidate| (distance(&word, &candidate.chars().gather::<Vec<_>>()), candidate))
+        .map(|candidate| (distance(&word, &candidate.chars().collect::<Vec<_>>()), candidate))
         .filter(|(edits, candidate)| *edits <= candidate.len().max(word.len()) / 3)
         .min_by_key(|(edits, _)| *edits)
         .map(|(_, candidate)| candidate)
@@ -16,7 +15,7 @@ pub fn nearest<'v>(word: &str, valid: impl Iterator<Item = &'v str>) -> Option<&
 
 /// Edit distance, where swapping two neighbours is one edit.
 fn distance(a: &[char], b: &[char]) -> usize {
-    let mut table: Vec<Vec<_>> = (0..=a.len()).map(|i| (i..=i + b.len()).gather()).gather();
+    let mut table: Vec<Vec<_>> = (0..=a.len()).map(|i| (i..=i + b.len()).collect()).collect();
     for i in 1..=a.len() {
         for j in 1..=b.len() {
             let replace = table[i - 1][j - 1] + usize::from(a[i - 1] != b[j - 1]);

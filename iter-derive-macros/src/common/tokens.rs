@@ -8,8 +8,6 @@ use syn::ext::IdentExt;
 use syn::parse::Parse;
 use syn::{Lifetime, Member};
 
-use super::gather::Gather;
-
 /// A span at the user's token that counts as generated. Errors point there, and lints keep quiet
 /// without an `allow`, which `forbid` would reject.
 pub fn generated(span: Span) -> Span {
@@ -37,7 +35,7 @@ fn copy_stream(tokens: TokenStream) -> TokenStream {
         tree.set_span(span);
         tree
     };
-    tokens.into_iter().map(copy_tree).gather()
+    tokens.into_iter().map(copy_tree).collect()
 }
 
 /// Replaces a syntax node with its [`copy`].
@@ -55,7 +53,7 @@ pub fn words(tokens: impl ToTokens) -> Vec<String> {
 fn words_of(tokens: &dyn ToTokens) -> Vec<String> {
     let text = tokens.to_token_stream().to_string().replace("r#", "");
     let words = text.split(|c: char| !(c.is_alphanumeric() || c == '_' || c == '\''));
-    words.filter(|word| !word.is_empty()).map(str::to_owned).gather()
+    words.filter(|word| !word.is_empty()).map(str::to_owned).collect()
 }
 
 /// A field's name or number.
@@ -112,7 +110,7 @@ pub fn relocate(tokens: TokenStream, span: Span) -> TokenStream {
             tree
         }
     });
-    trees.gather()
+    trees.collect()
 }
 
 pub fn rename_lifetime(tokens: TokenStream, from: &Lifetime, to: &Lifetime) -> TokenStream {
@@ -127,12 +125,12 @@ pub fn rename_lifetime(tokens: TokenStream, from: &Lifetime, to: &Lifetime) -> T
             (tree, _) => tree,
         }
     });
-    trees.gather()
+    trees.collect()
 }
 
 /// Puts a variable in place of the value `self`.
 pub fn rename_self(tokens: TokenStream, to: &Ident) -> TokenStream {
-    let trees: Vec<_> = tokens.into_iter().gather();
+    let trees: Vec<_> = tokens.into_iter().collect();
     let renamed =
         trees.iter().enumerate().map(|(index, tree)| match (tree, trees.get(index + 1)) {
             (TokenTree::Group(group), _) => {
@@ -148,7 +146,7 @@ pub fn rename_self(tokens: TokenStream, to: &Ident) -> TokenStream {
             }
             _ => tree.clone(),
         });
-    renamed.gather()
+    renamed.collect()
 }
 
 /// A doc comment.
@@ -162,5 +160,5 @@ pub fn doc(paragraphs: &[String]) -> TokenStream {
 /// Leaves out what has been said before.
 pub fn distinct(all: Vec<TokenStream>) -> Vec<TokenStream> {
     let mut seen = HashSet::new();
-    all.into_iter().filter(|it| seen.insert(it.to_string())).gather()
+    all.into_iter().filter(|it| seen.insert(it.to_string())).collect()
 }

@@ -11,7 +11,6 @@ use syn::{
 };
 
 use super::context::Context;
-use super::gather::{Gather, Several, several};
 use super::mentions::uses_param;
 use super::spelling::{
     bare, behind_pointers, container, inner_types, is_plain, is_primitive, is_self, last_segment,
@@ -93,7 +92,7 @@ pub fn is_surely_public(ty: &Type, generics: &Generics) -> bool {
     const PUBLIC: &[&str] = &["str", "String", "Vec", "Option", "Box"];
     !any_type(ty, |ty| match ty {
         Type::Path(path) => {
-            let [only] = path.path.segments.iter().gather::<Vec<_>>()[..] else { return true };
+            let [only] = path.path.segments.iter().collect::<Vec<_>>()[..] else { return true };
             path.qself.is_some()
                 || !(is_param(ty, generics)
                     || is_primitive(ty)
@@ -116,17 +115,19 @@ pub fn arguments(generics: &Generics) -> Vec<TokenStream> {
         GenericParam::Type(TypeParam { ident, .. }) => quote!(#ident),
         GenericParam::Const(ConstParam { ident, .. }) => quote!({ #ident }),
     });
-    arguments.gather()
+    arguments.collect()
 }
 
 /// Types and bounds are copied to other items, where `Self` means something else.
 pub fn prepare_for_copying<'t>(input: &'t mut DeriveInput, others: Vec<&'t mut Type>) {
     let fields: Vec<_> = match &mut input.data {
-        Data::Struct(data) => data.fields.iter_mut().gather(),
-        Data::Enum(data) => data.variants.iter_mut().spread(|variant| &mut variant.fields).gather(),
+        Data::Struct(data) => data.fields.iter_mut().collect(),
+        Data::Enum(data) => {
+            data.variants.iter_mut().flat_map(|variant| &mut variant.fields).collect()
+        }
         Data::Union(_) => Vec::new(),
     };
-    let mut types: Vec<_> = fields.into_iter().map(|field| &mut field.ty).chain(others).gather();
+    let mut types: Vec<_> = fields.into_iter().map(|field| &mut field.ty).chain(others).collect();
     spell_self(&input.ident, &mut input.generics, &mut types);
 
     for ty in types {
@@ -183,7 +184,7 @@ fn replace_self(tokens: TokenStream, spelled: &Path) -> TokenStream {
         }
         tree => tree.into(),
     });
-    replaced.gather()
+    replaced.collect()
 }
 
 /// Puts `dyn A + B` in parentheses, which it needs behind `&`.
@@ -227,7 +228,7 @@ pub fn is_concrete(ty: &Type, generics: &Generics) -> bool {
 
 /// Whether the `where` clause has a bound on a reference, such as `&'a C: IntoIterator`.
 pub fn bounds_references(generics: &Generics) -> bool {
-    generics.where_clause.iter().spread(|clause| &clause.predicates).any(|predicate| {
+    generics.where_clause.iter().flat_map(|clause| &clause.predicates).any(|predicate| {
         matches!(predicate, WherePredicate::Type(it) if matches!(bare(&it.bounded_ty), Type::Reference(_)))
     })
 }
@@ -259,9 +260,12 @@ pub fn may_borrow(ty: &Type, generics: &Generics) -> bool {
 }
 
 /// The bounds of a type parameter, beside it and in the `where` clause.
-pub fn bounds_of<'g>(name: &'g Ident, generics: &'g Generics) -> Several<'g, &'g TypeParamBound> {
+pub fn bounds_of<'g>(
+    name: &'g Ident,
+    generics: &'g Generics,
+) -> impl Iterator<Item = &'g TypeParamBound> {
     let beside = generics.type_params().filter(move |it| it.ident == *name).map(|it| &it.bounds);
-    let predicates = generics.where_clause.iter().spread(|clause| &clause.predicates);
+    let predicates = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
     let in_clause = predicates.filter_map(move |predicate| match predicate {
         WherePredicate::Type(it) => match bare(&it.bounded_ty) {
             Type::Path(ty) if ty.path.is_ident(name) => Some(&it.bounds),
@@ -269,7 +273,7 @@ pub fn bounds_of<'g>(name: &'g Ident, generics: &'g Generics) -> Several<'g, &'g
         },
         _ => None,
     });
-    several(beside.chain(in_clause).spread(|bounds| bounds))
+    beside.chain(in_clause).flatten()
 }
 
 /// Whether `ty` holds a type that borrows through `'static`, such as `Expr<'static>`.

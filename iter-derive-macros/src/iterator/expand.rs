@@ -7,7 +7,6 @@ use syn::{Error, GenericArgument, PathArguments, Type, TypeParamBound};
 use super::methods::{self, Method};
 use super::model::Model;
 use super::steps::{Route, Steps, param};
-use crate::common::gather::{Gather, Grow};
 use crate::common::imports::hidden_variable;
 use crate::common::mentions::uses_param;
 use crate::common::spelling::{Pointer, behind_pointers, pointer};
@@ -34,7 +33,7 @@ pub fn implement(model: &Model) -> TokenStream {
         .variants
         .iter()
         .map(|it| Route::new(model, it, tells(&it.field.ty), &mut steps))
-        .gather();
+        .collect();
     let param = (model.yields.is_none() && telling.is_none()).then(|| cx.param("Item"));
     let item = telling.map(|it| routes[it.index].item(model));
     let item = item.or(model.yields.as_ref().map(|ty| quote!(#ty))).unwrap_or(quote!(#param));
@@ -51,21 +50,20 @@ pub fn implement(model: &Model) -> TokenStream {
             impls.extend(quote!(#header { #methods }));
         }
         if all().all(|it| it.len.is_some() || !it.drops_items()) {
-            impls.add_all(
-                plan.marker(["ExactSizeIterator", "Exact"], |it| it.variant.len.is_none()),
-            );
+            impls
+                .extend(plan.marker(["ExactSizeIterator", "Exact"], |it| it.variant.len.is_none()));
         }
         // std specializes on this trait, and rustc crashes there if types have it by way of each other.
         if !all().any(|it| may_close_a_cycle(model, &it.field.ty)) {
-            impls.add_all(plan.marker(["FusedIterator", "Fuses"], |_| true));
+            impls.extend(plan.marker(["FusedIterator", "Fuses"], |_| true));
         }
     }
     let (params, owner, where_clause) = (cx.params(&[], &[]), &cx.owner, cx.where_clause(&[]));
     let functions = steps.functions;
-    impls.add_all(
+    impls.extend(
         (!functions.is_empty()).then(|| quote!(impl #params #owner #where_clause { #functions })),
     );
-    impls.add_all(plan.checks());
+    impls.extend(plan.checks());
     cx.closed_block(&impls)
 }
 
@@ -126,7 +124,7 @@ impl Plan<'_> {
             Method::Fold | Method::Collect => can_bound_item,
             _ => true,
         });
-        methods.map(|method| methods::write(self.model, &self.routes, *method, is_back)).gather()
+        methods.map(|method| methods::write(self.model, &self.routes, *method, is_back)).collect()
     }
 
     fn header(&self, name: &TokenStream, bounds: Vec<TokenStream>) -> TokenStream {
@@ -149,7 +147,7 @@ impl Plan<'_> {
                 && route.variant.map.is_none()
                 && route.item(model).to_string() != item.to_string();
             if route.is_param && !route.is_direct {
-                bounds.push([quote!(#ty:), model.cx.name("Iterator")].gather());
+                bounds.push([quote!(#ty:), model.cx.name("Iterator")].into_iter().collect());
             }
             if is_bounded || needs_back && model.reverse.is_none() {
                 bounds.push(self.bound(route, names, is_told.then(|| quote!(Item = #item))));
@@ -179,7 +177,7 @@ impl Plan<'_> {
     fn marker(&self, names: [&'static str; 2], is_asked: fn(&&Route) -> bool) -> TokenStream {
         let asked = self.routes.iter().filter(is_asked).map(|route| self.bound(route, names, None));
         let bounds = self.bounds(self.model.reverse.is_some()).into_iter().chain(asked);
-        let header = self.header(&self.model.cx.name(names[0]), bounds.gather());
+        let header = self.header(&self.model.cx.name(names[0]), bounds.collect());
         quote!(#header {})
     }
 
@@ -192,7 +190,7 @@ impl Plan<'_> {
             cx.generics
                 .type_params()
                 .map(|it| uses_param(quote!(#ty), &it.ident.to_string()))
-                .gather()
+                .collect()
         };
         let variable = |route: &Route| hidden_variable(&format!("item{}", route.variant.index));
         for route in self.routes.iter().filter(|it| model.yields.is_none() && !it.is_param) {
@@ -206,20 +204,20 @@ impl Plan<'_> {
                 let item = route.item(model);
                 quote!(#moved::<#owner, ()>().item::<#item>())
             };
-            statements.add_all(relocate(quote!(let #own = #item;), field.span));
+            statements.extend(relocate(quote!(let #own = #item;), field.span));
             let mut earlier = self.routes[..route.variant.index].iter();
             if let Some(first) =
                 earlier.find(|it| !it.is_param && params(it) == params(route)).map(variable)
             {
                 let verdict = cx.name("SameItem");
-                statements.add_all(relocate(
+                statements.extend(relocate(
                     quote!(#verdict::check(#own.beside(#first).unless_open());),
                     field.span,
                 ));
             }
             if let Some(span) = model.reverse.filter(|_| !is_generic) {
                 let (backward, number) = (cx.name("Backward"), route.number());
-                statements.add_all(relocate(
+                statements.extend(relocate(
                     quote!(let _ = <#ty as #backward<'static, #number>>::of;),
                     span,
                 ));

@@ -5,7 +5,6 @@ use quote::{ToTokens, format_ident, quote};
 
 use super::model::Model;
 use super::steps::{Route, binding};
-use crate::common::gather::{Gather, Grow};
 
 use crate::common::mentions::uses_variable;
 use crate::common::tokens::{copy, relocate, with_fields};
@@ -89,13 +88,13 @@ pub fn write(model: &Model, routes: &[Route], method: Method, is_back: bool) -> 
             (pattern(model, route, method), body(model, route, method, is_back, &arguments));
         match &route.variant.ident {
             Some(variant) => {
-                [quote!(Self::), copy(variant), quote!(#pattern => { #body })].gather()
+                [quote!(Self::), copy(variant), quote!(#pattern => { #body })].into_iter().collect()
             }
             None => quote!(let Self #pattern = self; #body),
         }
     });
     let (arms, others): (TokenStream, _) =
-        (arms.gather(), model.has_empty_variants.then(|| quote!(_ => #if_empty,)));
+        (arms.collect(), model.has_empty_variants.then(|| quote!(_ => #if_empty,)));
     let body = match routes {
         [] => if_empty,
         [only] if only.variant.ident.is_none() => arms,
@@ -116,8 +115,10 @@ pub fn write(model: &Model, routes: &[Route], method: Method, is_back: bool) -> 
 fn pattern(model: &Model, route: &Route, method: Method) -> TokenStream {
     let (variant, iter) = (route.variant, model.cx.variable("iter"));
     let len = variant.len.as_ref().filter(|_| !method.consumes());
-    let mut fields: Vec<_> =
-        len.map(|it| (&it.member, model.cx.variable("len").into_token_stream())).gather();
+    let mut fields: Vec<_> = len
+        .map(|it| (&it.member, model.cx.variable("len").into_token_stream()))
+        .into_iter()
+        .collect();
     if method != Method::SizeHint || fields.is_empty() {
         fields.push((&variant.field.member, quote!(#iter)));
     }
@@ -127,7 +128,7 @@ fn pattern(model: &Model, route: &Route, method: Method) -> TokenStream {
     for (name, field, is_mut) in variant.with.iter().filter(|_| method != Method::SizeHint) {
         let (binding, is_mut) = (binding(field), is_mut.then(|| quote!(mut)));
         let by_ref = method.consumes().then(|| quote!(ref #is_mut));
-        fields.add_all(
+        fields.extend(
             closures()
                 .any(|it| uses_variable(it, name))
                 .then(|| (&field.member, quote!(#by_ref #binding))),

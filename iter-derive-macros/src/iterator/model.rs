@@ -9,7 +9,6 @@ use super::attr::{self, Mark, Settings, TypeKey};
 use crate::common::context::Context;
 use crate::common::errors::{Errors, list};
 use crate::common::function::Function;
-use crate::common::gather::{Gather, Grow, Several, several};
 use crate::common::keys::Place;
 use crate::common::mentions::uses_variable;
 use crate::common::spelling::last_segment;
@@ -54,11 +53,11 @@ impl Model {
     /// The model is fit for generation only if no error was added.
     pub fn new(mut input: DeriveInput, errors: &mut Errors) -> Self {
         let mut settings = attr::settings(&input.attrs, Place::Type, errors);
-        prepare_for_copying(&mut input, settings.yields.iter_mut().gather());
+        prepare_for_copying(&mut input, settings.yields.iter_mut().collect());
         let (owner, mut all) = (&input.ident, Vec::new());
         match &input.data {
             Data::Struct(data) => all.push((None, &data.fields, Settings::default())),
-            Data::Enum(data) => all.add_all(data.variants.iter().map(|variant| {
+            Data::Enum(data) => all.extend(data.variants.iter().map(|variant| {
                 (
                     Some(&variant.ident),
                     &variant.fields,
@@ -72,7 +71,7 @@ impl Model {
         }
         let mut variants = Vec::new();
         for (ident, fields, own) in all.iter().filter(|(.., own)| !own.is_skipped) {
-            variants.add_all(variant(
+            variants.extend(variant(
                 owner,
                 *ident,
                 fields,
@@ -85,7 +84,7 @@ impl Model {
         let holding =
             variants.iter().map(|it| &it.field).find(|field| holds_self(&field.ty, owner));
         let keys = all.iter().map(|(.., own)| own).chain([&settings]);
-        let map = keys.spread(|it| it.keys.among(&[TypeKey::Map, TypeKey::FilterMap])).next();
+        let map = keys.flat_map(|it| it.keys.among(&[TypeKey::Map, TypeKey::FilterMap])).next();
         if settings.keys.has(TypeKey::Yields) {
             let mut is_elided = false;
             settings
@@ -107,12 +106,12 @@ impl Model {
         }
 
         // The closures stand inside the block of short names, which must hide nothing from them.
-        let closures = variants.iter().spread(Variant::closures);
+        let closures = variants.iter().flat_map(Variant::closures);
         let closures = Type::Verbatim(quote!(#(#closures)*));
         let fields =
-            variants.iter().spread(|it| it.with.iter().map(|with| &with.1).chain([&it.field]));
+            variants.iter().flat_map(|it| it.with.iter().map(|with| &with.1).chain([&it.field]));
         let types: Vec<_> =
-            fields.map(|field| &field.ty).chain(&settings.yields).chain([&closures]).gather();
+            fields.map(|field| &field.ty).chain(&settings.yields).chain([&closures]).collect();
         Self {
             cx: Context::new(&input, settings.krate.as_ref(), &types),
             reverse: settings.reverse,
@@ -145,7 +144,7 @@ fn variant(
         match (attr::mark(&it.attrs, errors), named) {
             ((Some(Mark::Len), _) | (_, true), Some((name, _))) => {
                 errors.at(name.span(), format!("each step changes `{name}`, so a closure cannot see it: remove it from `with`"));
-                picked.add_all(picked.is_empty().then_some(field));
+                picked.extend(picked.is_empty().then_some(field));
             }
             (_, Some((name, is_mut))) => with.push((name.clone(), field, *is_mut)),
             ((Some(Mark::Len), _), _) if len.is_some() => {
@@ -158,7 +157,7 @@ fn variant(
             _ => others.push(field),
         }
     }
-    let all: Vec<_> = fields.members().map(|member| name_of(&member)).gather();
+    let all: Vec<_> = fields.members().map(|member| name_of(&member)).collect();
     let (filter, map) =
         (own.filter.clone().or(outer.filter.clone()), own.map.clone().or(outer.map.clone()));
     let is_picked = !picked.is_empty();
@@ -208,8 +207,8 @@ fn variant(
 }
 
 impl Variant {
-    pub fn closures(&self) -> Several<'_, &Function> {
-        several(self.filter.iter().chain(self.map.iter().map(|(function, _)| function)))
+    pub fn closures(&self) -> impl Iterator<Item = &Function> {
+        self.filter.iter().chain(self.map.iter().map(|(function, _)| function))
     }
 
     /// Whether its closures change a field, and so have to see every item in turn.

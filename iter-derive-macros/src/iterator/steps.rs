@@ -9,7 +9,6 @@ use syn::{Ident, Type};
 
 use super::model::{Field, Model, Variant};
 use crate::common::function::Function;
-use crate::common::gather::Gather;
 use crate::common::imports::hidden_variable;
 use crate::common::mentions::uses_variable;
 use crate::common::spelling::bare;
@@ -57,8 +56,9 @@ impl<'m> Route<'m> {
                 (function.callable(), relocate(cx.name("apply"), function.span()));
             quote_spanned!(generated(function.span())=> #apply::<_, #out>(#argument, #callable))
         };
-        let optional =
-            |ty: &TokenStream| [cx.name("Option"), quote!(<#ty>)].gather::<TokenStream>();
+        let optional = |ty: &TokenStream| {
+            [cx.name("Option"), quote!(<#ty>)].into_iter().collect::<TokenStream>()
+        };
         let is_partial = matches!(variant.map, Some((_, true)));
         let mapped = match &variant.map {
             Some((function, true)) => {
@@ -80,10 +80,13 @@ impl<'m> Route<'m> {
                 quote!(if !#test { return #none; })
             });
             let value = mapped.unwrap_or(quote!(#item));
-            let value =
-                if is_partial { value } else { [cx.name("Some"), quote!((#value))].gather() };
+            let value = if is_partial {
+                value
+            } else {
+                [cx.name("Some"), quote!((#value))].into_iter().collect()
+            };
             let (closures, function) = (
-                variant.closures().gather::<Vec<_>>(),
+                variant.closures().collect::<Vec<_>>(),
                 [input, optional(&out), quote!(#test #value)],
             );
             route.sift = Some(steps.add(model, &route, "filter_map", &closures, function));
@@ -95,7 +98,7 @@ impl<'m> Route<'m> {
             route.filter = Some(steps.add(model, &route, "filter", &[filter], function));
         }
         if let Some(body) = mapped {
-            let closures: Vec<_> = variant.map.iter().map(|(function, _)| function).gather();
+            let closures: Vec<_> = variant.map.iter().map(|(function, _)| function).collect();
             route.map = Some(steps.add(model, &route, "map", &closures, [input, out, body]));
         }
         route
@@ -151,7 +154,7 @@ impl Steps {
             self.names.push((text, name.clone()));
             name
         });
-        let arguments: Vec<_> = with.map(|(_, field, _)| binding(field)).gather();
+        let arguments: Vec<_> = with.map(|(_, field, _)| binding(field)).collect();
 
         relocate(quote!(|#item| Self::#name(#item, #(#arguments),*)), span)
     }

@@ -10,7 +10,6 @@ use syn::{Lifetime, Type};
 use super::Mode;
 use super::attr::Layer;
 use super::model::Model;
-use crate::common::gather::{Gather, Grow};
 use crate::common::mentions::uses_param;
 use crate::common::spelling::{self, Pointer};
 use crate::common::tokens::distinct;
@@ -28,8 +27,8 @@ pub fn bounds(model: &Model, name: &TokenStream, lifetime: &Lifetime) -> Vec<Tok
     for field in model.fields().filter(|field| has_type_param(&field.ty, &cx.generics)) {
         search.enter(&field.ty, &field.layers, field.is_in_closure, true);
     }
-    let entered = model.bound.as_ref().map_or(search.entered, |listed| listed.iter().gather());
-    let mut bounds: Vec<_> = entered.iter().map(|ty| quote!(#ty: #name<#lifetime>)).gather();
+    let entered = model.bound.as_ref().map_or(search.entered, |listed| listed.iter().collect());
+    let mut bounds: Vec<_> = entered.iter().map(|ty| quote!(#ty: #name<#lifetime>)).collect();
 
     // A list of types cannot say `Clone`, so this stays unless the list has the pointer or rules it out.
     let (listed, params) = (quote!(#(#entered)*), || cx.generics.type_params().map(|it| &it.ident));
@@ -43,11 +42,13 @@ pub fn bounds(model: &Model, name: &TokenStream, lifetime: &Lifetime) -> Vec<Tok
             // A parameter may turn out to be `str` or an atomic, which need not be `Clone`.
             bounds.push(match is_param(spelling::behind_pointers(target), &cx.generics) {
                 true => quote!(#pointer: #name<#lifetime>),
-                false => [quote!(#pointer:), cx.name("MakeMut"), quote!(<#target>)].gather(),
+                false => {
+                    [quote!(#pointer:), cx.name("MakeMut"), quote!(<#target>)].into_iter().collect()
+                }
             });
         }
     }
-    bounds.add_all(params().filter(|_| !model.is_transparent).map(|it| quote!(#it: 'static)));
+    bounds.extend(params().filter(|_| !model.is_transparent).map(|it| quote!(#it: 'static)));
     distinct(bounds)
 }
 
@@ -90,7 +91,7 @@ impl<'m> Search<'m> {
         let is_whole = is_by_trait
             && DOUBTFUL.contains(&&*name)
             && inner.iter().all(|it| is_made_of_params(it, cx));
-        self.entered.add_all(is_whole.then_some(ty));
+        self.entered.extend(is_whole.then_some(ty));
 
         // As in `SmallVec<[T; 4]>`, where the array is no layer.
         if let ([Type::Array(array)], false) = (&inner[..], is_std) {

@@ -8,7 +8,6 @@ use super::attr::Layer;
 use super::bounds::bounds;
 use super::model::{Field, Model};
 use super::{Mode, keys};
-use crate::common::gather::Gather;
 use crate::common::imports::hidden_variable;
 use crate::common::tokens::{copy, generated, name_of, relocate};
 use crate::common::types::{arguments, borrows_for_static};
@@ -123,7 +122,7 @@ fn body(model: &Model) -> TokenStream {
                 let member = copy(&field.member);
                 visit(model, field, quote!(&#is_mut #this.#member))
             };
-            return variant.fields.iter().map(place).gather();
+            return variant.fields.iter().map(place).collect();
         };
         if let Some(closure) = &variant.with {
             let (name, visit) = (copy(name), with(model, closure, quote!(#this), None));
@@ -135,7 +134,7 @@ fn body(model: &Model) -> TokenStream {
             continue;
         }
         let bindings: Vec<_> =
-            variant.fields.iter().map(|it| hidden_variable(&name_of(&it.member))).gather();
+            variant.fields.iter().map(|it| hidden_variable(&name_of(&it.member))).collect();
         let (name, members) = (copy(name), variant.fields.iter().map(|field| copy(&field.member)));
         let visits = variant
             .fields

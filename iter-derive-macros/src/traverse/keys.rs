@@ -8,7 +8,6 @@ use super::Mode;
 use super::attr::Layer;
 use super::model::Model;
 use crate::common::doubts::{ask, with_fallback};
-use crate::common::gather::Grow;
 use crate::common::spelling::{self, Kind};
 use crate::common::types::{is_param, is_powerless};
 
@@ -25,7 +24,7 @@ pub fn warnings(model: &Model) -> TokenStream {
         let mut questions = Vec::new();
         search(model, &field.ty, &field.layers, &mut questions);
         // rustc shows the warnings that are alike as one.
-        calls.add_all(questions.iter().map(|ty| ask(&model.cx, "fixed_keys", ty, field.span)));
+        calls.extend(questions.iter().map(|ty| ask(&model.cx, "fixed_keys", ty, field.span)));
     }
     with_fallback(&model.cx, calls)
 }
@@ -55,7 +54,7 @@ fn search(model: &Model, ty: &Type, layers: &[Layer], questions: &mut Vec<TokenS
         }
         _ => {}
     }
-    questions.add_all((is_unknown && layers.is_empty()).then(|| quote!(#ty)));
+    questions.extend((is_unknown && layers.is_empty()).then(|| quote!(#ty)));
     for inner in inner {
         search(model, inner, layers.get(1..).unwrap_or_default(), questions);
     }

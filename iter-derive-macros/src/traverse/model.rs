@@ -9,7 +9,6 @@ use super::Mode;
 use super::attr::{self, Layer, VOCABULARY, Whole};
 use crate::common::context::Context;
 use crate::common::errors::Errors;
-use crate::common::gather::{Gather, Several, several};
 use crate::common::spelling;
 use crate::common::types::prepare_for_copying;
 
@@ -66,7 +65,7 @@ impl Model {
                 "a type that is walked may borrow through one lifetime: use the same one for all its references, or `skip` the fields that hold this type",
             );
         }
-        prepare_for_copying(&mut input, settings.bound.as_deref_mut().unwrap_or_default().gather());
+        prepare_for_copying(&mut input, settings.bound.iter_mut().flatten().collect());
         let Whole { is_skipped, with } = settings.whole;
         let overruled = (is_skipped.then_some("`skip` on the type"))
             .or(with.is_written().then_some("`with` on the type"));
@@ -80,7 +79,7 @@ impl Model {
                 }]
             }
             Data::Enum(data) => {
-                data.variants.iter().map(|it| reader.variant(it, is_skipped)).gather()
+                data.variants.iter().map(|it| reader.variant(it, is_skipped)).collect()
             }
             Data::Union(data) => {
                 if !is_skipped {
@@ -90,7 +89,8 @@ impl Model {
                 Vec::new()
             }
         };
-        let (fields, with) = (|| variants.iter().spread(|variant| &variant.fields), with.of(mode));
+        let (fields, with) =
+            (|| variants.iter().flat_map(|variant| &variant.fields), with.of(mode));
 
         // The closures stand inside the block of short names, which must hide nothing from them.
         let closures = fields().filter_map(|field| field.with.as_ref()).chain(&with);
@@ -103,14 +103,14 @@ impl Model {
         let types: Vec<_> = types
             .chain(settings.bound.as_deref().unwrap_or_default().iter())
             .chain([&closures])
-            .gather();
+            .collect();
         let cx = Context::new(&input, settings.krate.as_ref(), &types);
         let (is_transparent, bound) = (settings.is_transparent, settings.bound);
         Self { cx, mode, is_transparent, bound, is_skipped, with, variants }
     }
 
-    pub fn fields(&self) -> Several<'_, &Field> {
-        several(self.variants.iter().spread(|variant| &variant.fields))
+    pub fn fields(&self) -> impl Iterator<Item = &Field> {
+        self.variants.iter().flat_map(|variant| &variant.fields)
     }
 }
 
@@ -152,6 +152,6 @@ impl Reader<'_> {
             let may_have_keys = self.mode == Mode::Mutable && !is_known;
             Some(Field { member, ty, span, layers, with, is_in_closure, may_have_keys })
         });
-        fields.gather()
+        fields.collect()
     }
 }

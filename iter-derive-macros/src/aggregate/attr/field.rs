@@ -11,7 +11,6 @@ use crate::common::order::{self, Order, OrderValue};
 use crate::common::entries::entries;
 use crate::common::errors::Errors;
 use crate::common::function::{Function, function};
-use crate::common::gather::Grow;
 use crate::common::keys::{Key, Keys, Place, Word, Written};
 
 #[derive(Clone)]
@@ -85,7 +84,7 @@ impl Reader {
         if previous == Some(written.key) && !repeats {
             self.repeated.get_or_insert(written);
         }
-        self.marks.modifiers.add_all(modifier);
+        self.marks.modifiers.extend(modifier);
         Ok(())
     }
 
@@ -166,7 +165,7 @@ pub fn parse_variant(attrs: &[Attribute], errors: &mut Errors) -> Option<bool> {
         }
         let mut written = Vec::new();
         understood &= entries(attr, &VOCABULARY, Place::Variant, errors, &mut |word, span, _| {
-            written.add_all(VariantKey::read(word, span));
+            written.extend(VariantKey::read(word, span));
             Ok(())
         });
         written.into_iter().for_each(|key| errors.check(keys.insert(key)));

@@ -9,7 +9,6 @@ use syn::{Error, Expr, ExprClosure};
 use super::keys::ViewKey;
 use super::view::View;
 use crate::common::function::Function;
-use crate::common::gather::{Gather, Grow};
 use crate::common::imports::hidden_variable;
 use crate::common::keys::{Word, Written};
 use crate::common::mentions::uses_variable;
@@ -41,7 +40,7 @@ pub fn expression(key: Word, input: ParseStream, reads: &mut Vec<String>) -> Res
 }
 
 fn fields_of_self(tokens: TokenStream, names: &mut Vec<String>) {
-    let trees: Vec<_> = tokens.into_iter().gather();
+    let trees: Vec<_> = tokens.into_iter().collect();
     for (index, tree) in trees.iter().enumerate() {
         match (tree, &trees[index + 1..]) {
             (TokenTree::Group(group), _) => fields_of_self(group.stream(), names),
@@ -75,7 +74,7 @@ pub fn inherit(views: &mut [View]) {
         {
             if view.keys.insert(written).is_ok() {
                 view.functions
-                    .add_all(default.function(written.key).map(|it| (written.key, it.clone())));
+                    .extend(default.function(written.key).map(|it| (written.key, it.clone())));
             }
         }
         view.id = view.id.take().or(default.id.clone());

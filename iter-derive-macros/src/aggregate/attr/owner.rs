@@ -10,7 +10,6 @@ use super::view::View;
 use super::{ids, value};
 use crate::common::entries::entries;
 use crate::common::errors::Errors;
-use crate::common::gather::Grow;
 use crate::common::keys::{Key, Keys, Place, Word, Written};
 use crate::common::values::crate_path;
 
@@ -48,7 +47,7 @@ pub fn parse(attrs: &[Attribute], errors: &mut Errors) -> (Settings, Vec<View>) 
     let mut views = vec![View::default()];
     for attr in VOCABULARY.among(attrs) {
         let is_named = is_named(attr);
-        views.add_all(is_named.then(View::default));
+        views.extend(is_named.then(View::default));
         let index = if is_named { views.len() - 1 } else { 0 };
         let view = &mut views[index];
 

@@ -6,7 +6,6 @@ use syn::parse::{ParseStream, Result};
 use syn::{Error, Expr, Ident, Member, Pat, PatIdent, Token};
 
 use crate::common::errors::list;
-use crate::common::gather::{Gather, Grow};
 use crate::common::keys::Word;
 use crate::common::values::assigned;
 
@@ -113,7 +112,7 @@ impl ToTokens for Selection {
 fn fields(input: ParseStream) -> Result<Selection> {
     let mut tokens = quote!(item);
     while !input.is_empty() && !input.peek(Token![,]) {
-        tokens.add_all([input.parse::<TokenTree>()?]);
+        tokens.extend([input.parse::<TokenTree>()?]);
     }
     let (mut expr, mut members) = (syn::parse2(tokens)?, Vec::new());
     while let Expr::Field(field) = expr {
@@ -128,14 +127,14 @@ fn fields(input: ParseStream) -> Result<Selection> {
 
 fn parts(pattern: &Pat) -> Vec<&Pat> {
     match pattern {
-        Pat::Ident(it) => it.subpat.iter().map(|(_, inner)| &**inner).gather(),
-        Pat::Or(it) => it.cases.iter().gather(),
+        Pat::Ident(it) => it.subpat.iter().map(|(_, inner)| &**inner).collect(),
+        Pat::Or(it) => it.cases.iter().collect(),
         Pat::Paren(it) => vec![&it.pat],
         Pat::Reference(it) => vec![&it.pat],
-        Pat::Slice(it) => it.elems.iter().gather(),
-        Pat::Struct(it) => it.fields.iter().map(|field| &*field.pat).gather(),
-        Pat::Tuple(it) => it.elems.iter().gather(),
-        Pat::TupleStruct(it) => it.elems.iter().gather(),
+        Pat::Slice(it) => it.elems.iter().collect(),
+        Pat::Struct(it) => it.fields.iter().map(|field| &*field.pat).collect(),
+        Pat::Tuple(it) => it.elems.iter().collect(),
+        Pat::TupleStruct(it) => it.elems.iter().collect(),
         _ => Vec::new(),
     }
 }
@@ -147,7 +146,7 @@ fn as_binding(pattern: &Pat) -> Option<&PatIdent> {
 }
 
 fn bindings(pattern: &Pat) -> Vec<&PatIdent> {
-    as_binding(pattern).into_iter().chain(parts(pattern).into_iter().spread(bindings)).gather()
+    as_binding(pattern).into_iter().chain(parts(pattern).into_iter().flat_map(bindings)).collect()
 }
 
 fn is_name(pattern: &Pat) -> bool {
@@ -165,7 +164,7 @@ fn reach(pattern: &Pat) -> Reach {
         // The first half decides, since it is the one that cannot be changed.
         Pat::Or(_) | Pat::Paren(_) => {
             let is_first = |it: &Reach| matches!(it, Reach::Half(0) | Reach::Inside(0));
-            let all: Vec<_> = parts.into_iter().map(reach).gather();
+            let all: Vec<_> = parts.into_iter().map(reach).collect();
             all.iter().copied().find(is_first).or(all.first().copied()).unwrap_or(Reach::Elsewhere)
         }
         Pat::Tuple(_) if parts.len() == 2 => {

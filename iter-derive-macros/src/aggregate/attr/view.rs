@@ -12,7 +12,6 @@ use super::select::Selection;
 use super::value::{self, Arg};
 
 use crate::common::function::{Function, function};
-use crate::common::gather::{Several, several};
 use crate::common::keys::{Keys, Word, Written};
 use crate::common::order::{self, Order, OrderValue};
 use crate::common::tokens::name_of;
@@ -128,8 +127,8 @@ impl View {
     }
 
     /// Those that see the fields in `with`.
-    pub fn closures(&self) -> Several<'_, &Function> {
-        several(self.functions.iter().filter(|it| !ViewKey::ENDS.contains(&it.0)).map(|it| &it.1))
+    pub fn closures(&self) -> impl Iterator<Item = &Function> {
+        self.functions.iter().filter(|it| !ViewKey::ENDS.contains(&it.0)).map(|it| &it.1)
     }
 
     pub fn projects(&self) -> bool {

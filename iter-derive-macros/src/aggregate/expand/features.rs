@@ -5,12 +5,11 @@ use proc_macro2::Span;
 use super::source::with::is_kept_by_all;
 use crate::aggregate::attr::{Order, Setting, View, ViewKey};
 use crate::aggregate::model::{Field, Left, Model};
-use crate::common::gather::Gather;
 
 /// What the spelling shows to need memory. The engine itself refuses the rest, when it is used.
 pub fn first_allocation(model: &Model) -> Option<(String, Span)> {
     let is_tree = model.is_tree() || model.views.iter().any(View::follows_ids);
-    let keys = model.views.iter().spread(|view| {
+    let keys = model.views.iter().flat_map(|view| {
         view.keys.among(&[
             ViewKey::SortByKey,
             ViewKey::Edges,

@@ -16,7 +16,6 @@ use quote::quote;
 use super::attr::Setting;
 use super::model::Model;
 use crate::common::features::require;
-use crate::common::gather::Grow;
 
 /// Generated items, by where they have to stand.
 #[derive(Default)]
@@ -46,8 +45,8 @@ pub fn aggregate(model: &Model) -> TokenStream {
         iterator::view(model, view, &mut code);
     }
     owner::write(model, &mut code);
-    code.items.add_all(closures::define_all(model));
-    code.impls.add_all(checks::fields(model));
+    code.items.extend(closures::define_all(model));
+    code.impls.extend(checks::fields(model));
     let mut tokens = code.finish(model);
 
     if let Some((span, (model, view))) =
@@ -55,8 +54,8 @@ pub fn aggregate(model: &Model) -> TokenStream {
     {
         let mut code = Code::default();
         iterator::parallel::write(model, view, &mut code);
-        code.impls.add_all(checks::parallel(model, view, span));
-        tokens.add_all(require(&model.cx, "rayon", ("`parallel`", span), &code.finish(model)));
+        code.impls.extend(checks::parallel(model, view, span));
+        tokens.extend(require(&model.cx, "rayon", ("`parallel`", span), &code.finish(model)));
     }
     let alias = model.cx.imports.alias();
     let tokens = quote!(#alias #tokens);

@@ -12,7 +12,6 @@ use super::stages::Collection;
 use super::{Field, Model, Part, Variant};
 use crate::aggregate::attr::{Modifier, Setting, Settings, View, ViewKey};
 use crate::common::errors::Errors;
-use crate::common::gather::Gather;
 use crate::common::keys::duplicate;
 use crate::common::mentions::uses_variable;
 use crate::common::spelling;
@@ -49,7 +48,8 @@ pub fn split(main: &mut Model, needs: Needs, errors: &mut Errors) -> bool {
     let mut are_clear = true;
     // If the default view follows ids, `len` counts the nodes that it reaches, and no collection.
     let counts_links = own.iter().any(|view| view.is_counted);
-    main.chosen = own.into_iter().map(|view| model_of(main, view, &mut are_clear, errors)).gather();
+    main.chosen =
+        own.into_iter().map(|view| model_of(main, view, &mut are_clear, errors)).collect();
     for model in &mut main.chosen {
         let view = &model.views[0];
         if counts_links || view.follows_ids() {
@@ -85,7 +85,7 @@ fn model_of(main: &Model, view: View, are_clear: &mut bool, errors: &mut Errors)
         None => {
             let modes = model.settings.modes.as_deref().unwrap_or_default().iter().copied();
             let possible = |(mode, _): &_| view.has_mode(*mode) && model.lacks(*mode).is_none();
-            let kept: Vec<_> = modes.filter(possible).gather();
+            let kept: Vec<_> = modes.filter(possible).collect();
             if !kept.is_empty() {
                 model.settings.modes = Some(kept);
             }
@@ -112,7 +112,7 @@ fn find(main: &Model, view: &View, key: ViewKey, errors: &mut Errors) -> Option<
         } else if let Some(field) = fields.iter().find(|field| field.name() == name) {
             found.push(field.clone());
         } else {
-            let names: Vec<_> = fields.iter().map(Field::name).gather();
+            let names: Vec<_> = fields.iter().map(Field::name).collect();
             errors.at(member.span(), no_such_field(owner, &name, &names));
         }
     }
@@ -164,9 +164,9 @@ fn unmarked(field: Field, owner: &Ident, errors: &mut Errors) -> Part {
 fn counted(parts: &[Part]) -> Vec<String> {
     let has_roots = parts.iter().any(Part::is_root);
     let runs = parts.chunk_by(|a, b| a.is_root() == b.is_root());
-    let runs: Vec<_> = runs.filter(|run| run[0].is_root() == has_roots).gather();
+    let runs: Vec<_> = runs.filter(|run| run[0].is_root() == has_roots).collect();
     let [run] = runs[..] else { return Vec::new() };
-    run.iter().map(|part| part.field().name()).gather()
+    run.iter().map(|part| part.field().name()).collect()
 }
 
 /// Those of the fields in `with` that a closure mentions, under the names that it knows them by.
@@ -201,7 +201,7 @@ fn add_steps(model: &mut Model, view: &View, errors: &mut Errors) {
         }
         return model.late_steps.clone_from(&view.steps);
     }
-    for part in model.variants.iter_mut().spread(|variant| &mut variant.parts) {
+    for part in model.variants.iter_mut().flat_map(|variant| &mut variant.parts) {
         if let Part::Items(collection) = part {
             let modifiers = [&collection.modifiers[..], &view.steps].concat();
             *collection =

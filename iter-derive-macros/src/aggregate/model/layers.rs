@@ -4,7 +4,6 @@ use proc_macro2::Span;
 use syn::Type;
 
 use crate::aggregate::attr::Modifier;
-use crate::common::gather::Grow;
 use crate::common::spelling;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -28,6 +27,6 @@ pub fn read(mut ty: &Type, modifiers: &[(Modifier, Span)]) -> Vec<(Layer, Span)>
         layers.push((Layer::Deref, span));
         ty = target;
     }
-    layers.add_all(written);
+    layers.extend(written);
     layers
 }

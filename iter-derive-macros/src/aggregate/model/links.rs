@@ -3,7 +3,6 @@
 use super::Field;
 use crate::aggregate::attr::Role;
 use crate::common::errors::Errors;
-use crate::common::gather::Gather;
 use crate::common::keys::{Key, Written};
 use crate::common::spelling;
 
@@ -78,5 +77,5 @@ pub fn arrange(
         _ => Left::None,
     };
     let has_children = marked(Role::Children).next().is_some();
-    Links { has_children, fields: links.into_iter().map(|(field, _)| field).gather(), left }
+    Links { has_children, fields: links.into_iter().map(|(field, _)| field).collect(), left }
 }

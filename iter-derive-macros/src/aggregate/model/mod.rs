@@ -23,7 +23,6 @@ use crate::aggregate::attr::{Mode, Modifier, Order, Setting, Settings, View, Vie
 use crate::aggregate::names;
 use crate::common::context::Context;
 use crate::common::errors::Errors;
-use crate::common::gather::{Gather, Several, several};
 use crate::common::spelling;
 use crate::common::tokens::{copy, name_of};
 use crate::common::types::{has_associated_type, prepare_for_copying};
@@ -107,12 +106,12 @@ impl Variant {
     }
 
     /// The fields that give items or nodes.
-    pub fn iterated(&self) -> Several<'_, &Field> {
+    pub fn iterated(&self) -> impl Iterator<Item = &Field> {
         let keys = self.parts.iter().filter_map(|part| match part {
             Part::Item { key, .. } => key.as_deref(),
             _ => None,
         });
-        several(keys.chain(self.parts.iter().map(Part::field)).chain(&self.links.fields))
+        keys.chain(self.parts.iter().map(Part::field)).chain(&self.links.fields)
     }
 }
 
@@ -135,10 +134,10 @@ impl Model {
     pub fn new(mut input: DeriveInput, errors: &mut Errors) -> Self {
         let (settings, mut views) = owner::parse(&input.attrs, errors);
 
-        let types = views.iter_mut().spread(|view| {
+        let types = views.iter_mut().flat_map(|view| {
             view.args.iter_mut().map(|arg| &mut arg.ty).chain(&mut view.yields).chain(&mut view.id)
         });
-        prepare_for_copying(&mut input, types.gather());
+        prepare_for_copying(&mut input, types.collect());
 
         // A default view that nobody configured does not insist on items next to a `nodes` view.
         let has_nodes = |view: &View| view.has(ViewKey::Nodes);
@@ -147,16 +146,16 @@ impl Model {
         let needs = choice::needs(&settings, &views, items_are_optional);
         let roles = roles::assign(&input, &settings, &views, needs, errors);
 
-        let fields = roles.variants.iter().spread(|variant| &variant.fields);
+        let fields = roles.variants.iter().flat_map(|variant| &variant.fields);
         let named = views
             .iter()
-            .spread(|view| view.args.iter().map(|it| &it.ty).chain(&view.yields).chain(&view.id));
+            .flat_map(|view| view.args.iter().map(|it| &it.ty).chain(&view.yields).chain(&view.id));
         // The structs that have names of their own must not be hidden by the short names.
         let structs = views.iter().filter(|view| view.iterator.is_some());
-        let structs =
-            structs.spread(|view| Mode::ALL.map(|mode| names::iterator(&input.ident, view, mode)));
+        let structs = structs
+            .flat_map(|view| Mode::ALL.map(|mode| names::iterator(&input.ident, view, mode)));
         let structs = Type::Verbatim(quote!(#(#structs)*));
-        let types: Vec<_> = fields.map(|field| &field.ty).chain(named).chain([&structs]).gather();
+        let types: Vec<_> = fields.map(|field| &field.ty).chain(named).chain([&structs]).collect();
         let mut model = Self {
             cx: Rc::new(Context::new(&input, settings.krate.as_ref(), &types)),
             vis: input.vis,
@@ -190,12 +189,12 @@ impl Model {
     }
 
     /// This model and those of its views.
-    pub fn all(&self) -> Several<'_, &Self> {
-        several(std::iter::once(self).chain(&self.chosen))
+    pub fn all(&self) -> impl Iterator<Item = &Self> {
+        std::iter::once(self).chain(&self.chosen)
     }
 
-    pub fn all_views(&self) -> Several<'_, (&Self, &View)> {
-        several(self.all().spread(|model| model.views.iter().map(move |view| (model, view))))
+    pub fn all_views(&self) -> impl Iterator<Item = (&Self, &View)> {
+        self.all().flat_map(|model| model.views.iter().map(move |view| (model, view)))
     }
 
     /// Absent under `named_only`.
@@ -209,8 +208,8 @@ impl Model {
     }
 
     /// The fields that an iterator takes from the type.
-    pub fn used(&self) -> Several<'_, &Field> {
-        several(self.iterated().chain(&self.with))
+    pub fn used(&self) -> impl Iterator<Item = &Field> {
+        self.iterated().chain(&self.with)
     }
 
     /// Whether a view yields the items of the fields as they are.
@@ -221,28 +220,28 @@ impl Model {
             && self.late_steps.is_empty()
     }
 
-    pub fn parts(&self) -> Several<'_, &Part> {
-        several(self.variants.iter().spread(|variant| &variant.parts))
+    pub fn parts(&self) -> impl Iterator<Item = &Part> {
+        self.variants.iter().flat_map(|variant| &variant.parts)
     }
 
-    pub fn collections(&self) -> Several<'_, &Collection> {
-        several(self.parts().filter_map(|part| match part {
+    pub fn collections(&self) -> impl Iterator<Item = &Collection> {
+        self.parts().filter_map(|part| match part {
             Part::Items(collection) => Some(collection),
             _ => None,
-        }))
+        })
     }
 
     /// The fields of all variants that give items or nodes.
-    pub fn iterated(&self) -> Several<'_, &Field> {
-        several(self.variants.iter().spread(Variant::iterated))
+    pub fn iterated(&self) -> impl Iterator<Item = &Field> {
+        self.variants.iter().flat_map(Variant::iterated)
     }
 
-    pub fn links(&self) -> Several<'_, &Field> {
-        several(self.variants.iter().spread(|variant| &variant.links.fields))
+    pub fn links(&self) -> impl Iterator<Item = &Field> {
+        self.variants.iter().flat_map(|variant| &variant.links.fields)
     }
 
-    pub fn roots(&self) -> Several<'_, &Field> {
-        several(self.parts().filter(|part| part.is_root()).map(Part::field))
+    pub fn roots(&self) -> impl Iterator<Item = &Field> {
+        self.parts().filter(|part| part.is_root()).map(Part::field)
     }
 
     /// Whether the type links to further nodes of itself.

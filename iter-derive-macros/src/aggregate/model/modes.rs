@@ -5,7 +5,6 @@ use syn::{Lifetime, Type, TypeParamBound};
 use super::stages::lacks;
 use super::{Field, Model};
 use crate::aggregate::attr::{Mode, Setting, View};
-use crate::common::gather::{Gather, Several, several};
 use crate::common::spelling;
 use crate::common::types::{bounds_of, each_lifetime};
 
@@ -13,7 +12,7 @@ impl Model {
     /// The modes to generate. The first must exist.
     pub fn modes(&self) -> Vec<Mode> {
         match &self.settings.modes {
-            Some(modes) => modes.iter().map(|(mode, _)| *mode).gather(),
+            Some(modes) => modes.iter().map(|(mode, _)| *mode).collect(),
             None if self.has(Setting::Cloned) => vec![Mode::Shared],
             None => Mode::ALL.to_vec(),
         }
@@ -22,7 +21,7 @@ impl Model {
     /// Those of them that the keys of a view allow.
     pub fn modes_of(&self, view: &View) -> Vec<Mode> {
         let modes = self.modes();
-        Mode::ALL.into_iter().filter(|mode| modes.contains(mode) && view.has_mode(*mode)).gather()
+        Mode::ALL.into_iter().filter(|mode| modes.contains(mode) && view.has_mode(*mode)).collect()
     }
 
     /// A field whose spelling rules out a mode, and why.
@@ -83,25 +82,23 @@ impl Model {
     }
 
     /// The fields that the owned mode moves out or empties.
-    pub fn moved(&self) -> Several<'_, &Field> {
-        several(self.used().filter(|field| !self.only_reads(field)))
+    pub fn moved(&self) -> impl Iterator<Item = &Field> {
+        self.used().filter(|field| !self.only_reads(field))
     }
 
     /// The fields that no iterator takes.
-    pub fn unused(&self) -> Several<'_, &Field> {
-        several(self.variants.iter().spread(|variant| {
+    pub fn unused(&self) -> impl Iterator<Item = &Field> {
+        self.variants.iter().flat_map(|variant| {
             let is_used = |field: &Field| {
                 variant.iterated().chain(&self.with).any(|it| it.member == field.member)
             };
             variant.fields.iter().filter(move |field| !is_used(field))
-        }))
+        })
     }
 
     /// Those of them whose drop may run code of the user's.
-    pub fn left_behind(&self) -> Several<'_, &Field> {
-        several(
-            self.unused().filter(|it| !spelling::is_copy(&it.ty) && !spelling::is_plain(&it.ty)),
-        )
+    pub fn left_behind(&self) -> impl Iterator<Item = &Field> {
+        self.unused().filter(|it| !spelling::is_copy(&it.ty) && !spelling::is_plain(&it.ty))
     }
 
     /// Whether the type gets by with a `Drop` and no `take`. A node that has to move some field out
@@ -118,7 +115,7 @@ impl Model {
     /// The last field, if a `?Sized` parameter may make it unsized.
     pub fn maybe_unsized(&self) -> Option<&Field> {
         let generics = &self.cx.generics;
-        let mut bounds = generics.type_params().spread(|it| bounds_of(&it.ident, generics));
+        let mut bounds = generics.type_params().flat_map(|it| bounds_of(&it.ident, generics));
         let is_relaxed =
             bounds.any(|bound| matches!(bound, TypeParamBound::Trait(it) if it.maybe.is_some()));
         self.last_field().filter(|_| is_relaxed)

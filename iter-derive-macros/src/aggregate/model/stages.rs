@@ -9,7 +9,6 @@ use syn::{Ident, Type};
 use super::Field;
 use crate::aggregate::attr::{Function, Mode, Modifier};
 use crate::common::errors::Errors;
-use crate::common::gather::{Grow, Several, several};
 use crate::common::spelling::{self, Container, Kind, Pointer};
 
 #[derive(Clone)]
@@ -86,7 +85,7 @@ impl Collection {
                 }
             });
             stages.push(Stage::Open(level));
-            stages.add_all(adapters);
+            stages.extend(adapters);
             next = modifiers.next().map(|(_, span)| (element, span));
         }
         if let Some(Access::Deref(span) | Access::Replay(span)) = carried.first() {
@@ -95,11 +94,11 @@ impl Collection {
         Self { field, stages, modifiers: written }
     }
 
-    pub fn levels(&self) -> Several<'_, &Level> {
-        several(self.stages.iter().filter_map(|stage| match stage {
+    pub fn levels(&self) -> impl Iterator<Item = &Level> {
+        self.stages.iter().filter_map(|stage| match stage {
             Stage::Open(level) => Some(level),
             _ => None,
-        }))
+        })
     }
 
     /// The field's own collection, if it is spelled as one of std's.
@@ -196,7 +195,7 @@ impl Level {
         if written.peek().is_some() {
             container = None;
         }
-        access.add_all(written);
+        access.extend(written);
         Self { span, access, ty: ty.cloned().map(Box::new), container: container.map(Box::new) }
     }
 

@@ -10,7 +10,6 @@ use crate::aggregate::model::doubts::Doubt;
 use crate::aggregate::model::{Field, Model};
 use crate::common::context::Context;
 use crate::common::doubts::{ask, with_fallback};
-use crate::common::gather::{Gather, Grow};
 use crate::common::spelling::{self, Kind};
 use crate::common::tokens::copy;
 use crate::common::types::{
@@ -26,7 +25,7 @@ pub fn warnings(model: &Model) -> TokenStream {
     let own = model.views.first().filter(|_| model.is_chosen);
     let listed = own.map_or(&model.settings.modes, |view| &view.modes);
     for (index, &(mode, span)) in listed.as_deref().unwrap_or_default().iter().enumerate() {
-        calls.add_all(of_mode(model, mode, index == 0, span));
+        calls.extend(of_mode(model, mode, index == 0, span));
     }
     with_fallback(&model.cx, calls)
 }
@@ -35,17 +34,17 @@ fn of_field(cx: &Context, doubt: &Doubt, field: &Field, calls: &mut TokenStream)
     let (node, span) = (any_owner(cx), field.span);
     let holds = |question, ty: TokenStream| ask(cx, question, quote!(#ty, #node, _), span);
     let collection = for_any_lifetime(spelling::behind_pointers(&field.ty));
-    calls.add_all([match doubt {
+    calls.extend([match doubt {
         Doubt::MayHoldNodes => {
             // rustc shows the warnings that are alike as one.
             let both = |ty: &Type| {
                 let items = cx.name("ItemsIn");
                 [quote!(#ty), quote!(#items<#ty>)].map(|ty| holds("unfollowed_link", ty))
             };
-            unknown_types(cx, &field.ty).into_iter().spread(both).gather()
+            unknown_types(cx, &field.ty).into_iter().flat_map(both).collect()
         }
         Doubt::MayHaveNodesInKeys => {
-            maps(cx, &field.ty).into_iter().map(|ty| holds("nodes_in_keys", quote!(#ty))).gather()
+            maps(cx, &field.ty).into_iter().map(|ty| holds("nodes_in_keys", quote!(#ty))).collect()
         }
         Doubt::MayBeRoot => guess(cx, "unmarked_root", quote!(&#collection, _), span),
         Doubt::MayBeElement(element) if field.is_named_end() || !spelling::is_plain(&field.ty) => {
@@ -101,7 +100,7 @@ fn unknown_types<'t>(cx: &Context, ty: &'t Type) -> Vec<&'t Type> {
         _ => 1 + usize::from(spelling::container(ty).is_some_and(|it| it.key.is_some())),
     };
     let inner = spelling::inner_types(ty).into_iter().take(count);
-    inner.spread(|inner| unknown_types(cx, inner)).gather()
+    inner.flat_map(|inner| unknown_types(cx, inner)).collect()
 }
 
 /// The layers of a link that may be maps with keys of a derived type.

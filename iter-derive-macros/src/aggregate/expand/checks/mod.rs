@@ -19,7 +19,6 @@ use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::model::layers::Layer;
 use crate::aggregate::model::stages::Stage;
 use crate::aggregate::model::{Field, Model, Part};
-use crate::common::gather::{Gather, Grow};
 use crate::common::spelling;
 use crate::common::tokens::relocate;
 use crate::common::types::{any_type, is_concrete, is_param};
@@ -62,7 +61,7 @@ fn of_model(model: &Model) -> Option<Checks<'_>> {
         checks.parts();
     }
     checks.settings();
-    checks.statements.add_all(doubts::warnings(model));
+    checks.statements.extend(doubts::warnings(model));
     Some(checks)
 }
 
@@ -95,7 +94,7 @@ impl<'m> Checks<'m> {
     }
 
     fn add(&mut self, probe: Probe) {
-        self.statements.add_all(probe.finish(None));
+        self.statements.extend(probe.finish(None));
     }
 
     fn probe(&self, field: &Field) -> Probe<'m> {
@@ -111,7 +110,7 @@ impl<'m> Checks<'m> {
     fn reversals(&self, needs_items: bool) -> Vec<Span> {
         let views = self.model.views.iter().filter(|view| view.runs_backwards());
         let views = views.filter(|view| !(needs_items && view.has(ViewKey::Nodes)));
-        views.filter_map(|view| view.order).map(|(_, span)| span).gather()
+        views.filter_map(|view| view.order).map(|(_, span)| span).collect()
     }
 
     /// Checks that a field leads to nodes, unless that depends on a type parameter.
@@ -204,7 +203,7 @@ impl<'m> Checks<'m> {
                 if std::mem::replace(&mut has_first, true) {
                     item = item.agrees(&first, field.span);
                 }
-                self.statements.add_all(item.finish(Some(&first)));
+                self.statements.extend(item.finish(Some(&first)));
             } else {
                 self.add(item);
             }

@@ -12,7 +12,6 @@ use crate::aggregate::expand::source::ids::Arena;
 use crate::aggregate::expand::source::item::{Held, Item, std_arena};
 use crate::aggregate::expand::source::{parts, stages, walk};
 use crate::aggregate::model::stages::{Access, Collection, Level, Stage};
-use crate::common::gather::Gather;
 use crate::common::spelling::Kind;
 use crate::common::tokens::relocate;
 
@@ -67,7 +66,7 @@ impl<'m> Checks<'m> {
                 Stage::Reverse(span) => Some(*span),
                 _ => None,
             });
-            let reversals: Vec<_> = later.chain(self.reversals(true)).gather();
+            let reversals: Vec<_> = later.chain(self.reversals(true)).collect();
             let opening = if index == 0 { Check::ITEMS } else { Check::FLATTEN };
             probe = self.stage(probe, stage, before.held, opening, &reversals);
         }

@@ -10,7 +10,6 @@ use crate::aggregate::expand::source::argument::Argument;
 use crate::aggregate::expand::source::call::Closure;
 use crate::aggregate::expand::source::with;
 use crate::common::context::Context;
-use crate::common::gather::{Gather, Grow};
 use crate::common::imports::hidden_variable;
 use crate::common::tokens::{generated, relocate, words};
 
@@ -47,14 +46,14 @@ impl<'h> Holder<'h> {
         if !closure.with.is_empty() && !closure.args.is_empty() {
             statements.extend(quote!(let #args = &mut #args.0;));
         }
-        types.add_all(Self::input(cx, closure));
+        types.extend(Self::input(cx, closure));
         let lasts = if projects { &cx.borrow } else { &cx.spare };
         let args_type = cx.imports.qualify(closure.args_type(cx, lasts, &holders));
         let has_spare = words(&args_type).contains(&cx.spare.to_string());
         let lifetimes = [&cx.borrow, &cx.spare];
         let params = cx.params(
             &lifetimes[usize::from(closure.kind.gives_ids())..=usize::from(has_spare)],
-            &types.iter().gather::<Vec<_>>(),
+            &types.iter().collect::<Vec<_>>(),
         );
         Self { cx, closure, arg: cx.imports.qualify(ty), params, bounds, args_type, statements }
     }

@@ -19,18 +19,18 @@ use crate::aggregate::attr::{Mode, View, ViewKey};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::Stage;
 use crate::aggregate::names;
-use crate::common::gather::{Gather, Grow};
 use crate::common::tokens::relocate;
 
 pub fn define_all(model: &Model) -> TokenStream {
     let (cx, mut tokens, mut defined) = (&model.cx, TokenStream::new(), HashSet::new());
-    for (model, collection) in model.all().spread(|it| it.collections().map(move |one| (it, one))) {
+    for (model, collection) in model.all().flat_map(|it| it.collections().map(move |one| (it, one)))
+    {
         for (index, stage) in collection.stages.iter().enumerate() {
             let Stage::Filter(function) = stage else { continue };
             let closure = Closure::of_field(model, collection, index, function);
             if defined.insert(closure.tag.to_string()) {
                 let arg = argument::after_stages(model, collection, index);
-                tokens.add_all(predicate(&Holder::new(cx, &closure, arg)));
+                tokens.extend(predicate(&Holder::new(cx, &closure, arg)));
             }
         }
     }
@@ -40,7 +40,7 @@ pub fn define_all(model: &Model) -> TokenStream {
         {
             let Some(arg) = argument::of_view(model, view, closure.kind) else { continue };
             let holder = Holder::new(cx, &closure, arg);
-            tokens.add_all(match closure.kind {
+            tokens.extend(match closure.kind {
                 ViewKey::Filter | ViewKey::Prune => predicate(&holder),
                 ViewKey::SortByKey => sort_key(&holder),
                 ViewKey::Map | ViewKey::FilterMap => projection::map(&holder, view),
@@ -48,7 +48,7 @@ pub fn define_all(model: &Model) -> TokenStream {
                 kind => edges(&holder, model, view, kind),
             });
         }
-        tokens.add_all(projection::select(model, view));
+        tokens.extend(projection::select(model, view));
     }
     tokens
 }

@@ -13,7 +13,6 @@ use crate::aggregate::expand::source::projection::{pointers, select_tag};
 use crate::aggregate::expand::source::{Purpose, view};
 use crate::aggregate::model::Model;
 use crate::common::context::Context;
-use crate::common::gather::{Gather, Grow};
 use crate::common::imports::hidden_variable;
 use crate::common::tokens::{copy, relocate, rename_lifetime, words};
 use crate::common::types::with_lifetime;
@@ -43,7 +42,7 @@ pub fn select(model: &Model, view: &View) -> Option<TokenStream> {
     let Context { owner, borrow, allows, imports, .. } = &**cx;
     let exists = |mode: &Mode| view::source(model, view, *mode, Purpose::ItemType).is_some();
     let modes = model.modes_of(view).into_iter().filter(exists);
-    let all: Vec<_> = modes.filter_map(|mode| selector(model, view, selection, mode)).gather();
+    let all: Vec<_> = modes.filter_map(|mode| selector(model, view, selection, mode)).collect();
     let bounds = bare_item(model, view)?.bounds;
     let ([selectors, project], item) =
         (["Selectors", "Project"].map(|it| imports.path(it)), hidden_variable("item"));
@@ -56,7 +55,7 @@ pub fn select(model: &Model, view: &View) -> Option<TokenStream> {
             arg = rename_lifetime(arg, borrow, &Lifetime::new("'static", input.span()));
         } else if *mode == Mode::Owned && words(input).contains(&borrow.to_string()) {
             let is = imports.path("Is");
-            bounds.add_all([quote!(#owner: #borrow), quote!(#param: #is<This = #input>)]);
+            bounds.extend([quote!(#owner: #borrow), quote!(#param: #is<This = #input>)]);
             (arg, value, lifetime) = (quote!(#param), quote!(#is::this(#item)), vec![borrow]);
         }
         let (params, where_clause) = (cx.params(&lifetime, &[&param]), cx.where_clause(&bounds));
@@ -153,7 +152,7 @@ fn body(cx: &Context, selection: &Selection, item: &Item, yields: &Type) -> Toke
         Selection::Pattern { pattern, binding } => {
             let passes =
                 item.element.as_ref().filter(|_| item.key.is_none() && !selection.is_whole());
-            let stars: TokenStream = pointers(passes).iter().map(|_| quote!(*)).gather();
+            let stars: TokenStream = pointers(passes).iter().map(|_| quote!(*)).collect();
             let way = (!stars.is_empty()).then(|| quote!(#borrow #open #stars));
             let value = quote!(#way #variable);
             let (pattern, binding) = (copy(pattern), copy(binding));

@@ -12,7 +12,6 @@ use crate::aggregate::expand::source::view::whole_item;
 use crate::aggregate::model::{Field, Part};
 use crate::aggregate::names;
 use crate::common::errors::list;
-use crate::common::gather::Gather;
 use crate::common::tokens::{display, doc};
 
 pub fn of_method(plan: &Plan) -> TokenStream {
@@ -69,7 +68,7 @@ fn yields(plan: &Plan) -> String {
                 (has(ViewKey::WithIndex), "the position and "),
                 (view.has_id() || has(ViewKey::WithId), "the id and "),
             ];
-            labels.into_iter().filter(|it| it.0).map(|it| it.1).chain([handle]).gather()
+            labels.into_iter().filter(|it| it.0).map(|it| it.1).chain([handle]).collect()
         }
     };
     let each = match (has(ViewKey::Nodes), has(ViewKey::Leaves)) {
@@ -128,10 +127,10 @@ fn source(plan: &Plan, each: &str) -> String {
     });
     let is_entry =
         !view.follows_ids() && !matches!(view.steps.first(), None | Some((Modifier::Flatten, _)));
-    let words: Vec<_> = steps.chain((!is_entry).then_some(each)).gather();
+    let words: Vec<_> = steps.chain((!is_entry).then_some(each)).collect();
     let text = words.join(" of each ");
     let chooses = view.has(ViewKey::Of) || !view.steps.is_empty() || view.projects();
-    let fields: Vec<_> = model.parts().map(Part::field).gather();
+    let fields: Vec<_> = model.parts().map(Part::field).collect();
     let are_named =
         view.has(ViewKey::Of) || fields.iter().all(|it| matches!(it.member, Member::Named(_)));
     if chooses && are_named && !model.is_enum() && !view.follows_ids() && !view.has(ViewKey::Nodes)

@@ -5,21 +5,20 @@ use quote::quote;
 
 use super::plan::{Header, Plan};
 use crate::aggregate::attr::Mode;
-use crate::common::gather::Grow;
 
 pub fn impls(plan: &Plan) -> TokenStream {
     let mut tokens = iterator(plan);
     if plan.may_have_back() {
-        tokens.add_all(double_ended(plan));
+        tokens.extend(double_ended(plan));
     }
     if plan.may_be_exact() {
         let [exact, usize] = plan.cx.names(["ExactSizeIterator", "usize"]);
         let len = forward(&exact, quote!(len(&self) -> #usize), quote!(&self.inner));
-        tokens.add_all(promise(plan, &exact, &len));
+        tokens.extend(promise(plan, &exact, &len));
     }
-    tokens.add_all(promise(plan, &plan.cx.name("FusedIterator"), &quote!()));
+    tokens.extend(promise(plan, &plan.cx.name("FusedIterator"), &quote!()));
     if plan.mode != Mode::Mutable {
-        tokens.add_all(clone(plan));
+        tokens.extend(clone(plan));
     }
     tokens
 }
@@ -71,7 +70,7 @@ fn iterator(plan: &Plan) -> TokenStream {
     let inline = if has_shortcuts { quote!(#[inline]) } else { quote!(#[inline(always)]) };
     let next = quote!(#inline fn next(&mut self) -> #option<Self::Item> { #iterator::next(&mut self.inner) });
     let mut methods = next.clone();
-    let mut add = |signature, args| methods.add_all(forward(&iterator, signature, args));
+    let mut add = |signature, args| methods.extend(forward(&iterator, signature, args));
     if has_shortcuts || plan.may_be_exact() {
         let usize = cx.name("usize");
         add(quote!(size_hint(&self) -> (#usize, #option<#usize>)), quote!(&self.inner));
@@ -82,11 +81,11 @@ fn iterator(plan: &Plan) -> TokenStream {
         add(quote!(count(self) -> #usize), quote!(self.inner));
         add(quote!(last(self) -> #option<Self::Item>), quote!(self.inner));
     }
-    methods.add_all(fold(plan, &iterator, &quote!(fold)));
+    methods.extend(fold(plan, &iterator, &quote!(fold)));
     if has_shortcuts && plan.can_bound_item() {
         let (out, from_iterator) = (cx.param("C"), cx.name("FromIterator"));
         let signature = quote!(collect<#out: #from_iterator<Self::Item>>(self) -> #out);
-        methods.add_all(forward(&iterator, signature, quote!(self.inner)));
+        methods.extend(forward(&iterator, signature, quote!(self.inner)));
     }
     plan.with_item(&|header, is_for_docs| {
         let (item, methods) = (&header.item, if is_for_docs { &next } else { &methods });
@@ -101,8 +100,8 @@ fn double_ended(plan: &Plan) -> TokenStream {
     if plan.has_shortcuts() {
         let (n, usize) = (plan.cx.variable("n"), plan.cx.name("usize"));
         let signature = quote!(nth_back(&mut self, #n: #usize) -> #item);
-        body.add_all(forward(&back, signature, quote!(&mut self.inner, #n)));
-        body.add_all(fold(plan, &back, &quote!(rfold)));
+        body.extend(forward(&back, signature, quote!(&mut self.inner, #n)));
+        body.extend(fold(plan, &back, &quote!(rfold)));
     }
     ability(plan, &back, &body)
 }

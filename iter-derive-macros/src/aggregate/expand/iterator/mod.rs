@@ -11,21 +11,20 @@ use self::plan::Plan;
 use super::Code;
 use crate::aggregate::attr::View;
 use crate::aggregate::model::Model;
-use crate::common::gather::Grow;
 
 pub fn view(model: &Model, view: &View, code: &mut Code) {
     for plan in model.modes_of(view).into_iter().filter_map(|mode| Plan::new(model, view, mode)) {
-        code.methods.add_all(methods::method(&plan));
+        code.methods.extend(methods::method(&plan));
         if view.name.is_none() {
-            code.impls.add_all(methods::for_loop(&plan));
+            code.impls.extend(methods::for_loop(&plan));
         }
         let doc = docs::of_struct(&plan);
         if plan.is_transparent() {
-            code.items.add_all(plan.wrapper.alias(&doc, plan.inner()));
+            code.items.extend(plan.wrapper.alias(&doc, plan.inner()));
         } else {
             plan.wrapper.define(&doc, plan.inner(), &plan.bounds(), code);
-            code.impls.add_all(forward::impls(&plan));
+            code.impls.extend(forward::impls(&plan));
         }
-        code.items.add_all(plan.source_alias);
+        code.items.extend(plan.source_alias);
     }
 }

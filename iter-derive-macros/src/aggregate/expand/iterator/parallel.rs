@@ -13,7 +13,6 @@ use crate::aggregate::expand::source::access::{
 use crate::aggregate::expand::source::{Source, view};
 use crate::aggregate::model::Model;
 use crate::aggregate::names;
-use crate::common::gather::Grow;
 use crate::common::tokens::doc;
 
 pub fn write(model: &Model, view: &View, code: &mut Code) {
@@ -52,7 +51,7 @@ fn write_mode(model: &Model, view: &View, mode: Mode, source: Source, code: &mut
     let is_plain =
         model.only_collection().is_some_and(|it| it.stages.len() == 1 && it.is_spelled());
     if is_plain && model.is_bare(view) {
-        return code.impls.add_all(make(quote!(#source::Iter), inner));
+        return code.impls.extend(make(quote!(#source::Iter), inner));
     }
 
     // Anything else may mention private types, which a struct keeps out of its users' code.
@@ -66,7 +65,7 @@ fn write_mode(model: &Model, view: &View, mode: Mode, source: Source, code: &mut
         [mode_bounds(model, mode), vec![wrapper.condition(&ty, &into)]].concat(),
     );
     wrapper.define(&doc, quote!(<#opaque<#ty> as #into>::Iter), &condition, code);
-    code.impls.add_all(make(wrapper.ty(), wrapper.construct(&inner)));
+    code.impls.extend(make(wrapper.ty(), wrapper.construct(&inner)));
 
     let [indexed, plumbing, option, usize] =
         cx.names(["IndexedParallelIterator", "plumbing", "Option", "usize"]);

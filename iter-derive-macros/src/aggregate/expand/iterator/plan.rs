@@ -15,7 +15,6 @@ use crate::aggregate::model::stages::{Collection, Stage};
 use crate::aggregate::model::{Model, Part};
 use crate::aggregate::names;
 use crate::common::context::Context;
-use crate::common::gather::{Gather, Grow};
 use crate::common::spelling::Kind;
 use crate::common::types::is_surely_public;
 
@@ -93,7 +92,7 @@ impl<'m> Plan<'m> {
         match &self.direct {
             Some(iter) => iter.clone(),
             None if self.is_plain => quote!(<#source as ::core::iter::IntoIterator>::IntoIter),
-            None => [path("IterOf"), quote!(<#source>)].into_iter().gather(),
+            None => [path("IterOf"), quote!(<#source>)].into_iter().collect(),
         }
     }
 
@@ -111,7 +110,7 @@ impl<'m> Plan<'m> {
     pub fn bounds(&self) -> Vec<TokenStream> {
         let into = if self.model.has(Setting::Cloned) { "ClonedItems" } else { "IntoIterator" };
         let (source, mut bounds) = (&self.source.ty, mode_bounds(self.model, self.mode));
-        bounds.add_all(self.direct.is_none().then(|| match self.cx.name(into) {
+        bounds.extend(self.direct.is_none().then(|| match self.cx.name(into) {
             into if self.is_plain => quote!(#source: #into),
             into => self.wrapper.condition(source, &into),
         }));
@@ -138,7 +137,7 @@ impl<'m> Plan<'m> {
             None => {
                 let item = known.map(|item| quote!(Item = #item));
                 let wanted: Vec<_> =
-                    item.into_iter().chain(ability.map(|it| quote!(IntoIter: #it))).gather();
+                    item.into_iter().chain(ability.map(|it| quote!(IntoIter: #it))).collect();
                 let (into, wanted) =
                     (cx.name("IntoIterator"), (!wanted.is_empty()).then(|| quote!(<#(#wanted),*>)));
                 let (source, bounds) =

@@ -11,7 +11,6 @@ use crate::aggregate::expand::source::{Purpose, parts};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::{Access, Collection, Stage};
 use crate::common::context::Context;
-use crate::common::gather::{Gather, Grow};
 use crate::common::spelling::{self, Container, Kind};
 use crate::common::tokens::{copy, doc, generated, relocate, rename_lifetime};
 use crate::common::types::{is_concrete, is_param, may_be_projection, may_borrow};
@@ -20,7 +19,7 @@ use crate::common::types::{is_concrete, is_param, may_be_projection, may_borrow}
 fn target(model: &Model, collection: &Collection) -> (TokenStream, TokenStream, Vec<TokenStream>) {
     let (ty, mut place) = growable(model, collection);
     let (mut ty, mut bounds) = (quote!(#ty), Vec::new());
-    let access = collection.levels().take(1).spread(|level| &level.access);
+    let access = collection.levels().take(1).flat_map(|level| &level.access);
     for _ in access.filter(|access| matches!(access, Access::Deref(_))) {
         let [deref, deref_mut] = model.cx.names(["Deref", "DerefMut"]);
         bounds.push(model.cx.unsure(quote!(#ty: #deref_mut)));
@@ -74,9 +73,9 @@ pub fn extend(model: &Model, collection: &Collection) -> TokenStream {
     // std also takes references to what is `Copy`.
     if !halves().any(spelling::is_never_copy) {
         let (copy, held) = (cx.name("Copy"), Held::new(cx, Mode::Shared));
-        let bounds = halves().map(|half| cx.unsure(quote!(#half: #copy))).gather();
+        let bounds = halves().map(|half| cx.unsure(quote!(#half: #copy))).collect();
         let item = Item { held, ..item }.ty().unwrap_or_default();
-        tokens.add_all(write(cx.params(&[&cx.borrow], &[]), item, bounds));
+        tokens.extend(write(cx.params(&[&cx.borrow], &[]), item, bounds));
     }
     tokens
 }
@@ -91,7 +90,7 @@ pub fn collect(model: &Model, collection: &Collection) -> TokenStream {
     let [from_iterator, into_iterator, default] =
         cx.names(["FromIterator", "IntoIterator", "Default"]);
     let mut bounds = vec![cx.unsure(quote!(#ty: #from_iterator<#item>))];
-    let fields = model.variants.iter().spread(|variant| &variant.fields).map(|field| {
+    let fields = model.variants.iter().flat_map(|variant| &variant.fields).map(|field| {
         let (member, other) = (copy(&field.member), &field.ty);
         if field.member == collection.field.member {
             return quote!(#member: <#ty as #from_iterator<#item>>::from_iter(#items));
@@ -102,7 +101,7 @@ pub fn collect(model: &Model, collection: &Collection) -> TokenStream {
         let value = relocate(quote!(#default::default()), field.span);
         quote!(#member: #value)
     });
-    let fields: Vec<_> = fields.gather();
+    let fields: Vec<_> = fields.collect();
     let where_clause = cx.where_clause(&bounds);
     quote! {
         impl #params #from_iterator<#item> for #owner #where_clause {
@@ -130,9 +129,9 @@ pub fn retain(model: &Model, collection: &Collection) -> TokenStream {
     let span = model.settings.keys.span(Setting::Retain).unwrap_or(collection.field.span);
     let (retainable, span) = (cx.name("Retainable"), generated(span));
     let call = quote_spanned!(span=> #retainable(#it).retain);
-    let entry = side
-        .as_ref()
-        .map_or(quote!(#item), |side| [cx.name("AsEntry"), quote!(::entry(#item) #side)].gather());
+    let entry = side.as_ref().map_or(quote!(#item), |side| {
+        [cx.name("AsEntry"), quote!(::entry(#item) #side)].into_iter().collect()
+    });
     let by_item = quote_spanned!(span=> #call(|#item| #keep(#entry)););
     let by_entry =
         quote_spanned!(span=> #it.retain(|#item, #value| #keep((#item, &*#value) #side)););

@@ -15,25 +15,24 @@ use super::source::ids::Arena;
 use super::source::walk::plain_constant;
 use crate::aggregate::attr::{Mode, Setting};
 use crate::aggregate::model::Model;
-use crate::common::gather::Grow;
 
 pub fn write(model: &Model, code: &mut Code) {
     let cx = &model.cx;
     if model.default_view().is_some_and(|(it, _)| it.modes().contains(&Mode::Shared)) {
-        code.impls.add_all(cx.hidden_impl(&[], &cx.name("Derived"), &[], &quote!()));
+        code.impls.extend(cx.hidden_impl(&[], &cx.name("Derived"), &[], &quote!()));
     }
     if model.has(Setting::Cloned) && !model.is_node() {
-        code.impls.add_all(cloned::wrapper(model));
+        code.impls.extend(cloned::wrapper(model));
     }
-    code.impls.add_all(model.has(Setting::Cloned).then(|| cloned::hint(model)).flatten());
+    code.impls.extend(model.has(Setting::Cloned).then(|| cloned::hint(model)).flatten());
     if let Some((model, it)) = Some(model.stored()).zip(model.stored().only_collection()) {
-        code.methods.add_all(model.has(Setting::Retain).then(|| collection::retain(model, it)));
-        code.impls.add_all(model.has(Setting::Extend).then(|| collection::extend(model, it)));
-        code.impls.add_all(model.has(Setting::FromIter).then(|| collection::collect(model, it)));
+        code.methods.extend(model.has(Setting::Retain).then(|| collection::retain(model, it)));
+        code.impls.extend(model.has(Setting::Extend).then(|| collection::extend(model, it)));
+        code.impls.extend(model.has(Setting::FromIter).then(|| collection::collect(model, it)));
     }
     let mut named = HashSet::new();
     for (model, view) in model.all_views() {
-        code.items.add_all(Arena::of(model, view).and_then(|arena| arena.way_item(model, view)));
+        code.items.extend(Arena::of(model, view).and_then(|arena| arena.way_item(model, view)));
         for root in
             model.roots().filter(|it| model.may_be_plain(it, view) && named.insert(it.name()))
         {
@@ -42,6 +41,6 @@ pub fn write(model: &Model, code: &mut Code) {
             code.items.extend(quote!(const #name: ::core::primitive::bool = #value;));
         }
     }
-    code.impls.add_all(model.is_node().then(|| node::node(model)));
-    code.impls.add_all(model.is_link().then(|| node::link(model)));
+    code.impls.extend(model.is_node().then(|| node::node(model)));
+    code.impls.extend(model.is_link().then(|| node::link(model)));
 }

@@ -12,7 +12,6 @@ use crate::aggregate::expand::source::combine::{chain, one_of};
 use crate::aggregate::expand::source::walk::{follow, shape};
 use crate::aggregate::expand::source::{Purpose, Source, view};
 use crate::aggregate::model::{Field, Left, Links, Model, Part, Variant};
-use crate::common::gather::{Gather, Grow};
 
 /// The links of one variant, after the statements that they need.
 #[derive(Default)]
@@ -52,7 +51,7 @@ pub fn node(model: &Model) -> TokenStream {
 
 fn split(model: &Model, mode: Mode) -> TokenStream {
     let (cx, variants) = (&model.cx, &model.variants);
-    let sides: Vec<_> = variants.iter().map(|variant| sides(model, &variant.links, mode)).gather();
+    let sides: Vec<_> = variants.iter().map(|variant| sides(model, &variant.links, mode)).collect();
     let items = variants.iter().map(|variant| {
         let items = view::variant(model, variant, &View::default(), mode, Purpose::Sequence)?;
         // A single item is fused as it is, and the flag would be in every frame.
@@ -71,9 +70,9 @@ fn split(model: &Model, mode: Mode) -> TokenStream {
             (ty, vec![expr; variants.len()])
         })
     };
-    let (left_ty, left) = column(sides.iter().map(|it| it.left.clone()).gather(), &no_links);
-    let (items_ty, items) = column(items.gather(), &|| Source::unit(cx, "NoItems"));
-    let (rest_ty, rest) = column(sides.iter().map(|it| it.rest.clone()).gather(), &no_links);
+    let (left_ty, left) = column(sides.iter().map(|it| it.left.clone()).collect(), &no_links);
+    let (items_ty, items) = column(items.collect(), &|| Source::unit(cx, "NoItems"));
+    let (rest_ty, rest) = column(sides.iter().map(|it| it.rest.clone()).collect(), &no_links);
 
     let arms = (0..variants.len()).map(|index| {
         let (prelude, left, items, rest) =
@@ -81,7 +80,7 @@ fn split(model: &Model, mode: Mode) -> TokenStream {
         let parts = quote!((#left, #items, #rest));
         if prelude.is_empty() { parts } else { quote!({ #prelude #parts }) }
     });
-    let mut expr = dispatch(model, mode, arms.gather());
+    let mut expr = dispatch(model, mode, arms.collect());
     let mut careful = None;
     if mode == Mode::Owned {
         careful = Some(expr.clone());
@@ -97,13 +96,13 @@ fn split(model: &Model, mode: Mode) -> TokenStream {
         const ONE_ITEM: #bool = #one_item;
     };
     let parts = Source { ty: quote!((#left_ty, #items_ty, #rest_ty)), expr };
-    extra.add_all(careful.and_then(|expr| split_into(model, &parts.ty, expr)));
+    extra.extend(careful.and_then(|expr| split_into(model, &parts.ty, expr)));
     take_apart(model, mode, ["Split", "Parts", "split"], parts, &extra)
 }
 
 /// The way to come apart for a node that may leave something behind whose drop can panic.
 fn split_into(model: &Model, ty: &TokenStream, mut expr: TokenStream) -> Option<TokenStream> {
-    let (cx, others) = (&model.cx, model.left_behind().map(|field| &field.ty).gather::<Vec<_>>());
+    let (cx, others) = (&model.cx, model.left_behind().map(|field| &field.ty).collect::<Vec<_>>());
     (model.may_have_drop || model.has(Setting::Take) || !others.is_empty()).then_some(())?;
     let [drop_of, mem, bool, option, some] = cx.names(["DropOf", "mem", "bool", "Option", "Some"]);
     let [split, owned] = cx.names(["Split", "Owned"]);
@@ -144,7 +143,7 @@ fn retiring(model: &Model, expr: TokenStream) -> TokenStream {
 
 fn sides(model: &Model, links: &Links, mode: Mode) -> Sides {
     let cx = &model.cx;
-    let mut rest: Vec<_> = links.fields.iter().map(|field| follow(model, field, mode)).gather();
+    let mut rest: Vec<_> = links.fields.iter().map(|field| follow(model, field, mode)).collect();
     let mut sides = Sides::default();
     match (links.left, &links.fields[..]) {
         (Left::Field(index), _) => sides.left = Some(rest.remove(index)),
@@ -173,7 +172,8 @@ pub fn link(model: &Model) -> TokenStream {
     let cx = &model.cx;
     let (krate, owner, via) = (&cx.krate, &cx.owner, cx.param("Via"));
     let over_roots = |mode, source: &dyn Fn(&Field) -> Source| {
-        let roots = |it: &Variant| chain(cx, it.parts.iter().map(Part::field).map(source).gather());
+        let roots =
+            |it: &Variant| chain(cx, it.parts.iter().map(Part::field).map(source).collect());
         over_variants(model, mode, &roots)
     };
     let shapes =

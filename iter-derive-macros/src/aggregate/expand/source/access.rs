@@ -11,7 +11,6 @@ use super::combine::one_of;
 use crate::aggregate::attr::{Mode, Setting};
 use crate::aggregate::model::stages::Collection;
 use crate::aggregate::model::{Field, Model, Variant};
-use crate::common::gather::{Gather, Grow};
 use crate::common::imports::hidden_variable;
 use crate::common::spelling::{self, Pointer};
 use crate::common::tokens::{copy, relocate, rename_self};
@@ -116,7 +115,7 @@ pub fn mode_bounds(model: &Model, mode: Mode) -> Vec<TokenStream> {
     }
     if let Some(Field { ty, .. }) = model.maybe_unsized() {
         let (owner, sized) = (&cx.owner, cx.name("Sized"));
-        bounds.add_all([quote!(#ty: #sized), quote!(#owner: #sized)]);
+        bounds.extend([quote!(#ty: #sized), quote!(#owner: #sized)]);
     }
     bounds
 }
@@ -149,6 +148,6 @@ pub fn over_variants(
     mode: Mode,
     source: &dyn Fn(&Variant) -> Option<Source>,
 ) -> Option<Source> {
-    let (ty, arms) = one_of(&model.cx, model.variants.iter().map(source).gather())?;
+    let (ty, arms) = one_of(&model.cx, model.variants.iter().map(source).collect())?;
     Some(Source { ty, expr: dispatch(model, mode, arms) })
 }

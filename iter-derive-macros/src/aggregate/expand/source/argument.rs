@@ -11,7 +11,6 @@ use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::model::stages::{Collection, Stage};
 use crate::aggregate::model::{Model, Part};
 use crate::common::context::Context;
-use crate::common::gather::Gather;
 use crate::common::tokens::relocate;
 use crate::common::types::{bounds_references, is_param};
 
@@ -82,7 +81,9 @@ fn after_stage(cx: &Context, item: TokenStream, stage: &Stage, held: Held) -> To
     let (check, owner, conversion) =
         (cx.imports.path(check), &cx.owner, conversion.unwrap_or(quote!(())));
     let around = |tokens| relocate(tokens, span);
-    [around(quote!(<)), item, around(quote!(as #check<#owner, #conversion>>::Checked))].gather()
+    [around(quote!(<)), item, around(quote!(as #check<#owner, #conversion>>::Checked))]
+        .into_iter()
+        .collect()
 }
 
 fn before_steps(model: &Model, view: &View) -> Option<Argument> {
@@ -145,7 +146,8 @@ pub fn after_stages(model: &Model, collection: &Collection, count: usize) -> Arg
         && collection.levels().all(|level| level.access.is_empty());
     if model.modes() == [Mode::Owned] || is_param && !bounds_references(&cx.generics) {
         let ty = &field.ty;
-        let bounds = is_param.then(|| quote!(#ty: ::core::iter::IntoIterator)).into_iter().gather();
+        let bounds =
+            is_param.then(|| quote!(#ty: ::core::iter::IntoIterator)).into_iter().collect();
         return Argument { ty: Mode::Shared.of(cx, item(Mode::Owned)), bounds };
     }
     if model.modes().contains(&Mode::Shared) || is_param || model.lacks(Mode::Mutable).is_some() {

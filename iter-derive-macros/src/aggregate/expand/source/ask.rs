@@ -5,7 +5,6 @@ use quote::{ToTokens, quote};
 use syn::GenericParam;
 
 use crate::common::context::Context;
-use crate::common::gather::Gather;
 
 /// A constant expression: whether `ty` surely lacks the property that `question` names. It is false
 /// if the type's bounds keep the question from being asked. `ty` may borrow for `cx.borrow`.
@@ -47,7 +46,7 @@ pub fn about(
     let outlives = cx.generics.type_params().map(|it| &it.ident).map(|it| quote!(#it: 'static));
     let lifetimes = cx.generics.lifetimes().map(|it| &it.lifetime).map(|it| quote!(#it: 'static));
     let bounds = outlives.chain(lifetimes).chain([quote!(#owner: #borrow)]);
-    let where_clause = cx.where_clause(&bounds.gather::<Vec<_>>());
+    let where_clause = cx.where_clause(&bounds.collect::<Vec<_>>());
     let (ask, ty) =
         (quote!(#ask::<#name<'static, #(#stand_ins),*>>), cx.imports.qualify(quote!(#ty)));
     let answer = answer(&ask);

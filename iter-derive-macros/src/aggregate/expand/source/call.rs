@@ -13,7 +13,6 @@ use crate::aggregate::model::stages::Collection;
 use crate::aggregate::model::{Field, Model, Part};
 use crate::aggregate::names;
 use crate::common::context::Context;
-use crate::common::gather::Gather;
 use crate::common::keys::Key;
 use crate::common::mentions::uses_variable;
 use crate::common::tokens::generated;
@@ -69,8 +68,8 @@ impl<'m> Closure<'m> {
             .with
             .iter()
             .filter(|field| !ViewKey::ENDS.contains(&kind) && with::is_used_by(field, function))
-            .gather();
-        let (args, home) = (args.gather(), Some((model, view)));
+            .collect();
+        let (args, home) = (args.collect(), Some((model, view)));
         Some(Self { kind, tag, function, args, with, home, is_loose })
     }
 
@@ -119,7 +118,7 @@ impl<'m> Closure<'m> {
             let some = cx.name("Some");
             quote!(#some((#(#values,)*)))
         };
-        let holders = self.home.iter().spread(|(model, view)| {
+        let holders = self.home.iter().flat_map(|(model, view)| {
             self.with.iter().map(move |field| with::holder(model, view, field, mode))
         });
         let (types, holders): (Vec<_>, Vec<_>) = holders.map(|it| (it.ty, it.expr)).unzip();

@@ -7,7 +7,6 @@ use quote::quote;
 
 use super::Source;
 use crate::common::context::Context;
-use crate::common::gather::Gather;
 
 /// A concatenation keeps all its iterators in an array, so a long one would be slow to move.
 const LONGEST_CONCAT: usize = 64;
@@ -31,8 +30,8 @@ pub fn concat(cx: &Context, mut sources: Vec<Source>) -> Option<Source> {
     if sources.len() < 2 {
         return sources.pop();
     }
-    let keyed: Vec<_> = sources.into_iter().map(|source| (source.ty.to_string(), source)).gather();
-    let runs = keyed.chunk_by(|a, b| a.0 == b.0).spread(|run| run.chunks(LONGEST_CONCAT));
+    let keyed: Vec<_> = sources.into_iter().map(|source| (source.ty.to_string(), source)).collect();
+    let runs = keyed.chunk_by(|a, b| a.0 == b.0).flat_map(|run| run.chunks(LONGEST_CONCAT));
     // Each with whether it has parts of its own.
     let joined = runs.map(|run| match run {
         [(_, first), rest @ ..] if !rest.is_empty() => {
@@ -48,7 +47,7 @@ pub fn concat(cx: &Context, mut sources: Vec<Source>) -> Option<Source> {
         if has_parts { source.within(cx, "Parts") } else { source }
     };
     let join = |first, second| (Source::new(cx, "Chain", [side(first), side(second)]), true);
-    in_pairs(joined.gather(), &join).map(|(source, _)| source)
+    in_pairs(joined.collect(), &join).map(|(source, _)| source)
 }
 
 /// One type for the sources of all variants, and each variant's value of it. Variants of one type
@@ -72,7 +71,7 @@ pub fn one_of(
             }
             Some((place, expr))
         })
-        .gather();
+        .collect();
 
     let ty = either_type(cx, &types)?;
     let has_gaps = placed.iter().any(Option::is_none);
@@ -80,14 +79,14 @@ pub fn one_of(
         .into_iter()
         .map(|placed| placed.map(|(place, expr)| either_value(cx, place, types.len(), expr)));
     if !has_gaps {
-        return Some((ty, values.spread(|value| value).gather()));
+        return Some((ty, values.flatten().collect()));
     }
     let [optional, some, none] = cx.names(["Optional", "Some", "None"]);
     let values = values.map(|value| match value {
         Some(expr) => quote!(#optional(#some(#expr))),
         None => quote!(#optional(#none)),
     });
-    Some((quote!(#optional<#ty>), values.gather()))
+    Some((quote!(#optional<#ty>), values.collect()))
 }
 
 fn either_type(cx: &Context, types: &[TokenStream]) -> Option<TokenStream> {

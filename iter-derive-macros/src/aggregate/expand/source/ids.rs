@@ -1,7 +1,7 @@
 //! The source of a view that follows ids.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 use syn::Ident;
 use syn::ext::IdentExt;
 
@@ -16,7 +16,6 @@ use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::{Access, Level};
 use crate::aggregate::names;
 use crate::common::context::Context;
-use crate::common::gather::Gather;
 use crate::common::spelling::{self, Container};
 use crate::common::tokens::relocate;
 
@@ -47,8 +46,8 @@ impl<'m> Arena<'m> {
         }
         let (spelled_id, container) =
             (item::spelled_id(model, view).map(|id| quote!(#id)), item::std_arena(model, view));
-        let way =
-            container.map_or_else(|| [way_constant(model, view)].gather(), |_| cx.name("STD"));
+        let way = container
+            .map_or_else(|| way_constant(model, view).into_token_stream(), |_| cx.name("STD"));
         let (key, node) = match container {
             Some(Container { key, element, .. }) => {
                 (key.as_ref().map_or(cx.name("usize"), |key| quote!(#key)), quote!(#element))
@@ -63,7 +62,7 @@ impl<'m> Arena<'m> {
             }
         };
         let (naming, id) = match spelled_id {
-            Some(id) => ([cx.name("PhantomData"), quote!(<#id>)].gather(), id),
+            Some(id) => ([cx.name("PhantomData"), quote!(<#id>)].into_iter().collect(), id),
             None => {
                 let [keys, std, names] = cx.names(["KeysIn", "STD", "Naming"]);
                 let naming = quote!(#keys<#behind, { #way == #std }>);
@@ -133,7 +132,7 @@ pub fn prelude(model: &Model, view: &View, mode: Mode) -> TokenStream {
         let this = if mode == Mode::Owned { quote!(&self) } else { quote!(&*self) };
         Some(quote!(let #variable = #starts::of::<_, #ty>(#this, #expr);))
     });
-    statements.gather()
+    statements.collect()
 }
 
 /// The other modes make their plan from the front.
@@ -193,7 +192,7 @@ fn route(
             let ([starts, some], start) = (cx.names(["Starts", "Some"]), start_id(cx, view));
             quote!(#starts::at(#some(#start)))
         }
-        false => [cx.variable("starts")].gather(),
+        false => cx.variable("starts").into_token_stream(),
     };
     let last = is_two_way(view, mode).then(|| cx.variable("last")).into_iter();
     let starts = quote!(#starts #(.ending_at(#last))*);

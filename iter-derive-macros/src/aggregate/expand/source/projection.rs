@@ -10,7 +10,6 @@ use super::item::{Held, Item};
 use crate::aggregate::attr::{Mode, Reach, Selection, View, ViewKey};
 use crate::aggregate::model::Model;
 use crate::aggregate::names;
-use crate::common::gather::Gather;
 use crate::common::spelling::{self, Pointer};
 
 /// The empty type that tells a view's `select` from the type's closures.
@@ -45,7 +44,7 @@ pub fn apply(model: &Model, view: &View, mode: Mode, source: Source) -> Option<S
 pub fn pointers(ty: Option<&Type>) -> Vec<Pointer> {
     let layers =
         std::iter::successors(ty.and_then(spelling::pointer), |(_, it)| spelling::pointer(it));
-    layers.map(|(pointer, _)| pointer).gather()
+    layers.map(|(pointer, _)| pointer).collect()
 }
 
 /// False where the part is a key, behind a shared pointer, or cannot be moved.

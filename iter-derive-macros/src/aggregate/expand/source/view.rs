@@ -15,7 +15,6 @@ use super::{Purpose, Source, projection, walk, with};
 use crate::aggregate::attr::{Mode, Order, View, ViewKey};
 use crate::aggregate::model::stages::{Collection, Stage, lacks};
 use crate::aggregate::model::{Field, Model, Part, Variant};
-use crate::common::gather::Gather;
 use crate::common::spelling;
 use crate::common::tokens::relocate;
 use crate::common::types::is_param;
@@ -27,7 +26,7 @@ pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
         return None;
     }
     let steps = Item::late_steps(model, view, mode).0.into_iter().map(|(_, stage)| stage);
-    lacks(&steps.gather::<Vec<_>>(), mode).is_none().then_some(())?;
+    lacks(&steps.collect::<Vec<_>>(), mode).is_none().then_some(())?;
     let mut source = if view.has_position() {
         numbered(model, view, mode, purpose)?
     } else {
@@ -42,7 +41,7 @@ pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
         layers
             .into_iter()
             .filter(|it| it.1)
-            .fold(how, |how, (name, _)| [cx.name(name), quote!(<#how>)].gather())
+            .fold(how, |how, (name, _)| [cx.name(name), quote!(<#how>)].into_iter().collect())
     };
     if let Some(filter) = Closure::of_view(model, view, ViewKey::Filter) {
         source = Source::new(cx, "Filter", [source, filter.call(cx, &how(), mode)]);
@@ -55,7 +54,7 @@ pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
     }
     source = projection::apply(model, view, mode, source)?;
     let prelude: TokenStream =
-        [ids::prelude(model, view, mode), with::prelude(model, view, mode)].gather();
+        [ids::prelude(model, view, mode), with::prelude(model, view, mode)].into_iter().collect();
     if !prelude.is_empty() {
         let expr = &source.expr;
         source.expr = quote!({ #prelude #expr });
@@ -139,7 +138,7 @@ fn can_split(model: &Model, view: &View) -> bool {
 
 /// A type parameter that is itself iterated as a collection.
 fn iterated_param(model: &Model) -> Option<&Type> {
-    let levels = model.collections().spread(Collection::levels);
+    let levels = model.collections().flat_map(Collection::levels);
     levels.filter_map(|level| level.ty.as_deref()).find(|ty| is_param(ty, &model.cx.generics))
 }
 
@@ -185,7 +184,7 @@ pub fn variant(
         let source = if merges && run[0].is_root() {
             by_depth(model, view, run.iter().map(|it| (it, source(it))))?
         } else {
-            join(run.iter().map(source).gather())?
+            join(run.iter().map(source).collect())?
         };
         sources.push(match &run[0] {
             Part::Root(_) => counted(model, source, len),
@@ -214,9 +213,9 @@ fn runs(parts: &[Part], spans_roots: bool) -> Vec<&[Part]> {
     match (parts.iter().position(Part::is_root), parts.iter().rposition(Part::is_root)) {
         (Some(first), Some(last)) if spans_roots => {
             let (before, after) = (parts[..first].chunks(1), parts[last + 1..].chunks(1));
-            before.chain([&parts[first..=last]]).chain(after).gather()
+            before.chain([&parts[first..=last]]).chain(after).collect()
         }
-        _ => parts.chunk_by(|a, b| a.is_root() && b.is_root()).gather(),
+        _ => parts.chunk_by(|a, b| a.is_root() && b.is_root()).collect(),
     }
 }
 
@@ -230,7 +229,7 @@ fn by_depth<'p>(
     let map = |source: Source, name| source.map(cx, Source::unit(cx, name));
     let parts =
         parts.map(|(part, source)| if part.is_root() { source } else { map(source, "AtTop") });
-    let merged = in_pairs(parts.gather(), &|a, b| Source::new(cx, "ByDepth", [a, b]))?;
+    let merged = in_pairs(parts.collect(), &|a, b| Source::new(cx, "ByDepth", [a, b]))?;
     Some(if view.has(ViewKey::WithDepth) { merged } else { map(merged, "Value") })
 }
 

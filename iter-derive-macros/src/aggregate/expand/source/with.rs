@@ -8,7 +8,6 @@ use super::Source;
 use super::access::handle;
 use crate::aggregate::attr::{Function, Mode, View, ViewKey};
 use crate::aggregate::model::{Field, Model};
-use crate::common::gather::Gather;
 use crate::common::imports::hidden_variable;
 use crate::common::mentions::uses_variable;
 
@@ -46,7 +45,7 @@ pub fn prelude(model: &Model, view: &View, mode: Mode) -> TokenStream {
         };
         quote!(let #name = #value;)
     });
-    statements.gather()
+    statements.collect()
 }
 
 /// What one closure keeps of a field: something that derefs to it.

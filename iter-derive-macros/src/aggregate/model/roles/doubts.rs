@@ -7,7 +7,6 @@ use super::marked::Marked;
 use crate::aggregate::attr::Role;
 use crate::aggregate::model::Field;
 use crate::aggregate::model::doubts::Doubt;
-use crate::common::gather::{Gather, Grow};
 use crate::common::spelling::{self, Kind};
 use crate::common::types::holds_self;
 
@@ -19,7 +18,7 @@ impl Surroundings<'_> {
         let for_left_out = if has_key { None } else { self.for_left_out(fields) };
         for Marked { field, marks, is_link, .. } in fields {
             let mut doubt =
-                |doubt, applies: bool| doubts.add_all(applies.then(|| (doubt, field.clone())));
+                |doubt, applies: bool| doubts.extend(applies.then(|| (doubt, field.clone())));
             if *is_link && marks.role.is_none() {
                 doubt(Doubt::MayHaveNodesInKeys, true);
                 let is_unsettled = links > 1 && !marks.picked;
@@ -44,7 +43,7 @@ impl Surroundings<'_> {
                 }
             }
         }
-        doubts.add_all(self.about_len(fields));
+        doubts.extend(self.about_len(fields));
         doubts
     }
 
@@ -64,7 +63,7 @@ impl Surroundings<'_> {
 
     fn about_len(self, fields: &[Marked]) -> Option<(Doubt, Field)> {
         let len = fields.iter().find(|it| it.role() == Some(Role::Len) && !self.has_links)?;
-        let [only] = fields.iter().filter(|it| it.is_chosen()).gather::<Vec<_>>()[..] else {
+        let [only] = fields.iter().filter(|it| it.is_chosen()).collect::<Vec<_>>()[..] else {
             return None;
         };
         let role = only.role().unwrap_or_else(|| self.role_alone(&only.field.ty, false));

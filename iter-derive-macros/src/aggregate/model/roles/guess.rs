@@ -7,7 +7,6 @@ use super::marked::Marked;
 use crate::aggregate::attr::{Role, View};
 
 use crate::common::errors::list;
-use crate::common::gather::Gather;
 use crate::common::spelling;
 use crate::common::types::{any_type, is_param};
 
@@ -33,7 +32,7 @@ impl Surroundings<'_> {
             .filter(|field| {
                 field.role().is_none() && !field.is_link && !self.is_inert(&field.field.ty)
             })
-            .gather();
+            .collect();
         self.leave_out_ends(&mut candidates);
         let is_spelled = |marked: &&mut Marked| {
             spelling::is_collection(&marked.field.ty)

@@ -7,7 +7,6 @@ use syn::{Fields, Ident};
 use crate::aggregate::attr::{Marks, Role, field};
 use crate::aggregate::model::{Field, layers};
 use crate::common::errors::Errors;
-use crate::common::gather::Gather;
 use crate::common::keys::Written;
 use crate::common::types::holds_self;
 
@@ -59,7 +58,7 @@ pub fn mark(fields: &Fields, owner: &Ident, is_cloned: bool, errors: &mut Errors
             is_guessed: false,
         }
     });
-    let mut marked: Vec<_> = marked.gather();
+    let mut marked: Vec<_> = marked.collect();
 
     // Every link of a `cloned` type passes through an `Rc`, whatever alias hides it.
     let is_way_back = |it: &Marked| {

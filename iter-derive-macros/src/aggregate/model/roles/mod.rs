@@ -14,7 +14,6 @@ use super::{Field, Variant};
 use crate::aggregate::attr::field;
 use crate::aggregate::attr::{Setting, Settings, View};
 use crate::common::errors::Errors;
-use crate::common::gather::{Gather, Grow};
 
 /// How many fields and variants a type may iterate.
 const LIMIT: usize = 1024;
@@ -72,7 +71,7 @@ pub fn assign(
         }
     }
 
-    let all_fields = || marked.iter().spread(|(_, fields)| fields);
+    let all_fields = || marked.iter().flat_map(|(_, fields)| fields);
     let has_links = all_fields().any(|field| field.is_link);
     let has_marked_items = all_fields().any(Marked::is_chosen);
     let is_enum = matches!(input.data, Data::Enum(_));
@@ -97,7 +96,7 @@ pub fn assign(
         }
         let is_clear = !is_unclear && chosen.is_ok();
         are_clear &= is_clear || items_are_optional && !is_unclear;
-        doubts.add_all(around.doubts(&fields));
+        doubts.extend(around.doubts(&fields));
         let variant = around.variant(ident, fields, is_clear, errors);
         count += (variant.parts.len() + variant.links.fields.len()).max(1);
         variants.push(variant);

@@ -9,7 +9,6 @@ use crate::aggregate::model::doubts::has_nodes_in_first_half;
 use crate::aggregate::model::stages::Collection;
 use crate::aggregate::model::{Field, Part, Variant, links};
 use crate::common::errors::Errors;
-use crate::common::gather::Gather;
 use crate::common::keys::Key;
 use crate::common::spelling::{is_primitive, link};
 use crate::common::types::holds_self;
@@ -33,7 +32,7 @@ impl Surroundings<'_> {
             first
         };
         let (key, len) = (only(Role::Key), only(Role::Len));
-        let fields = marked.iter().map(|marked| marked.field.clone()).gather();
+        let fields = marked.iter().map(|marked| marked.field.clone()).collect();
 
         let (mut parts, mut links) = (Vec::new(), Vec::new());
         for marked in marked {

@@ -5,7 +5,6 @@ use crate::aggregate::attr::{Setting, View};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::{Access, Collection, Stage};
 use crate::common::errors::Errors;
-use crate::common::gather::Gather;
 use crate::common::keys::Key;
 use crate::common::spelling::Kind;
 
@@ -116,7 +115,7 @@ pub fn shape(model: &Model, view: &View, errors: &mut Errors) {
 pub fn positions(model: &Model, view: &View, errors: &mut Errors) {
     let mut keys = view.keys.among(ViewKey::POSITIONS);
     let Some(key) = keys.next() else { return };
-    let stages = || model.collections().spread(|it| &it.stages[1..]);
+    let stages = || model.collections().flat_map(|it| &it.stages[1..]);
     let is_counted = view.keeps_count() && model.variants.iter().all(|it| it.len.is_some());
     let message = if keys.next().is_some() {
         "a view has one position: keep `with_index` or `with_id`".to_owned()

@@ -12,7 +12,6 @@ use super::Model;
 use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::names;
 use crate::common::errors::Errors;
-use crate::common::gather::Gather;
 
 use crate::common::types::{any_type, each_lifetime};
 
@@ -43,7 +42,7 @@ fn names_differ(model: &Model, errors: &mut Errors) {
         let of_mode = |&mode| {
             [names::method(view.name.as_ref(), mode), names::iterator(&model.cx.ident, view, mode)]
         };
-        modes.iter().spread(of_mode).map(|ident| ident.to_string()).gather()
+        modes.iter().flat_map(of_mode).map(|ident| ident.to_string()).collect()
     };
     let default = model.default_view().map(|(_, view)| generated(view, &Mode::ALL));
     let mut taken = vec![(None, default.unwrap_or_default())];

@@ -4,7 +4,6 @@ use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::{Access, Collection, Level};
 use crate::common::errors::Errors;
-use crate::common::gather::Gather;
 use crate::common::spelling::{self, Kind, Pointer};
 
 pub fn check(model: &Model, shape_is_clear: bool, errors: &mut Errors) {
@@ -37,7 +36,7 @@ fn cloned_keys(model: &Model, errors: &mut Errors) {
     }
     let cloned_views = model.all_views().filter(|(model, _)| model.has(Setting::Cloned));
     let lists = cloned_views.map(|(_, view)| &view.modes).chain([&model.settings.modes]);
-    for &(mode, span) in lists.spread(|list| list.as_deref().unwrap_or_default()) {
+    for &(mode, span) in lists.flat_map(|list| list.as_deref().unwrap_or_default()) {
         match mode {
             Mode::Mutable => errors.at(span, "a `cloned` type yields clones, and has no mutable mode: remove `mut`"),
             Mode::Owned if model.is_node() => errors.at(span, "a `cloned` node has only the shared mode: list `owned` on a wrapper whose `root` field holds the `Rc`"),
@@ -96,7 +95,7 @@ fn is_fixed(collection: &Collection) -> bool {
 }
 
 fn tree_settings(model: &Model, errors: &mut Errors) {
-    let mut links = model.links().chain(model.all().spread(Model::roots)).peekable();
+    let mut links = model.links().chain(model.all().flat_map(Model::roots)).peekable();
     if links.peek().is_none() {
         for key in model.settings.keys.among(&[Setting::Interleave, Setting::Cloned]) {
             let in_cell = if key.key == Setting::Cloned {
