@@ -17,4 +17,3 @@ pub mod suggest;
 pub mod tokens;
 pub mod types;
 pub mod values;
-pub mod visitor;

@@ -3,33 +3,40 @@
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::ext::IdentExt;
-
+use syn::visit_mut::{self, VisitMut};
 use syn::{
     ConstParam, Data, DeriveInput, Expr, GenericArgument, GenericParam, Generics, Ident, Lifetime,
     LifetimeParam, Path, PathArguments, Type, TypeParam, TypeParamBound, WherePredicate,
     parse_quote,
 };
 
-use super::context::Context;
 use super::mentions::uses_param;
 use super::spelling::{
     bare, behind_pointers, container, inner_types, is_plain, is_primitive, is_self, last_segment,
     layer, pointer,
 };
 use super::tokens::{make_copy, words};
-use super::visitor::Visitor;
 
 /// Calls `look` on a type and on those inside it, as long as it returns true for the outer one.
 fn each_type(ty: &Type, look: &mut dyn FnMut(&Type) -> bool) {
-    // Searching a copy spares a second visitor.
-    Visitor { on_type: Some(&mut |ty| look(ty)), ..Visitor::default() }.ty(&mut ty.clone());
+    struct Search<'s>(&'s mut dyn FnMut(&Type) -> bool);
+
+    impl VisitMut for Search<'_> {
+        fn visit_type_mut(&mut self, ty: &mut Type) {
+            if self.0(ty) {
+                visit_mut::visit_type_mut(self, ty);
+            }
+        }
+
+        // An array's length names types without holding them.
+        fn visit_expr_mut(&mut self, _: &mut Expr) {}
+    }
+
+    // Searching a copy spares users the build of syn's second visitor.
+    Search(look).visit_type_mut(&mut ty.clone());
 }
 
 pub fn any_type(ty: &Type, mut matches: impl FnMut(&Type) -> bool) -> bool {
-    any_by(ty, &mut matches)
-}
-
-fn any_by(ty: &Type, matches: &mut dyn FnMut(&Type) -> bool) -> bool {
     let mut found = false;
     each_type(ty, &mut |ty| {
         found |= matches(ty);
@@ -146,32 +153,33 @@ fn spell_self(name: &Ident, generics: &mut Generics, types: &mut [&mut Type]) {
     } else {
         parse_quote!(#name::<#(#arguments),*>)
     };
-    let mut on_path = |path: &mut Path| {
+    let mut visitor = SpellSelf(spelled);
+    visitor.visit_generics_mut(generics);
+    types.iter_mut().for_each(|ty| visitor.visit_type_mut(ty));
+}
+
+/// Puts this path in place of `Self`.
+struct SpellSelf(Path);
+
+impl VisitMut for SpellSelf {
+    fn visit_path_mut(&mut self, path: &mut Path) {
+        visit_mut::visit_path_mut(self, path);
         if let Some(first) = path.segments.first_mut().filter(|first| first.ident == "Self") {
             let span = first.ident.span();
-            first.clone_from(&spelled.segments[0]);
+            first.clone_from(&self.0.segments[0]);
             first.ident.set_span(span);
         }
-    };
-    let mut on_type = |ty: &mut Type| {
-        if let Type::Macro(call) = ty {
-            call.mac.tokens = replace_self(std::mem::take(&mut call.mac.tokens), &spelled);
-        }
-        true
-    };
-    let mut on_expr = |expr: &mut Expr| {
+    }
+
+    fn visit_type_macro_mut(&mut self, call: &mut syn::TypeMacro) {
+        call.mac.tokens = replace_self(std::mem::take(&mut call.mac.tokens), &self.0);
+    }
+
+    fn visit_expr_mut(&mut self, expr: &mut Expr) {
         if words(&*expr).iter().any(|word| word == "Self") {
-            *expr = Expr::Verbatim(replace_self(quote!(#expr), &spelled));
+            *expr = Expr::Verbatim(replace_self(quote!(#expr), &self.0));
         }
-    };
-    let mut visitor = Visitor {
-        on_path: Some(&mut on_path),
-        on_type: Some(&mut on_type),
-        on_expr: Some(&mut on_expr),
-        on_lifetime: None,
-    };
-    visitor.generics(generics);
-    types.iter_mut().for_each(|ty| visitor.ty(ty));
+    }
 }
 
 /// The same in an expression or the arguments of a macro, as tokens.
@@ -197,14 +205,33 @@ pub fn enclose_bounds(ty: &mut Type) {
 /// Calls `look` on each lifetime that a parameter of this type takes from its caller, with `'_` for
 /// one that is left out.
 pub fn each_lifetime(ty: &mut Type, mut look: impl FnMut(&mut Lifetime)) {
-    let mut on_type = |ty: &mut Type| {
-        if let Type::Reference(reference) = ty {
-            reference.lifetime.get_or_insert_with(|| Lifetime::new("'_", Span::call_site()));
+    Lifetimes(&mut look).visit_type_mut(ty);
+}
+
+struct Lifetimes<'l>(&'l mut dyn FnMut(&mut Lifetime));
+
+// `fn(&T)`, `Fn(&T)` and `for<'x>` bind lifetimes of their own, so they are not entered.
+impl VisitMut for Lifetimes<'_> {
+    fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
+        self.0(lifetime);
+    }
+
+    fn visit_type_reference_mut(&mut self, reference: &mut syn::TypeReference) {
+        reference.lifetime.get_or_insert_with(|| Lifetime::new("'_", Span::call_site()));
+        visit_mut::visit_type_reference_mut(self, reference);
+    }
+
+    fn visit_trait_bound_mut(&mut self, bound: &mut syn::TraitBound) {
+        let mut arguments = bound.path.segments.iter().map(|segment| &segment.arguments);
+        let is_call = arguments.any(|it| matches!(it, PathArguments::Parenthesized(_)));
+        if bound.lifetimes.is_none() && !is_call {
+            visit_mut::visit_trait_bound_mut(self, bound);
         }
-        !matches!(ty, Type::FnPtr(_))
-    };
-    Visitor { on_type: Some(&mut on_type), on_lifetime: Some(&mut look), ..Visitor::default() }
-        .ty(ty);
+    }
+
+    fn visit_type_fn_ptr_mut(&mut self, _: &mut syn::TypeFnPtr) {}
+
+    fn visit_expr_mut(&mut self, _: &mut Expr) {}
 }
 
 /// An argument's type, with `lifetime` for those that the user left out.
@@ -297,11 +324,10 @@ pub fn passes_params_on(ty: &Type, generics: &Generics) -> bool {
 }
 
 /// Whether `ty` is spelled with parameters, numbers, text and std's containers alone.
-pub fn is_made_of_params(ty: &Type, cx: &Context) -> bool {
-    let is_layer = matches!(bare(ty), Type::Tuple(_)) || layer(ty, &cx.ident).is_some();
-    is_param(ty, &cx.generics)
-        || is_plain(ty)
-        || is_layer && inner_types(ty).into_iter().all(|inner| is_made_of_params(inner, cx))
+pub fn is_made_of_params(ty: &Type, owner: &Ident, generics: &Generics) -> bool {
+    let is_layer = matches!(bare(ty), Type::Tuple(_)) || layer(ty, owner).is_some();
+    let inner_are = || inner_types(ty).into_iter().all(|it| is_made_of_params(it, owner, generics));
+    is_param(ty, generics) || is_plain(ty) || is_layer && inner_are()
 }
 
 /// Whether `ty` is a parameter that is a hasher by its bounds or its default, or points to one.

@@ -90,7 +90,7 @@ impl<'m> Search<'m> {
         }
         let is_whole = is_by_trait
             && DOUBTFUL.contains(&&*name)
-            && inner.iter().all(|it| is_made_of_params(it, cx));
+            && inner.iter().all(|it| is_made_of_params(it, &cx.ident, &cx.generics));
         self.entered.extend(is_whole.then_some(ty));
 
         // As in `SmallVec<[T; 4]>`, where the array is no layer.
