@@ -99,12 +99,11 @@ impl<I: FusedIterator, const N: usize> Fuses<'_, N> for I {}
 )]
 pub trait Remaining {
     fn hint(len: &Self) -> (usize, Option<usize>);
-    fn take_nth(len: &mut Self, n: usize);
+    /// Counts the result of `next` or `next_back`, and returns it.
+    fn after_next<T>(len: &mut Self, item: Option<T>) -> Option<T>;
 
-    #[inline]
-    fn take_one(len: &mut Self) {
-        Self::take_nth(len, 0);
-    }
+    /// Counts the result of `nth` or `nth_back` and the `n` items before it, and returns it.
+    fn after_nth<T>(len: &mut Self, n: usize, item: Option<T>) -> Option<T>;
 }
 
 #[diagnostic::do_not_recommend]
@@ -115,8 +114,16 @@ impl Remaining for usize {
     }
 
     #[inline]
-    fn take_nth(len: &mut usize, n: usize) {
-        *len = len.saturating_sub(n).saturating_sub(1);
+    fn after_next<T>(len: &mut usize, item: Option<T>) -> Option<T> {
+        let item = item?;
+        *len = len.saturating_sub(1);
+        Some(item)
+    }
+
+    #[inline]
+    fn after_nth<T>(len: &mut usize, n: usize, item: Option<T>) -> Option<T> {
+        *len = len.saturating_sub(n);
+        Self::after_next(len, item)
     }
 }
 

@@ -9,6 +9,7 @@ mod laws;
 
 mod bounds;
 mod building;
+mod by_hand;
 mod choosing;
 mod collections;
 mod cursor;

@@ -43,6 +43,16 @@ pub fn parallel_iterator(owner: &Ident, mode: Mode) -> Ident {
     in_mode(&owner.unraw().to_string(), "ParIter", mode, Span::call_site())
 }
 
+/// The field in which an iterator struct keeps an argument, beside its own two.
+pub fn field_of_arg(arg: &Ident) -> Ident {
+    let (name, span) = (arg.unraw().to_string(), generated(arg.span()));
+    match name.trim_end_matches('_') {
+        "inner" | "marker" | "gen" => Ident::new(&format!("{name}_"), span),
+        _ if *arg == name => Ident::new(&name, span),
+        _ => Ident::new_raw(&name, span),
+    }
+}
+
 /// A private item that belongs to `owner`.
 pub fn hidden(owner: &Ident, purpose: &str) -> Ident {
     Ident::new(&format!("__{}_{purpose}", owner.unraw()), Span::call_site())

@@ -27,7 +27,9 @@ pub fn implement(model: &Model) -> TokenStream {
     let listed = quote!(#name<#family>);
     let generic =
         model.variants.iter().map(|it| &it.ty).filter(|ty| has_type_param(ty, &cx.generics));
-    let mut bounds: Vec<_> = generic.map(|ty| quote!(#ty: #listed)).collect();
+    let searchable = || cx.name(if model.is_mutable { "SearchableMut" } else { "Searchable" });
+    let mut bounds: Vec<_> =
+        generic.map(|ty| (ty, searchable())).map(|(ty, it)| quote!(#ty: #it<#family>)).collect();
     // `derive(Copy)` holds only where the parameters are `Copy`.
     if !model.is_mutable && !bounds.is_empty() {
         let owner = &cx.owner;

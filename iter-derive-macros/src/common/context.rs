@@ -2,6 +2,7 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
+use syn::ext::IdentExt;
 use syn::punctuated::Punctuated;
 use syn::{
     Attribute, DeriveInput, Error, GenericParam, Generics, Ident, Lifetime, Path, Token, Type,
@@ -9,6 +10,7 @@ use syn::{
 };
 
 use super::imports::Imports;
+use super::mentions::uses_param;
 use super::tokens::{copy, relocate};
 use super::types::arguments;
 
@@ -158,7 +160,7 @@ impl Context {
     }
 
     /// The parameters of an impl: `lifetimes`, the type's own, then `types`.
-    pub fn params(&self, lifetimes: &[&Lifetime], types: &[&Ident]) -> TokenStream {
+    pub fn params(&self, lifetimes: &[&Lifetime], types: &[&dyn ToTokens]) -> TokenStream {
         let lifetimes = lifetimes.iter().map(ToTokens::to_token_stream);
         let types = types.iter().map(ToTokens::to_token_stream);
         angled(&lifetimes.chain(self.params.iter().cloned()).chain(types).collect::<Vec<_>>())
@@ -193,6 +195,15 @@ impl Context {
     pub fn unsure(&self, bound: TokenStream) -> TokenStream {
         let spare = &self.spare;
         quote!(for<#spare> #bound)
+    }
+
+    /// `ty: bound`, which is [`unsure`](Self::unsure) unless `ty` is plainly generic.
+    pub fn condition(&self, ty: &dyn ToTokens, bound: &TokenStream) -> TokenStream {
+        let ty = ty.to_token_stream();
+        let mut params = self.generics.type_params().map(|it| it.ident.unraw().to_string());
+        let is_generic = matches!(syn::parse2(ty.clone()), Ok(Type::Reference(it)) if it.lifetime.as_ref() == Some(&self.borrow))
+            || !self.imports.has_macro && params.any(|param| uses_param(ty.clone(), &param));
+        if is_generic { quote!(#ty: #bound) } else { self.unsure(quote!(#ty: #bound)) }
     }
 }
 
@@ -236,4 +247,13 @@ fn allow(attr: &Attribute) -> Option<TokenStream> {
     let lints = &attr.meta.require_list().ok()?.tokens;
     (attr.path().is_ident("allow") || attr.path().is_ident("expect"))
         .then(|| quote!(#[allow(#lints)]))
+}
+
+/// Two versions of one item: `shown` for rustdoc, and `compiled` for everything else.
+///
+/// rustdoc checks signatures but no bodies, and lets an associated type be private. So `shown` may
+/// have plainer bounds, as long as they follow from the real ones and its associated types are exact.
+/// `tests/crates/pages` fails if rustdoc stops working in this way.
+pub fn with_doc_version(compiled: TokenStream, shown: TokenStream) -> TokenStream {
+    quote!(#[cfg(not(doc))] #compiled #[cfg(doc)] #shown)
 }

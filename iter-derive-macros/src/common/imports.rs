@@ -9,7 +9,7 @@ use std::collections::HashSet;
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
-use super::tokens::words;
+use super::tokens::{has_macro_call, words};
 
 /// The names that come from `core`, by module. All others are in `__private` alone.
 const CORE: &[(&str, &[&str])] = &[
@@ -44,13 +44,12 @@ pub struct Imports {
 impl Imports {
     /// `copied` is all that generated code takes over from the user, apart from closures.
     pub fn new(krate: &TokenStream, alias: Ident, copied: &TokenStream) -> Self {
-        let text = copied.to_string();
         Self {
             private: quote!(#krate::__private),
             alias,
             is_alias_used: Cell::new(false),
             taken: words(copied).into_iter().collect(),
-            has_macro: text.contains('!'),
+            has_macro: has_macro_call(copied.clone()),
             used: RefCell::default(),
         }
     }

@@ -6,6 +6,7 @@ pub mod driver;
 pub mod entries;
 pub mod errors;
 pub mod features;
+pub mod forward;
 pub mod fragments;
 pub mod function;
 pub mod imports;

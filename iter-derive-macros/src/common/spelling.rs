@@ -141,6 +141,13 @@ pub enum Kind {
     Other,
 }
 
+impl Kind {
+    /// Whether its iterators have every trait in every mode, whatever the elements are.
+    pub fn is_sequence(self) -> bool {
+        matches!(self, Self::Slice | Self::Array | Self::Vec | Self::VecDeque | Self::Option)
+    }
+}
+
 #[derive(Clone)]
 pub struct Container {
     pub kind: Kind,
@@ -185,8 +192,7 @@ pub fn is_collection(ty: &Type) -> bool {
         "BinaryHeap",
     ];
     let ty = behind_pointers(ty);
-    matches!(ty, Type::Slice(_) | Type::Array(_))
-        || std_name(ty).is_some_and(|name| NAMES.contains(&name.as_str()))
+    matches!(ty, Type::Slice(_) | Type::Array(_)) || is_one_of(ty, NAMES)
 }
 
 /// Whether a type is spelled `Option<Box<_>>`, or the same with `Rc` or `Arc`.
@@ -229,19 +235,29 @@ pub fn is_copy(ty: &Type) -> bool {
 }
 
 pub fn is_never_copy(ty: &Type) -> bool {
-    const NAMES: &[&str] = &["String", "Box", "Rc", "Arc", "Vec"];
-    std_name(ty).is_some_and(|name| NAMES.contains(&name.as_str()))
+    is_one_of(ty, &["String", "Box", "Rc", "Arc", "Vec"])
 }
 
 /// The type by which a `BTreeMap`, a `BTreeSet` or a `BinaryHeap` is sorted.
 pub fn ordered_by(ty: &Type) -> Option<&Type> {
-    std_name(ty).filter(|name| ["BTreeMap", "BTreeSet", "BinaryHeap"].contains(&name.as_str()))?;
-    inner_types(ty).first().copied()
+    inner_types(ty)
+        .first()
+        .copied()
+        .filter(|_| is_one_of(ty, &["BTreeMap", "BTreeSet", "BinaryHeap"]))
+}
+
+/// Whether a type is spelled as std's type of one of these names.
+pub fn is_one_of(ty: &Type, names: &[&str]) -> bool {
+    std_name(ty).is_some_and(|name| names.contains(&name.as_str()))
+}
+
+pub fn is_hashed(ty: &Type) -> bool {
+    is_one_of(ty, &["HashMap", "HashSet"])
 }
 
 /// Whether a type is spelled as a collection whose elements std does not lend mutably.
 pub fn is_set(ty: &Type) -> bool {
-    std_name(ty).is_some_and(|name| ["BTreeSet", "HashSet", "BinaryHeap"].contains(&name.as_str()))
+    is_one_of(ty, &["BTreeSet", "HashSet", "BinaryHeap"])
 }
 
 pub fn is_unsized(ty: &Type) -> bool {
@@ -290,6 +306,11 @@ pub fn layer<'t>(ty: &'t Type, owner: &Ident) -> Option<&'t Type> {
             .map(|(_, target)| target)
             .or_else(|| inside(ty, &["RefCell", "OnceCell", "OnceLock"]))
     }
+}
+
+/// `ty`, and what is inside each of its layers in turn.
+pub fn layers<'t>(ty: &'t Type, owner: &Ident) -> impl Iterator<Item = &'t Type> {
+    std::iter::successors(Some(ty), |ty| layer(ty, owner))
 }
 
 pub fn link<'t>(ty: &'t Type, owner: &Ident) -> LinkSpelling<'t> {

@@ -114,18 +114,39 @@ pub fn relocate(tokens: TokenStream, span: Span) -> TokenStream {
 }
 
 pub fn rename_lifetime(tokens: TokenStream, from: &Lifetime, to: &Lifetime) -> TokenStream {
+    map_lifetimes(tokens, &|name| if name == from.ident { to.ident.clone() } else { name })
+}
+
+/// The text of a type with all its lifetimes alike. rustc finds two bounds ambiguous if their types
+/// differ in lifetimes alone.
+pub fn without_lifetimes(ty: impl ToTokens) -> String {
+    map_lifetimes(ty.into_token_stream(), &|name| Ident::new("_", name.span())).to_string()
+}
+
+fn map_lifetimes(tokens: TokenStream, rename: &dyn Fn(Ident) -> Ident) -> TokenStream {
     let mut follows_mark = false;
     let trees = tokens.into_iter().map(|tree| {
         let is_mark = matches!(&tree, TokenTree::Punct(punct) if punct.as_char() == '\'');
         match (tree, std::mem::replace(&mut follows_mark, is_mark)) {
             (TokenTree::Group(group), _) => {
-                Group::new(group.delimiter(), rename_lifetime(group.stream(), from, to)).into()
+                Group::new(group.delimiter(), map_lifetimes(group.stream(), rename)).into()
             }
-            (TokenTree::Ident(name), true) if name == from.ident => to.ident.clone().into(),
+            (TokenTree::Ident(name), true) => rename(name).into(),
             (tree, _) => tree,
         }
     });
     trees.collect()
+}
+
+/// Whether some code calls a macro. `a != b` and `if !(a)` do not.
+pub fn has_macro_call(tokens: TokenStream) -> bool {
+    let trees: Vec<_> = tokens.into_iter().collect();
+    trees.iter().enumerate().any(|(index, tree)| {
+        let is_before_arguments = matches!(&trees[index + 1..], [TokenTree::Punct(mark), TokenTree::Group(_), ..] if mark.as_char() == '!');
+        // A keyword does not parse as a path.
+        is_before_arguments && syn::parse2::<syn::Path>(tree.clone().into()).is_ok()
+            || matches!(tree, TokenTree::Group(group) if has_macro_call(group.stream()))
+    })
 }
 
 /// Puts a variable in place of the value `self`.
@@ -155,6 +176,12 @@ pub fn doc(paragraphs: &[String]) -> TokenStream {
     let lines =
         text.lines().map(|line| if line.is_empty() { String::new() } else { format!(" {line}") });
     quote!(#(#[doc = #lines])*)
+}
+
+/// The doc comment of the function that ends an expansion.
+pub fn checks_doc() -> TokenStream {
+    doc(&["Never runs. Each line becomes an error or a warning if a field is unfit for its role."
+        .to_owned()])
 }
 
 /// Leaves out what has been said before.

@@ -18,7 +18,7 @@ use super::spelling::{
 use super::tokens::{make_copy, words};
 
 /// Calls `look` on a type and on those inside it, as long as it returns true for the outer one.
-fn each_type(ty: &Type, look: &mut dyn FnMut(&Type) -> bool) {
+pub fn each_type(ty: &Type, look: &mut dyn FnMut(&Type) -> bool) {
     struct Search<'s>(&'s mut dyn FnMut(&Type) -> bool);
 
     impl VisitMut for Search<'_> {

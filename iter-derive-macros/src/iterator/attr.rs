@@ -6,6 +6,7 @@ use syn::{Attribute, Error, Ident, Meta, Path, Token, Type};
 
 use crate::common::entries::entries;
 use crate::common::errors::Errors;
+use crate::common::forward::Passing;
 use crate::common::function::{Function, function};
 use crate::common::keys::{Key, Keys, Place, Vocabulary, Word, Written, keys};
 use crate::common::order::{self, Order, OrderValue};
@@ -59,15 +60,26 @@ pub const VOCABULARY: Vocabulary = Vocabulary {
     },
 };
 
+#[derive(Clone)]
+pub enum Mapping {
+    Map(Function),
+    FilterMap(Function),
+}
+
+impl Mapping {
+    pub fn function(&self) -> &Function {
+        let (Self::Map(function) | Self::FilterMap(function)) = self;
+        function
+    }
+}
+
 /// The keys of the type, or of a variant.
 #[derive(Clone, Default)]
 pub struct Settings {
     pub keys: Keys<TypeKey>,
     pub filter: Option<Function>,
-    /// `map`, or with true `filter_map`.
-    pub map: Option<(Function, bool)>,
-    /// Each with whether it is `mut`.
-    pub with: Vec<(Ident, bool)>,
+    pub map: Option<Mapping>,
+    pub with: Vec<(Ident, Passing)>,
     pub yields: Option<Type>,
     pub reverse: Option<Span>,
     pub krate: Option<Path>,
@@ -78,9 +90,8 @@ impl Settings {
     fn read(&mut self, key: &mut TypeKey, word: Word, input: ParseStream) -> Result<()> {
         match key {
             TypeKey::Filter => self.filter = Some(function(word, input)?),
-            TypeKey::Map | TypeKey::FilterMap => {
-                self.map = Some((function(word, input)?, *key == TypeKey::FilterMap))
-            }
+            TypeKey::Map => self.map = Some(Mapping::Map(function(word, input)?)),
+            TypeKey::FilterMap => self.map = Some(Mapping::FilterMap(function(word, input)?)),
             TypeKey::With => {
                 self.with = parenthesized(word, input, "table, mut offset", named_field)?
             }
@@ -107,12 +118,12 @@ impl Settings {
     }
 }
 
-fn named_field(input: ParseStream) -> Result<(Ident, bool)> {
+fn named_field(input: ParseStream) -> Result<(Ident, Passing)> {
     let is_mut = input.parse::<Option<Token![mut]>>()?.is_some();
     let name = input
         .parse()
         .map_err(|error| Error::new(error.span(), "a closure needs a field that has a name"));
-    Ok((name?, is_mut))
+    Ok((name?, if is_mut { Passing::Mutable } else { Passing::Shared }))
 }
 
 pub fn settings(attrs: &[Attribute], place: Place, errors: &mut Errors) -> Settings {

@@ -2,69 +2,100 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Error, GenericArgument, PathArguments, Type, TypeParamBound};
+use syn::Error;
 
-use super::methods::{self, Method};
+use super::bounds::{Bounds, Inner, Reader, Trait};
+use super::checks;
 use super::model::Model;
-use super::steps::{Route, Steps, param};
-use crate::common::imports::hidden_variable;
-use crate::common::mentions::uses_param;
-use crate::common::spelling::{Pointer, behind_pointers, pointer};
-use crate::common::tokens::{distinct, relocate};
-use crate::common::types::{any_type, has_associated_type, has_type_param};
-
-struct Plan<'m> {
-    model: &'m Model,
-    routes: Vec<Route<'m>>,
-    item: TokenStream,
-    /// Stands for the item, since a private field type may be in a bound though not in `type Item`.
-    param: Option<syn::Ident>,
-}
+use super::steps::Functions;
+use crate::common::context::with_doc_version;
+use crate::common::forward::{Arm, End, Forwarder, Method};
+use crate::common::types::has_associated_type;
 
 pub fn implement(model: &Model) -> TokenStream {
-    let (cx, mut steps) = (&model.cx, Steps::default());
-    let telling = model
-        .variants
-        .iter()
-        .find(|it| model.yields.is_none() && param(model, &it.field.ty).is_some());
-    let tells =
-        |ty: &Type| telling.is_some_and(|it| param(model, &it.field.ty) == param(model, ty));
-    let routes: Vec<_> = model
-        .variants
-        .iter()
-        .map(|it| Route::new(model, it, tells(&it.field.ty), &mut steps))
-        .collect();
-    let param = (model.yields.is_none() && telling.is_none()).then(|| cx.param("Item"));
-    let item = telling.map(|it| routes[it.index].item(model));
-    let item = item.or(model.yields.as_ref().map(|ty| quote!(#ty))).unwrap_or(quote!(#param));
-    let plan = Plan { model, routes, item, param };
-
-    let mut impls = plan.iterator();
-    if !model.holds_itself {
-        let all = || plan.routes.iter().map(|route| route.variant);
-        if !all().any(|it| it.has_state()) {
-            let (header, methods) = (
-                plan.header(&cx.name("DoubleEndedIterator"), plan.bounds(true)),
-                plan.methods(Method::BACK, true),
-            );
-            impls.extend(quote!(#header { #methods }));
-        }
-        if all().all(|it| it.len.is_some() || !it.drops_items()) {
-            impls
-                .extend(plan.marker(["ExactSizeIterator", "Exact"], |it| it.variant.len.is_none()));
-        }
-        // std specializes on this trait, and rustc crashes there if types have it by way of each other.
-        if !all().any(|it| may_close_a_cycle(model, &it.field.ty)) {
-            impls.extend(plan.marker(["FusedIterator", "Fuses"], |_| true));
-        }
+    let (cx, bounds, mut functions) = (&model.cx, Bounds::new(model), Functions::new(model));
+    let forwarder = Forwarder {
+        cx,
+        arms: bounds.fields.iter().map(|inner| arm(inner, &mut functions)).collect(),
+        has_empty_variants: model.has_empty_variants || model.variants.is_empty(),
+        reverse: model.reverse,
+    };
+    let mut impls = TokenStream::new();
+    for name in traits(model) {
+        let write = |reader| {
+            let item = (name == Trait::Iterator).then(|| bounds.item(reader)).into_iter();
+            let header = bounds.header(name, reader);
+            (quote!(#header), quote!(#(type Item = #item;)*))
+        };
+        let end = match name {
+            Trait::Iterator => Some(End::Front),
+            Trait::DoubleEnded => Some(End::Back),
+            Trait::ExactSize | Trait::Fused => None,
+        };
+        let ((header, item), (shown, shown_item)) =
+            (write(Reader::Compiler), write(Reader::Rustdoc));
+        let methods = end.map(|end| methods(model, &bounds, &forwarder, end));
+        let compiled = quote!(#header { #item #methods });
+        impls.extend(if shown.to_string() == header.to_string() {
+            compiled
+        } else {
+            let method = end.map(|end| end.placeholder(cx));
+            with_doc_version(compiled, quote!(#shown { #shown_item #method }))
+        });
     }
-    let (params, owner, where_clause) = (cx.params(&[], &[]), &cx.owner, cx.where_clause(&[]));
-    let functions = steps.functions;
-    impls.extend(
-        (!functions.is_empty()).then(|| quote!(impl #params #owner #where_clause { #functions })),
-    );
-    impls.extend(plan.checks());
+    if !functions.tokens.is_empty() {
+        let (params, owner, where_clause) = (cx.params(&[], &[]), &cx.owner, cx.where_clause(&[]));
+        let functions = functions.tokens;
+        impls.extend(quote!(impl #params #owner #where_clause { #functions }));
+    }
+    impls.extend(checks::fields(model, &bounds.fields));
     cx.closed_block(&impls)
+}
+
+/// The traits that the keys allow. Whether the fields do is left to the bounds.
+fn traits(model: &Model) -> impl Iterator<Item = Trait> {
+    let all = [Trait::Iterator, Trait::DoubleEnded, Trait::ExactSize, Trait::Fused];
+    all.into_iter().filter(|name| {
+        let mut variants = model.variants.iter();
+        match name {
+            Trait::Iterator => true,
+            _ if model.holds_itself => false,
+            Trait::DoubleEnded => !variants.any(|it| it.has_state()),
+            Trait::ExactSize => variants.all(|it| it.len.is_some() || !it.drops_items()),
+            // std specializes on this trait, and rustc crashes there if types have it by way of each
+            // other. `tests/suite/iterators.rs` has two such types.
+            Trait::Fused => !variants.any(|it| model.has_named_box(&it.field.ty)),
+        }
+    })
+}
+
+fn arm(inner: &Inner, functions: &mut Functions) -> Arm {
+    let variant = inner.variant;
+    Arm {
+        variant: variant.ident.clone().map(|name| (name, variant.field_count)),
+        field: (variant.field.member.clone(), variant.field.span),
+        bound_number: (!inner.has_std_bounds).then(|| inner.number()),
+        len: variant.len.as_ref().map(|len| (len.member.clone(), len.span)),
+        steps: functions.steps(inner),
+    }
+}
+
+fn methods(model: &Model, bounds: &Bounds, forwarder: &Forwarder, end: End) -> TokenStream {
+    // rustc rejects a bound on an item that rests on a parameter, if a field has an associated type
+    // that resolves. `tests/suite/iterators.rs` has such a field.
+    let can_bound_item = bounds.item_param.is_none()
+        || !model.variants.iter().any(|it| has_associated_type(&it.field.ty, &model.cx.generics));
+    let methods = end.methods().filter(|method| match method {
+        Method::Next | Method::SizeHint => true,
+        _ if model.variants.is_empty() || method.consumes() && model.is_in_place => false,
+        Method::Fold | Method::Collect => can_bound_item,
+        _ => true,
+    });
+    let methods = methods.map(|method| {
+        let check = method.consumes().then(|| checks::no_drop(model)).flatten();
+        forwarder.method(method, end, check)
+    });
+    quote!(#(#[inline] #methods)*)
 }
 
 /// After a mistake: the errors, and impls that keep the type's uses quiet.
@@ -85,169 +116,5 @@ pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream 
             impl #params #exact for #owner #where_clause {}
             impl #params #fused for #owner #where_clause {}
         }
-    })
-}
-
-impl Plan<'_> {
-    fn iterator(&self) -> TokenStream {
-        let (cx, item) = (&self.model.cx, &self.item);
-        let (name, methods) = (cx.name("Iterator"), self.methods(Method::FRONT, false));
-        let compiled = self.header(&name, self.bounds(self.model.reverse.is_some()));
-        let compiled = quote!(#compiled { type Item = #item; #methods });
-        let Some(first) = self.routes.first().filter(|_| self.param.is_some()) else {
-            return compiled;
-        };
-
-        // rustdoc does not mind privacy, so it is shown what the parameter stands for.
-        let (params, owner, ty, option) =
-            (cx.params(&[], &[]), &cx.owner, &first.variant.field.ty, cx.name("Option"));
-        let item = spelled_item(ty).map_or(quote!(<#ty as #name>::Item), |item| quote!(#item));
-        let where_clause = cx
-            .where_clause(has_type_param(ty, &cx.generics).then(|| quote!(#ty: #name)).as_slice());
-        quote! {
-            #[cfg(not(doc))] #compiled
-            #[cfg(doc)] impl #params #name for #owner #where_clause {
-                type Item = #item;
-                fn next(&mut self) -> #option<Self::Item> { ::core::unreachable!() }
-            }
-        }
-    }
-
-    fn methods(&self, methods: &[Method], is_back: bool) -> TokenStream {
-        let (model, generics) = (self.model, &self.model.cx.generics);
-        // rustc rejects a bound on an item that rests on a parameter, if a field has an associated type that resolves.
-        let can_bound_item = self.param.is_none()
-            || !model.variants.iter().any(|it| has_associated_type(&it.field.ty, generics));
-        let methods = methods.iter().filter(|method| match method {
-            Method::Next | Method::SizeHint => true,
-            _ if self.routes.is_empty() || method.consumes() && model.is_in_place => false,
-            Method::Fold | Method::Collect => can_bound_item,
-            _ => true,
-        });
-        methods.map(|method| methods::write(self.model, &self.routes, *method, is_back)).collect()
-    }
-
-    fn header(&self, name: &TokenStream, bounds: Vec<TokenStream>) -> TokenStream {
-        let (cx, bounds) = (&self.model.cx, distinct(bounds));
-        let (params, owner, where_clause) =
-            (cx.params(&[], self.param.as_ref().as_slice()), &cx.owner, cx.where_clause(&bounds));
-        quote!(impl #params #name for #owner #where_clause)
-    }
-
-    /// What `Iterator` needs, or what the back end does. With `yields`, the first bounds
-    /// parameters alone, so that a type may hold itself.
-    fn bounds(&self, needs_back: bool) -> Vec<TokenStream> {
-        let (model, item, mut bounds) = (self.model, &self.item, Vec::new());
-        let names =
-            if needs_back { ["DoubleEndedIterator", "Backward"] } else { ["Iterator", "Forward"] };
-        for route in &self.routes {
-            let (ty, is_bounded) =
-                (&route.variant.field.ty, route.is_param || model.yields.is_none());
-            let is_told = is_bounded
-                && route.variant.map.is_none()
-                && route.item(model).to_string() != item.to_string();
-            if route.is_param && !route.is_direct {
-                bounds.push([quote!(#ty:), model.cx.name("Iterator")].into_iter().collect());
-            }
-            if is_bounded || needs_back && model.reverse.is_none() {
-                bounds.push(self.bound(route, names, is_told.then(|| quote!(Item = #item))));
-            }
-        }
-        bounds
-    }
-
-    /// A bound on a field by one of std's traits, or by the one that stands for it.
-    fn bound(
-        &self,
-        route: &Route,
-        [name, private]: [&'static str; 2],
-        item: Option<TokenStream>,
-    ) -> TokenStream {
-        let (cx, ty, item) = (&self.model.cx, &route.variant.field.ty, item.into_iter());
-        let (name, any, number) =
-            (cx.name(if route.is_direct { name } else { private }), &cx.spare, route.number());
-        if route.is_direct {
-            quote!(#ty: #name #(<#item>)*)
-        } else {
-            quote!(for<#any> #ty: #name<#any, #number #(, #item)*>)
-        }
-    }
-
-    /// A trait without methods, which the type has if these fields do.
-    fn marker(&self, names: [&'static str; 2], is_asked: fn(&&Route) -> bool) -> TokenStream {
-        let asked = self.routes.iter().filter(is_asked).map(|route| self.bound(route, names, None));
-        let bounds = self.bounds(self.model.reverse.is_some()).into_iter().chain(asked);
-        let header = self.header(&self.model.cx.name(names[0]), bounds.collect());
-        quote!(#header {})
-    }
-
-    /// Code that never runs, and reports a field whose bound can never hold.
-    fn checks(&self) -> Option<TokenStream> {
-        let (model, cx, mut statements) = (self.model, &self.model.cx, TokenStream::new());
-        // Fields with other parameters may agree for some of those.
-        let params = |route: &Route| -> Vec<bool> {
-            let ty = &route.variant.field.ty;
-            cx.generics
-                .type_params()
-                .map(|it| uses_param(quote!(#ty), &it.ident.to_string()))
-                .collect()
-        };
-        let variable = |route: &Route| hidden_variable(&format!("item{}", route.variant.index));
-        for route in self.routes.iter().filter(|it| model.yields.is_none() && !it.is_param) {
-            let (field, moved, owner, own) =
-                (&route.variant.field, cx.name("moved"), &cx.owner, variable(route));
-            let (ty, is_generic) = (&field.ty, has_type_param(&field.ty, &cx.generics));
-            let item = if is_generic && route.variant.filter.is_none() {
-                let verdict = cx.name("NoCollection");
-                quote!(#verdict::check(#moved::<#owner, #ty>().item_if_known()))
-            } else {
-                let item = route.item(model);
-                quote!(#moved::<#owner, ()>().item::<#item>())
-            };
-            statements.extend(relocate(quote!(let #own = #item;), field.span));
-            let mut earlier = self.routes[..route.variant.index].iter();
-            if let Some(first) =
-                earlier.find(|it| !it.is_param && params(it) == params(route)).map(variable)
-            {
-                let verdict = cx.name("SameItem");
-                statements.extend(relocate(
-                    quote!(#verdict::check(#own.beside(#first).unless_open());),
-                    field.span,
-                ));
-            }
-            if let Some(span) = model.reverse.filter(|_| !is_generic) {
-                let (backward, number) = (cx.name("Backward"), route.number());
-                statements.extend(relocate(
-                    quote!(let _ = <#ty as #backward<'static, #number>>::of;),
-                    span,
-                ));
-            }
-        }
-        let (params, owner, where_clause) = (cx.params(&[], &[]), &cx.owner, cx.where_clause(&[]));
-        (!statements.is_empty())
-            .then(|| quote!(fn check_fields #params(_: &#owner) #where_clause { #statements }))
-    }
-}
-
-/// Whether a type is spelled with a `Box` that may lead back to the iterator.
-fn may_close_a_cycle(model: &Model, ty: &Type) -> bool {
-    any_type(
-        ty,
-        |ty| matches!(pointer(ty), Some((Pointer::Box, target)) if param(model, target).is_none()),
-    )
-}
-
-/// The `T` of a `Box<dyn Iterator<Item = T>>`.
-fn spelled_item(ty: &Type) -> Option<&Type> {
-    let Type::TraitObject(object) = behind_pointers(ty) else { return None };
-    object.bounds.iter().find_map(|bound| {
-        let TypeParamBound::Trait(bound) = bound else { return None };
-        let PathArguments::AngleBracketed(angled) = &bound.path.segments.last()?.arguments else {
-            return None;
-        };
-        angled.args.iter().find_map(|argument| match argument {
-            GenericArgument::AssocType(it) if it.ident == "Item" => Some(&it.ty),
-            _ => None,
-        })
     })
 }

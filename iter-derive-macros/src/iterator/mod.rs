@@ -1,11 +1,13 @@
 //! `#[derive(Iterator)]`.
 //!
-//! `attr` reads the attributes and `model` finds each variant's iterator. `expand` writes the impls,
-//! with the bodies from `methods` and the user's closures from `steps`.
+//! `attr` reads the attributes, and `model` finds each variant's iterator. `expand` writes the impls,
+//! under the `bounds` that the fields need, with the user's closures from `steps`, and then the `checks`.
 
 pub mod attr;
+mod bounds;
+mod checks;
+mod cycles;
 mod expand;
-mod methods;
 mod model;
 mod steps;
 

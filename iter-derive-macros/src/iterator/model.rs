@@ -5,13 +5,14 @@ use quote::quote;
 use syn::spanned::Spanned;
 use syn::{Data, DeriveInput, Fields, Ident, Member, Type};
 
-use super::attr::{self, Mark, Settings, TypeKey};
+use super::attr::{self, Mapping, Mark, Settings, TypeKey};
 use crate::common::context::Context;
 use crate::common::errors::{Errors, list};
+use crate::common::forward::Passing;
 use crate::common::function::Function;
 use crate::common::keys::Place;
 use crate::common::mentions::uses_variable;
-use crate::common::spelling::last_segment;
+use crate::common::spelling::{bare, last_segment};
 use crate::common::suggest::no_such_field;
 use crate::common::tokens::name_of;
 use crate::common::types::{each_lifetime, holds_self, prepare_for_copying};
@@ -34,11 +35,10 @@ pub struct Variant {
     pub field_count: usize,
     pub field: Field,
     pub len: Option<Field>,
-    /// Each under the name that the closures know, and with whether it is `mut`.
-    pub with: Vec<(Ident, Field, bool)>,
+    /// Each under the name that the closures know.
+    pub with: Vec<(Ident, Field, Passing)>,
     pub filter: Option<Function>,
-    /// `map`, or with true `filter_map`.
-    pub map: Option<(Function, bool)>,
+    pub map: Option<Mapping>,
 }
 
 #[derive(Clone)]
@@ -146,7 +146,7 @@ fn variant(
                 errors.at(name.span(), format!("each step changes `{name}`, so a closure cannot see it: remove it from `with`"));
                 picked.extend(picked.is_empty().then_some(field));
             }
-            (_, Some((name, is_mut))) => with.push((name.clone(), field, *is_mut)),
+            (_, Some((name, passing))) => with.push((name.clone(), field, *passing)),
             ((Some(Mark::Len), _), _) if len.is_some() => {
                 errors.at(span, "only one field can be the `len`: mark this one `skip`")
             }
@@ -208,15 +208,24 @@ fn variant(
 
 impl Variant {
     pub fn closures(&self) -> impl Iterator<Item = &Function> {
-        self.filter.iter().chain(self.map.iter().map(|(function, _)| function))
+        self.filter.iter().chain(self.map.iter().map(Mapping::function))
     }
 
     /// Whether its closures change a field, and so have to see every item in turn.
     pub fn has_state(&self) -> bool {
-        self.closures().next().is_some() && self.with.iter().any(|(.., is_mut)| *is_mut)
+        self.closures().next().is_some() && self.with.iter().any(|it| it.2 == Passing::Mutable)
     }
 
     pub fn drops_items(&self) -> bool {
-        self.filter.is_some() || matches!(self.map, Some((_, true)))
+        self.filter.is_some() || matches!(self.map, Some(Mapping::FilterMap(_)))
+    }
+}
+
+impl Model {
+    /// The type parameter that `ty` is.
+    pub fn param(&self, ty: &Type) -> Option<&Ident> {
+        let Type::Path(path) = bare(ty) else { return None };
+        let mut names = self.cx.generics.type_params().map(|it| &it.ident);
+        names.find(|name| path.qself.is_none() && path.path.is_ident(*name))
     }
 }

@@ -5,13 +5,44 @@
 use std::path::Path;
 use std::{env, fs};
 
-use quote::ToTokens;
+use quote::{ToTokens, quote};
+use syn::visit_mut::{self, VisitMut};
+use syn::{Attribute, Block, File, ItemImpl, parse_quote};
+
+/// Leaves out the versions for rustdoc, as the compiler and `cargo expand` do.
+struct AsCompiled;
+
+fn is_compiled(item: &impl ToTokens) -> bool {
+    !item.to_token_stream().to_string().starts_with(&quote!(#[cfg(doc)]).to_string())
+}
+
+impl VisitMut for AsCompiled {
+    fn visit_file_mut(&mut self, file: &mut File) {
+        file.items.retain(is_compiled);
+        visit_mut::visit_file_mut(self, file);
+    }
+
+    fn visit_block_mut(&mut self, block: &mut Block) {
+        block.stmts.retain(is_compiled);
+        visit_mut::visit_block_mut(self, block);
+    }
+
+    fn visit_item_impl_mut(&mut self, item: &mut ItemImpl) {
+        item.items.retain(is_compiled);
+        visit_mut::visit_item_impl_mut(self, item);
+    }
+
+    fn visit_attributes_mut(&mut self, attrs: &mut Vec<Attribute>) {
+        let always: Attribute = parse_quote!(#[cfg(not(doc))]);
+        attrs.retain(|attr| quote!(#attr).to_string() != quote!(#always).to_string());
+    }
+}
 
 #[test]
 fn expansions_are_as_checked_in() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/expand");
     for name in [
-        "wrapper",
+        "filter",
         "map",
         "views",
         "projection",
@@ -27,7 +58,9 @@ fn expansions_are_as_checked_in() {
         let items = syn::parse_file(&input).unwrap().items.into_iter();
         let derived = items.filter(|item| item.to_token_stream().to_string().contains("derive ("));
         let expansion = derived.map(|item| super::derive_all(&item.into_token_stream())).collect();
-        let actual = prettyplease::unparse(&super::parse_expansion(expansion).unwrap());
+        let mut file = super::parse_expansion(expansion).unwrap();
+        AsCompiled.visit_file_mut(&mut file);
+        let actual = prettyplease::unparse(&file);
 
         let path = folder.join(format!("{name}.expanded.rs"));
         if env::var_os("SNAPSHOTS").is_some_and(|value| value == "overwrite") {

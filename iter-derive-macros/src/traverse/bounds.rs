@@ -21,8 +21,14 @@ use crate::common::types::{
 /// Names that may be another crate's or the user's own. The compiler is asked about such a type whole.
 const DOUBTFUL: &[&str] = &["Cow", "DateTime", "IndexMap", "IndexSet", "SmallVec"];
 
+pub struct Bounds {
+    pub compiled: Vec<TokenStream>,
+    /// The same in std's words, for rustdoc, if those have a trait of ours that is not public.
+    pub shown: Option<Vec<TokenStream>>,
+}
+
 /// The bounds of the impl of `name`.
-pub fn bounds(model: &Model, name: &TokenStream, lifetime: &Lifetime) -> Vec<TokenStream> {
+pub fn bounds(model: &Model, name: &TokenStream, lifetime: &Lifetime) -> Bounds {
     let (cx, mut search) = (&model.cx, Search { model, entered: Vec::new(), counted: Vec::new() });
     for field in model.fields().filter(|field| has_type_param(&field.ty, &cx.generics)) {
         search.enter(&field.ty, &field.layers, field.is_in_closure, true);
@@ -32,24 +38,34 @@ pub fn bounds(model: &Model, name: &TokenStream, lifetime: &Lifetime) -> Vec<Tok
 
     // A list of types cannot say `Clone`, so this stays unless the list has the pointer or rules it out.
     let (listed, params) = (quote!(#(#entered)*), || cx.generics.type_params().map(|it| &it.ident));
+    let (mut copied, mut cloned) = (Vec::new(), Vec::new());
     for (pointer, target, is_sure) in search.counted {
         let is_shared = |param: String| {
             uses_param(quote!(#target), &param) && uses_param(listed.clone(), &param)
         };
         let is_needed =
             model.bound.is_none() || is_sure || params().map(ToString::to_string).any(is_shared);
-        if is_needed && !listed.to_string().contains(&pointer.to_token_stream().to_string()) {
-            // A parameter may turn out to be `str` or an atomic, which need not be `Clone`.
-            bounds.push(match is_param(spelling::behind_pointers(target), &cx.generics) {
-                true => quote!(#pointer: #name<#lifetime>),
-                false => {
-                    [quote!(#pointer:), cx.name("MakeMut"), quote!(<#target>)].into_iter().collect()
-                }
-            });
+        if !is_needed || listed.to_string().contains(&pointer.to_token_stream().to_string()) {
+            continue;
+        }
+        // A parameter may turn out to be `str` or an atomic, which need not be `Clone`.
+        if is_param(spelling::behind_pointers(target), &cx.generics) {
+            bounds.push(quote!(#pointer: #name<#lifetime>));
+        } else {
+            let ([make_mut, clone], element) =
+                (cx.names(["MakeMut", "Clone"]), slice_element(target));
+            copied.push(quote!(#pointer: #make_mut<#target>));
+            cloned.push(quote!(#element: #clone));
         }
     }
     bounds.extend(params().filter(|_| !model.is_transparent).map(|it| quote!(#it: 'static)));
-    distinct(bounds)
+    let with = |more: Vec<_>| distinct([bounds.clone(), more].concat());
+    Bounds { compiled: with(copied), shown: (!cloned.is_empty()).then(|| with(cloned)) }
+}
+
+/// The `T` of `[T]`, or else the type itself.
+fn slice_element(ty: &Type) -> &Type {
+    if let Type::Slice(slice) = spelling::bare(ty) { &slice.elem } else { ty }
 }
 
 struct Search<'m> {

@@ -5,9 +5,10 @@ use quote::{quote, quote_spanned};
 use syn::{Error, ExprClosure, GenericParam, Lifetime, Member};
 
 use super::attr::Layer;
-use super::bounds::bounds;
+use super::bounds::{Bounds, bounds};
 use super::model::{Field, Model};
 use super::{Mode, keys};
+use crate::common::context::with_doc_version;
 use crate::common::imports::hidden_variable;
 use crate::common::tokens::{copy, generated, name_of, relocate};
 use crate::common::types::{arguments, borrows_for_static};
@@ -60,8 +61,8 @@ fn write(model: &Model, tag: &TokenStream, body: &TokenStream) -> TokenStream {
     };
     let [name, sink_trait] = cx.names([name, sink_trait]);
 
-    let bounds = bounds(model, &name, lifetime);
-    let (params, where_clause) = (cx.params(added.as_slice(), &[]), cx.where_clause(&bounds));
+    let Bounds { compiled, shown } = bounds(model, &name, lifetime);
+    let params = cx.params(added.as_slice(), &[]);
     let (owner, sink_type) = (&cx.owner, cx.param("S"));
     let (value, sink) = (cx.variable("this"), cx.variable("sink"));
     // This is what spares a skipped type behind an `Rc` its copy.
@@ -69,24 +70,34 @@ fn write(model: &Model, tag: &TokenStream, body: &TokenStream) -> TokenStream {
         let name = if model.mode == Mode::Shared { quote!(__lacks) } else { quote!(__lacks_mut) };
         let ([query, bool, is_tag], param) = (cx.names(["Query", "bool", "Tag"]), cx.param("Q"));
         quote! {
+            #[doc(hidden)]
             fn #name<#param: #query<#lifetime>>() -> #bool {
                 !<#tag as #is_tag<#lifetime, Self>>::is_sought::<#param>()
             }
         }
     });
     // No `#[inline]`, which would copy a whole family of types into every codegen unit.
-    quote! {
-        impl #params #name<#lifetime> for #owner #where_clause {
-            type #tag_name = #tag;
+    let write = |bounds: &[TokenStream], body: &TokenStream| {
+        let where_clause = cx.where_clause(bounds);
+        quote! {
+            impl #params #name<#lifetime> for #owner #where_clause {
+                #[doc(hidden)]
+                type #tag_name = #tag;
 
-            fn #method<#borrow, #sink_type: #sink_trait<#borrow, #lifetime>>(
-                #value: #this,
-                #sink: &mut #sink_type,
-            ) #outlives {
-                #body
+                #[doc(hidden)]
+                fn #method<#borrow, #sink_type: #sink_trait<#borrow, #lifetime>>(
+                    #value: #this,
+                    #sink: &mut #sink_type,
+                ) #outlives {
+                    #body
+                }
+                #lacks
             }
-            #lacks
         }
+    };
+    match shown {
+        Some(shown) => with_doc_version(write(&compiled, body), write(&shown, &quote!())),
+        None => write(&compiled, body),
     }
 }
 

@@ -3,10 +3,7 @@ use ::iter_derive::__private as __OneOrMany;
 ///
 /// Created by [`OneOrMany::iter_mut`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-struct OneOrManyIterMut<'a, T>
-where
-    __OneOrMany::Opaque<__OneOrManyIterMut_Source<'a, T>>: ::core::iter::IntoIterator,
-{
+struct OneOrManyIterMut<'a, T> {
     inner: __OneOrMany::IterOf<__OneOrManyIterMut_Source<'a, T>>,
 }
 type __OneOrManyIterMut_Source<'a, T> = __OneOrMany::Optional<
@@ -15,17 +12,13 @@ type __OneOrManyIterMut_Source<'a, T> = __OneOrMany::Optional<
 const _: () = {
     use ::iter_derive::__private::{
         Collection, DoubleEndedIterator, Either, ExactSizeIterator, Fields, FnMut,
-        FromIterator, FusedIterator, IntoIterator, Is, Iterator, Mutable, None, One,
-        Opaque, Option, Optional, Some, debug_opaque, f, fields, fmt, init, iterate, n,
-        source, usize, value,
+        FromIterator, FusedIterator, IntoIterator, Iterator, Mutable, None, One, Option,
+        Optional, Some, f, fields, fmt, init, iterate, n, source, usize, value,
     };
     impl<T> OneOrMany<T> {
         /// Returns an iterator that yields `&mut T` for each item of the `OneOrMany`, in stored order.
         #[inline]
-        fn iter_mut<'a>(self: &'a mut Self) -> OneOrManyIterMut<'a, T>
-        where
-            Opaque<__OneOrManyIterMut_Source<'a, T>>: IntoIterator,
-        {
+        fn iter_mut<'a>(&'a mut self) -> OneOrManyIterMut<'a, T> {
             let source: __OneOrManyIterMut_Source<'a, T> = match self {
                 OneOrMany::Nothing { .. } => Optional(None),
                 OneOrMany::One { 0: __0, .. } => Optional(Some(Either::Left(One(__0)))),
@@ -38,11 +31,7 @@ const _: () = {
             }
         }
     }
-    impl<'a, T, Source> IntoIterator for &'a mut OneOrMany<T>
-    where
-        __OneOrManyIterMut_Source<'a, T>: Is<This = Source>,
-        Source: IntoIterator<Item = &'a mut T>,
-    {
+    impl<'a, T> IntoIterator for &'a mut OneOrMany<T> {
         type Item = &'a mut T;
         type IntoIter = OneOrManyIterMut<'a, T>;
         #[inline]
@@ -50,19 +39,7 @@ const _: () = {
             <OneOrMany<T>>::iter_mut(self)
         }
     }
-    impl<'a, T> fmt::Debug for OneOrManyIterMut<'a, T>
-    where
-        Opaque<__OneOrManyIterMut_Source<'a, T>>: IntoIterator,
-    {
-        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            debug_opaque("OneOrManyIterMut", f)
-        }
-    }
-    impl<'a, T, Source> Iterator for OneOrManyIterMut<'a, T>
-    where
-        __OneOrManyIterMut_Source<'a, T>: Is<This = Source>,
-        Source: IntoIterator<Item = &'a mut T>,
-    {
+    impl<'a, T> Iterator for OneOrManyIterMut<'a, T> {
         type Item = &'a mut T;
         #[inline]
         fn next(&mut self) -> Option<Self::Item> {
@@ -93,11 +70,7 @@ const _: () = {
             Iterator::collect(self.inner)
         }
     }
-    impl<'a, T, Source> DoubleEndedIterator for OneOrManyIterMut<'a, T>
-    where
-        __OneOrManyIterMut_Source<'a, T>: Is<This = Source>,
-        Source: IntoIterator<Item = &'a mut T, IntoIter: DoubleEndedIterator>,
-    {
+    impl<'a, T> DoubleEndedIterator for OneOrManyIterMut<'a, T> {
         #[inline]
         fn next_back(&mut self) -> Option<Self::Item> {
             DoubleEndedIterator::next_back(&mut self.inner)
@@ -111,21 +84,16 @@ const _: () = {
             DoubleEndedIterator::rfold(self.inner, init, f)
         }
     }
-    impl<'a, T, Source> ExactSizeIterator for OneOrManyIterMut<'a, T>
-    where
-        __OneOrManyIterMut_Source<'a, T>: Is<This = Source>,
-        Source: IntoIterator<Item = &'a mut T, IntoIter: ExactSizeIterator>,
-    {
-        #[inline]
-        fn len(&self) -> usize {
-            ExactSizeIterator::len(&self.inner)
+    impl<'a, T> ExactSizeIterator for OneOrManyIterMut<'a, T> {}
+    impl<'a, T> FusedIterator for OneOrManyIterMut<'a, T> {}
+    impl<'a, T> fmt::Debug for OneOrManyIterMut<'a, T> {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            fmt::DebugStruct::finish_non_exhaustive(
+                &mut f.debug_struct("OneOrManyIterMut"),
+            )
         }
     }
-    impl<'a, T, Source> FusedIterator for OneOrManyIterMut<'a, T>
-    where
-        __OneOrManyIterMut_Source<'a, T>: Is<This = Source>,
-        Source: IntoIterator<Item = &'a mut T, IntoIter: FusedIterator>,
-    {}
+    /// Never runs. Each line becomes an error or a warning if a field is unfit for its role.
     fn check_fields<'a, T>(fields: Fields<'a, OneOrMany<T>, Mutable>) {
         let value = Collection::check(fields.get::<&'a mut Vec<T>>("0").items());
     }

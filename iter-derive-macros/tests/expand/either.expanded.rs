@@ -1,7 +1,7 @@
 const _: () = {
     use ::iter_derive::__private::{
         DoubleEndedIterator, ExactSizeIterator, FnMut, FromIterator, FusedIterator,
-        Iterator, None, Option, Some, Unguarded, f, init, iter, moved, n, usize,
+        HasNoDrop, Iterator, None, Option, Some, drop_impl_of, f, init, iter, n, usize,
     };
     impl<L, R> Iterator for Choice<L, R>
     where
@@ -35,7 +35,7 @@ const _: () = {
         }
         #[inline]
         fn count(self) -> usize {
-            Unguarded::check(moved::<Self, Self>().out_of_owner());
+            HasNoDrop::check(drop_impl_of::<Self>().find());
             match self {
                 Self::Left(iter) => Iterator::count(iter),
                 Self::Right(iter) => Iterator::count(iter),
@@ -44,7 +44,7 @@ const _: () = {
         }
         #[inline]
         fn last(self) -> Option<Self::Item> {
-            Unguarded::check(moved::<Self, Self>().out_of_owner());
+            HasNoDrop::check(drop_impl_of::<Self>().find());
             match self {
                 Self::Left(iter) => Iterator::last(iter),
                 Self::Right(iter) => Iterator::last(iter),
@@ -53,7 +53,7 @@ const _: () = {
         }
         #[inline]
         fn fold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
-            Unguarded::check(moved::<Self, Self>().out_of_owner());
+            HasNoDrop::check(drop_impl_of::<Self>().find());
             match self {
                 Self::Left(iter) => Iterator::fold(iter, init, f),
                 Self::Right(iter) => Iterator::fold(iter, init, f),
@@ -62,7 +62,7 @@ const _: () = {
         }
         #[inline]
         fn collect<C: FromIterator<Self::Item>>(self) -> C {
-            Unguarded::check(moved::<Self, Self>().out_of_owner());
+            HasNoDrop::check(drop_impl_of::<Self>().find());
             match self {
                 Self::Left(iter) => Iterator::collect(iter),
                 Self::Right(iter) => Iterator::collect(iter),
@@ -93,7 +93,7 @@ const _: () = {
         }
         #[inline]
         fn rfold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
-            Unguarded::check(moved::<Self, Self>().out_of_owner());
+            HasNoDrop::check(drop_impl_of::<Self>().find());
             match self {
                 Self::Left(iter) => DoubleEndedIterator::rfold(iter, init, f),
                 Self::Right(iter) => DoubleEndedIterator::rfold(iter, init, f),
@@ -104,15 +104,15 @@ const _: () = {
     impl<L, R> ExactSizeIterator for Choice<L, R>
     where
         L: Iterator,
-        R: Iterator<Item = <L as Iterator>::Item>,
         L: ExactSizeIterator,
+        R: Iterator<Item = <L as Iterator>::Item>,
         R: ExactSizeIterator,
     {}
     impl<L, R> FusedIterator for Choice<L, R>
     where
         L: Iterator,
-        R: Iterator<Item = <L as Iterator>::Item>,
         L: FusedIterator,
+        R: Iterator<Item = <L as Iterator>::Item>,
         R: FusedIterator,
     {}
 };

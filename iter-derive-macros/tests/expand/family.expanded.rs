@@ -8,7 +8,9 @@ const _: () = {
         T: Traverse<'s>,
         T: 'static,
     {
+        #[doc(hidden)]
         type __Tag = Borrowing<for<'b> fn(&'b ()) -> PhantomData<Expr<'b, T>>>;
+        #[doc(hidden)]
         fn __parts<'a, S: Reader<'a, 's>>(this: &'a Self, sink: &mut S)
         where
             's: 'a,
@@ -43,7 +45,9 @@ const _: () = {
         T: TraverseMut<'s>,
         T: 'static,
     {
+        #[doc(hidden)]
         type __TagMut = Borrowing<for<'b> fn(&'b ()) -> PhantomData<Expr<'b, T>>>;
+        #[doc(hidden)]
         fn __parts_mut<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S) {
             use __Expr::Otherwise as _;
             Doubt::<EntriesOf<&mut SmallVec<[Box<Expr<'s, T>>; 2]>>>::fixed_keys();

@@ -11,20 +11,10 @@ where
 }
 type __QueueIter_Source<'a> = __Queue::ById<
     &'a Vec<Slot>,
-    (),
+    __Queue::Directly,
     __Queue::Route<
-        ::core::marker::PhantomData<usize>,
-        __Queue::Keys,
-        __Queue::Forks<
-            __Queue::NoIds,
-            __Queue::Call<Queue, __Queue_Iter_Next, (), ()>,
-            __Queue::DepthFirst<(), __Queue::LeftFirst>,
-            (),
-            false,
-        >,
-        __Queue::KeepAll,
-        (),
-        { __Queue::STD },
+        __Queue::IdsOfType<usize>,
+        __Queue::List<__Queue::Call<Queue, __Queue_Iter_Next>, __Queue::Inorder>,
     >,
 >;
 /// An iterator that yields `(usize, &mut Slot)` for each linked node of the `Queue`, in the order of the links.
@@ -39,22 +29,11 @@ where
 }
 type __QueueIterMut_Source<'a> = __Queue::Lending<
     &'a mut Vec<Slot>,
-    (),
+    __Queue::Directly,
     __Queue::Route<
-        ::core::marker::PhantomData<usize>,
-        __Queue::Keys,
-        __Queue::Forks<
-            __Queue::NoIds,
-            __Queue::Call<Queue, __Queue_Iter_Next, (), ()>,
-            __Queue::DepthFirst<(), __Queue::LeftFirst>,
-            (),
-            false,
-        >,
-        __Queue::KeepAll,
-        (),
-        { __Queue::STD },
+        __Queue::IdsOfType<usize>,
+        __Queue::List<__Queue::Call<Queue, __Queue_Iter_Next>, __Queue::Inorder>,
     >,
-    true,
 >;
 enum __Queue_Iter_Root {}
 #[doc(hidden)]
@@ -103,11 +82,10 @@ impl __Queue::Edges<(), __Queue_Iter_Next, ()> for Queue {
 }
 const _: () = {
     use ::iter_derive::__private::{
-        ById, Call, Clone, DepthFirst, Derived, DoubleEndedIterator, Doubt, Fields,
-        FnMut, Forks, FromIterator, FusedIterator, IntoIterator, Is, ItemsIn, Iterator,
-        KeepAll, Keys, LeftFirst, Lending, NoIds, Opaque, PhantomData, Routable, Route,
-        STD, Shared, Starts, debug_opaque, f, fields, fmt, init, iterate, n, source,
-        starts,
+        ById, Call, Clone, Derived, Directly, DoubleEndedIterator, Doubt, Fields, FnMut,
+        FromIterator, FusedIterator, IdsAreKeys, IdsOfType, Inorder, IntoIterator, Is,
+        ItemsIn, Iterator, KeepAll, Lending, List, Opaque, PhantomData, Routable, Route,
+        STD, Shared, Starts, f, fields, fmt, init, iterate, n, source, starts,
     };
     impl Queue {
         /// Returns an iterator that yields `(usize, &Slot)` for each linked node of the `Queue`, in the order of the links.
@@ -123,20 +101,15 @@ const _: () = {
             let source: __QueueIter_Source<'a> = {
                 let starts = Starts::of::<
                     _,
-                    Call<Queue, __Queue_Iter_Root, (), ()>,
+                    Call<Queue, __Queue_Iter_Root>,
                 >(&*self, Call::new(()));
                 ById(
                     &self.slots,
-                    (),
+                    Directly,
                     Route {
                         starts: starts,
-                        index: Keys,
-                        links: Forks(
-                            NoIds,
-                            Call::new(()),
-                            DepthFirst((), LeftFirst),
-                            PhantomData,
-                        ),
+                        links: List::by_next(Call::new(())),
+                        index: IdsAreKeys,
                         prune: KeepAll,
                         depth: PhantomData,
                     },
@@ -159,20 +132,15 @@ const _: () = {
             let source: __QueueIterMut_Source<'a> = {
                 let starts = Starts::of::<
                     _,
-                    Call<Queue, __Queue_Iter_Root, (), ()>,
+                    Call<Queue, __Queue_Iter_Root>,
                 >(&*self, Call::new(()));
                 Lending(
                     &mut self.slots,
-                    (),
+                    Directly,
                     Route {
                         starts: starts,
-                        index: Keys,
-                        links: Forks(
-                            NoIds,
-                            Call::new(()),
-                            DepthFirst((), LeftFirst),
-                            PhantomData,
-                        ),
+                        links: List::by_next(Call::new(())),
+                        index: IdsAreKeys,
                         prune: KeepAll,
                         depth: PhantomData,
                     },
@@ -193,14 +161,6 @@ const _: () = {
         #[inline]
         fn into_iter(self) -> QueueIter<'a> {
             <Queue>::iter(self)
-        }
-    }
-    impl<'a> fmt::Debug for QueueIter<'a>
-    where
-        Opaque<__QueueIter_Source<'a>>: IntoIterator,
-    {
-        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            debug_opaque("QueueIter", f)
         }
     }
     impl<'a, Source> Iterator for QueueIter<'a>
@@ -245,6 +205,14 @@ const _: () = {
             }
         }
     }
+    impl<'a> fmt::Debug for QueueIter<'a>
+    where
+        Opaque<__QueueIter_Source<'a>>: IntoIterator,
+    {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            fmt::DebugStruct::finish_non_exhaustive(&mut f.debug_struct("QueueIter"))
+        }
+    }
     impl<'a, Source> IntoIterator for &'a mut Queue
     where
         __QueueIterMut_Source<'a>: Is<This = Source>,
@@ -255,14 +223,6 @@ const _: () = {
         #[inline]
         fn into_iter(self) -> QueueIterMut<'a> {
             <Queue>::iter_mut(self)
-        }
-    }
-    impl<'a> fmt::Debug for QueueIterMut<'a>
-    where
-        Opaque<__QueueIterMut_Source<'a>>: IntoIterator,
-    {
-        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            debug_opaque("QueueIterMut", f)
         }
     }
     impl<'a, Source> Iterator for QueueIterMut<'a>
@@ -337,8 +297,17 @@ const _: () = {
         __QueueIterMut_Source<'a>: Is<This = Source>,
         Source: IntoIterator<Item = (usize, &'a mut Slot), IntoIter: FusedIterator>,
     {}
+    impl<'a> fmt::Debug for QueueIterMut<'a>
+    where
+        Opaque<__QueueIterMut_Source<'a>>: IntoIterator,
+    {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            fmt::DebugStruct::finish_non_exhaustive(&mut f.debug_struct("QueueIterMut"))
+        }
+    }
     #[doc(hidden)]
     impl Derived for Queue {}
+    /// Never runs. Each line becomes an error or a warning if a field is unfit for its role.
     fn check_fields<'a>(fields: Fields<'a, Queue, Shared>) {
         {
             use __Queue::Otherwise as _;
@@ -347,22 +316,11 @@ const _: () = {
             Doubt::<
                 Lending<
                     &'a mut Vec<Slot>,
-                    (),
+                    Directly,
                     Route<
-                        PhantomData<usize>,
-                        Keys,
-                        Forks<
-                            NoIds,
-                            Call<Queue, __Queue_Iter_Next, (), ()>,
-                            DepthFirst<(), LeftFirst>,
-                            (),
-                            false,
-                        >,
-                        KeepAll,
-                        (),
-                        { STD },
+                        IdsOfType<usize>,
+                        List<Call<Queue, __Queue_Iter_Next>, Inorder>,
                     >,
-                    true,
                 >,
             >::absent_mode();
         }
@@ -374,20 +332,10 @@ const _: () = {
                     .with::<
                         ById<
                             &'a Vec<Slot>,
-                            (),
+                            Directly,
                             Route<
-                                PhantomData<usize>,
-                                Keys,
-                                Forks<
-                                    NoIds,
-                                    Call<Queue, __Queue_Iter_Next, (), ()>,
-                                    DepthFirst<(), LeftFirst>,
-                                    (),
-                                    false,
-                                >,
-                                KeepAll,
-                                (),
-                                { STD },
+                                IdsOfType<usize>,
+                                List<Call<Queue, __Queue_Iter_Next>, Inorder>,
                             >,
                         >,
                     >()

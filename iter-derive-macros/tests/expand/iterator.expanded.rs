@@ -1,67 +1,66 @@
 const _: () = {
     use ::iter_derive::__private::{
         Backward, DoubleEndedIterator, ExactSizeIterator, FnMut, Forward, FromIterator,
-        FusedIterator, Fuses, Iterator, None, Remaining, Some, Unguarded, apply, f, init,
-        iter, len, moved, n, usize,
+        FusedIterator, Fuses, HasNoDrop, Iterator, Remaining, apply, drop_impl_of, f,
+        init, item, n, usize,
     };
     impl<'a> Iterator for Used<'a> {
         type Item = &'a u8;
         #[inline]
         fn next(&mut self) -> ::core::option::Option<Self::Item> {
-            let Self { left: len, slots: iter, floor: __with_floor } = self;
-            <_ as Remaining>::take_one(len);
-            Iterator::find_map(
-                <_ as Forward<'static, 0>>::of_mut(iter),
-                |__item| Self::__filter_map(__item, __with_floor),
+            <_ as Remaining>::after_next(
+                &mut self.left,
+                Iterator::find_map(
+                    <_ as Forward<'static, 0>>::of_mut(&mut self.slots),
+                    |item| Self::__filter_map(item, &self.floor),
+                ),
             )
         }
         #[inline]
         fn size_hint(&self) -> (usize, ::core::option::Option<usize>) {
-            let Self { left: len, .. } = self;
-            <_ as Remaining>::hint(len)
+            <_ as Remaining>::hint(&self.left)
         }
         #[inline]
         fn nth(&mut self, n: usize) -> ::core::option::Option<Self::Item> {
-            let Self { left: len, slots: iter, floor: __with_floor } = self;
-            <_ as Remaining>::take_nth(len, n);
-            Iterator::nth(
-                &mut Iterator::filter_map(
-                    <_ as Forward<'static, 0>>::of_mut(iter),
-                    |__item| Self::__filter_map(__item, __with_floor),
-                ),
+            <_ as Remaining>::after_nth(
+                &mut self.left,
                 n,
+                Iterator::nth(
+                    &mut Iterator::filter_map(
+                        <_ as Forward<'static, 0>>::of_mut(&mut self.slots),
+                        |item| Self::__filter_map(item, &self.floor),
+                    ),
+                    n,
+                ),
             )
         }
         #[inline]
         fn count(self) -> usize {
-            Unguarded::check(moved::<Self, Self>().out_of_owner());
-            let Self { slots: iter, floor: ref __with_floor, .. } = self;
+            HasNoDrop::check(drop_impl_of::<Self>().find());
             Iterator::count(
                 Iterator::filter_map(
-                    <_ as Forward<'static, 0>>::of(iter),
-                    |__item| Self::__filter_map(__item, __with_floor),
+                    <_ as Forward<'static, 0>>::of(self.slots),
+                    |item| Self::__filter_map(item, &self.floor),
                 ),
             )
         }
         #[inline]
         fn last(self) -> ::core::option::Option<Self::Item> {
-            Unguarded::check(moved::<Self, Self>().out_of_owner());
-            let Self { slots: iter, floor: ref __with_floor, .. } = self;
+            HasNoDrop::check(drop_impl_of::<Self>().find());
             Iterator::last(
                 Iterator::filter_map(
-                    <_ as Forward<'static, 0>>::of(iter),
-                    |__item| Self::__filter_map(__item, __with_floor),
+                    <_ as Forward<'static, 0>>::of(self.slots),
+                    |item| Self::__filter_map(item, &self.floor),
                 ),
             )
         }
         #[inline]
         fn fold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
-            Unguarded::check(moved::<Self, Self>().out_of_owner());
-            let Self { slots: iter, floor: ref __with_floor, .. } = self;
+            HasNoDrop::check(drop_impl_of::<Self>().find());
             Iterator::fold(
                 Iterator::filter_map(
-                    <_ as Forward<'static, 0>>::of(iter),
-                    |__item| Self::__filter_map(__item, __with_floor),
+                    <_ as Forward<'static, 0>>::of(self.slots),
+                    |item| Self::__filter_map(item, &self.floor),
                 ),
                 init,
                 f,
@@ -69,12 +68,11 @@ const _: () = {
         }
         #[inline]
         fn collect<C: FromIterator<Self::Item>>(self) -> C {
-            Unguarded::check(moved::<Self, Self>().out_of_owner());
-            let Self { slots: iter, floor: ref __with_floor, .. } = self;
+            HasNoDrop::check(drop_impl_of::<Self>().find());
             Iterator::collect(
                 Iterator::filter_map(
-                    <_ as Forward<'static, 0>>::of(iter),
-                    |__item| Self::__filter_map(__item, __with_floor),
+                    <_ as Forward<'static, 0>>::of(self.slots),
+                    |item| Self::__filter_map(item, &self.floor),
                 ),
             )
         }
@@ -85,35 +83,37 @@ const _: () = {
     {
         #[inline]
         fn next_back(&mut self) -> ::core::option::Option<Self::Item> {
-            let Self { left: len, slots: iter, floor: __with_floor } = self;
-            <_ as Remaining>::take_one(len);
-            DoubleEndedIterator::next_back(
-                &mut Iterator::filter_map(
-                    <_ as Backward<'static, 0>>::of_mut(iter),
-                    |__item| Self::__filter_map(__item, __with_floor),
+            <_ as Remaining>::after_next(
+                &mut self.left,
+                DoubleEndedIterator::next_back(
+                    &mut Iterator::filter_map(
+                        <_ as Backward<'static, 0>>::of_mut(&mut self.slots),
+                        |item| Self::__filter_map(item, &self.floor),
+                    ),
                 ),
             )
         }
         #[inline]
         fn nth_back(&mut self, n: usize) -> ::core::option::Option<Self::Item> {
-            let Self { left: len, slots: iter, floor: __with_floor } = self;
-            <_ as Remaining>::take_nth(len, n);
-            DoubleEndedIterator::nth_back(
-                &mut Iterator::filter_map(
-                    <_ as Backward<'static, 0>>::of_mut(iter),
-                    |__item| Self::__filter_map(__item, __with_floor),
-                ),
+            <_ as Remaining>::after_nth(
+                &mut self.left,
                 n,
+                DoubleEndedIterator::nth_back(
+                    &mut Iterator::filter_map(
+                        <_ as Backward<'static, 0>>::of_mut(&mut self.slots),
+                        |item| Self::__filter_map(item, &self.floor),
+                    ),
+                    n,
+                ),
             )
         }
         #[inline]
         fn rfold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
-            Unguarded::check(moved::<Self, Self>().out_of_owner());
-            let Self { slots: iter, floor: ref __with_floor, .. } = self;
+            HasNoDrop::check(drop_impl_of::<Self>().find());
             DoubleEndedIterator::rfold(
                 Iterator::filter_map(
-                    <_ as Backward<'static, 0>>::of(iter),
-                    |__item| Self::__filter_map(__item, __with_floor),
+                    <_ as Backward<'static, 0>>::of(self.slots),
+                    |item| Self::__filter_map(item, &self.floor),
                 ),
                 init,
                 f,

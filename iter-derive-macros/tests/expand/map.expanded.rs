@@ -11,8 +11,8 @@ where
 const _: () = {
     use ::iter_derive::__private::{
         Clone, Collection, Derived, DoubleEndedIterator, ExactSizeIterator, Fields,
-        FnMut, FromIterator, FusedIterator, IntoIterator, Iterator, Option, Shared,
-        debug_opaque, f, fields, fmt, init, n, usize, value,
+        FnMut, FromIterator, FusedIterator, IntoIterator, Iterator, Option, Shared, f,
+        fields, fmt, init, n, usize, value,
     };
     impl Directory {
         ///Returns each name with its number.
@@ -35,14 +35,6 @@ const _: () = {
         #[inline]
         fn into_iter(self) -> DirectoryIter<'a> {
             <Directory>::iter(self)
-        }
-    }
-    impl<'a> fmt::Debug for DirectoryIter<'a>
-    where
-        &'a BTreeMap<String, u32>: IntoIterator,
-    {
-        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            debug_opaque("DirectoryIter", f)
         }
     }
     impl<'a> Iterator for DirectoryIter<'a>
@@ -105,12 +97,7 @@ const _: () = {
             String,
             u32,
         >: IntoIterator<Item = (&'a String, &'a u32), IntoIter: ExactSizeIterator>,
-    {
-        #[inline]
-        fn len(&self) -> usize {
-            ExactSizeIterator::len(&self.inner)
-        }
-    }
+    {}
     impl<'a> FusedIterator for DirectoryIter<'a>
     where
         &'a BTreeMap<
@@ -132,8 +119,17 @@ const _: () = {
             }
         }
     }
+    impl<'a> fmt::Debug for DirectoryIter<'a>
+    where
+        &'a BTreeMap<String, u32>: IntoIterator,
+    {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            fmt::DebugStruct::finish_non_exhaustive(&mut f.debug_struct("DirectoryIter"))
+        }
+    }
     #[doc(hidden)]
     impl Derived for Directory {}
+    /// Never runs. Each line becomes an error or a warning if a field is unfit for its role.
     fn check_fields<'a>(fields: Fields<'a, Directory, Shared>) {
         let value = Collection::check(
             fields.get::<&'a BTreeMap<String, u32>>("0").items(),

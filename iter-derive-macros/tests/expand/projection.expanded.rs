@@ -3,10 +3,7 @@ use ::iter_derive::__private as __Party;
 ///
 /// Created by [`Party::names`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct PartyNames<'a>
-where
-    __Party::Opaque<__PartyNames_Source<'a>>: ::core::iter::IntoIterator,
-{
+pub struct PartyNames<'a> {
     inner: __Party::IterOf<__PartyNames_Source<'a>>,
 }
 type __PartyNames_Source<'a> = __Party::Map<
@@ -17,10 +14,7 @@ type __PartyNames_Source<'a> = __Party::Map<
 ///
 /// Created by [`Party::names_mut`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct PartyNamesMut<'a>
-where
-    __Party::Opaque<__PartyNamesMut_Source<'a>>: ::core::iter::IntoIterator,
-{
+pub struct PartyNamesMut<'a> {
     inner: __Party::IterOf<__PartyNamesMut_Source<'a>>,
 }
 type __PartyNamesMut_Source<'a> = __Party::Map<
@@ -94,15 +88,12 @@ const _: () = {
         Call, Clone, Collection, Concat, DoubleEndedIterator, Doubt, Entry,
         ExactSizeIterator, Fields, Flatten, FnMut, FromIterator, FusedIterator, Guess,
         IntoIterator, Is, Iterator, Map, Mapped, Nested, Opaque, Option, Shared, Value,
-        debug_opaque, f, fields, fmt, init, item, iterate, n, source, usize, value,
+        f, fields, fmt, init, item, iterate, n, source, usize, value,
     };
     impl Party {
         /// Returns an iterator that yields `&String` for each item in `hosts` and `guests` of the `Party`, in stored order, taking its `.name`.
         #[inline]
-        pub fn names<'a>(&'a self) -> PartyNames<'a>
-        where
-            Opaque<__PartyNames_Source<'a>>: IntoIterator,
-        {
+        pub fn names<'a>(&'a self) -> PartyNames<'a> {
             let source: __PartyNames_Source<'a> = Map(
                 Concat(&self.hosts[..], [&self.guests[..]]),
                 Call::new(()),
@@ -113,10 +104,7 @@ const _: () = {
         }
         /// Returns an iterator that yields `&mut String` for each item in `hosts` and `guests` of the `Party`, in stored order, taking its `.name`.
         #[inline]
-        pub fn names_mut<'a>(&'a mut self) -> PartyNamesMut<'a>
-        where
-            Opaque<__PartyNamesMut_Source<'a>>: IntoIterator,
-        {
+        pub fn names_mut<'a>(&'a mut self) -> PartyNamesMut<'a> {
             let source: __PartyNamesMut_Source<'a> = Map(
                 Concat(&mut self.hosts[..], [&mut self.guests[..]]),
                 Call::new(()),
@@ -140,19 +128,7 @@ const _: () = {
             }
         }
     }
-    impl<'a> fmt::Debug for PartyNames<'a>
-    where
-        Opaque<__PartyNames_Source<'a>>: IntoIterator,
-    {
-        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            debug_opaque("PartyNames", f)
-        }
-    }
-    impl<'a, Source> Iterator for PartyNames<'a>
-    where
-        __PartyNames_Source<'a>: Is<This = Source>,
-        Source: IntoIterator<Item = &'a String>,
-    {
+    impl<'a> Iterator for PartyNames<'a> {
         type Item = &'a String;
         #[inline]
         fn next(&mut self) -> Option<Self::Item> {
@@ -183,11 +159,7 @@ const _: () = {
             Iterator::collect(self.inner)
         }
     }
-    impl<'a, Source> DoubleEndedIterator for PartyNames<'a>
-    where
-        __PartyNames_Source<'a>: Is<This = Source>,
-        Source: IntoIterator<Item = &'a String, IntoIter: DoubleEndedIterator>,
-    {
+    impl<'a> DoubleEndedIterator for PartyNames<'a> {
         #[inline]
         fn next_back(&mut self) -> Option<Self::Item> {
             DoubleEndedIterator::next_back(&mut self.inner)
@@ -201,26 +173,9 @@ const _: () = {
             DoubleEndedIterator::rfold(self.inner, init, f)
         }
     }
-    impl<'a, Source> ExactSizeIterator for PartyNames<'a>
-    where
-        __PartyNames_Source<'a>: Is<This = Source>,
-        Source: IntoIterator<Item = &'a String, IntoIter: ExactSizeIterator>,
-    {
-        #[inline]
-        fn len(&self) -> usize {
-            ExactSizeIterator::len(&self.inner)
-        }
-    }
-    impl<'a, Source> FusedIterator for PartyNames<'a>
-    where
-        __PartyNames_Source<'a>: Is<This = Source>,
-        Source: IntoIterator<Item = &'a String, IntoIter: FusedIterator>,
-    {}
-    impl<'a, Source> Clone for PartyNames<'a>
-    where
-        __PartyNames_Source<'a>: Is<This = Source>,
-        Source: IntoIterator<Item = &'a String, IntoIter: Clone>,
-    {
+    impl<'a> ExactSizeIterator for PartyNames<'a> {}
+    impl<'a> FusedIterator for PartyNames<'a> {}
+    impl<'a> Clone for PartyNames<'a> {
         #[inline]
         fn clone(&self) -> Self {
             PartyNames {
@@ -228,19 +183,12 @@ const _: () = {
             }
         }
     }
-    impl<'a> fmt::Debug for PartyNamesMut<'a>
-    where
-        Opaque<__PartyNamesMut_Source<'a>>: IntoIterator,
-    {
+    impl<'a> fmt::Debug for PartyNames<'a> {
         fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            debug_opaque("PartyNamesMut", f)
+            fmt::DebugStruct::finish_non_exhaustive(&mut f.debug_struct("PartyNames"))
         }
     }
-    impl<'a, Source> Iterator for PartyNamesMut<'a>
-    where
-        __PartyNamesMut_Source<'a>: Is<This = Source>,
-        Source: IntoIterator<Item = &'a mut String>,
-    {
+    impl<'a> Iterator for PartyNamesMut<'a> {
         type Item = &'a mut String;
         #[inline]
         fn next(&mut self) -> Option<Self::Item> {
@@ -271,11 +219,7 @@ const _: () = {
             Iterator::collect(self.inner)
         }
     }
-    impl<'a, Source> DoubleEndedIterator for PartyNamesMut<'a>
-    where
-        __PartyNamesMut_Source<'a>: Is<This = Source>,
-        Source: IntoIterator<Item = &'a mut String, IntoIter: DoubleEndedIterator>,
-    {
+    impl<'a> DoubleEndedIterator for PartyNamesMut<'a> {
         #[inline]
         fn next_back(&mut self) -> Option<Self::Item> {
             DoubleEndedIterator::next_back(&mut self.inner)
@@ -289,27 +233,11 @@ const _: () = {
             DoubleEndedIterator::rfold(self.inner, init, f)
         }
     }
-    impl<'a, Source> ExactSizeIterator for PartyNamesMut<'a>
-    where
-        __PartyNamesMut_Source<'a>: Is<This = Source>,
-        Source: IntoIterator<Item = &'a mut String, IntoIter: ExactSizeIterator>,
-    {
-        #[inline]
-        fn len(&self) -> usize {
-            ExactSizeIterator::len(&self.inner)
-        }
-    }
-    impl<'a, Source> FusedIterator for PartyNamesMut<'a>
-    where
-        __PartyNamesMut_Source<'a>: Is<This = Source>,
-        Source: IntoIterator<Item = &'a mut String, IntoIter: FusedIterator>,
-    {}
-    impl<'a> fmt::Debug for PartyFree<'a>
-    where
-        Opaque<__PartyFree_Source<'a>>: IntoIterator,
-    {
+    impl<'a> ExactSizeIterator for PartyNamesMut<'a> {}
+    impl<'a> FusedIterator for PartyNamesMut<'a> {}
+    impl<'a> fmt::Debug for PartyNamesMut<'a> {
         fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            debug_opaque("PartyFree", f)
+            fmt::DebugStruct::finish_non_exhaustive(&mut f.debug_struct("PartyNamesMut"))
         }
     }
     impl<'a, Source> Iterator for PartyFree<'a>
@@ -382,6 +310,15 @@ const _: () = {
             }
         }
     }
+    impl<'a> fmt::Debug for PartyFree<'a>
+    where
+        Opaque<__PartyFree_Source<'a>>: IntoIterator,
+    {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            fmt::DebugStruct::finish_non_exhaustive(&mut f.debug_struct("PartyFree"))
+        }
+    }
+    /// Never runs. Each line becomes an error or a warning if a field is unfit for its role.
     fn check_fields<'a>(fields: Fields<'a, Party, Shared>) {
         {
             let fields = fields.with::<Shared>();

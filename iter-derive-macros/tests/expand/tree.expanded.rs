@@ -17,8 +17,8 @@ const _: () = {
     use ::iter_derive::__private::{
         Clone, DepthFirst, Derived, DoubleEndedIterator, Fields, FnMut, Follow,
         Followable, FusedIterator, Inline, Inorder, IntoIterator, Is, Iterator, Itself,
-        LeadsBack, LeftFirst, One, Opaque, Shared, Split, bool, debug_opaque, f, fields,
-        fmt, init, iterate, source, usize,
+        LeadsBack, LeftFirst, One, Opaque, Shared, Split, bool, f, fields, fmt, init,
+        iterate, source,
     };
     impl<T> Node<T> {
         /// Returns an iterator that yields `&T` for each item of the `Node`, in-order.
@@ -44,14 +44,6 @@ const _: () = {
         #[inline]
         fn into_iter(self) -> NodeIter<'a, T> {
             <Node<T>>::iter(self)
-        }
-    }
-    impl<'a, T> fmt::Debug for NodeIter<'a, T>
-    where
-        Opaque<__NodeIter_Source<'a, T>>: IntoIterator,
-    {
-        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            debug_opaque("NodeIter", f)
         }
     }
     impl<'a, T, Source> Iterator for NodeIter<'a, T>
@@ -96,8 +88,17 @@ const _: () = {
             }
         }
     }
+    impl<'a, T> fmt::Debug for NodeIter<'a, T>
+    where
+        Opaque<__NodeIter_Source<'a, T>>: IntoIterator,
+    {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            fmt::DebugStruct::finish_non_exhaustive(&mut f.debug_struct("NodeIter"))
+        }
+    }
     #[doc(hidden)]
     impl<T> Derived for Node<T> {}
+    #[doc(hidden)]
     impl<T> ::iter_derive::Link for Node<T> {
         type Via = Itself<Self>;
     }
@@ -116,6 +117,7 @@ const _: () = {
             (Follow(&self.left, Shared), One(&self.value), Follow(&self.right, Shared))
         }
     }
+    /// Never runs. Each line becomes an error or a warning if a field is unfit for its role.
     fn check_fields<'a, T>(fields: Fields<'a, Node<T>, Shared>) {
         Followable::check(fields.get::<&'a Option<Box<Node<T>>>>("left").link());
         LeadsBack::check(fields.get::<&'a Option<Box<Node<T>>>>("left").target());

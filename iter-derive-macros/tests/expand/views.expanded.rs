@@ -10,110 +10,49 @@ pub struct LibraryIter<'a> {
 ///
 /// Created by [`Library::longer`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct LibraryLonger<'a>
-where
-    __Library::Opaque<__LibraryLonger_Source<'a>>: ::core::iter::IntoIterator,
-{
-    inner: __Library::IterOf<__LibraryLonger_Source<'a>>,
+pub struct LibraryLonger<'a> {
+    inner: ::core::iter::Rev<::core::slice::Iter<'a, Book>>,
+    pages: u32,
 }
-type __LibraryLonger_Source<'a> = __Library::Filter<
-    __Library::Reverse<&'a [Book]>,
-    __Library::Call<
-        Library,
-        __Library_Longer_Filter,
-        ::core::option::Option<(u32,)>,
-        __Library::AsIs<&'a Library>,
-    >,
->;
-enum __Library_Longer_Filter {}
-#[doc(hidden)]
-impl<
-    'a,
-> __Library::Predicate<
-    &'a Library,
-    __Library_Longer_Filter,
-    ::core::option::Option<(u32,)>,
-> for Library {
-    type Arg = &'a Book;
+impl Library {
     #[inline]
-    fn test(
-        __item: &'a Book,
-        __args: &mut ::core::option::Option<(u32,)>,
-    ) -> ::core::primitive::bool {
-        __Library::with_args(
-            __args,
-            |(pages,)| (
-                __Library::apply::<
-                    _,
-                    ::core::primitive::bool,
-                >(__item, |book| book.pages > pages),
-                (pages,),
-            ),
-        )
+    fn __filter_longer(book: &Book, pages: u32) -> ::core::primitive::bool {
+        book.pages > pages
     }
 }
 const _: () = {
     use ::iter_derive::__private::{
-        AsIs, Call, Clone, Derived, DoubleEndedIterator, Doubt, ExactSizeIterator,
-        Fields, Filter, FnMut, FromIterator, FusedIterator, Guess, IntoIterator, Is,
-        ItemsIn, Iterator, Opaque, Option, Reverse, Shared, Some, debug_opaque, f,
-        fields, fmt, init, iterate, n, source, usize,
+        Clone, Derived, DoubleEndedIterator, Doubt, ExactSizeIterator, Fields, FnMut,
+        FromIterator, FusedIterator, Guess, HasItem, IntoIterator, ItemsIn, Iterator,
+        Option, Shared, f, fields, fmt, init, item, n, usize,
     };
     impl Library {
         /// Returns an iterator that yields `&Book` for each item of the `Library`, in stored order.
         #[inline]
         pub fn iter<'a>(&'a self) -> LibraryIter<'a> {
             LibraryIter {
-                inner: IntoIterator::into_iter(&self.books[..]),
+                inner: self.books[..].iter(),
             }
         }
         /// Returns an iterator that yields `&Book` for each item of the `Library`, in reverse order, if it passes the view's filter, given `pages`.
         #[inline]
-        pub fn longer<'a>(&'a self, pages: u32) -> LibraryLonger<'a>
-        where
-            Opaque<__LibraryLonger_Source<'a>>: IntoIterator,
-        {
-            let source: __LibraryLonger_Source<'a> = Filter(
-                Reverse(&self.books[..]),
-                Call::new(Some((pages,))),
-            );
+        pub fn longer<'a>(&'a self, pages: u32) -> LibraryLonger<'a> {
             LibraryLonger {
-                inner: iterate(source),
+                inner: Iterator::rev(self.books[..].iter()),
+                pages,
             }
         }
     }
-    #[cfg(not(doc))]
-    impl<'a, Item> IntoIterator for &'a Library
-    where
-        ::core::slice::Iter<'a, Book>: Iterator<Item = Item>,
-    {
-        type Item = Item;
-        type IntoIter = LibraryIter<'a>;
-        #[inline]
-        fn into_iter(self) -> LibraryIter<'a> {
-            <Library>::iter(self)
-        }
-    }
-    #[cfg(doc)]
     impl<'a> IntoIterator for &'a Library {
-        type Item = &'a Book;
+        type Item = <LibraryIter<'a> as HasItem>::Item;
         type IntoIter = LibraryIter<'a>;
         #[inline]
         fn into_iter(self) -> LibraryIter<'a> {
             <Library>::iter(self)
         }
     }
-    impl<'a> fmt::Debug for LibraryIter<'a> {
-        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            debug_opaque("LibraryIter", f)
-        }
-    }
-    #[cfg(not(doc))]
-    impl<'a, Item> Iterator for LibraryIter<'a>
-    where
-        ::core::slice::Iter<'a, Book>: Iterator<Item = Item>,
-    {
-        type Item = Item;
+    impl<'a> Iterator for LibraryIter<'a> {
+        type Item = <LibraryIter<'a> as HasItem>::Item;
         #[inline]
         fn next(&mut self) -> Option<Self::Item> {
             Iterator::next(&mut self.inner)
@@ -141,14 +80,6 @@ const _: () = {
         #[inline]
         fn collect<C: FromIterator<Self::Item>>(self) -> C {
             Iterator::collect(self.inner)
-        }
-    }
-    #[cfg(doc)]
-    impl<'a> Iterator for LibraryIter<'a> {
-        type Item = &'a Book;
-        #[inline]
-        fn next(&mut self) -> Option<Self::Item> {
-            Iterator::next(&mut self.inner)
         }
     }
     impl<'a> DoubleEndedIterator for LibraryIter<'a> {
@@ -165,12 +96,7 @@ const _: () = {
             DoubleEndedIterator::rfold(self.inner, init, f)
         }
     }
-    impl<'a> ExactSizeIterator for LibraryIter<'a> {
-        #[inline]
-        fn len(&self) -> usize {
-            ExactSizeIterator::len(&self.inner)
-        }
-    }
+    impl<'a> ExactSizeIterator for LibraryIter<'a> {}
     impl<'a> FusedIterator for LibraryIter<'a> {}
     impl<'a> Clone for LibraryIter<'a> {
         #[inline]
@@ -180,98 +106,137 @@ const _: () = {
             }
         }
     }
-    impl<'a> fmt::Debug for LibraryLonger<'a>
-    where
-        Opaque<__LibraryLonger_Source<'a>>: IntoIterator,
-    {
+    impl<'a> fmt::Debug for LibraryIter<'a> {
         fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            debug_opaque("LibraryLonger", f)
+            fmt::DebugStruct::finish_non_exhaustive(&mut f.debug_struct("LibraryIter"))
         }
     }
-    #[cfg(not(doc))]
-    impl<'a, Source> Iterator for LibraryLonger<'a>
+    /// Names the item by way of a bound, in case it is more private than the iterator.
+    #[doc(hidden)]
+    impl<'a, Item> HasItem for LibraryIter<'a>
     where
-        __LibraryLonger_Source<'a>: Is<This = Source>,
-        Source: IntoIterator,
+        Option<fn() -> &'a Book>: IntoIterator<Item = fn() -> Item>,
     {
-        type Item = Source::Item;
+        type Item = Item;
+    }
+    impl<'a> Iterator for LibraryLonger<'a> {
+        type Item = <LibraryLonger<'a> as HasItem>::Item;
         #[inline]
         fn next(&mut self) -> Option<Self::Item> {
-            Iterator::next(&mut self.inner)
+            Iterator::find(
+                &mut self.inner,
+                |item| Library::__filter_longer(item, self.pages),
+            )
         }
         #[inline]
         fn size_hint(&self) -> (usize, Option<usize>) {
-            Iterator::size_hint(&self.inner)
+            (0, Iterator::size_hint(&self.inner).1)
         }
         #[inline]
         fn nth(&mut self, n: usize) -> Option<Self::Item> {
-            Iterator::nth(&mut self.inner, n)
+            Iterator::nth(
+                &mut Iterator::filter(
+                    &mut self.inner,
+                    |item| Library::__filter_longer(item, self.pages),
+                ),
+                n,
+            )
         }
         #[inline]
         fn count(self) -> usize {
-            Iterator::count(self.inner)
+            Iterator::count(
+                Iterator::filter(
+                    self.inner,
+                    |item| Library::__filter_longer(item, self.pages),
+                ),
+            )
         }
         #[inline]
         fn last(self) -> Option<Self::Item> {
-            Iterator::last(self.inner)
+            Iterator::last(
+                Iterator::filter(
+                    self.inner,
+                    |item| Library::__filter_longer(item, self.pages),
+                ),
+            )
         }
         #[inline]
         fn fold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
-            Iterator::fold(self.inner, init, f)
+            Iterator::fold(
+                Iterator::filter(
+                    self.inner,
+                    |item| Library::__filter_longer(item, self.pages),
+                ),
+                init,
+                f,
+            )
         }
         #[inline]
         fn collect<C: FromIterator<Self::Item>>(self) -> C {
-            Iterator::collect(self.inner)
+            Iterator::collect(
+                Iterator::filter(
+                    self.inner,
+                    |item| Library::__filter_longer(item, self.pages),
+                ),
+            )
         }
     }
-    #[cfg(doc)]
-    impl<'a> Iterator for LibraryLonger<'a>
-    where
-        Opaque<__LibraryLonger_Source<'a>>: IntoIterator,
-    {
-        type Item = &'a Book;
-        #[inline]
-        fn next(&mut self) -> Option<Self::Item> {
-            Iterator::next(&mut self.inner)
-        }
-    }
-    impl<'a, Source> DoubleEndedIterator for LibraryLonger<'a>
-    where
-        __LibraryLonger_Source<'a>: Is<This = Source>,
-        Source: IntoIterator<IntoIter: DoubleEndedIterator>,
-    {
+    impl<'a> DoubleEndedIterator for LibraryLonger<'a> {
         #[inline]
         fn next_back(&mut self) -> Option<Self::Item> {
-            DoubleEndedIterator::next_back(&mut self.inner)
+            DoubleEndedIterator::rfind(
+                &mut self.inner,
+                |item| Library::__filter_longer(item, self.pages),
+            )
         }
         #[inline]
         fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
-            DoubleEndedIterator::nth_back(&mut self.inner, n)
+            DoubleEndedIterator::nth_back(
+                &mut Iterator::filter(
+                    &mut self.inner,
+                    |item| Library::__filter_longer(item, self.pages),
+                ),
+                n,
+            )
         }
         #[inline]
         fn rfold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
-            DoubleEndedIterator::rfold(self.inner, init, f)
+            DoubleEndedIterator::rfold(
+                Iterator::filter(
+                    self.inner,
+                    |item| Library::__filter_longer(item, self.pages),
+                ),
+                init,
+                f,
+            )
         }
     }
-    impl<'a, Source> FusedIterator for LibraryLonger<'a>
-    where
-        __LibraryLonger_Source<'a>: Is<This = Source>,
-        Source: IntoIterator<IntoIter: FusedIterator>,
-    {}
-    impl<'a, Source> Clone for LibraryLonger<'a>
-    where
-        __LibraryLonger_Source<'a>: Is<This = Source>,
-        Source: IntoIterator<IntoIter: Clone>,
-    {
+    impl<'a> FusedIterator for LibraryLonger<'a> {}
+    impl<'a> Clone for LibraryLonger<'a> {
         #[inline]
         fn clone(&self) -> Self {
             LibraryLonger {
                 inner: Clone::clone(&self.inner),
+                pages: Clone::clone(&self.pages),
             }
         }
     }
+    impl<'a> fmt::Debug for LibraryLonger<'a> {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            fmt::DebugStruct::finish_non_exhaustive(&mut f.debug_struct("LibraryLonger"))
+        }
+    }
+    /// Names the item by way of a bound, in case it is more private than the iterator.
+    #[doc(hidden)]
+    impl<'a, Item> HasItem for LibraryLonger<'a>
+    where
+        Option<fn() -> &'a Book>: IntoIterator<Item = fn() -> Item>,
+    {
+        type Item = Item;
+    }
     #[doc(hidden)]
     impl Derived for Library {}
+    /// Never runs. Each line becomes an error or a warning if a field is unfit for its role.
     fn check_fields<'a>(fields: Fields<'a, Library, Shared>) {
         use __Library::Otherwise as _;
         Doubt::<Book, Library, _>::unfollowed_link();

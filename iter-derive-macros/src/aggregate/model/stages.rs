@@ -31,6 +31,18 @@ pub enum Stage {
     Filter(Function),
 }
 
+impl Stage {
+    /// For `keys`, `values` and `pairs`: the conversion of the run-time crate, and where the key stands.
+    pub fn conversion(&self) -> Option<(&'static str, Span)> {
+        match *self {
+            Self::Keys(span) => Some(("Key", span)),
+            Self::Values(span) => Some(("Value", span)),
+            Self::Pairs(span) => Some(("Pairs", span)),
+            Self::Open(_) | Self::Reverse(_) | Self::Filter(_) => None,
+        }
+    }
+}
+
 #[derive(Clone)]
 pub struct Level {
     pub span: Span,
@@ -197,6 +209,11 @@ impl Level {
         }
         access.extend(written);
         Self { span, access, ty: ty.cloned().map(Box::new), container: container.map(Box::new) }
+    }
+
+    pub fn is_boxed_slice(&self) -> bool {
+        matches!(self.access[..], [Access::Implied(Pointer::Box)])
+            && self.kind() == Some(Kind::Slice)
     }
 
     pub fn kind(&self) -> Option<Kind> {

@@ -25,6 +25,10 @@ impl<S: Sample> Ask<S> {
     pub const IS_KNOWN: bool = true;
 }
 
+impl<S: Sample<Type: IntoIterator + Sized>> Ask<S> {
+    pub const ITERATES: bool = true;
+}
+
 impl<S: Sample<Type: Link>> Ask<S> {
     pub const IS_LINK: bool = true;
 }
@@ -97,6 +101,7 @@ pub trait No {
     const WIDENS_IDS: bool = false;
     const TAKES_ITS_KEYS: bool = false;
     const IS_KNOWN: bool = false;
+    const ITERATES: bool = false;
     const IS_LINK: bool = false;
     const SHORTENS: bool = false;
     const OUTLINE: Option<u8> = None;

@@ -151,13 +151,14 @@ impl<Owner: ?Sized, S> Probe<Owner, (), S, 1> {
     }
 }
 
-/// A field `S` that is about to be moved out of `Owner`. This check runs, and does nothing: it stands
-/// in the same function as the move, where its error replaces that of the borrow checker.
+/// Starts a check of the field `S` of `Owner`.
 #[inline]
-pub fn moved<Owner: ?Sized, S>() -> Probe<Owner, (), S> {
+pub fn probe<Owner: ?Sized, S>() -> Probe<Owner, (), S> {
     Probe::NEW
 }
 
+// The check of a field that is about to be moved out of its owner. It runs, and does nothing: it stands
+// in the same function as the move, where its error replaces that of the borrow checker.
 impl<Owner: ?Sized, S: Copy> Probe<Owner, (), S> {
     #[inline]
     pub fn out_of_owner(self) -> Probe<Owner, (), Passed<S>> {
@@ -175,6 +176,26 @@ impl<Owner: Drop + ?Sized, S> Probe<Owner, (), S, 1> {
 impl<Owner: ?Sized, S> Probe<Owner, (), S, 2> {
     #[inline]
     pub fn out_of_owner(&self) -> Probe<Owner, (), Passed<S>> {
+        Probe::NEW
+    }
+}
+
+/// Starts the same check for a whole iterator, which `find` fails if it implements `Drop`.
+#[inline]
+pub fn drop_impl_of<Owner>() -> Probe<Owner, (), Owner> {
+    Probe::NEW
+}
+
+#[expect(drop_bounds, reason = "the question is about the impl, not about the fields")]
+impl<Owner: Drop> Probe<Owner, (), Owner> {
+    pub fn find(self) -> Self {
+        any()
+    }
+}
+
+impl<Owner> Probe<Owner, (), Owner, 1> {
+    #[inline]
+    pub fn find(&self) -> Probe<Owner, (), Passed<()>> {
         Probe::NEW
     }
 }

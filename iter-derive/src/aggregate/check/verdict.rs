@@ -89,7 +89,7 @@ verdicts! {
     "the nodes yield nothing in this mode",
     "the node type needs an item field, or this view needs `nodes`; `cloned` goes on both types or on neither, and needs items that are `Clone`";
 
-    Unguarded "`{Owner}` implements `Drop`, so `fold` and its like cannot move this field out of it",
+    HasNoDrop "`{Owner}` implements `Drop`, so `fold` and its like cannot move this field out of it",
         "cannot be moved",
         "put `#[iterate(in_place)]` on the type";
     NoCollection "`Iterator` needs a field that is an iterator, and `{Self}` is not",

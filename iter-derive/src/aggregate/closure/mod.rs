@@ -38,7 +38,7 @@ pub fn with_args<A, R>(slot: &mut Option<A>, body: impl FnOnce(A) -> (R, A)) -> 
 }
 
 /// The closure `Tag` of the type `Owner` with its `args`. `How` turns an item into its argument.
-pub struct Call<Owner: ?Sized, Tag, Args, How> {
+pub struct Call<Owner: ?Sized, Tag, Args = (), How = ()> {
     pub(crate) args: Args,
     closure: PhantomData<fn(&Owner, Tag, How)>,
 }

@@ -131,13 +131,15 @@ pub trait Naming {
     type Id;
 }
 
+pub struct IdsOfType<Id>(PhantomData<Id>);
+
 /// The keys of `C` if `IS_STD`, and else `usize`.
 pub struct KeysIn<C: ?Sized, const IS_STD: bool>(C);
 
 /// The target of the pointer `P`.
 pub struct Behind<P: ?Sized>(P);
 
-impl<Id> Naming for PhantomData<Id> {
+impl<Id> Naming for IdsOfType<Id> {
     type Id = Id;
 }
 

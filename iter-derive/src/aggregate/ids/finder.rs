@@ -88,18 +88,22 @@ pub trait Indexer<G: Lookup> {
 
 /// The ids are the keys.
 #[derive(Clone)]
-pub struct Keys;
+pub struct IdsAreKeys;
 
-/// The ids are those that `N` names, and go through the closure `X`, or `()` if they serve as they are.
-pub struct Typed<N, X>(pub X, pub PhantomData<fn(N)>);
+/// The ids are those that `N` names, and the closure `X` makes a key of each.
+pub struct ByIndex<N, X>(pub X, pub PhantomData<fn(N)>);
 
-impl<N, X: Clone> Clone for Typed<N, X> {
+impl<N, X: Clone> Clone for ByIndex<N, X> {
     fn clone(&self) -> Self {
         Self(self.0.clone(), PhantomData)
     }
 }
 
-impl<Id: AsKey<K>, K> Ids<Id, K> for () {
+/// Stands for the `index` of a view that has `id` alone.
+#[derive(Clone)]
+pub struct IdAsKey;
+
+impl<Id: AsKey<K>, K> Ids<Id, K> for IdAsKey {
     const VIEW: &'static str = "";
 
     #[inline]
@@ -108,7 +112,7 @@ impl<Id: AsKey<K>, K> Ids<Id, K> for () {
     }
 }
 
-impl<G: Lookup> Indexer<G> for Keys {
+impl<G: Lookup> Indexer<G> for IdsAreKeys {
     type Id = G::Key;
     type Kept = ();
 
@@ -123,14 +127,14 @@ impl<G: Lookup> Indexer<G> for Keys {
     }
 }
 
-impl<G: Lookup, N: Naming<Id = Id>, Id: Clone, X: Ids<Id, G::Key>> Indexer<G> for Typed<N, X> {
+impl<G: Lookup, N: Naming<Id = Id>, Id: Clone, X: Ids<Id, G::Key>> Indexer<G> for ByIndex<N, X> {
     type Id = Id;
     type Kept = Id;
 
     #[inline]
     fn find(&mut self, arena: G, id: &Id, view: &'static str) -> (G::Place, Id) {
         let mut place = None;
-        self.0.each(id, |key| place = Some(Keys.find(arena, key, view).0));
+        self.0.each(id, |key| place = Some(IdsAreKeys.find(arena, key, view).0));
         (place.expect("`index` gives one key"), id.clone())
     }
 

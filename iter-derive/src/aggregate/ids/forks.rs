@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 use core::option;
 
 use super::Shape;
-use super::closure::{Ids, Starts};
+use super::closure::{Ids, NoIds, Starts};
 use super::finder::{Depth, Find};
 use crate::aggregate::source::convert::Convert;
 use crate::aggregate::source::map::MapIter;
@@ -17,51 +17,85 @@ use crate::aggregate::tree::engine::level_order::LevelOrder;
 use crate::aggregate::tree::link::Links;
 use crate::aggregate::tree::link::shape::MANY;
 use crate::aggregate::tree::node::open::{Open, Start};
-use crate::aggregate::tree::order::LeftFirst;
+use crate::aggregate::tree::order::{Inorder, LeftFirst, Postorder, Preorder};
 use crate::aggregate::tree::stack::Inline;
 
-/// The two closures, and an engine with its order, such as `DepthFirst<(), Preorder>`.
+/// The closures of the two links, and the order in which they are followed.
 ///
 /// `Level` is `usize` if the right link leads to a sibling, which a start does not have, and else `()`.
-pub struct Forks<L, R, E, Level, const LEAVES: bool>(pub L, pub R, pub E, pub PhantomData<Level>);
+pub struct Forks<Left, Right, Order, Level, const LEAVES: bool> {
+    left: Left,
+    right: Right,
+    order: PhantomData<(Order, Level)>,
+}
 
-/// A tree engine that is still to be given its start.
-pub trait Engine<S> {
+/// The links of `next`.
+pub type List<Next, Order, const LEAVES: bool = false> = Forks<NoIds, Next, Order, (), LEAVES>;
+
+/// The links of `left` and `right`.
+pub type Binary<Left, Right, Order, const LEAVES: bool = false> =
+    Forks<Left, Right, Order, (), LEAVES>;
+
+/// The links of `first_child` and `next_sibling`, depth first.
+pub type FirstChild<First, Next, Order, const LEAVES: bool = false> =
+    Forks<First, Next, Order, usize, LEAVES>;
+
+impl<Left, Right, Order, Level, const LEAVES: bool> Forks<Left, Right, Order, Level, LEAVES> {
+    #[inline]
+    pub fn by(left: Left, right: Right) -> Self {
+        Self { left, right, order: PhantomData }
+    }
+}
+
+impl<Next, Order, const LEAVES: bool> List<Next, Order, LEAVES> {
+    #[inline]
+    pub fn by_next(next: Next) -> Self {
+        Self::by(NoIds, next)
+    }
+}
+
+/// An order, as the tree engine that walks two links from the start `S` in it.
+pub trait Engine<S, Level> {
     type Source: IntoIterator;
 
-    fn starting(self, start: S) -> Self::Source;
+    fn starting(start: S) -> Self::Source;
 }
 
 macro_rules! engine {
-    ($engine:ident) => {
-        impl<S, K> Engine<S> for $engine<(), K>
+    ($order:ty, $level:ty => $engine:ident in $as_binary:ident) => {
+        impl<S> Engine<S, $level> for $order
         where
-            $engine<S, K>: IntoIterator,
+            $engine<S, $as_binary>: IntoIterator,
         {
-            type Source = $engine<S, K>;
+            type Source = $engine<S, $as_binary>;
 
             #[inline]
-            fn starting(self, start: S) -> Self::Source {
-                $engine(start, self.1)
+            fn starting(start: S) -> Self::Source {
+                $engine(start, $as_binary)
             }
         }
     };
 }
 
-engine!(DepthFirst);
+engine!(Inorder, () => DepthFirst in LeftFirst);
+engine!(Preorder, () => DepthFirst in Preorder);
+engine!(Postorder, () => DepthFirst in Postorder);
 #[cfg(feature = "alloc")]
-engine!(LevelOrder);
+engine!(super::order::BreadthFirst, () => LevelOrder in Preorder);
+engine!(Preorder, usize => DepthFirst in Preorder);
+engine!(Postorder, usize => DepthFirst in LeftFirst);
 
-impl<F, Id, D, L, R, E, Level, const LEAVES: bool> Shape<F, Id, D> for Forks<L, R, E, Level, LEAVES>
+impl<F, Id, D, Left, Right, Order, Level, const LEAVES: bool> Shape<F, Id, D>
+    for Forks<Left, Right, Order, Level, LEAVES>
 where
-    E: Engine<(Tops<Id, D, Level>, Opener<F, L, R, LEAVES>)>,
+    Order: Engine<(Tops<Id, D, Level>, Opener<F, Left, Right, LEAVES>), Level>,
 {
-    type Iter = <E::Source as IntoIterator>::IntoIter;
+    type Iter = <Order::Source as IntoIterator>::IntoIter;
 
     #[inline]
     fn walk(self, finder: F, starts: Starts<Id>) -> Self::Iter {
-        let Self(left, right, engine, _) = self;
-        engine.starting((Tops(starts, PhantomData), Opener { finder, left, right })).into_iter()
+        let opener = Opener { finder, left: self.left, right: self.right };
+        Order::starting((Tops(starts, PhantomData), opener)).into_iter()
     }
 }
 

@@ -24,19 +24,31 @@ pub mod two_way;
 
 use core::marker::PhantomData;
 
-use self::arena::{Naming, Opens};
+use self::arena::{Naming, Opens, STD};
 use self::closure::Starts;
-use self::finder::Finder;
+use self::finder::{Finder, IdsAreKeys, KeepAll};
 use super::source::convert::Convert;
 
-/// A walk from the `starts` along the `links`, before it has its collection. It counts depth in `D`.
-pub struct Route<N: Naming, X, S, P, D, const WAY: u8> {
-    pub starts: Starts<N::Id>,
-    pub index: X,
-    pub links: S,
-    pub prune: P,
-    pub depth: PhantomData<D>,
+/// A walk from the `starts` along the `links`, before it has its collection.
+///
+/// `WAY` is one of the ways into a collection in [`arena`]. `Depth` is `usize` if the walk counts depth.
+pub struct Route<
+    Ids: Naming,
+    Links,
+    const WAY: u8 = STD,
+    Index = IdsAreKeys,
+    Prune = KeepAll,
+    Depth = (),
+> {
+    pub starts: Starts<Ids::Id>,
+    pub links: Links,
+    pub index: Index,
+    pub prune: Prune,
+    pub depth: PhantomData<Depth>,
 }
+
+/// What a shape is told where the view has `leaves`.
+pub const ONLY_LEAVES: bool = true;
 
 /// How nodes link. It yields `(id, &Node)` through the finder `F`, after the depth if `D` counts that.
 pub trait Shape<F, Id, D> {
@@ -52,15 +64,17 @@ pub trait Over<C, M> {
     fn over(self, collection: C, memory: M) -> Self::Iter;
 }
 
-impl<C: Opens<Id, WAY>, M, N: Naming<Id = Id>, Id, X, S, P, D, const WAY: u8> Over<C, M>
-    for Route<N, X, S, P, D, WAY>
+impl<C, M, Ids, Id, Links, const WAY: u8, Index, Prune, Depth> Over<C, M>
+    for Route<Ids, Links, WAY, Index, Prune, Depth>
 where
-    S: Shape<Finder<C::Lookup, X, P, M>, Id, D>,
+    C: Opens<Id, WAY>,
+    Ids: Naming<Id = Id>,
+    Links: Shape<Finder<C::Lookup, Index, Prune, M>, Id, Depth>,
 {
-    type Iter = S::Iter;
+    type Iter = Links::Iter;
 
     #[inline]
-    fn over(self, collection: C, memory: M) -> S::Iter {
+    fn over(self, collection: C, memory: M) -> Self::Iter {
         let Self { starts, index, links, prune, depth: _ } = self;
         links.walk(Finder { arena: collection.open(), index, prune, memory }, starts)
     }
@@ -80,4 +94,4 @@ impl<H, F: Convert<H, Out = C>, C, R: Over<C, ()>> IntoIterator for ById<H, F, R
 }
 
 /// The same for the other two modes. Without `alloc` it is no source, so they do not exist.
-pub struct Lending<H, F, R, const IS_STD: bool>(pub H, pub F, pub R);
+pub struct Lending<H, F, R, const IS_STD: bool = true>(pub H, pub F, pub R);

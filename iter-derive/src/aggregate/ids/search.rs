@@ -20,7 +20,7 @@ const FIRST_ROOM: usize = 32;
 pub struct Graph<E, K>(pub E, pub K);
 
 /// A tree in the order `K`.
-pub struct Tree<E, K, const LEAVES: bool>(pub E, pub K);
+pub struct Tree<E, K, const LEAVES: bool = false>(pub E, pub K);
 
 /// The closure that gives all of a node's neighbours.
 #[derive(Clone)]

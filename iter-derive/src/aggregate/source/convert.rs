@@ -19,6 +19,9 @@ pub trait Convert<In> {
     fn apply(input: In) -> Self::Out;
 }
 
+/// The value as it is.
+pub struct Directly;
+
 /// The key of a map's entry.
 pub struct Key;
 
@@ -58,7 +61,7 @@ macro_rules! conversions {
 }
 
 conversions! {
-    impl[T] (): T => T, |input| input;
+    impl[T] Directly: T => T, |input| input;
     impl[T, A: Convert<T>, B: Convert<A::Out>] (A, B): T => B::Out, |input| B::apply(A::apply(input));
 
     impl[K, V] Key: (K, V) => K, |entry| entry.0;

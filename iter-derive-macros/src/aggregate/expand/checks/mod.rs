@@ -20,7 +20,7 @@ use crate::aggregate::model::layers::Layer;
 use crate::aggregate::model::stages::Stage;
 use crate::aggregate::model::{Field, Model, Part};
 use crate::common::spelling;
-use crate::common::tokens::relocate;
+use crate::common::tokens::{checks_doc, relocate};
 use crate::common::types::{any_type, is_concrete, is_param};
 
 struct Checks<'m> {
@@ -87,7 +87,9 @@ impl<'m> Checks<'m> {
             let (borrow, owner, mode) = (&cx.borrow, &cx.owner, Source::mode(model, mode).ty);
             let (params, where_clause) = (cx.params(&[borrow], &[]), cx.where_clause(&[]));
             let (fields, ty) = (variable(cx, "fields"), cx.name("Fields"));
+            let doc = checks_doc();
             quote! {
+                #doc
                 fn #name #params(#fields: #ty<#borrow, #owner, #mode>) #where_clause { #statements }
             }
         })

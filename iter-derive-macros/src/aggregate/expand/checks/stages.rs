@@ -109,16 +109,14 @@ impl<'m> Checks<'m> {
         reversals: &[Span],
     ) -> Probe<'m> {
         let cx = &self.model.cx;
-        match stage {
-            Stage::Open(level) => self
+        match (stage, stage.conversion()) {
+            (Stage::Open(level), _) => self
                 .access(probe, level, held)
                 .must(opening, level.span)
                 .reversed(Check::BACK, reversals)
                 .element(),
-            Stage::Keys(span) => probe.with(&cx.name("Key")).must(Check::ENTRY, *span),
-            Stage::Values(span) => probe.with(&cx.name("Value")).must(Check::ENTRY, *span),
-            Stage::Pairs(span) => probe.with(&cx.name("Pairs")).must(Check::ENTRY, *span),
-            Stage::Reverse(_) | Stage::Filter(_) => probe,
+            (_, Some((name, span))) => probe.with(&cx.name(name)).must(Check::ENTRY, span),
+            _ => probe,
         }
     }
 

@@ -1,7 +1,7 @@
 //! The trait impl that holds one closure, with its `args` and the fields of `with` in scope.
 
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Ident, Index};
 
@@ -26,7 +26,7 @@ pub struct Holder<'h> {
 
 impl<'h> Holder<'h> {
     pub fn new(cx: &'h Context, closure: &'h Closure, argument: Argument) -> Self {
-        let Argument { ty, mut bounds } = argument;
+        let Argument { ty, bounds } = argument;
         let (args, projects) = (hidden_variable("args"), closure.kind.projects());
         let (mut types, mut holders, mut statements) = (Vec::new(), Vec::new(), TokenStream::new());
         for (index, field) in closure.with.iter().enumerate() {
@@ -37,23 +37,22 @@ impl<'h> Holder<'h> {
             } else {
                 // A parameter, since the modes keep the field in different ways.
                 let param = cx.param(&format!("__With{index}"));
-                bounds.push(quote!(#param: ::core::ops::Deref<Target = #ty>));
+                types.push(quote!(#param: ::core::ops::Deref<Target = #ty>));
                 holders.push(quote!(#param));
-                types.push(param);
                 statements.extend(quote!(let #name = &*#args.#place;));
             }
         }
         if !closure.with.is_empty() && !closure.args.is_empty() {
             statements.extend(quote!(let #args = &mut #args.0;));
         }
-        types.extend(Self::input(cx, closure));
+        types.extend(Self::input(cx, closure).map(|param| quote!(#param)));
         let lasts = if projects { &cx.borrow } else { &cx.spare };
         let args_type = cx.imports.qualify(closure.args_type(cx, lasts, &holders));
         let has_spare = words(&args_type).contains(&cx.spare.to_string());
         let lifetimes = [&cx.borrow, &cx.spare];
         let params = cx.params(
             &lifetimes[usize::from(closure.kind.gives_ids())..=usize::from(has_spare)],
-            &types.iter().collect::<Vec<_>>(),
+            &types.iter().map(|it| it as &dyn ToTokens).collect::<Vec<_>>(),
         );
         Self { cx, closure, arg: cx.imports.qualify(ty), params, bounds, args_type, statements }
     }
@@ -99,7 +98,7 @@ impl<'h> Holder<'h> {
         let Context { owner, borrow, allows, imports, .. } = cx;
         if !closure.args.is_empty() {
             let (with_args, args) = (imports.path("with_args"), self.variable("args"));
-            let names = closure.args.iter().map(|(arg, _)| &arg.name);
+            let names = closure.args.iter().map(|arg| &arg.name);
             let names = quote!((#(#names,)*));
             call = quote!(#with_args(#args, |#names| (#call, #names)));
         }

@@ -1,7 +1,8 @@
-//! The user's closures: each stands once, in a trait impl that all three modes call.
+//! The user's closures: each stands once, in an impl that all three modes call.
 //!
 //! These impls stand outside the block of short names, so a closure sees the user's scope alone.
 
+mod filter;
 mod holder;
 mod projection;
 
@@ -13,6 +14,7 @@ use syn::ext::IdentExt;
 
 use self::holder::Holder;
 use super::source::argument;
+use super::source::by_hand::Filter;
 use super::source::call::Closure;
 use super::source::ids::Arena;
 use crate::aggregate::attr::{Mode, View, ViewKey};
@@ -35,6 +37,10 @@ pub fn define_all(model: &Model) -> TokenStream {
         }
     }
     for (model, view) in model.all_views() {
+        if let Some(filter) = Filter::of(model, view) {
+            tokens.extend(filter::define(model, view, &filter));
+            continue;
+        }
         for closure in
             ViewKey::CLOSURES.iter().filter_map(|kind| Closure::of_view(model, view, *kind))
         {

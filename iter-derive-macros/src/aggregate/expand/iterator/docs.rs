@@ -9,9 +9,11 @@ use super::plan::Plan;
 use crate::aggregate::attr::{Function, Mode, Modifier, Order, Selection, Setting, ViewKey};
 use crate::aggregate::expand::source::item::Item;
 use crate::aggregate::expand::source::view::whole_item;
+use crate::aggregate::model::stages::Stage;
 use crate::aggregate::model::{Field, Part};
 use crate::aggregate::names;
 use crate::common::errors::list;
+use crate::common::spelling::is_one_of;
 use crate::common::tokens::{display, doc};
 
 pub fn of_method(plan: &Plan) -> TokenStream {
@@ -52,9 +54,9 @@ fn yields(plan: &Plan) -> String {
 
     let what = match Item::yielded(model, view, plan.mode)
         .short_ty()
-        .and_then(|item| whole_item(model, view, item, &quote!(usize)))
+        .and_then(|item| whole_item(model, view, item))
     {
-        Some(item) => format!("`{}`", display(item)),
+        Some(item) => format!("`{}`", display(item).replace("::core::primitive::", "")),
         None => {
             let handle = match plan.mode {
                 _ if model.has(Setting::Cloned) => "a clone",
@@ -106,7 +108,7 @@ fn yields(plan: &Plan) -> String {
         text += &format!(", as {} makes it", describe(map, "the view's `map`"));
     }
     if let Some(map) = view.function(ViewKey::FilterMap) {
-        text += &format!(", where {} gives one", describe(map, "the view's `filter_map`"));
+        text += &format!(", if {} gives one", describe(map, "the view's `filter_map`"));
     }
     if !model.with.is_empty() {
         text += &format!(", using {}", list(model.with.iter().map(Field::name), "and"));
@@ -156,7 +158,7 @@ fn order(plan: &Plan) -> String {
             "pre-order (a node before its children)"
         }
         _ if is_tree => "in-order",
-        _ => "stored order",
+        _ => stored_order(plan),
     };
     match (view.function(ViewKey::SortByKey), view.is_reversed()) {
         (Some(key), reversed) => {
@@ -164,9 +166,31 @@ fn order(plan: &Plan) -> String {
             format!("in {direction} order of {}", describe(key, "the view's sort key"))
         }
         (None, true) if is_tree && !view.has(ViewKey::Next) => format!("in reverse {base}"),
+        (None, true) if base == "ascending order" => "in descending order".to_owned(),
+        (None, true) if base == "no particular order" => format!("in {base}"),
         (None, true) => "in reverse order".to_owned(),
         (None, false) if base == "in-order" => base.to_owned(),
         (None, false) => format!("in {base}"),
+    }
+}
+
+/// The order of a view without links.
+fn stored_order(plan: &Plan) -> &'static str {
+    let openings = &plan.openings.all;
+    let is_among = |names: &[&str]| {
+        openings.iter().filter_map(|it| it.level.ty.as_deref()).any(|ty| is_one_of(ty, names))
+    };
+    let mut stages = plan.model.collections().flat_map(|it| &it.stages);
+    if is_among(&["HashMap", "HashSet", "BinaryHeap"]) {
+        "no particular order"
+    } else if stages.any(|stage| matches!(stage, Stage::Reverse(_))) {
+        "the order that the marks on its fields give"
+    } else if openings.iter().any(|it| it.spelled().is_none()) {
+        "the order in which its fields yield them"
+    } else if is_among(&["BTreeSet"]) && openings.len() == 1 && plan.model.parts().count() == 1 {
+        "ascending order"
+    } else {
+        "stored order"
     }
 }
 

@@ -4,24 +4,32 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::docs;
-use super::plan::{Header, Plan};
+use super::impls::{has_item, item_type};
+use super::plan::{Form, Header, Plan};
 use crate::aggregate::attr::Mode;
 use crate::aggregate::expand::source::Source;
-use crate::aggregate::expand::source::access::{before_drops, move_check, view_receiver};
+use crate::aggregate::expand::source::access::{
+    before_drops, mode_bounds, move_check, view_receiver,
+};
 use crate::aggregate::expand::source::ids::{Arena, start_id};
 use crate::aggregate::names;
+use crate::common::context::with_doc_version;
 use crate::common::types::with_lifetime;
 
 /// The body that makes the iterator from `self`.
 fn create(plan: &Plan) -> TokenStream {
     let move_check = move_check(plan.model, plan.mode).filter(|_| !plan.model.is_node());
     let (cx, Source { ty, expr }) = (plan.cx, &plan.source);
-    let (prelude, inner) = if plan.direct.is_some() || plan.is_plain {
-        let into_iterator = cx.name("IntoIterator");
-        (None, quote!(#into_iterator::into_iter(#expr)))
-    } else {
-        let (source, iterate) = (cx.variable("source"), cx.name("iterate"));
-        (Some(quote!(let #source: #ty = #expr;)), quote!(#iterate(#source)))
+    let (prelude, inner) = match plan.form {
+        Form::ByHand => (None, expr.clone()),
+        Form::Concrete => {
+            let into_iterator = cx.name("IntoIterator");
+            (None, quote!(#into_iterator::into_iter(#expr)))
+        }
+        Form::Sure | Form::Conditional => {
+            let (source, iterate) = (cx.variable("source"), cx.name("iterate"));
+            (Some(quote!(let #source: #ty = #expr;)), quote!(#iterate(#source)))
+        }
     };
     let value = if plan.is_transparent() { inner } else { plan.wrapper.construct(&inner) };
     let body = quote!(#prelude #value);
@@ -31,11 +39,17 @@ fn create(plan: &Plan) -> TokenStream {
 
 /// The method, unless `IntoIterator` alone offers this mode.
 pub fn method(plan: &Plan) -> Option<TokenStream> {
+    let (signature, body) = (signature(plan, plan.condition().as_slice())?, create(plan));
+    Some(quote!(#signature { #body }))
+}
+
+/// The method up to its body. `bounds` say when the fields can be iterated in its mode.
+pub fn signature(plan: &Plan, bounds: &[TokenStream]) -> Option<TokenStream> {
     let Plan { cx, model, view, mode, .. } = *plan;
     let borrow = &cx.borrow;
     let receiver = match mode {
         // With `&self`, clippy misreads the bound and says that `iter` returns no iterator.
-        Mode::Shared | Mode::Mutable if view.name.is_none() && plan.direct.is_none() => {
+        Mode::Shared | Mode::Mutable if view.name.is_none() && plan.is_bounded() => {
             let this = mode.of(cx, quote!(Self));
             quote!(self: #this)
         }
@@ -56,51 +70,69 @@ pub fn method(plan: &Plan) -> Option<TokenStream> {
     let (doc, vis) = (docs::of_method(plan), model.visibility(view));
     let name = names::method(view.name.as_ref(), mode);
     let params = (!plan.wrapper.lifetime.is_empty()).then(|| quote!(<#borrow>));
-    // The impl has the type's own bounds already.
-    let bounds = plan.bounds();
+    let bounds = [&mode_bounds(model, mode), bounds].concat();
     let where_clause = (!bounds.is_empty()).then(|| quote!(where #(#bounds,)*));
-    let (ty, body) = (plan.wrapper.ty(), create(plan));
+    let ty = plan.wrapper.ty();
     Some(quote! {
         #doc
         #[inline]
-        #vis fn #name #params(#receiver, #start #(#args),*) -> #ty #where_clause { #body }
+        #vis fn #name #params(#receiver, #start #(#args),*) -> #ty #where_clause
     })
 }
 
-pub fn for_loop(plan: &Plan) -> TokenStream {
+/// `IntoIterator`, with these associated `types`, of which `IntoIter` is `iter`.
+pub fn into_iterator(
+    plan: &Plan,
+    header: &Header,
+    types: &TokenStream,
+    iter: &TokenStream,
+    body: &TokenStream,
+) -> TokenStream {
     let Plan { cx, model, mode, .. } = *plan;
     let (this, into_iterator) = (mode.of(cx, &cx.owner), cx.name("IntoIterator"));
-    let (receiver, body) = if mode == Mode::Owned || plan.is_transparent() {
-        (view_receiver(model, mode), create(plan))
+    let (Header { params, where_clause, .. }, receiver) = (header, view_receiver(model, mode));
+    quote! {
+        impl #params #into_iterator for #this #where_clause {
+            #types
+
+            #[inline]
+            fn into_iter(#receiver) -> #iter { #body }
+        }
+    }
+}
+
+/// The impls that let a `for` loop take the default view.
+pub fn for_loop(plan: &Plan) -> Vec<TokenStream> {
+    let Plan { cx, mode, .. } = *plan;
+    let body = if mode == Mode::Owned || plan.is_transparent() {
+        create(plan)
     } else {
         let (owner, method) = (&cx.owner, names::method(None, mode));
-        (quote!(self), quote!(<#owner>::#method(self)))
+        quote!(<#owner>::#method(self))
     };
-    let write =
-        |Header { params, where_clause, item }: &Header, iter: &TokenStream, body: &TokenStream| {
-            quote! {
-                impl #params #into_iterator for #this #where_clause {
-                    type Item = #item;
-                    type IntoIter = #iter;
-
-                    #[inline]
-                    fn into_iter(#receiver) -> #iter { #body }
-                }
-            }
-        };
-    if !plan.is_transparent() || plan.public_item().is_some() && plan.direct.is_some() {
-        return plan.with_item(&|header, _| write(header, &plan.wrapper.ty(), &body));
-    }
-
-    // An alias is no cover for a private type, so a parameter stands for the iterator too.
-    let Some(direct) = &plan.direct else {
-        let source = cx.param("Source");
-        return write(&plan.header(None), &quote!(#source::IntoIter), &body);
+    let (header, mut iter) = (plan.header(None), plan.wrapper.ty());
+    // An alias is no cover for a private type, so `transparent` has to hide the iterator too.
+    let (types, cover) = match (plan.is_transparent(), plan.is_bounded(), plan.public_item()) {
+        (true, true, _) => {
+            let (item, source) = (&header.item, cx.param("Source"));
+            iter = quote!(#source::IntoIter);
+            (quote!(type Item = #item; type IntoIter = #iter;), None)
+        }
+        (true, false, None) => {
+            let ([has, iterator], item) = (cx.names(["HasItem", "Iterator"]), &plan.item);
+            let hidden = quote!(<Self as #has>::Item);
+            let item = with_doc_version(
+                quote!(type Item = <#hidden as #iterator>::Item;),
+                quote!(type Item = #item;),
+            );
+            let types =
+                with_doc_version(quote!(type IntoIter = #hidden;), quote!(type IntoIter = #iter;));
+            (quote!(#item #types), Some(has_item(plan, &mode.of(cx, &cx.owner), &plan.inner())))
+        }
+        _ => {
+            let item = item_type(plan, &header);
+            (quote!(#item type IntoIter = #iter;), None)
+        }
     };
-    let (iter, iterator, is) = (cx.param("Iter"), cx.name("Iterator"), cx.name("Is"));
-    let where_clause =
-        plan.where_clause(&[quote!(#direct: #is<This = #iter>), quote!(#iter: #iterator)]);
-    let params = cx.params(&plan.wrapper.lifetime, &[&iter]);
-    let body = quote!(<#direct as #is>::this({ #body }));
-    write(&Header { params, where_clause, item: quote!(#iter::Item) }, &quote!(#iter), &body)
+    [into_iterator(plan, &header, &types, &iter, &body)].into_iter().chain(cover).collect()
 }

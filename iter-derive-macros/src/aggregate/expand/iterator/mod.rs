@@ -1,29 +1,43 @@
 //! The iterators of the views: their structs, their impls and the methods that make them.
 
 mod docs;
-mod forward;
+mod impls;
 mod methods;
 pub mod parallel;
 mod plan;
+mod shown;
 mod wrapper;
+
+use quote::quote;
 
 use self::plan::Plan;
 use super::Code;
+use super::source::by_hand::Filter;
 use crate::aggregate::attr::View;
 use crate::aggregate::model::Model;
 
 pub fn view(model: &Model, view: &View, code: &mut Code) {
-    for plan in model.modes_of(view).into_iter().filter_map(|mode| Plan::new(model, view, mode)) {
-        code.methods.extend(methods::method(&plan));
-        if view.name.is_none() {
-            code.impls.extend(methods::for_loop(&plan));
-        }
-        let doc = docs::of_struct(&plan);
-        if plan.is_transparent() {
-            code.items.extend(plan.wrapper.alias(&doc, plan.inner()));
+    let filter = Filter::of(model, view);
+    for mode in model.modes_of(view) {
+        let Some(plan) = Plan::new(model, view, mode, filter.as_ref()) else { continue };
+        let (doc, wrapper) = (docs::of_struct(&plan), &plan.wrapper);
+        let mut impls = if view.name.is_none() { methods::for_loop(&plan) } else { Vec::new() };
+        let item = if plan.is_transparent() {
+            wrapper.alias(&doc, plan.inner())
         } else {
-            plan.wrapper.define(&doc, plan.inner(), &plan.bounds(), code);
-            code.impls.extend(forward::impls(&plan));
+            impls.extend(impls::all(&plan));
+            wrapper.declare(&doc, plan.inner(), &plan.bounds())
+        };
+
+        // rustdoc gets a version of its own where the real one has names of ours in its signatures.
+        let has_doc_version =
+            plan.is_bounded() || plan.is_transparent() && !wrapper.is_used_up_by(&plan.inner());
+        let cfg = has_doc_version.then(|| quote!(#[cfg(not(doc))]));
+        code.items.extend(quote!(#cfg #item));
+        code.methods.extend(methods::method(&plan).map(|method| quote!(#cfg #method)));
+        code.impls.extend(impls.iter().map(|it| quote!(#cfg #it)));
+        if has_doc_version {
+            shown::write(&plan, code);
         }
         code.items.extend(plan.source_alias);
     }

@@ -4,103 +4,227 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::ext::IdentExt;
 
+use super::plan::{Header, Plan};
+use super::shown::{self, Conditions};
 use super::wrapper::Wrapper;
-use crate::aggregate::attr::{Mode, View};
+use crate::aggregate::attr::View;
 use crate::aggregate::expand::Code;
 use crate::aggregate::expand::source::access::{
     before_drops, mode_bounds, move_check, view_receiver,
 };
+use crate::aggregate::expand::source::opening::Opening;
 use crate::aggregate::expand::source::{Source, view};
 use crate::aggregate::model::Model;
+use crate::aggregate::model::stages::Stage;
 use crate::aggregate::names;
+use crate::common::spelling::{self, Kind};
 use crate::common::tokens::doc;
 
+/// One mode of the default view in parallel.
+struct Parallel<'p> {
+    /// The same mode in sequence.
+    plan: &'p Plan<'p>,
+    source: Source,
+    /// Absent where a plain collection hands out its own parallel iterator. Anything else may mention
+    /// private types, which a struct keeps out of its users' code.
+    wrapper: Option<Wrapper<'p>>,
+}
+
 pub fn write(model: &Model, view: &View, code: &mut Code) {
+    let is_plain = model.is_bare(view)
+        && model.only_collection().is_some_and(|it| it.stages.len() == 1 && it.is_spelled());
     for mode in model.modes() {
-        if let Some(source) = view::parallel(model, view, mode) {
-            write_mode(model, view, mode, source, code);
-        }
+        let Some((source, plan)) =
+            view::parallel(model, view, mode).zip(Plan::new(model, view, mode, None))
+        else {
+            continue;
+        };
+        let name = names::parallel_iterator(&model.cx.ident, mode);
+        let wrapper =
+            (!is_plain).then(|| Wrapper::new(model, view, mode, name, &source, Vec::new()));
+        let parallel = Parallel { plan: &plan, source, wrapper };
+        parallel.compiled(code);
+        parallel.shown(code);
     }
 }
 
-fn write_mode(model: &Model, view: &View, mode: Mode, source: Source, code: &mut Code) {
-    let cx = &model.cx;
-    let wrapper =
-        Wrapper::new(model, view, mode, names::parallel_iterator(&cx.ident, mode), &source);
-    let (Source { ty, expr }, this) = (source, mode.of(cx, &cx.owner));
-    let [into, parallel, is] = cx.names(["IntoParallelIterator", "ParallelIterator", "Is"]);
-    let where_clause =
-        |bounds: &[_]| cx.where_clause(&[&mode_bounds(model, mode), bounds].concat());
-    let (source, bounds) = wrapper.stand_in(&ty, &into);
-    let (params, exists) = (cx.params(&wrapper.lifetime, &[&source]), where_clause(&bounds));
-    let receiver = view_receiver(model, mode);
-    let inner = quote!(#into::into_par_iter(<#ty as #is>::this(#expr)));
-    let move_check = move_check(model, mode).filter(|_| !model.is_node());
-    let make = |iter: TokenStream, body: TokenStream| {
-        let body = before_drops(model, mode, body);
-        quote! {
-            impl #params #into for #this #exists {
-                type Iter = #iter;
-                type Item = #source::Item;
-
-                fn into_par_iter(#receiver) -> #iter { #move_check #body }
-            }
-        }
-    };
-
-    let is_plain =
-        model.only_collection().is_some_and(|it| it.stages.len() == 1 && it.is_spelled());
-    if is_plain && model.is_bare(view) {
-        return code.impls.extend(make(quote!(#source::Iter), inner));
+impl Parallel<'_> {
+    /// The header of an impl that holds if the source implements `into`.
+    fn header(&self, into: &TokenStream) -> Header {
+        let (Plan { cx, wrapper, .. }, ty) = (self.plan, &self.source.ty);
+        let (source, bounds) = wrapper.stand_in(ty, into);
+        let (params, where_clause) =
+            (cx.params(&wrapper.lifetime, &[&source]), self.plan.where_clause(&bounds));
+        Header { params, where_clause, item: quote!(#source::Item) }
     }
 
-    // Anything else may mention private types, which a struct keeps out of its users' code.
-    let doc = doc(&[format!(
-        "A parallel iterator over the items of the `{}`, which collects in the order of `{}`.",
-        cx.ident.unraw(),
-        names::iterator(&cx.ident, view, mode),
-    )]);
-    let (opaque, condition) = (
-        cx.name("Opaque"),
-        [mode_bounds(model, mode), vec![wrapper.condition(&ty, &into)]].concat(),
-    );
-    wrapper.define(&doc, quote!(<#opaque<#ty> as #into>::Iter), &condition, code);
-    code.impls.extend(make(wrapper.ty(), wrapper.construct(&inner)));
-
-    let [indexed, plumbing, option, usize] =
-        cx.names(["IndexedParallelIterator", "plumbing", "Option", "usize"]);
-    let is_indexed = where_clause(&wrapper.stand_in(&ty, &quote!(#into<Iter: #indexed>)).1);
-    let (name, consumer, argument) = (wrapper.ty(), cx.param("Consumer"), cx.variable("consumer"));
-    code.impls.extend(quote! {
-        impl #params #parallel for #name #exists {
-            type Item = #source::Item;
-
-            fn drive_unindexed<#consumer>(self, #argument: #consumer) -> #consumer::Result
-            where
-                #consumer: #plumbing::UnindexedConsumer<Self::Item>,
-            {
-                #parallel::drive_unindexed(self.inner, #argument)
-            }
-
-            fn opt_len(&self) -> #option<#usize> { #parallel::opt_len(&self.inner) }
+    fn compiled(&self, code: &mut Code) {
+        let (&Plan { cx, model, mode, .. }, Source { ty, expr }) = (self.plan, &self.source);
+        let [into, indexed, is] =
+            cx.names(["IntoParallelIterator", "IndexedParallelIterator", "Is"]);
+        let (header, source) = (self.header(&into), cx.param("Source"));
+        let mut value = quote!(#into::into_par_iter(<#ty as #is>::this(#expr)));
+        let (mut iter, mut impls) = (quote!(#source::Iter), Vec::new());
+        if let Some(wrapper) = &self.wrapper {
+            (iter, value) = (wrapper.ty(), wrapper.construct(&value));
+            let (opaque, mut bounds) = (cx.name("Opaque"), mode_bounds(model, mode));
+            bounds.push(wrapper.condition(ty, &into));
+            let declaration =
+                wrapper.declare(&self.doc(), quote!(<#opaque<#ty> as #into>::Iter), &bounds);
+            code.items.extend(quote!(#[cfg(not(doc))] #declaration));
+            impls.extend([wrapper.debug(&bounds), self.unindexed(&iter, &header)]);
+            impls.push(self.indexed(&iter, &self.header(&quote!(#into<Iter: #indexed>))));
         }
+        let move_check = move_check(model, mode).filter(|_| !model.is_node());
+        let body = before_drops(model, mode, value);
+        impls.push(self.conversion(&header, &iter, &quote!(#move_check #body)));
+        code.impls.extend(quote!(#(#[cfg(not(doc))] #impls)*));
+    }
 
-        impl #params #indexed for #name #is_indexed {
-            fn len(&self) -> #usize { #indexed::len(&self.inner) }
+    /// The version for rustdoc, as in `shown`. The bodies are the real ones, which it does not check.
+    fn shown(&self, code: &mut Code) {
+        let (Plan { cx, mode, openings, .. }, conditions) = (self.plan, Conditions::new(self.plan));
+        let hidden = conditions.rule_out_mode.then(|| quote!(#[doc(hidden)]));
+        let attributes = quote!(#[cfg(doc)] #hidden);
+        let [into, send, has_item] = cx.names(["IntoParallelIterator", "Send", "HasItem"]);
+        let header = |bounds: &[TokenStream], item| Header {
+            params: cx.params(&mode.lifetime(cx), &[]),
+            where_clause: self.plan.where_clause(bounds),
+            item,
+        };
+        let Some(wrapper) = &self.wrapper else {
+            let Some(Opening { iterated, level, .. }) = openings.all.first() else { return };
+            let ty = iterated.clone().unwrap_or_else(|| {
+                // It is a `Cow`, which this mode clones.
+                let (to_owned, borrowed) = (cx.name("ToOwned"), &level.ty);
+                mode.of(cx, quote!(<#borrowed as #to_owned>::Owned))
+            });
+            let header = header(&[cx.condition(&ty, &into)], quote!(<#ty as #into>::Item));
+            let conversion =
+                self.conversion(&header, &quote!(<#ty as #into>::Iter), &quote!(loop {}));
+            return code.impls.extend(quote!(#attributes #conversion));
+        };
 
-            fn drive<#consumer>(self, #argument: #consumer) -> #consumer::Result
-            where
-                #consumer: #plumbing::Consumer<Self::Item>,
-            {
-                #indexed::drive(self.inner, #argument)
-            }
+        let (iter, mut bounds, mut impls) = (wrapper.ty(), Vec::new(), vec![wrapper.debug(&[])]);
+        let item = self.plan.item.clone().unwrap_or_else(|| {
+            let Header { params, where_clause, item } = self.header(&into);
+            impls.push(quote!(#[doc(hidden)] impl #params #has_item for #iter #where_clause { type Item = #item; }));
+            bounds.push(wrapper.has_item());
+            wrapper.hidden_item()
+        });
+        bounds.extend([&item, &iter].map(|ty| cx.condition(ty, &send)));
+        let header = header(&bounds, item);
+        impls.extend([
+            self.conversion(&header, &iter, &quote!(loop {})),
+            self.unindexed(&iter, &header),
+        ]);
+        let (hidden, indexed) = (
+            (!self.may_be_indexed()).then(|| quote!(#[doc(hidden)])),
+            self.indexed(&iter, &header),
+        );
+        impls.push(quote!(#hidden #indexed));
+        let declaration =
+            shown::declare(wrapper, &self.doc(), &self.plan.kept.types, &self.source.ty);
+        code.items.extend(quote!(#attributes #declaration));
+        code.impls.extend(quote!(#(#attributes #impls)*));
+    }
 
-            fn with_producer<#consumer>(self, #argument: #consumer) -> #consumer::Output
-            where
-                #consumer: #plumbing::ProducerCallback<Self::Item>,
-            {
-                #indexed::with_producer(self.inner, #argument)
+    /// False where the spelling shows that rayon does not know the number of items.
+    fn may_be_indexed(&self) -> bool {
+        let Plan { model, view, openings, .. } = self.plan;
+        let is_indexed = |it: &Opening| {
+            let is_heap =
+                it.level.ty.as_ref().is_some_and(|ty| spelling::is_one_of(ty, &["BinaryHeap"]));
+            it.is_outermost
+                && (is_heap
+                    || it.spelled().is_none()
+                    || it.level.kind().is_some_and(Kind::is_sequence))
+        };
+        let has_own_filter =
+            model.collections().flat_map(|it| &it.stages).any(|it| matches!(it, Stage::Filter(_)));
+        !view::can_split(model, view)
+            || !model.is_tree()
+                && !has_own_filter
+                && view.keeps_count()
+                && !view.sifts()
+                && openings.all.iter().all(is_indexed)
+    }
+
+    fn doc(&self) -> TokenStream {
+        let Plan { cx, wrapper, .. } = self.plan;
+        doc(&[format!(
+            "A parallel iterator over the items of the `{}`, which collects in the order of `{}`.",
+            cx.ident.unraw(),
+            wrapper.name,
+        )])
+    }
+
+    fn conversion(&self, header: &Header, iter: &TokenStream, body: &TokenStream) -> TokenStream {
+        let (&Plan { cx, model, mode, .. }, Header { params, where_clause, item }) =
+            (self.plan, header);
+        let (into, this, receiver) =
+            (cx.name("IntoParallelIterator"), mode.of(cx, &cx.owner), view_receiver(model, mode));
+        quote! {
+            impl #params #into for #this #where_clause {
+                type Iter = #iter;
+                type Item = #item;
+
+                fn into_par_iter(#receiver) -> #iter { #body }
             }
         }
-    });
+    }
+
+    fn unindexed(
+        &self,
+        ty: &TokenStream,
+        Header { params, where_clause, item }: &Header,
+    ) -> TokenStream {
+        let cx = self.plan.cx;
+        let [parallel, plumbing, option, usize] =
+            cx.names(["ParallelIterator", "plumbing", "Option", "usize"]);
+        let (consumer, argument) = (cx.param("Consumer"), cx.variable("consumer"));
+        quote! {
+            impl #params #parallel for #ty #where_clause {
+                type Item = #item;
+
+                fn drive_unindexed<#consumer>(self, #argument: #consumer) -> #consumer::Result
+                where
+                    #consumer: #plumbing::UnindexedConsumer<Self::Item>,
+                {
+                    #parallel::drive_unindexed(self.inner, #argument)
+                }
+
+                fn opt_len(&self) -> #option<#usize> { #parallel::opt_len(&self.inner) }
+            }
+        }
+    }
+
+    fn indexed(
+        &self,
+        ty: &TokenStream,
+        Header { params, where_clause, .. }: &Header,
+    ) -> TokenStream {
+        let cx = self.plan.cx;
+        let [indexed, plumbing, usize] = cx.names(["IndexedParallelIterator", "plumbing", "usize"]);
+        let (consumer, argument) = (cx.param("Consumer"), cx.variable("consumer"));
+        quote! {
+            impl #params #indexed for #ty #where_clause {
+                fn len(&self) -> #usize { #indexed::len(&self.inner) }
+
+                fn drive<#consumer>(self, #argument: #consumer) -> #consumer::Result
+                where
+                    #consumer: #plumbing::Consumer<Self::Item>,
+                {
+                    #indexed::drive(self.inner, #argument)
+                }
+
+                fn with_producer<#consumer>(self, #argument: #consumer) -> #consumer::Output
+                where
+                    #consumer: #plumbing::ProducerCallback<Self::Item>,
+                {
+                    #indexed::with_producer(self.inner, #argument)
+                }
+            }
+        }
+    }
 }

@@ -6,77 +6,120 @@ use quote::quote;
 use super::wrapper::Wrapper;
 use crate::aggregate::attr::{Mode, Order, Setting, View, ViewKey};
 use crate::aggregate::expand::source::access::{handle, mode_bounds};
-
+use crate::aggregate::expand::source::by_hand::{Filter, collection_iterator, is_copied};
 use crate::aggregate::expand::source::item::{Item, spelled_id};
-use crate::aggregate::expand::source::parts::slice_element;
+use crate::aggregate::expand::source::kept::Kept;
+use crate::aggregate::expand::source::opening::Openings;
 use crate::aggregate::expand::source::view::{source, whole_item};
 use crate::aggregate::expand::source::{Purpose, Source};
 use crate::aggregate::model::stages::{Collection, Stage};
-use crate::aggregate::model::{Model, Part};
+use crate::aggregate::model::{Model, Part, Variant};
 use crate::aggregate::names;
 use crate::common::context::Context;
-use crate::common::spelling::Kind;
-use crate::common::types::is_surely_public;
+use crate::common::types::{is_surely_public, with_lifetime};
+
+/// What the struct holds, and under which bound it exists.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Form {
+    /// The collection's own iterator, with no bound.
+    ByHand,
+    /// The iterator of a source that the spelling shows to have one, with no bound.
+    Sure,
+    /// The iterator of a `&` to a concrete field. That must have one, and the bound in std's words is
+    /// there so that a field which has none gives one error.
+    Concrete,
+    /// The iterator of any source, if the compiler finds that it has one.
+    Conditional,
+}
 
 pub struct Plan<'m> {
     pub cx: &'m Context,
     pub model: &'m Model,
     pub view: &'m View,
     pub mode: Mode,
+    pub form: Form,
     pub wrapper: Wrapper<'m>,
+    /// In the form `ByHand`, it is the iterator itself.
     pub source: Source,
     /// The definition of the short name that `source` goes by.
     pub source_alias: Option<TokenStream>,
-    /// std's iterator, if the mode is sure to exist. It then needs no bounds, and is covariant.
-    pub direct: Option<TokenStream>,
-    /// Whether the source is a plain `&` to a concrete field, which needs no stand-in. Its one bound
-    /// stays, so that a field which cannot be iterated gives one error.
-    pub is_plain: bool,
+    /// Only in the form `ByHand`.
+    pub filter: Option<&'m Filter<'m>>,
+    pub openings: Openings,
+    pub kept: Kept,
     /// The item type, if the spelling tells it.
-    item: Option<TokenStream>,
-    /// Whether `item` may stand in a public impl.
+    pub item: Option<TokenStream>,
+    /// Whether `item` may stand in an associated type of a public impl.
     item_is_public: bool,
 }
 
+/// What an impl for the struct, or for the type's `IntoIterator`, has around its name.
 pub struct Header {
     pub params: TokenStream,
     pub where_clause: TokenStream,
-    /// The item type. A private type may stand in a bound though not in an associated type, so this
-    /// rests on a parameter unless the type is known to be public.
     pub item: TokenStream,
 }
 
 impl<'m> Plan<'m> {
-    pub fn new(model: &'m Model, view: &'m View, mode: Mode) -> Option<Self> {
+    pub fn new(
+        model: &'m Model,
+        view: &'m View,
+        mode: Mode,
+        filter: Option<&'m Filter>,
+    ) -> Option<Self> {
         let cx = &model.cx;
-        let mut source = source(model, view, mode, Purpose::Sequence)?;
-        let bare = Item::yielded(model, view, mode);
-        let item = bare.ty().and_then(|ty| whole_item(model, view, ty, &cx.name("usize")));
-        let id = spelled_id(model, view).filter(|_| view.has_id() || view.has(ViewKey::WithId));
-        let has_own_key = id.is_some_and(|id| !is_surely_public(&id, &cx.generics));
-        let item_is_public =
-            item.is_some() && (model.is_private(view) || bare.is_surely_public(cx) && !has_own_key);
-        let direct = direct(model, view, mode).filter(|_| item_is_public || mode != Mode::Owned);
+        let openings = Openings::new(model, view, mode);
+        let kept = Kept::new(model, view, mode, &openings);
+        let is_by_hand =
+            (filter.is_some() || view.functions.is_empty()) && model.lacks(mode).is_none();
+        let (form, mut source) =
+            match is_by_hand.then(|| collection_iterator(model, view, mode)).flatten() {
+                Some(iter) => (Form::ByHand, iter),
+                None => {
+                    let source = source(model, view, mode, Purpose::Sequence)?;
+                    if openings.are_sure(model, view, mode) && kept.can_be_bounded() {
+                        (Form::Sure, source)
+                    } else if is_concrete_field(model, mode, &source) {
+                        (Form::Concrete, source)
+                    } else {
+                        (Form::Conditional, source)
+                    }
+                }
+            };
 
+        let bare = Item::yielded(model, view, mode);
+        let item = bare.ty().and_then(|ty| whole_item(model, view, ty));
+        let id = spelled_id(model, view).filter(|_| view.has_id() || view.has(ViewKey::WithId));
+        let is_public =
+            bare.is_surely_public(cx) && id.is_none_or(|id| is_surely_public(&id, &cx.generics));
+        let item_is_public = item.is_some() && (model.is_private(view) || is_public);
+
+        let args = filter.iter().flat_map(|filter| &filter.args).map(|arg| {
+            let (name, ty) = (&arg.name, with_lifetime(&arg.ty, &cx.borrow));
+            let value = if is_copied(arg) {
+                Source { ty: quote!(#ty), expr: quote!(#name) }
+            } else {
+                let [option, some] = cx.names(["Option", "Some"]);
+                Source { ty: quote!(#option<#ty>), expr: quote!(#some(#name)) }
+            };
+            (names::field_of_arg(name), value)
+        });
         let name = names::iterator(&cx.ident, view, mode);
-        let wrapper = Wrapper::new(model, view, mode, name, &source);
-        let source_alias = direct.is_none().then(|| abbreviate(&wrapper, &mut source)).flatten();
-        let is_whole = |it: &Collection| {
-            handle(model, &it.field, mode).ty.to_string() == source.ty.to_string()
-        };
-        let is_concrete = cx.generics.params.is_empty() && !model.has(Setting::Transparent);
-        let is_plain =
-            mode == Mode::Shared && is_concrete && model.only_collection().is_some_and(is_whole);
+        let wrapper = Wrapper::new(model, view, mode, name, &source, args.collect());
+        let source_alias =
+            (form != Form::ByHand).then(|| abbreviate(&wrapper, &mut source)).flatten();
         Some(Self {
             cx,
             model,
             view,
             mode,
+            form,
             wrapper,
             source,
             source_alias,
-            direct,
-            is_plain,
+            filter,
+            openings,
+            kept,
             item,
             item_is_public,
         })
@@ -86,88 +129,79 @@ impl<'m> Plan<'m> {
         self.view.name.is_none() && self.model.has(Setting::Transparent)
     }
 
+    /// Whether the compiler decides if the mode exists, and which traits it has.
+    pub fn is_bounded(&self) -> bool {
+        matches!(self.form, Form::Concrete | Form::Conditional)
+    }
+
     /// The type of the iterator inside the struct.
     pub fn inner(&self) -> TokenStream {
-        let (source, path) = (&self.source.ty, |name| self.cx.imports.path(name));
-        match &self.direct {
-            Some(iter) => iter.clone(),
-            None if self.is_plain => quote!(<#source as ::core::iter::IntoIterator>::IntoIter),
-            None => [path("IterOf"), quote!(<#source>)].into_iter().collect(),
+        let source = &self.source.ty;
+        match self.form {
+            Form::ByHand => source.clone(),
+            Form::Concrete => quote!(<#source as ::core::iter::IntoIterator>::IntoIter),
+            Form::Sure | Form::Conditional => {
+                let iter_of = self.cx.imports.path("IterOf");
+                quote!(#iter_of<#source>)
+            }
         }
     }
 
-    /// The item type as impls name it.
+    /// The item type, if impls can name it as it is.
     pub fn public_item(&self) -> Option<&TokenStream> {
         self.item.as_ref().filter(|_| self.item_is_public)
     }
 
-    /// The `where` clause under which the mode exists and `more` holds.
-    pub fn where_clause(&self, more: &[TokenStream]) -> TokenStream {
-        self.cx.where_clause(&[&self.bounds(), more].concat())
+    /// The bound under which the fields can be iterated in this mode.
+    pub fn condition(&self) -> Option<TokenStream> {
+        let name = if self.model.has(Setting::Cloned) { "ClonedItems" } else { "IntoIterator" };
+        let (source, into) = (&self.source.ty, self.is_bounded().then(|| self.cx.name(name))?);
+        Some(if self.form == Form::Concrete {
+            quote!(#source: #into)
+        } else {
+            self.wrapper.condition(source, &into)
+        })
     }
 
-    /// The bounds under which the mode exists.
+    /// All bounds under which the mode exists.
     pub fn bounds(&self) -> Vec<TokenStream> {
-        let into = if self.model.has(Setting::Cloned) { "ClonedItems" } else { "IntoIterator" };
-        let (source, mut bounds) = (&self.source.ty, mode_bounds(self.model, self.mode));
-        bounds.extend(self.direct.is_none().then(|| match self.cx.name(into) {
-            into if self.is_plain => quote!(#source: #into),
-            into => self.wrapper.condition(source, &into),
-        }));
-        bounds
+        mode_bounds(self.model, self.mode).into_iter().chain(self.condition()).collect()
     }
 
-    /// The header of an impl that holds if the struct is an iterator, and the inner one has
-    /// `ability`.
+    /// The header of an impl that holds if the struct is an iterator, and the inner one has `ability`.
+    ///
+    /// A private type may stand in a bound though not in an associated type. So an item that is not
+    /// known to be public rests on a parameter, or on `HasItem` where there is no bound.
     pub fn header(&self, ability: Option<&TokenStream>) -> Header {
-        let (cx, known) = (self.cx, self.public_item());
-        let (param, bounds, item) = match &self.direct {
-            Some(_) if known.is_some() => return self.plain_header(),
-            Some(iter) => {
-                let (item, iterator) = (cx.param("Item"), cx.name("Iterator"));
-                (Some(item.clone()), vec![quote!(#iter: #iterator<Item = #item>)], quote!(#item))
+        let (cx, known, source) = (self.cx, self.public_item(), &self.source.ty);
+        let (param, bounds, item) = match self.form {
+            Form::ByHand | Form::Sure => {
+                (None, Vec::new(), known.cloned().unwrap_or_else(|| self.wrapper.hidden_item()))
             }
-            None if self.is_plain => {
-                let (source, into, param) =
-                    (&self.source.ty, cx.name("IntoIterator"), cx.param("Item"));
+            Form::Concrete => {
+                let (into, param) = (cx.name("IntoIterator"), cx.param("Item"));
                 let (item, ability) = (known.map_or(quote!(#param), Clone::clone), ability.iter());
                 let bound = quote!(#source: #into<Item = #item #(, IntoIter: #ability)*>);
                 (known.is_none().then_some(param), vec![bound], item)
             }
-            None => {
+            Form::Conditional => {
                 let item = known.map(|item| quote!(Item = #item));
                 let wanted: Vec<_> =
                     item.into_iter().chain(ability.map(|it| quote!(IntoIter: #it))).collect();
                 let (into, wanted) =
                     (cx.name("IntoIterator"), (!wanted.is_empty()).then(|| quote!(<#(#wanted),*>)));
-                let (source, bounds) =
-                    self.wrapper.stand_in(&self.source.ty, &quote!(#into #wanted));
-                let item = known.cloned().unwrap_or_else(|| quote!(#source::Item));
-                (Some(source), [&mode_bounds(self.model, self.mode)[..], &bounds].concat(), item)
+                let (param, bounds) = self.wrapper.stand_in(source, &quote!(#into #wanted));
+                let item = known.cloned().unwrap_or_else(|| quote!(#param::Item));
+                (Some(param), bounds.to_vec(), item)
             }
         };
-        let params = cx.params(&self.wrapper.lifetime, param.as_ref().as_slice());
-        Header { params, where_clause: cx.where_clause(&bounds), item }
+        let params = cx.params(&self.wrapper.lifetime, param.as_ref().map(|it| it as _).as_slice());
+        Header { params, where_clause: self.where_clause(&bounds), item }
     }
 
-    /// The header of an impl that has no bounds of its own.
-    pub fn plain_header(&self) -> Header {
-        Header {
-            params: self.cx.params(&self.wrapper.lifetime, &[]),
-            where_clause: self.where_clause(&[]),
-            item: self.item.clone().unwrap_or_default(),
-        }
-    }
-
-    /// An impl that names the item. If a parameter hides a spelled item, a second impl shows it to
-    /// rustdoc, which does not mind privacy. `write` is told whether it writes that one.
-    pub fn with_item(&self, write: &dyn Fn(&Header, bool) -> TokenStream) -> TokenStream {
-        let compiled = write(&self.header(None), false);
-        if self.item_is_public || self.item.is_none() {
-            return compiled;
-        }
-        let shown = write(&self.plain_header(), true);
-        quote!(#[cfg(not(doc))] #compiled #[cfg(doc)] #shown)
+    /// A `where` clause with `bounds`, after what the mode needs besides fields that can be iterated.
+    pub fn where_clause(&self, bounds: &[TokenStream]) -> TokenStream {
+        self.cx.where_clause(&[&mode_bounds(self.model, self.mode), bounds].concat())
     }
 
     /// False for a walk, which has nothing better than std's defaults but `fold`.
@@ -180,37 +214,57 @@ impl<'m> Plan<'m> {
 
     /// Whether a method can have a bound on `Self::Item`, as `fold` does. rustc rejects it when the
     /// item rests on a parameter and a field has an associated type that resolves, which any
-    /// supertrait may bring about.
+    /// supertrait may bring about. `tests/suite/bounds.rs` has such fields.
     pub fn can_bound_item(&self) -> bool {
-        self.item_is_public || !self.model.has_associated_type
+        self.item_is_public || !self.is_bounded() || !self.model.has_associated_type
     }
 
-    /// False if the iterator is surely not double-ended, so that no dead impl is written.
+    /// False if the iterator is surely not double-ended. Where it has no bound, true is sure too.
     pub fn may_have_back(&self) -> bool {
-        self.view.has(ViewKey::SortByKey)
-            || !(self.view.has(ViewKey::Edges) || self.view.base_order() == Order::Level)
+        let view = self.view;
+        let lacks_back = view.has(ViewKey::Edges)
+            || view.base_order() == Order::Level
+            || view.has_position() && !self.may_start_exact();
+        view.has(ViewKey::SortByKey) || !lacks_back
     }
 
-    /// False if the iterator is surely not exact-size.
+    /// The same for an exact size.
     pub fn may_be_exact(&self) -> bool {
+        let view = self.view;
+        !view.sifts()
+            && (view.has(ViewKey::SortByKey) || self.may_start_exact() && view.keeps_count())
+    }
+
+    /// Whether the number of items may be known before the view's filter.
+    fn may_start_exact(&self) -> bool {
         let Self { model, view, .. } = self;
-        let is_exact = model.variants.iter().all(|variant| {
-            variant.own_len().is_some()
-                || !model.is_node()
-                    && !view.follows_ids()
-                    && variant.parts.iter().all(|part| match part {
-                        Part::Item { .. } => true,
-                        Part::Root(_) => variant.len.is_some(),
-                        Part::Items(collection) => !collection.stages[1..]
-                            .iter()
-                            .any(|stage| matches!(stage, Stage::Open(_) | Stage::Filter(_))),
-                    })
-        });
-        !view.sifts() && (view.has(ViewKey::SortByKey) || is_exact && view.keeps_count())
+        let is_exact = |variant: &Variant, part: &Part| match part {
+            Part::Item { .. } => true,
+            Part::Root(_) => variant.len.is_some(),
+            Part::Items(it) => {
+                !it.stages[1..].iter().any(|it| matches!(it, Stage::Open(_) | Stage::Filter(_)))
+            }
+        };
+        let is_walk = model.is_node() || view.follows_ids();
+        !view.has(ViewKey::Flatten)
+            && model.variants.iter().all(|variant| {
+                variant.own_len().is_some()
+                    || !is_walk && variant.parts.iter().all(|part| is_exact(variant, part))
+            })
     }
 }
 
-/// Gives a nested source a name, since every impl of its iterator repeats it. Returns the alias.
+/// Whether the source is a `&` to the one field of a type without parameters.
+fn is_concrete_field(model: &Model, mode: Mode, source: &Source) -> bool {
+    let is_whole =
+        |it: &Collection| handle(model, &it.field, mode).ty.to_string() == source.ty.to_string();
+    mode == Mode::Shared
+        && model.cx.generics.params.is_empty()
+        && !model.has(Setting::Transparent)
+        && model.only_collection().is_some_and(is_whole)
+}
+
+/// Gives a nested source a name, since its iterator repeats it. Returns the alias.
 fn abbreviate(wrapper: &Wrapper, source: &mut Source) -> Option<TokenStream> {
     let cx = &wrapper.model.cx;
     let ty = cx.imports.qualify(source.ty.clone());
@@ -222,25 +276,4 @@ fn abbreviate(wrapper: &Wrapper, source: &mut Source) -> Option<TokenStream> {
     let (params, where_clause) = (cx.params(&wrapper.lifetime, &[]), cx.where_clause(&[]));
     source.ty = quote!(#alias #arguments);
     Some(quote!(type #alias #params #where_clause = #ty;))
-}
-
-fn direct(model: &Model, view: &View, mode: Mode) -> Option<TokenStream> {
-    let collection = model.only_collection()?;
-    let [Stage::Open(level)] = &collection.stages[..] else { return None };
-    if !model.is_bare(view) || model.variants.iter().any(|variant| variant.len.is_some()) {
-        return None;
-    }
-    let (borrow, ty) = (&model.cx.borrow, &collection.field.ty);
-    let iter = match (mode, slice_element(level, mode)) {
-        (Mode::Shared, Some(element)) => quote!(::core::slice::Iter<#borrow, #element>),
-        (Mode::Mutable, Some(element)) => quote!(::core::slice::IterMut<#borrow, #element>),
-        (Mode::Owned, _)
-            if level.access.is_empty() && matches!(level.kind(), Some(Kind::Vec | Kind::Array)) =>
-        {
-            let into_iterator = model.cx.name("IntoIterator");
-            quote!(<#ty as #into_iterator>::IntoIter)
-        }
-        _ => return None,
-    };
-    Some(if view.is_reversed() { quote!(::core::iter::Rev<#iter>) } else { iter })
 }

@@ -5,9 +5,9 @@ use quote::quote;
 use syn::{Ident, Lifetime};
 
 use crate::aggregate::attr::{Mode, View};
-use crate::aggregate::expand::Code;
 use crate::aggregate::expand::source::Source;
 use crate::aggregate::model::Model;
+use crate::common::context::Context;
 use crate::common::mentions::uses_param;
 use crate::common::tokens::words;
 use crate::common::types::with_lifetime;
@@ -18,19 +18,32 @@ pub struct Wrapper<'m> {
     pub mode: Mode,
     pub name: Ident,
     pub lifetime: Vec<&'m Lifetime>,
+    /// The fields beside `inner`, in which it keeps the arguments of a filter.
+    pub args: Vec<(Ident, Source)>,
     /// Whether the inner iterator is sure to use all parameters, so that no marker has to.
     uses_params: bool,
 }
 
 impl<'m> Wrapper<'m> {
-    pub fn new(model: &'m Model, view: &'m View, mode: Mode, name: Ident, source: &Source) -> Self {
+    pub fn new(
+        model: &'m Model,
+        view: &'m View,
+        mode: Mode,
+        name: Ident,
+        source: &Source,
+        args: Vec<(Ident, Source)>,
+    ) -> Self {
         let (cx, lifetime) = (&model.cx, model.lifetime(view, mode));
-        let borrows_args = mode == Mode::Owned && !lifetime.is_empty();
         // An alias of the user's may drop a lifetime, and a macro may drop anything.
         let is_plain = cx.generics.lifetimes().next().is_none() && !cx.imports.has_macro;
-        let mut wrapper = Self { model, view, mode, name, lifetime, uses_params: false };
-        wrapper.uses_params = !borrows_args
-            && (cx.generics.params.is_empty() || is_plain && wrapper.is_used_up_by(&source.ty));
+        let is_borrowed =
+            |(_, arg): &(Ident, Source)| words(&arg.ty).first() == Some(&cx.borrow.to_string());
+        let uses_lifetime =
+            mode != Mode::Owned || lifetime.is_empty() || args.iter().any(is_borrowed);
+        let types = args.iter().map(|(_, arg)| &arg.ty).chain([&source.ty]).cloned().collect();
+        let mut wrapper = Self { model, view, mode, name, lifetime, args, uses_params: false };
+        wrapper.uses_params = uses_lifetime
+            && (cx.generics.params.is_empty() || is_plain && wrapper.is_used_up_by(&types));
         wrapper
     }
 
@@ -60,6 +73,19 @@ impl<'m> Wrapper<'m> {
         quote!(#name #arguments)
     }
 
+    /// The bound under which [`hidden_item`](Self::hidden_item) can be named.
+    pub fn has_item(&self) -> TokenStream {
+        let (cx, ty) = (&self.model.cx, self.ty());
+        let has_item = cx.name("HasItem");
+        if self.lifetime.is_empty() { cx.condition(&ty, &has_item) } else { quote!(#ty: #has_item) }
+    }
+
+    /// The item by way of `HasItem`.
+    pub fn hidden_item(&self) -> TokenStream {
+        let (ty, has_item) = (self.ty(), self.model.cx.name("HasItem"));
+        quote!(<#ty as #has_item>::Item)
+    }
+
     /// The field that uses the parameters which the inner iterator may not mention.
     fn marker(&self) -> Option<TokenStream> {
         let cx = &self.model.cx;
@@ -78,7 +104,12 @@ impl<'m> Wrapper<'m> {
         Some(quote!(marker: ::core::marker::PhantomData<fn() -> #ty>,))
     }
 
+    /// The struct as a value, with the arguments that its method was given.
     pub fn construct(&self, inner: &TokenStream) -> TokenStream {
+        self.construct_with(inner, self.args.iter().map(|(_, arg)| arg.expr.clone()).collect())
+    }
+
+    pub fn construct_with(&self, inner: &TokenStream, args: Vec<TokenStream>) -> TokenStream {
         let (cx, name) = (&self.model.cx, &self.name);
         let marker = (!self.uses_params).then(|| cx.name("PhantomData")).into_iter();
         // With a parameter unknown, a bound of the user's can send the trait solver off without end.
@@ -87,42 +118,50 @@ impl<'m> Wrapper<'m> {
         let arguments = (has_bounds && !cx.generics.params.is_empty())
             .then(|| cx.arguments(&self.lifetime))
             .into_iter();
-        quote!(#name #(::#arguments)* { inner: #inner #(, marker: #marker)* })
+        let args = self.args.iter().zip(args).map(|((field, _), value)| {
+            if *field == value.to_string() { value } else { quote!(#field: #value) }
+        });
+        quote!(#name #(::#arguments)* { inner: #inner #(, #args)* #(, marker: #marker)* })
     }
 
-    /// Writes the struct and its `Debug`.
-    pub fn define(
+    /// The declaration of the struct.
+    pub fn declare(
         &self,
         doc: &TokenStream,
         inner: TokenStream,
         bounds: &[TokenStream],
-        code: &mut Code,
-    ) {
-        let (cx, name, ty) = (&self.model.cx, &self.name, self.ty());
-        let ([fmt, debug], f) = (cx.names(["fmt", "debug_opaque"]), cx.variable("f"));
-        let (params, label) = (cx.params(&self.lifetime, &[]), name.to_string());
-        let where_clause = cx.where_clause(bounds);
-        code.impls.extend(quote! {
-            impl #params #fmt::Debug for #ty #where_clause {
-                fn fmt(&self, #f: &mut #fmt::Formatter<'_>) -> #fmt::Result { #debug(#label, #f) }
-            }
-        });
-
-        let (vis, allows, marker) = (self.model.visibility(self.view), &cx.allows, self.marker());
-        let (inner, where_clause) =
-            (cx.imports.qualify(inner), cx.imports.qualify(cx.declared_where_clause(bounds)));
-        let hidden = &cx.hidden;
-        let params = cx.declared_params(&self.lifetime);
-        code.items.extend(quote! {
+    ) -> TokenStream {
+        let (cx, name, marker) = (&self.model.cx, &self.name, self.marker());
+        let (vis, Context { allows, hidden, imports, .. }) =
+            (self.model.visibility(self.view), &**cx);
+        let (params, where_clause) =
+            (cx.declared_params(&self.lifetime), imports.qualify(cx.declared_where_clause(bounds)));
+        let (fields, inner) = (self.args.iter().map(|(field, _)| field), imports.qualify(inner));
+        let types = self.args.iter().map(|(_, arg)| imports.qualify(arg.ty.clone()));
+        quote! {
             #doc
             #hidden
             #[must_use = "iterators are lazy and do nothing unless consumed"]
             #allows
             #vis struct #name #params #where_clause {
                 inner: #inner,
+                #(#fields: #types,)*
                 #marker
             }
-        });
+        }
+    }
+
+    pub fn debug(&self, bounds: &[TokenStream]) -> TokenStream {
+        let (cx, ty, label) = (&self.model.cx, self.ty(), self.name.to_string());
+        let (fmt, f) = (cx.name("fmt"), cx.variable("f"));
+        let (params, where_clause) = (cx.params(&self.lifetime, &[]), cx.where_clause(bounds));
+        quote! {
+            impl #params #fmt::Debug for #ty #where_clause {
+                fn fmt(&self, #f: &mut #fmt::Formatter<'_>) -> #fmt::Result {
+                    #fmt::DebugStruct::finish_non_exhaustive(&mut #f.debug_struct(#label))
+                }
+            }
+        }
     }
 
     /// For `transparent`: the name as an alias of the field's own iterator.

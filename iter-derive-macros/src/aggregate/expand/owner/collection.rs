@@ -7,13 +7,16 @@ use crate::aggregate::attr::{Mode, Setting, View};
 use crate::aggregate::expand::source::access::growable;
 use crate::aggregate::expand::source::ask::about;
 use crate::aggregate::expand::source::item::{Held, Item};
+use crate::aggregate::expand::source::opening::{Opening, Openings};
 use crate::aggregate::expand::source::{Purpose, parts};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::{Access, Collection, Stage};
-use crate::common::context::Context;
+use crate::common::context::{Context, with_doc_version};
 use crate::common::spelling::{self, Container, Kind};
 use crate::common::tokens::{copy, doc, generated, relocate, rename_lifetime};
-use crate::common::types::{is_concrete, is_param, may_be_projection, may_borrow};
+use crate::common::types::{
+    bounds_references, is_concrete, is_param, may_be_projection, may_borrow,
+};
 
 /// As [`growable`], and on through each written `deref`. Also gives the bounds that this takes.
 fn target(model: &Model, collection: &Collection) -> (TokenStream, TokenStream, Vec<TokenStream>) {
@@ -67,6 +70,8 @@ pub fn extend(model: &Model, collection: &Collection) -> TokenStream {
             Some(_) => quote!(impl<K: #copy, V: #copy> #fits for ((K, V), (&K, &V)) {}),
             None => quote!(impl<T: #copy> #fits for (T, &T) {}),
         };
+        let shown = write(cx.params(&[], &[]), quote!(#stored), Vec::new());
+        let one = with_doc_version(one, shown);
         return quote!(pub trait #fits {} impl<T> #fits for (T, T) {} #by_reference #one);
     }
     let mut tokens = write(cx.params(&[], &[]), stored.unwrap_or_default(), Vec::new());
@@ -155,7 +160,8 @@ pub fn retain(model: &Model, collection: &Collection) -> TokenStream {
         _ => by_item,
     };
     let (mut binder, mut lifetime, mut bound) = (None, None, None);
-    let arg = if let Some(arg) = Item::of_stages(cx, &collection.stages, Mode::Shared).short_ty() {
+    let spelled = Item::of_stages(cx, &collection.stages, Mode::Shared).short_ty();
+    let arg = if let Some(arg) = spelled.clone() {
         let ordered =
             collection.levels().next().and_then(|it| spelling::ordered_by(it.ty.as_deref()?));
         let ord = cx.name("Ord");
@@ -186,11 +192,24 @@ pub fn retain(model: &Model, collection: &Collection) -> TokenStream {
         "It sees every stored element, whatever the views filter out.".to_owned(),
     ]);
     let ([fn_mut, bool], params) = (cx.names(["FnMut", "bool"]), lifetime.map(|it| quote!(<#it>)));
-    quote! {
+    let compiled = quote! {
         #doc
         #vis fn retain #params(&#lifetime mut self, #keep: impl #binder #fn_mut(#arg) -> #bool) #bound {
             let (#it, mut #keep) = (&mut #place, #keep);
             #body
         }
+    };
+    if spelled.is_some() {
+        return compiled;
     }
+    let openings = Openings::new(model, &View::default(), Mode::Shared);
+    let (into, param) = (cx.name("IntoIterator"), cx.param("Item"));
+    let (params, item, bounds) = match (&openings.item, &openings.all[..]) {
+        (Some(item), [Opening { iterated, bounds, .. }]) if !bounds_references(&cx.generics) => {
+            (quote!(<#borrow>), item.clone(), quote!(where #(#bounds,)* #iterated: #into))
+        }
+        _ => (quote!(<#borrow, #param>), quote!(#param), quote!()),
+    };
+    let shown = quote!(#vis fn retain #params(&#borrow mut self, #keep: impl #fn_mut(#item) -> #bool) #bounds {});
+    with_doc_version(compiled, quote!(#doc #shown))
 }

@@ -1,7 +1,7 @@
 //! How a recursive type comes apart, and how a type with only `root` fields serves as a link.
 
 use proc_macro2::{Literal, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 
 use super::room::inline_frames;
 use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
@@ -42,6 +42,7 @@ pub fn node(model: &Model) -> TokenStream {
     let (krate, itself) = (&cx.krate, cx.name("Itself"));
     let splits = split_modes(model).map(|mode| split(model, mode));
     quote! {
+        #[doc(hidden)]
         impl #params #krate::Link for #owner #where_clause {
             type Via = #itself<Self>;
         }
@@ -189,6 +190,7 @@ pub fn link(model: &Model) -> TokenStream {
         Some(take_apart(model, mode, ["Roots", "Links", "links"], links, &quote!()))
     });
     quote! {
+        #[doc(hidden)]
         impl #params #krate::Link for #owner #where_clause {
             type Via = #via;
         }
@@ -213,7 +215,7 @@ fn take_apart(
         let is = cx.name("Is");
         bounds.push(quote!(#ty: #is<This = #param>));
         (ty, expr) = (quote!(#param), quote!(<#ty as #is>::this(#expr)));
-        types.push(&param);
+        types.push(&param as &dyn ToTokens);
     }
     let [output, method] = [output, method].map(|word| format_ident!("{word}"));
     let (name, marker, this) =

@@ -67,7 +67,7 @@ fn part_words(part: &Part) -> usize {
 }
 
 fn link_words(model: &Model, field: &Field) -> usize {
-    let layers = std::iter::successors(Some(&field.ty), |ty| spelling::layer(ty, &model.cx.ident));
+    let layers = spelling::layers(&field.ty, &model.cx.ident);
     let known: usize = layers.filter_map(spelling::container).map(|it| words(it.kind)).sum();
     known.max(1) + 2 * field.layers.len()
 }

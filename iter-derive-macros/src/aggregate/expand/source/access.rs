@@ -95,8 +95,8 @@ fn is_emptied(model: &Model) -> bool {
 pub fn move_check(model: &Model, mode: Mode) -> Option<TokenStream> {
     let Field { ty, span, .. } =
         model.moved().find(|it| mode == Mode::Owned && !model.stays(it))?;
-    let [movable, moved] = model.cx.names(["Movable", "moved"]);
-    Some(relocate(quote!(#movable::check(#moved::<Self, #ty>().out_of_owner());), *span))
+    let [movable, probe] = model.cx.names(["Movable", "probe"]);
+    Some(relocate(quote!(#movable::check(#probe::<Self, #ty>().out_of_owner());), *span))
 }
 
 /// What a mode needs besides fields that can be iterated.

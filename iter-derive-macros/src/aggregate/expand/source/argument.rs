@@ -69,17 +69,15 @@ pub fn bare_item(model: &Model, view: &View) -> Option<Argument> {
 
 /// What a stage makes of each `item`. If it is unfit, all mentions of this type make the same error.
 fn after_stage(cx: &Context, item: TokenStream, stage: &Stage, held: Held) -> TokenStream {
-    let (check, conversion, span) = match stage {
-        Stage::Open(level) => {
+    let (check, conversion, span) = match (stage, stage.conversion()) {
+        (Stage::Open(level), _) => {
             ("Flattens", stages::conversions(cx, level, held).map(|it| it.ty), level.span)
         }
-        Stage::Keys(span) => ("Splits", Some(cx.name("Key")), *span),
-        Stage::Values(span) => ("Splits", Some(cx.name("Value")), *span),
-        Stage::Pairs(span) => ("Splits", Some(cx.name("Pairs")), *span),
-        Stage::Reverse(_) | Stage::Filter(_) => return item,
+        (_, Some((name, span))) => ("Splits", Some(cx.name(name)), span),
+        _ => return item,
     };
     let (check, owner, conversion) =
-        (cx.imports.path(check), &cx.owner, conversion.unwrap_or(quote!(())));
+        (cx.imports.path(check), &cx.owner, conversion.unwrap_or_else(|| cx.name("Directly")));
     let around = |tokens| relocate(tokens, span);
     [around(quote!(<)), item, around(quote!(as #check<#owner, #conversion>>::Checked))]
         .into_iter()

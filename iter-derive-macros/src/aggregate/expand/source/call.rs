@@ -23,8 +23,8 @@ pub struct Closure<'m> {
     /// The empty type that tells it from the type's other closures.
     pub tag: Ident,
     pub function: &'m Function,
-    /// The `args` that it mentions, each with whether it gets a clone because others need it too.
-    pub args: Vec<(&'m Arg, bool)>,
+    /// The `args` that it mentions.
+    pub args: Vec<&'m Arg>,
     /// The fields of `with` that it mentions.
     pub with: Vec<&'m Field>,
     /// Its view, unless it stands on a field.
@@ -45,13 +45,7 @@ fn is_loose(model: &Model, item: &Item) -> bool {
 impl<'m> Closure<'m> {
     pub fn of_view(model: &'m Model, view: &'m View, kind: ViewKey) -> Option<Self> {
         let function = view.function(kind)?;
-        let args = view.args.iter().filter(|arg| uses_variable(function, &arg.name)).map(|arg| {
-            // The last closure of the pipeline gets the argument itself.
-            let mut later = ViewKey::CLOSURES.iter().skip_while(|other| **other != kind).skip(1);
-            let is_needed_later = later
-                .any(|other| view.function(*other).is_some_and(|it| uses_variable(it, &arg.name)));
-            (arg, is_needed_later || kind == ViewKey::Prune && model.has_several_walks())
-        });
+        let args = view.args.iter().filter(|arg| uses_variable(function, &arg.name));
         let tag = names::hidden(
             &model.cx.ident,
             &format!("{}_{}", names::camel(view.name.as_ref()), names::upper_camel(kind.word())),
@@ -88,6 +82,14 @@ impl<'m> Closure<'m> {
         Self { kind, tag, function, args: Vec::new(), with: Vec::new(), home: None, is_loose }
     }
 
+    /// Whether it gets a clone of an argument. The last closure that needs one gets the argument itself.
+    fn gets_clone(&self, arg: &Arg) -> bool {
+        let Some((model, view)) = self.home else { return false };
+        let later = ViewKey::CLOSURES.iter().skip_while(|other| **other != self.kind).skip(1);
+        later.filter_map(|other| view.function(*other)).any(|it| uses_variable(it, &arg.name))
+            || self.kind == ViewKey::Prune && model.has_several_walks()
+    }
+
     /// The type of all that it keeps: its `args`, and after them the `holders` of its fields.
     pub fn args_type(
         &self,
@@ -95,7 +97,7 @@ impl<'m> Closure<'m> {
         lifetime: &Lifetime,
         holders: &[TokenStream],
     ) -> TokenStream {
-        let types = self.args.iter().map(|(arg, _)| with_lifetime(&arg.ty, lifetime));
+        let types = self.args.iter().map(|arg| with_lifetime(&arg.ty, lifetime));
         let args = if self.args.is_empty() {
             quote!(())
         } else {
@@ -105,10 +107,10 @@ impl<'m> Closure<'m> {
         if holders.is_empty() { args } else { quote!((#args, #(#holders),*)) }
     }
 
-    /// `how` turns an item into the closure's argument.
-    pub fn call(&self, cx: &Context, how: &TokenStream, mode: Mode) -> Source {
+    /// `how` turns an item into the closure's argument, if it gets items.
+    pub fn call(&self, cx: &Context, how: Option<&TokenStream>, mode: Mode) -> Source {
         let (call, owner, tag) = (cx.name("Call"), &cx.owner, &self.tag);
-        let values = self.args.iter().map(|(Arg { name, .. }, is_cloned)| match is_cloned {
+        let values = self.args.iter().map(|arg @ Arg { name, .. }| match self.gets_clone(arg) {
             true => quote_spanned!(generated(name.span())=> ::core::clone::Clone::clone(&#name)),
             false => quote!(#name),
         });
@@ -123,11 +125,11 @@ impl<'m> Closure<'m> {
         });
         let (types, holders): (Vec<_>, Vec<_>) = holders.map(|it| (it.ty, it.expr)).unzip();
         let args = if holders.is_empty() { args } else { quote!((#args, #(#holders),*)) };
-        let args_type = self.args_type(cx, &cx.borrow, &types);
-        let call = Source {
-            ty: quote!(#call<#owner, #tag, #args_type, #how>),
-            expr: quote!(#call::new(#args)),
-        };
+        let is_left_out = how.is_none() && self.args.is_empty() && types.is_empty();
+        let args_type = (!is_left_out).then(|| self.args_type(cx, &cx.borrow, &types));
+        let more = args_type.iter().chain(how);
+        let call =
+            Source { ty: quote!(#call<#owner, #tag #(, #more)*>), expr: quote!(#call::new(#args)) };
         // The items of the shared mode are the arguments already, for the one lifetime of the borrow.
         let is_loose = self.is_loose && (mode != Mode::Shared || self.kind == ViewKey::Prune);
         if is_loose { call.within(cx, "Loose") } else { call }

@@ -62,7 +62,7 @@ impl<'m> Arena<'m> {
             }
         };
         let (naming, id) = match spelled_id {
-            Some(id) => ([cx.name("PhantomData"), quote!(<#id>)].into_iter().collect(), id),
+            Some(id) => ([cx.name("IdsOfType"), quote!(<#id>)].into_iter().collect(), id),
             None => {
                 let [keys, std, names] = cx.names(["KeysIn", "STD", "Naming"]);
                 let naming = quote!(#keys<#behind, { #way == #std }>);
@@ -128,7 +128,7 @@ pub fn prelude(model: &Model, view: &View, mode: Mode) -> TokenStream {
     let statements = ends.into_iter().filter(|it| it.2).filter_map(|(key, variable, _)| {
         let (cx, closure) = (&model.cx, Closure::of_view(model, view, key)?);
         let (Source { ty, expr }, starts, variable) =
-            (closure.call(cx, &quote!(()), mode), cx.name("Starts"), cx.variable(variable));
+            (closure.call(cx, None, mode), cx.name("Starts"), cx.variable(variable));
         let this = if mode == Mode::Owned { quote!(&self) } else { quote!(&*self) };
         Some(quote!(let #variable = #starts::of::<_, #ty>(#this, #expr);))
     });
@@ -146,15 +146,16 @@ pub fn walk(model: &Model, view: &View, mode: Mode) -> Option<Source> {
     let field = handle(model, &model.only_collection()?.field, mode);
     let parts = [
         field,
-        conversions(cx, arena.level, Held::new(cx, mode)).unwrap_or(Source::both(quote!(()))),
+        conversions(cx, arena.level, Held::new(cx, mode))
+            .unwrap_or_else(|| Source::unit(cx, "Directly")),
         route,
     ];
     let mut walk = match (mode, &arena.level.container) {
         (Mode::Shared, _) => Source::new(cx, "ById", parts),
-        (_, Some(_)) => Source::with_constants(cx, "Lending", parts, &quote!(true)),
+        (_, Some(_)) => Source::new(cx, "Lending", parts),
         (_, None) => {
             let (way, std) = (&arena.way, cx.name("STD"));
-            Source::with_constants(cx, "Lending", parts, &quote!({ #way == #std }))
+            Source::with_constant(cx, "Lending", parts, Some(quote!({ #way == #std })))
         }
     };
     if view.runs_backwards() {
@@ -171,22 +172,30 @@ fn route(
     Arena { naming, way, .. }: &Arena,
 ) -> Option<Source> {
     let cx = &model.cx;
-    let call =
-        |key| Closure::of_view(model, view, key).map(|closure| closure.call(cx, &quote!(()), mode));
-    let Source { ty: index_ty, expr: index } =
-        match call(ViewKey::Index).or(view.id.as_ref().map(|_| Source::both(quote!(())))) {
-            Some(Source { ty, expr }) => {
-                let [typed, marker] = cx.names(["Typed", "PhantomData"]);
-                Source { ty: quote!(#typed<#naming, #ty>), expr: quote!(#typed(#expr, #marker)) }
-            }
-            None => Source::unit(cx, "Keys"),
-        };
+    let call = |key| Closure::of_view(model, view, key).map(|closure| closure.call(cx, None, mode));
+    let index =
+        call(ViewKey::Index).or_else(|| view.id.as_ref().map(|_| Source::unit(cx, "IdAsKey")));
+    let index = index.map(|Source { ty, expr }| {
+        let [by_index, marker] = cx.names(["ByIndex", "PhantomData"]);
+        Source { ty: quote!(#by_index<#naming, #ty>), expr: quote!(#by_index(#expr, #marker)) }
+    });
     let Source { ty: links_ty, expr: links } = shape(cx, view, mode, &call)?;
-    let Source { ty: prune_ty, expr: prune } = match Closure::of_view(model, view, ViewKey::Prune) {
-        Some(prune) => prune.call(cx, &cx.name("Borrowed"), mode),
-        None => Source::unit(cx, "KeepAll"),
-    };
-    let depth = if view.has(ViewKey::WithDepth) { cx.name("usize") } else { quote!(()) };
+    let prune = Closure::of_view(model, view, ViewKey::Prune)
+        .map(|it| it.call(cx, Some(&cx.name("Borrowed")), mode));
+
+    // The last parameters of `Route` are left out as far as they have their defaults.
+    let written = [
+        item::std_arena(model, view).is_none(),
+        index.is_some(),
+        prune.is_some(),
+        view.has(ViewKey::WithDepth),
+    ];
+    let count = written.iter().rposition(|it| *it).map_or(0, |last| last + 1);
+    let Source { ty: index_ty, expr: index } =
+        index.unwrap_or_else(|| Source::unit(cx, "IdsAreKeys"));
+    let Source { ty: prune_ty, expr: prune } = prune.unwrap_or_else(|| Source::unit(cx, "KeepAll"));
+    let depth = view.has(ViewKey::WithDepth).then(|| cx.name("usize"));
+    let more = [quote!({ #way }), index_ty, prune_ty].into_iter().chain(depth).take(count);
     let starts = match view.takes_start() {
         true => {
             let ([starts, some], start) = (cx.names(["Starts", "Some"]), start_id(cx, view));
@@ -198,8 +207,8 @@ fn route(
     let starts = quote!(#starts #(.ending_at(#last))*);
     let [route, marker] = cx.names(["Route", "PhantomData"]);
     Some(Source {
-        ty: quote!(#route<#naming, #index_ty, #links_ty, #prune_ty, #depth, { #way }>),
-        expr: quote!(#route { starts: #starts, index: #index, links: #links, prune: #prune, depth: #marker }),
+        ty: quote!(#route<#naming, #links_ty #(, #more)*>),
+        expr: quote!(#route { starts: #starts, links: #links, index: #index, prune: #prune, depth: #marker }),
     })
 }
 
@@ -210,52 +219,48 @@ fn shape(
     mode: Mode,
     call: &dyn Fn(ViewKey) -> Option<Source>,
 ) -> Option<Source> {
-    let (order, has_leaves, unit) =
-        (view.base_order(), view.has(ViewKey::Leaves), |name| Source::unit(cx, name));
-    let by_stack = || {
-        unit(match order {
+    let (link, is_by_level) = (view.link()?.key, view.base_order() == Order::Level);
+    let is_binary = matches!(link, ViewKey::Next | ViewKey::Prev | ViewKey::Left | ViewKey::Right);
+    let order = || {
+        let name = match view.base_order() {
             Order::Level => "BreadthFirst",
             Order::Post => "Postorder",
+            Order::In if is_binary => "Inorder",
             _ => "Preorder",
+        };
+        Source::unit(cx, name)
+    };
+    let leaves =
+        view.has(ViewKey::Leaves).then(|| cx.name("ONLY_LEAVES")).map(|it| quote!({ #it }));
+    let tree = |links| Source::with_constant(cx, "Tree", [links, order()], leaves.clone());
+    let forks = |name, function: TokenStream, keys: &[ViewKey]| {
+        let closures: Vec<_> = keys.iter().map(|key| call(*key)).collect::<Option<_>>()?;
+        let (types, values) =
+            (closures.iter().map(|it| &it.ty), closures.iter().map(|it| &it.expr));
+        let (name, order, leaves) = (cx.name(name), order().ty, leaves.iter());
+        Some(Source {
+            ty: quote!(#name<#(#types,)* #order #(, #leaves)*>),
+            expr: quote!(#name::#function(#(#values),*)),
         })
     };
-    let tree =
-        |links| Some(Source::with_constants(cx, "Tree", [links, by_stack()], &quote!(#has_leaves)));
-    let (left, right, level) = match view.link()?.key {
+    let siblings = [ViewKey::FirstChild, ViewKey::NextSibling];
+    match link {
         ViewKey::Edges => {
-            return Some(Source::new(
-                cx,
-                "Graph",
-                [call(ViewKey::Edges)?.within(cx, "AllOf"), by_stack()],
-            ));
+            Some(Source::new(cx, "Graph", [call(link)?.within(cx, "AllOf"), order()]))
         }
-        ViewKey::Children => return tree(call(ViewKey::Children)?.within(cx, "AllOf")),
+        ViewKey::Children => Some(tree(call(link)?.within(cx, "AllOf"))),
         ViewKey::Next | ViewKey::Prev if is_two_way(view, mode) => {
-            return Some(Source::new(cx, "TwoWay", [call(ViewKey::Next)?, call(ViewKey::Prev)?]));
+            Some(Source::new(cx, "TwoWay", [call(ViewKey::Next)?, call(ViewKey::Prev)?]))
         }
-        ViewKey::Next | ViewKey::Prev => (unit("NoIds"), call(ViewKey::Next)?, quote!(())),
-        ViewKey::Left | ViewKey::Right => (call(ViewKey::Left)?, call(ViewKey::Right)?, quote!(())),
-        _ if order == Order::Level => {
-            return tree(Source::new(
-                cx,
-                "Siblings",
-                [call(ViewKey::FirstChild)?, call(ViewKey::NextSibling)?],
-            ));
+        ViewKey::Next | ViewKey::Prev => forks("List", quote!(by_next), &[ViewKey::Next]),
+        ViewKey::Left | ViewKey::Right => {
+            forks("Binary", quote!(by), &[ViewKey::Left, ViewKey::Right])
         }
-        _ => (call(ViewKey::FirstChild)?, call(ViewKey::NextSibling)?, cx.name("usize")),
-    };
-    let (engine, order) = match (order, view.has(ViewKey::FirstChild)) {
-        (Order::Level, _) => ("LevelOrder", "Preorder"),
-        (Order::Pre, _) | (Order::In, true) => ("DepthFirst", "Preorder"),
-        (Order::Post, false) => ("DepthFirst", "Postorder"),
-        _ => ("DepthFirst", "LeftFirst"),
-    };
-    let (engine, level) = (
-        Source::new(cx, engine, [Source::both(quote!(())), unit(order)]),
-        Source { ty: level, expr: cx.name("PhantomData") },
-    );
-
-    Some(Source::with_constants(cx, "Forks", [left, right, engine, level], &quote!(#has_leaves)))
+        _ if is_by_level => {
+            Some(tree(Source::new(cx, "Siblings", [call(siblings[0])?, call(siblings[1])?])))
+        }
+        _ => forks("FirstChild", quote!(by), &siblings),
+    }
 }
 
 /// The name of the first parameter of a view that has no `root`.

@@ -44,7 +44,7 @@ impl Held {
         }
     }
 
-    fn shared(&self) -> Self {
+    pub fn shared(&self) -> Self {
         match self {
             Self::Mut(lifetime) => Self::Ref(lifetime.clone()),
             other => other.clone(),

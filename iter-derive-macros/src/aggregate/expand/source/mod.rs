@@ -3,15 +3,19 @@
 //! Each module uses only those named before it. `access` gets at a field, and `item` knows what it
 //! yields. `call` names a closure, and `stages` applies modifiers and steps. `walk` and `ids` follow
 //! links and ids, `parts` reads any field, and `view` puts it all together, with its `projection`.
-//! `argument` names what a closure gets.
+//! `argument` names what a closure gets. `opening` and `kept` say in std's words what a view opens and
+//! what its iterator holds, and `by_hand` finds the views that need no source at all.
 
 pub mod access;
 pub mod argument;
 pub mod ask;
+pub mod by_hand;
 pub mod call;
 pub mod combine;
 pub mod ids;
 pub mod item;
+pub mod kept;
+pub mod opening;
 pub mod parts;
 pub mod projection;
 pub mod stages;
@@ -54,30 +58,18 @@ impl Source {
 
     /// The tuple struct `name`, which has one type parameter for each field.
     pub fn new<const N: usize>(cx: &Context, name: &'static str, fields: [Self; N]) -> Self {
-        Self::of_slice(cx, name, &fields, None)
+        Self::with_constant(cx, name, fields, None)
     }
 
-    /// The same, with `constants` after those parameters.
-    pub fn with_constants<const N: usize>(
+    /// The same, perhaps with a constant after those parameters.
+    pub fn with_constant<const N: usize>(
         cx: &Context,
         name: &'static str,
         fields: [Self; N],
-        constants: &TokenStream,
+        constant: Option<TokenStream>,
     ) -> Self {
-        Self::of_slice(cx, name, &fields, Some(constants))
-    }
-
-    fn of_slice(
-        cx: &Context,
-        name: &'static str,
-        fields: &[Self],
-        constants: Option<&TokenStream>,
-    ) -> Self {
-        let (name, types, exprs) = (
-            cx.name(name),
-            fields.iter().map(|it| &it.ty).chain(constants),
-            fields.iter().map(|it| &it.expr),
-        );
+        let (name, exprs) = (cx.name(name), fields.iter().map(|it| &it.expr));
+        let types = fields.iter().map(|it| &it.ty).chain(&constant);
         Self { ty: quote!(#name<#(#types),*>), expr: quote!(#name(#(#exprs),*)) }
     }
 

@@ -6,7 +6,7 @@ use syn::Type;
 use super::access::{handle, place};
 use super::call::{Closure, lending};
 use super::item::{Held, Item};
-use super::stages::{Around, apply, conversions};
+use super::stages::{Around, apply, way_in};
 use super::{Purpose, Source, walk};
 use crate::aggregate::attr::{Mode, View};
 use crate::aggregate::model::stages::{Access, Collection, Level, Stage};
@@ -55,12 +55,12 @@ pub fn stages(
         let held = || Item::of_stages(cx, &collection.stages[..index], mode).held;
         source = match stage {
             Stage::Open(level) if index == 0 => {
-                open_field(model, &collection.field, level, source, mode)
+                open_field(model, &collection.field, level, mode, purpose)
             }
             Stage::Reverse(_) | Stage::Filter(_) if purpose == Purpose::ItemType => source,
             Stage::Filter(function) => {
                 let closure = Closure::of_field(model, collection, index, function);
-                let call = closure.call(cx, &lending(cx, mode, &held()), mode);
+                let call = closure.call(cx, Some(&lending(cx, mode, &held())), mode);
                 Source::new(cx, "Filter", [source, call])
             }
             _ => apply(cx, source, stage, held(), around),
@@ -69,17 +69,17 @@ pub fn stages(
     source
 }
 
-fn open_field(model: &Model, field: &Field, level: &Level, handle: Source, mode: Mode) -> Source {
-    let cx = &model.cx;
+fn open_field(model: &Model, field: &Field, level: &Level, mode: Mode, purpose: Purpose) -> Source {
+    let (cx, handle) = (&model.cx, handle(model, field, mode));
     if let Some(element) = slice_element(level, mode) {
         let (place, is_mut) = (place(model, field), (mode == Mode::Mutable).then(|| quote!(mut)));
         return Source { ty: mode.of(cx, quote!([#element])), expr: quote!(&#is_mut #place[..]) };
     }
-    match conversions(cx, level, Held::new(cx, mode)) {
+    match way_in(cx, level, Held::new(cx, mode), purpose == Purpose::Parallel) {
         Some(conversions) => Source::new(cx, "Through", [handle, conversions]),
         // A bound on the bare type could clash with one that the user wrote for it.
         None if level.container.is_none() && has_type_param(&field.ty, &cx.generics) => {
-            Source::new(cx, "Through", [handle, Source::both(quote!(()))])
+            Source::new(cx, "Through", [handle, Source::unit(cx, "Directly")])
         }
         None => handle,
     }

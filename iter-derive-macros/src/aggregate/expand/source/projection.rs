@@ -29,7 +29,7 @@ pub fn apply(model: &Model, view: &View, mode: Mode, source: Source) -> Option<S
             let (call, owner, tag) = (cx.name("Call"), &cx.owner, select_tag(model, view));
             Source { ty: quote!(#call<#owner, #tag, (), #borrow>), expr: quote!(#call::new(())) }
         }
-        (_, [Some(closure), _] | [_, Some(closure)]) => closure.call(cx, &borrow, mode),
+        (_, [Some(closure), _] | [_, Some(closure)]) => closure.call(cx, Some(&borrow), mode),
         _ => return Some(source),
     };
     let adapter = match view.select {

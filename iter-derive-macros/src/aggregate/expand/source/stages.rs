@@ -25,7 +25,7 @@ pub fn apply(cx: &Context, source: Source, stage: &Stage, held: Held, around: Ar
         |source: Source, name, labels| source.map(cx, Source::unit(cx, name).beside(cx, labels));
     match stage {
         Stage::Open(level) => {
-            let way = conversions(cx, level, held).into_iter();
+            let way = way_in(cx, level, held, is_parallel).into_iter();
             let way = way.chain(runs_backwards.then(|| Source::unit(cx, "Backwards")));
             let opened = way.fold(source, |source, it| source.map(cx, it.beside(cx, labels)));
             let spread =
@@ -33,11 +33,8 @@ pub fn apply(cx: &Context, source: Source, stage: &Stage, held: Held, around: Ar
             let is_split = is_parallel && level.container.is_some();
             spread.within(cx, if is_split { "FlattenBoth" } else { "Flatten" })
         }
-        Stage::Keys(_) => map(source, "Key", labels),
-        Stage::Values(_) => map(source, "Value", labels),
-        Stage::Pairs(_) => map(source, "Pairs", labels),
         Stage::Reverse(_) => source.within(cx, "Reverse"),
-        Stage::Filter(_) => source,
+        _ => stage.conversion().into_iter().fold(source, |it, (name, _)| map(it, name, labels)),
     }
 }
 
@@ -45,6 +42,12 @@ pub fn apply(cx: &Context, source: Source, stage: &Stage, held: Held, around: Ar
 pub fn late(model: &Model, view: &View, mode: Mode, source: Source, around: Around) -> Source {
     let steps = Item::late_steps(model, view, mode).0.into_iter();
     steps.fold(source, |source, (held, stage)| apply(&model.cx, source, &stage, held, around))
+}
+
+/// As [`conversions`], but an owned `Box<[T]>` is iterated as it is, which needs no cargo feature.
+pub fn way_in(cx: &Context, level: &Level, held: Held, is_parallel: bool) -> Option<Source> {
+    let is_as_it_is = matches!(held, Held::Value) && level.is_boxed_slice() && !is_parallel;
+    if is_as_it_is { None } else { conversions(cx, level, held) }
 }
 
 /// The way from a value to the collection that it leads to.

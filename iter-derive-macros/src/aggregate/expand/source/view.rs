@@ -15,7 +15,7 @@ use super::{Purpose, Source, projection, walk, with};
 use crate::aggregate::attr::{Mode, Order, View, ViewKey};
 use crate::aggregate::model::stages::{Collection, Stage, lacks};
 use crate::aggregate::model::{Field, Model, Part, Variant};
-use crate::common::spelling;
+use crate::common::spelling::Kind;
 use crate::common::tokens::relocate;
 use crate::common::types::is_param;
 
@@ -44,10 +44,10 @@ pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
             .fold(how, |how, (name, _)| [cx.name(name), quote!(<#how>)].into_iter().collect())
     };
     if let Some(filter) = Closure::of_view(model, view, ViewKey::Filter) {
-        source = Source::new(cx, "Filter", [source, filter.call(cx, &how(), mode)]);
+        source = Source::new(cx, "Filter", [source, filter.call(cx, Some(&how()), mode)]);
     }
     if let Some(key) = Closure::of_view(model, view, ViewKey::SortByKey) {
-        source = Source::new(cx, "Sorted", [source, key.call(cx, &how(), mode)]);
+        source = Source::new(cx, "Sorted", [source, key.call(cx, Some(&how()), mode)]);
         if view.is_reversed() {
             source = source.within(cx, "Reverse");
         }
@@ -87,17 +87,15 @@ fn stepped(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Option<S
 
 /// The same, each after its position, which is counted from the front in any order.
 fn numbered(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Option<Source> {
-    let (cx, forward) = (&model.cx, View { order: None, ..view.clone() });
+    let (cx, mut forward) = (&model.cx, View { order: None, ..view.clone() });
+    // The filter comes later, so `len` still counts the items here.
+    forward.keys.remove(ViewKey::Filter);
     let mut source = stepped(model, &forward, mode, purpose)?.within(cx, "Numbered");
     if view.runs_backwards() {
         source = source.within(cx, "Reverse");
     }
     let Some(closure) = Closure::of_view(model, view, ViewKey::WithId) else { return Some(source) };
-    Some(Source::new(
-        cx,
-        "Mapped",
-        [source, closure.call(cx, &quote!(()), mode).within(cx, "Identified")],
-    ))
+    Some(Source::new(cx, "Mapped", [source, closure.call(cx, None, mode).within(cx, "Identified")]))
 }
 
 /// The source of the default view for rayon.
@@ -111,16 +109,14 @@ pub fn parallel(model: &Model, view: &View, mode: Mode) -> Option<Source> {
 
 /// False if the view must run in sequence first: rayon can reverse only what it can index, and
 /// even a range is indexed for some integers only.
-fn can_split(model: &Model, view: &View) -> bool {
-    use spelling::Kind::{Array, Option, Slice, Vec, VecDeque};
+pub fn can_split(model: &Model, view: &View) -> bool {
     let reverses_fields = view.is_reversed() && !model.is_node();
     let parts_can_split = model.collections().all(|collection| {
         let mut is_indexed = true;
         let stages_can_split = collection.stages.iter().enumerate().all(|(index, stage)| {
             match stage {
                 Stage::Open(level) => {
-                    is_indexed &= index == 0
-                        && matches!(level.kind(), Some(Array | Option | Slice | Vec | VecDeque));
+                    is_indexed &= index == 0 && level.kind().is_some_and(Kind::is_sequence);
                 }
                 Stage::Filter(_) => is_indexed = false,
                 _ => {}
@@ -234,17 +230,13 @@ fn by_depth<'p>(
 }
 
 /// Adds the id, the depth or the position to the type of a bare item, if those are spelled.
-pub fn whole_item(
-    model: &Model,
-    view: &View,
-    mut item: TokenStream,
-    usize: &TokenStream,
-) -> Option<TokenStream> {
+pub fn whole_item(model: &Model, view: &View, mut item: TokenStream) -> Option<TokenStream> {
     if view.has_id() || view.has(ViewKey::WithId) {
         let id = spelled_id(model, view)?;
         item = quote!((#id, #item));
     }
     Some(if view.has(ViewKey::WithDepth) || view.has(ViewKey::WithIndex) {
+        let usize = model.cx.name("usize");
         quote!((#usize, #item))
     } else {
         item

@@ -112,7 +112,8 @@ pub fn under(model: &Model, root: &Field, view: &View, mode: Mode) -> Source {
     let (picked, value) = (cx.name("Picked"), cx.variable("value"));
     let given = Source { ty: field.ty.clone(), expr: quote!(#value) };
     let level = Level::implied(spelling::inside(&root.ty, &["Option"]), root.span);
-    let way = conversions(cx, &level, Held::new(cx, mode)).unwrap_or(Source::both(quote!(())));
+    let way = conversions(cx, &level, Held::new(cx, mode))
+        .unwrap_or_else(|| Source::unit(cx, "Directly"));
     let Source { ty: a, expr: plain } = given.clone().map(cx, way);
     let Source { ty: b, expr: nodes } =
         walk(model, behind(model, root, given, mode), view, mode, false);
@@ -145,7 +146,8 @@ fn walk(model: &Model, mut start: Source, view: &View, mode: Mode, interleaves: 
         start = start.within(cx, "Nodes");
     }
     if let Some(prune) = Closure::of_view(model, view, ViewKey::Prune) {
-        start = Source::new(cx, "Pruned", [start, prune.call(cx, &cx.name("Borrowed"), mode)]);
+        start =
+            Source::new(cx, "Pruned", [start, prune.call(cx, Some(&cx.name("Borrowed")), mode)]);
     }
     let (engine, order) = match view.base_order() {
         Order::Level => ("LevelOrder", "Preorder"),

@@ -116,7 +116,7 @@ pub fn positions(model: &Model, view: &View, errors: &mut Errors) {
     let mut keys = view.keys.among(ViewKey::POSITIONS);
     let Some(key) = keys.next() else { return };
     let stages = || model.collections().flat_map(|it| &it.stages[1..]);
-    let is_counted = view.keeps_count() && model.variants.iter().all(|it| it.len.is_some());
+    let is_counted = !view.has(Flatten) && model.variants.iter().all(|it| it.len.is_some());
     let message = if keys.next().is_some() {
         "a view has one position: keep `with_index` or `with_id`".to_owned()
     } else if model.is_tree() || view.follows_ids() {

@@ -95,12 +95,13 @@ const FIRST_ROOM: usize = 1024;
 
 const FOREIGN: &str = "the collection gives a node for an id, and does not hold that node";
 
-impl<H, F, C, N: Naming<Id = Id>, Id, X, S, P, D: Depth, const WAY: u8, const IS_STD: bool>
-    IntoIterator for Lending<H, F, Route<N, X, S, P, D, WAY>, IS_STD>
+impl<H, F, C, Ids, Id, Links, const WAY: u8, Index, Prune, D: Depth, const IS_STD: bool>
+    IntoIterator for Lending<H, F, Route<Ids, Links, WAY, Index, Prune, D>, IS_STD>
 where
+    Ids: Naming<Id = Id>,
     F: Convert<H, Out = C>,
     C: Store<IS_STD>,
-    Route<N, X, S, P, D, WAY>: for<'x> Plans<&'x C::Arena, &'x C::Node, Id, D>,
+    Route<Ids, Links, WAY, Index, Prune, D>: for<'x> Plans<&'x C::Arena, &'x C::Node, Id, D>,
 {
     type Item = D::Item<(Id, C::Out)>;
     type IntoIter = Lent<Id, D, C::Out>;

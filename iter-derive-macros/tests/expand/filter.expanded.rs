@@ -1,44 +1,50 @@
 use ::iter_derive::__private as __Library;
-/// An iterator that yields `&Book` for each item of the `Library`, in stored order.
+/// An iterator that yields `&Book` for each item of the `Library`, in stored order, if it passes the view's filter.
 ///
 /// Created by [`Library::iter`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 struct LibraryIter<'a> {
     inner: ::core::slice::Iter<'a, Book>,
 }
-/// An iterator that yields `&mut Book` for each item of the `Library`, in stored order.
+/// An iterator that yields `&mut Book` for each item of the `Library`, in stored order, if it passes the view's filter.
 ///
 /// Created by [`Library::iter_mut`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 struct LibraryIterMut<'a> {
     inner: ::core::slice::IterMut<'a, Book>,
 }
-/// An iterator that yields `Book` for each item of the `Library`, in stored order.
+/// An iterator that yields `Book` for each item of the `Library`, in stored order, if it passes the view's filter.
 ///
 /// Created by `IntoIterator` for `Library`.
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 struct LibraryIntoIter {
     inner: <Vec<Book> as ::core::iter::IntoIterator>::IntoIter,
 }
+impl Library {
+    #[inline]
+    fn __filter(book: &Book) -> ::core::primitive::bool {
+        book.pages > 100
+    }
+}
 const _: () = {
     use ::iter_derive::__private::{
-        Clone, Derived, DoubleEndedIterator, Doubt, ExactSizeIterator, Fields, FnMut,
-        FromIterator, FusedIterator, Guess, IntoIterator, ItemsIn, Iterator, Option,
-        Shared, debug_opaque, f, fields, fmt, init, mem, n, usize,
+        Clone, Derived, DoubleEndedIterator, Doubt, Fields, FnMut, FromIterator,
+        FusedIterator, Guess, IntoIterator, ItemsIn, Iterator, Option, Shared, f, fields,
+        fmt, init, item, mem, n, usize,
     };
     impl Library {
-        /// Returns an iterator that yields `&Book` for each item of the `Library`, in stored order.
+        /// Returns an iterator that yields `&Book` for each item of the `Library`, in stored order, if it passes the view's filter.
         #[inline]
         fn iter<'a>(&'a self) -> LibraryIter<'a> {
             LibraryIter {
-                inner: IntoIterator::into_iter(&self.books[..]),
+                inner: self.books[..].iter(),
             }
         }
-        /// Returns an iterator that yields `&mut Book` for each item of the `Library`, in stored order.
+        /// Returns an iterator that yields `&mut Book` for each item of the `Library`, in stored order, if it passes the view's filter.
         #[inline]
         fn iter_mut<'a>(&'a mut self) -> LibraryIterMut<'a> {
             LibraryIterMut {
-                inner: IntoIterator::into_iter(&mut self.books[..]),
+                inner: self.books[..].iter_mut(),
             }
         }
     }
@@ -50,60 +56,65 @@ const _: () = {
             <Library>::iter(self)
         }
     }
-    impl<'a> fmt::Debug for LibraryIter<'a> {
-        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            debug_opaque("LibraryIter", f)
-        }
-    }
     impl<'a> Iterator for LibraryIter<'a> {
         type Item = &'a Book;
         #[inline]
         fn next(&mut self) -> Option<Self::Item> {
-            Iterator::next(&mut self.inner)
+            Iterator::find(&mut self.inner, |item| Library::__filter(item))
         }
         #[inline]
         fn size_hint(&self) -> (usize, Option<usize>) {
-            Iterator::size_hint(&self.inner)
+            (0, Iterator::size_hint(&self.inner).1)
         }
         #[inline]
         fn nth(&mut self, n: usize) -> Option<Self::Item> {
-            Iterator::nth(&mut self.inner, n)
+            Iterator::nth(
+                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
+                n,
+            )
         }
         #[inline]
         fn count(self) -> usize {
-            Iterator::count(self.inner)
+            Iterator::count(Iterator::filter(self.inner, |item| Library::__filter(item)))
         }
         #[inline]
         fn last(self) -> Option<Self::Item> {
-            Iterator::last(self.inner)
+            Iterator::last(Iterator::filter(self.inner, |item| Library::__filter(item)))
         }
         #[inline]
         fn fold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
-            Iterator::fold(self.inner, init, f)
+            Iterator::fold(
+                Iterator::filter(self.inner, |item| Library::__filter(item)),
+                init,
+                f,
+            )
         }
         #[inline]
         fn collect<C: FromIterator<Self::Item>>(self) -> C {
-            Iterator::collect(self.inner)
+            Iterator::collect(
+                Iterator::filter(self.inner, |item| Library::__filter(item)),
+            )
         }
     }
     impl<'a> DoubleEndedIterator for LibraryIter<'a> {
         #[inline]
         fn next_back(&mut self) -> Option<Self::Item> {
-            DoubleEndedIterator::next_back(&mut self.inner)
+            DoubleEndedIterator::rfind(&mut self.inner, |item| Library::__filter(item))
         }
         #[inline]
         fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
-            DoubleEndedIterator::nth_back(&mut self.inner, n)
+            DoubleEndedIterator::nth_back(
+                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
+                n,
+            )
         }
         #[inline]
         fn rfold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
-            DoubleEndedIterator::rfold(self.inner, init, f)
-        }
-    }
-    impl<'a> ExactSizeIterator for LibraryIter<'a> {
-        #[inline]
-        fn len(&self) -> usize {
-            ExactSizeIterator::len(&self.inner)
+            DoubleEndedIterator::rfold(
+                Iterator::filter(self.inner, |item| Library::__filter(item)),
+                init,
+                f,
+            )
         }
     }
     impl<'a> FusedIterator for LibraryIter<'a> {}
@@ -115,6 +126,11 @@ const _: () = {
             }
         }
     }
+    impl<'a> fmt::Debug for LibraryIter<'a> {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            fmt::DebugStruct::finish_non_exhaustive(&mut f.debug_struct("LibraryIter"))
+        }
+    }
     impl<'a> IntoIterator for &'a mut Library {
         type Item = &'a mut Book;
         type IntoIter = LibraryIterMut<'a>;
@@ -123,63 +139,75 @@ const _: () = {
             <Library>::iter_mut(self)
         }
     }
-    impl<'a> fmt::Debug for LibraryIterMut<'a> {
-        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            debug_opaque("LibraryIterMut", f)
-        }
-    }
     impl<'a> Iterator for LibraryIterMut<'a> {
         type Item = &'a mut Book;
         #[inline]
         fn next(&mut self) -> Option<Self::Item> {
-            Iterator::next(&mut self.inner)
+            Iterator::find(&mut self.inner, |item| Library::__filter(item))
         }
         #[inline]
         fn size_hint(&self) -> (usize, Option<usize>) {
-            Iterator::size_hint(&self.inner)
+            (0, Iterator::size_hint(&self.inner).1)
         }
         #[inline]
         fn nth(&mut self, n: usize) -> Option<Self::Item> {
-            Iterator::nth(&mut self.inner, n)
+            Iterator::nth(
+                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
+                n,
+            )
         }
         #[inline]
         fn count(self) -> usize {
-            Iterator::count(self.inner)
+            Iterator::count(Iterator::filter(self.inner, |item| Library::__filter(item)))
         }
         #[inline]
         fn last(self) -> Option<Self::Item> {
-            Iterator::last(self.inner)
+            Iterator::last(Iterator::filter(self.inner, |item| Library::__filter(item)))
         }
         #[inline]
         fn fold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
-            Iterator::fold(self.inner, init, f)
+            Iterator::fold(
+                Iterator::filter(self.inner, |item| Library::__filter(item)),
+                init,
+                f,
+            )
         }
         #[inline]
         fn collect<C: FromIterator<Self::Item>>(self) -> C {
-            Iterator::collect(self.inner)
+            Iterator::collect(
+                Iterator::filter(self.inner, |item| Library::__filter(item)),
+            )
         }
     }
     impl<'a> DoubleEndedIterator for LibraryIterMut<'a> {
         #[inline]
         fn next_back(&mut self) -> Option<Self::Item> {
-            DoubleEndedIterator::next_back(&mut self.inner)
+            DoubleEndedIterator::rfind(&mut self.inner, |item| Library::__filter(item))
         }
         #[inline]
         fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
-            DoubleEndedIterator::nth_back(&mut self.inner, n)
+            DoubleEndedIterator::nth_back(
+                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
+                n,
+            )
         }
         #[inline]
         fn rfold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
-            DoubleEndedIterator::rfold(self.inner, init, f)
-        }
-    }
-    impl<'a> ExactSizeIterator for LibraryIterMut<'a> {
-        #[inline]
-        fn len(&self) -> usize {
-            ExactSizeIterator::len(&self.inner)
+            DoubleEndedIterator::rfold(
+                Iterator::filter(self.inner, |item| Library::__filter(item)),
+                init,
+                f,
+            )
         }
     }
     impl<'a> FusedIterator for LibraryIterMut<'a> {}
+    impl<'a> fmt::Debug for LibraryIterMut<'a> {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            fmt::DebugStruct::finish_non_exhaustive(
+                &mut f.debug_struct("LibraryIterMut"),
+            )
+        }
+    }
     impl IntoIterator for Library {
         type Item = Book;
         type IntoIter = LibraryIntoIter;
@@ -190,60 +218,65 @@ const _: () = {
             }
         }
     }
-    impl fmt::Debug for LibraryIntoIter {
-        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            debug_opaque("LibraryIntoIter", f)
-        }
-    }
     impl Iterator for LibraryIntoIter {
         type Item = Book;
         #[inline]
         fn next(&mut self) -> Option<Self::Item> {
-            Iterator::next(&mut self.inner)
+            Iterator::find(&mut self.inner, |item| Library::__filter(item))
         }
         #[inline]
         fn size_hint(&self) -> (usize, Option<usize>) {
-            Iterator::size_hint(&self.inner)
+            (0, Iterator::size_hint(&self.inner).1)
         }
         #[inline]
         fn nth(&mut self, n: usize) -> Option<Self::Item> {
-            Iterator::nth(&mut self.inner, n)
+            Iterator::nth(
+                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
+                n,
+            )
         }
         #[inline]
         fn count(self) -> usize {
-            Iterator::count(self.inner)
+            Iterator::count(Iterator::filter(self.inner, |item| Library::__filter(item)))
         }
         #[inline]
         fn last(self) -> Option<Self::Item> {
-            Iterator::last(self.inner)
+            Iterator::last(Iterator::filter(self.inner, |item| Library::__filter(item)))
         }
         #[inline]
         fn fold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
-            Iterator::fold(self.inner, init, f)
+            Iterator::fold(
+                Iterator::filter(self.inner, |item| Library::__filter(item)),
+                init,
+                f,
+            )
         }
         #[inline]
         fn collect<C: FromIterator<Self::Item>>(self) -> C {
-            Iterator::collect(self.inner)
+            Iterator::collect(
+                Iterator::filter(self.inner, |item| Library::__filter(item)),
+            )
         }
     }
     impl DoubleEndedIterator for LibraryIntoIter {
         #[inline]
         fn next_back(&mut self) -> Option<Self::Item> {
-            DoubleEndedIterator::next_back(&mut self.inner)
+            DoubleEndedIterator::rfind(&mut self.inner, |item| Library::__filter(item))
         }
         #[inline]
         fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
-            DoubleEndedIterator::nth_back(&mut self.inner, n)
+            DoubleEndedIterator::nth_back(
+                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
+                n,
+            )
         }
         #[inline]
         fn rfold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
-            DoubleEndedIterator::rfold(self.inner, init, f)
-        }
-    }
-    impl ExactSizeIterator for LibraryIntoIter {
-        #[inline]
-        fn len(&self) -> usize {
-            ExactSizeIterator::len(&self.inner)
+            DoubleEndedIterator::rfold(
+                Iterator::filter(self.inner, |item| Library::__filter(item)),
+                init,
+                f,
+            )
         }
     }
     impl FusedIterator for LibraryIntoIter {}
@@ -258,8 +291,16 @@ const _: () = {
             }
         }
     }
+    impl fmt::Debug for LibraryIntoIter {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            fmt::DebugStruct::finish_non_exhaustive(
+                &mut f.debug_struct("LibraryIntoIter"),
+            )
+        }
+    }
     #[doc(hidden)]
     impl Derived for Library {}
+    /// Never runs. Each line becomes an error or a warning if a field is unfit for its role.
     fn check_fields<'a>(fields: Fields<'a, Library, Shared>) {
         use __Library::Otherwise as _;
         Doubt::<Book, Library, _>::unfollowed_link();

@@ -1,0 +1,157 @@
+//! The impls of an iterator struct, which forward to the iterator inside it.
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::parse_quote;
+use syn::spanned::Spanned;
+
+use super::plan::{Header, Plan};
+use crate::aggregate::attr::Mode;
+use crate::aggregate::expand::source::by_hand::is_copied;
+use crate::common::context::with_doc_version;
+use crate::common::forward::{Arm, End, Forwarder, Method, Passing, Step, Steps};
+
+/// A trait that an iterator struct may have besides `Iterator` and `Debug`.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Ability {
+    DoubleEnded,
+    ExactSize,
+    Fused,
+    Clone,
+}
+
+impl Ability {
+    /// Those that the keys of a view leave open. Where it has no bound, it is sure to have them.
+    pub fn of(plan: &Plan) -> impl Iterator<Item = Self> {
+        [Self::DoubleEnded, Self::ExactSize, Self::Fused, Self::Clone].into_iter().filter(|it| {
+            match it {
+                Self::DoubleEnded => plan.may_have_back(),
+                Self::ExactSize => plan.may_be_exact(),
+                Self::Fused => true,
+                Self::Clone => {
+                    plan.mode != Mode::Mutable
+                        && (plan.is_bounded() || plan.kept.to_clone.is_some())
+                }
+            }
+        })
+    }
+
+    pub fn name(self) -> &'static str {
+        ["DoubleEndedIterator", "ExactSizeIterator", "FusedIterator", "Clone"][self as usize]
+    }
+}
+
+pub fn all(plan: &Plan) -> Vec<TokenStream> {
+    let (cx, forwarder, header) = (plan.cx, forwarder(plan), plan.header(None));
+    let (item, front) = (item_type(plan, &header), methods(plan, &forwarder, End::Front));
+    let mut impls = vec![implement(plan, &cx.name("Iterator"), &header, &quote!(#item #front))];
+    for ability in Ability::of(plan) {
+        let body = match ability {
+            Ability::DoubleEnded => methods(plan, &forwarder, End::Back),
+            Ability::ExactSize | Ability::Fused => quote!(),
+            Ability::Clone => clone(plan),
+        };
+        impls.push(implement(plan, &cx.name(ability.name()), &header_of(plan, ability), &body));
+    }
+    impls.push(plan.wrapper.debug(&plan.bounds()));
+    if let Some(item) =
+        plan.item.as_ref().filter(|_| !plan.is_bounded() && plan.public_item().is_none())
+    {
+        impls.push(has_item(plan, &plan.wrapper.ty(), item));
+    }
+    impls
+}
+
+pub fn implement(
+    plan: &Plan,
+    name: &TokenStream,
+    header: &Header,
+    body: &TokenStream,
+) -> TokenStream {
+    let (Header { params, where_clause, .. }, ty) = (header, plan.wrapper.ty());
+    quote!(impl #params #name for #ty #where_clause { #body })
+}
+
+fn header_of(plan: &Plan, ability: Ability) -> Header {
+    let name = plan.cx.name(ability.name());
+    match (ability, &plan.kept.to_clone) {
+        (Ability::Clone, Some(types)) if !plan.is_bounded() => {
+            let bounds: Vec<_> = types.iter().map(|ty| plan.cx.condition(ty, &name)).collect();
+            Header { where_clause: plan.where_clause(&bounds), ..plan.header(None) }
+        }
+        // Every walk has these two, if the expansion offers them at all.
+        (Ability::ExactSize | Ability::Fused, _) if !plan.has_shortcuts() => plan.header(None),
+        _ => plan.header(Some(&name)),
+    }
+}
+
+/// `type Item` under this header. rustdoc is shown what a `HasItem` stands for.
+pub fn item_type(plan: &Plan, Header { item, .. }: &Header) -> TokenStream {
+    match plan.item.as_ref().filter(|_| !plan.is_bounded() && plan.public_item().is_none()) {
+        Some(shown) => with_doc_version(quote!(type Item = #item;), quote!(type Item = #shown;)),
+        None => quote!(type Item = #item;),
+    }
+}
+
+/// Lets `<ty as HasItem>::Item` stand for `item`, which may be private. Without the `fn`, the bound
+/// would hide the impl of `IntoIterator` for a field that is an `Option` of the item.
+pub fn has_item(plan: &Plan, ty: &TokenStream, item: &TokenStream) -> TokenStream {
+    let (cx, param) = (plan.cx, plan.cx.param("Item"));
+    let [has_item, option, into] = cx.names(["HasItem", "Option", "IntoIterator"]);
+    let where_clause =
+        plan.where_clause(&[quote!(#option<fn() -> #item>: #into<Item = fn() -> #param>)]);
+    let params = cx.params(&plan.wrapper.lifetime, &[&param]);
+    quote! {
+        /// Names the item by way of a bound, in case it is more private than the iterator.
+        #[doc(hidden)]
+        impl #params #has_item for #ty #where_clause { type Item = #param; }
+    }
+}
+
+fn forwarder<'p>(plan: &'p Plan) -> Forwarder<'p> {
+    let filter = plan.filter.map(|filter| {
+        let fields = filter.args.iter().zip(&plan.wrapper.args).map(|(arg, (field, _))| {
+            (field.clone().into(), if is_copied(arg) { Passing::ByValue } else { Passing::Mutable })
+        });
+        let (cx, name) = (plan.cx, &filter.name);
+        let owner = &cx.owner;
+        let owner = if cx.generics.params.is_empty() { quote!(#owner) } else { quote!(<#owner>) };
+        Step {
+            function: quote!(#owner::#name),
+            fields: fields.collect(),
+            span: filter.function.span(),
+        }
+    });
+    let steps = Steps { drop_items: filter.is_some(), filter, ..Steps::default() };
+    let field = (parse_quote!(inner), Span::call_site());
+    let arm = Arm { variant: None, field, bound_number: None, len: None, steps };
+    Forwarder { cx: plan.cx, arms: vec![arm], has_empty_variants: false, reverse: None }
+}
+
+fn methods(plan: &Plan, forwarder: &Forwarder, end: End) -> TokenStream {
+    let has_shortcuts = plan.has_shortcuts();
+    let methods = end.methods().filter(|method| match method {
+        Method::Next => true,
+        Method::SizeHint => has_shortcuts || plan.may_be_exact(),
+        Method::Fold => plan.can_bound_item() && (has_shortcuts || end == End::Front),
+        Method::Collect => plan.can_bound_item() && has_shortcuts,
+        Method::Count => has_shortcuts,
+        // A filter has to look at every item, which the defaults of these two do just as well.
+        Method::Nth | Method::Last => has_shortcuts && plan.filter.is_none(),
+    });
+    let methods = methods.map(|method| {
+        // A walk is only as fast as a hand-written one if its loop merges with the caller's.
+        let is_loop = !has_shortcuts && method == Method::Next && end == End::Front;
+        let (how, method) =
+            (is_loop.then(|| quote!((always))), forwarder.method(method, end, None));
+        quote!(#[inline #how] #method)
+    });
+    methods.collect()
+}
+
+fn clone(plan: &Plan) -> TokenStream {
+    let clone = plan.cx.name("Clone");
+    let args = plan.wrapper.args.iter().map(|(field, _)| quote!(#clone::clone(&self.#field)));
+    let value = plan.wrapper.construct_with(&quote!(#clone::clone(&self.inner)), args.collect());
+    quote!(#[inline] fn clone(&self) -> Self { #value })
+}

@@ -1,0 +1,125 @@
+//! What an iterator holds, in std's words and the user's. Its `Clone` and its auto traits follow from that.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::Type;
+
+use super::call::Closure;
+use super::item::{Held, Item, spelled_id, std_arena};
+use super::opening::{Opening, Openings};
+use super::with::is_kept_by_all;
+use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
+use crate::aggregate::model::{Field, Model, Part};
+use crate::common::context::Context;
+use crate::common::spelling::{self, Kind, Pointer};
+use crate::common::tokens::distinct;
+use crate::common::types::{each_type, is_param, with_lifetime};
+
+pub struct Kept {
+    /// It is exact for sequences and closures, and close for the rest.
+    pub types: Vec<TokenStream>,
+    /// The types that must be `Clone` for the iterator to be, or `None` if it never is.
+    pub to_clone: Option<Vec<TokenStream>>,
+}
+
+impl Kept {
+    pub fn new(model: &Model, view: &View, mode: Mode, openings: &Openings) -> Self {
+        let (cx, by_mode) = (&model.cx, Held::new(&model.cx, mode));
+        let mut kept = Self { types: Vec::new(), to_clone: (mode != Mode::Mutable).then(Vec::new) };
+        kept.closures(model, view, mode);
+        if view.has_id() || view.has(ViewKey::WithId) && view.has(ViewKey::SortByKey) {
+            spelled_id(model, view).iter().for_each(|id| kept.value(&Held::Value, id));
+        }
+        let item = Item::of_view(model, view, mode);
+        if view.has(ViewKey::SortByKey) && item.element.is_some() {
+            kept.item(&item);
+        } else if model.is_node() {
+            kept.value(&by_mode, &Type::Verbatim(cx.owner.clone()));
+        } else if let Some(arena) = std_arena(model, view).filter(|_| view.follows_ids()) {
+            kept.value(&by_mode, &arena.element);
+        } else {
+            for part in model.parts() {
+                match part {
+                    Part::Item { .. } => kept.item(&Item::of_part(model, part, mode)),
+                    Part::Items(it) if it.is_spelled() && !view.follows_ids() => {}
+                    Part::Root(root) if model.has(Setting::Cloned) => {
+                        kept.types.push(mode.of(cx, &root.ty))
+                    }
+                    _ => kept.params(cx, &by_mode, part.field()),
+                }
+            }
+            openings.all.iter().for_each(|opening| kept.collection(cx, opening));
+        }
+        Self { types: distinct(kept.types), to_clone: kept.to_clone.map(distinct) }
+    }
+
+    /// Whether `to_clone` can stand in a `where` clause. Two bounds are ambiguous if their types differ
+    /// in lifetimes alone, and an alias can hide that they do.
+    pub fn can_be_bounded(&self) -> bool {
+        self.to_clone.iter().flatten().filter(|ty| ty.to_string().contains('\'')).count() < 2
+    }
+
+    /// The `args` and `with` fields of the closures that are still called after the iterator is made.
+    fn closures(&mut self, model: &Model, view: &View, mode: Mode) {
+        let is_called_later = |key: &&ViewKey| match key {
+            ViewKey::Map | ViewKey::FilterMap => true,
+            _ if view.has(ViewKey::SortByKey) || ViewKey::ENDS.contains(key) => false,
+            _ => **key == ViewKey::Filter || !view.follows_ids() || mode == Mode::Shared,
+        };
+        let (cx, keys) = (&model.cx, ViewKey::CLOSURES.iter().filter(is_called_later));
+        for closure in keys.filter_map(|key| Closure::of_view(model, view, *key)) {
+            for arg in &closure.args {
+                self.value(&Held::Value, &with_lifetime(&arg.ty, &cx.borrow));
+            }
+            for field in &closure.with {
+                match mode {
+                    Mode::Owned if is_kept_by_all(model, view, field) => {
+                        self.types.push(mode.of(cx, &field.ty))
+                    }
+                    Mode::Owned => self.value(&Held::Value, &field.ty),
+                    _ => self.value(&Held::new(cx, Mode::Shared), &field.ty),
+                }
+            }
+        }
+    }
+
+    fn collection(&mut self, cx: &Context, opening: &Opening) {
+        let (Some(container), Some(ty)) = (opening.spelled(), &opening.level.ty) else { return };
+        let is_owned = matches!(opening.held, Held::Value);
+        if is_owned && matches!(container.kind, Kind::Vec | Kind::VecDeque) {
+            // Another crate's type may have been imported under that name, so its own iterator is asked.
+            let into_iterator = cx.name("IntoIterator");
+            return self
+                .value(&Held::Value, &Type::Verbatim(quote!(<#ty as #into_iterator>::IntoIter)));
+        }
+        self.item(&Item { held: opening.held.clone(), ..Item::stored_in(container) });
+        if is_owned && spelling::is_one_of(ty, &["BTreeMap", "BTreeSet", "HashMap", "HashSet"]) {
+            self.to_clone = None;
+        }
+    }
+
+    /// All that is known of a type which is not spelled: it probably holds its parameters.
+    fn params(&mut self, cx: &Context, held: &Held, field: &Field) {
+        each_type(&field.ty, &mut |ty| {
+            let is_param = is_param(ty, &cx.generics);
+            self.types.extend(is_param.then(|| held.of(ty, true)));
+            !is_param && !spelling::is_inert(ty)
+        });
+    }
+
+    fn item(&mut self, item: &Item) {
+        item.key.iter().for_each(|key| self.value(&item.held.shared(), key));
+        item.element.iter().for_each(|element| self.value(&item.held, element));
+    }
+
+    fn value(&mut self, held: &Held, ty: &Type) {
+        self.types.push(held.of(ty, true));
+        match (held, spelling::pointer(ty)) {
+            (Held::Mut(_), _) | (Held::Value, Some((Pointer::Mut(_), _))) => self.to_clone = None,
+            (Held::Value, _) if !spelling::is_copy(ty) && !spelling::is_plain(ty) => {
+                self.to_clone.iter_mut().for_each(|all| all.push(quote!(#ty)));
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,197 @@
+//! The item type of the impls, and what each impl asks of the fields.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+use syn::{GenericArgument, Ident, PathArguments, Type, TypeParamBound};
+
+use super::model::{Model, Variant};
+use crate::common::spelling::behind_pointers;
+use crate::common::tokens::{distinct, relocate, without_lifetimes};
+use crate::common::types::{bounds_of, is_concrete};
+
+/// One of the four traits.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Trait {
+    Iterator,
+    DoubleEnded,
+    ExactSize,
+    Fused,
+}
+
+impl Trait {
+    pub fn name(self) -> &'static str {
+        ["Iterator", "DoubleEndedIterator", "ExactSizeIterator", "FusedIterator"][self as usize]
+    }
+
+    /// The trait of the run-time crate that stands for it in a bound.
+    fn stand_in(self) -> &'static str {
+        ["Forward", "Backward", "Exact", "Fuses"][self as usize]
+    }
+}
+
+/// Whom a header is written for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reader {
+    Compiler,
+    Rustdoc,
+}
+
+/// The iterating field of a variant, as the impls speak of it.
+pub struct Inner<'m> {
+    pub variant: &'m Variant,
+    /// Whether its type is a type parameter.
+    pub is_param: bool,
+    /// Whether it is bounded by std's traits, and not by their stand-ins. Beside a bound of the user's,
+    /// std's might be ambiguous, and on a type that is no parameter they would hide its own impls.
+    pub has_std_bounds: bool,
+}
+
+impl Inner<'_> {
+    /// Keeps the bounds apart where two field types differ only in a lifetime.
+    pub fn number(&self) -> Literal {
+        Literal::usize_unsuffixed(self.variant.index)
+    }
+
+    /// The field's own item. All mentions have one span, so a field that is no iterator gives one error.
+    pub fn item(&self, model: &Model) -> TokenStream {
+        let (ty, number) = (&self.variant.field.ty, self.number());
+        let name = if self.has_std_bounds {
+            model.cx.name("Iterator")
+        } else {
+            let forward = model.cx.name("Forward");
+            quote!(#forward<'static, #number>)
+        };
+        relocate(quote!(<#ty as #name>::Item), self.variant.field.span)
+    }
+}
+
+pub struct Bounds<'m> {
+    model: &'m Model,
+    pub fields: Vec<Inner<'m>>,
+    item: TokenStream,
+    /// Stands for the item, since a private field type may be in a bound though not in `type Item`.
+    pub item_param: Option<Ident>,
+}
+
+impl<'m> Bounds<'m> {
+    pub fn new(model: &'m Model) -> Self {
+        let param_of = |variant: &Variant| model.param(&variant.field.ty);
+        // Without `yields`, the first field that is a parameter gives the type its item.
+        let leader =
+            model.variants.iter().find(|it| model.yields.is_none() && param_of(it).is_some());
+        let fields = model.variants.iter().map(|variant| {
+            let has_std_bounds = param_of(variant).is_some_and(|name| {
+                bounds_of(name, &model.cx.generics).next().is_none()
+                    || leader.and_then(param_of) == Some(name)
+                    || variant.map.is_some()
+            });
+            Inner { variant, is_param: param_of(variant).is_some(), has_std_bounds }
+        });
+        let fields: Vec<_> = fields.collect();
+        let item_param =
+            (model.yields.is_none() && leader.is_none()).then(|| model.cx.param("Item"));
+        let item = match (leader, &model.yields) {
+            (Some(leader), _) => fields[leader.index].item(model),
+            (None, Some(yields)) => quote!(#yields),
+            (None, None) => quote!(#item_param),
+        };
+        Self { model, fields, item, item_param }
+    }
+
+    pub fn item(&self, reader: Reader) -> TokenStream {
+        match self.fields.first().filter(|_| reader == Reader::Rustdoc && self.item_param.is_some())
+        {
+            Some(first) => {
+                let (ty, iterator) = (&first.variant.field.ty, self.model.cx.name("Iterator"));
+                spelled_item(ty).map_or(quote!(<#ty as #iterator>::Item), |item| quote!(#item))
+            }
+            None => self.item.clone(),
+        }
+    }
+
+    /// The impl of a trait, up to its body.
+    pub fn header(&self, name: Trait, reader: Reader) -> TokenStream {
+        let (model, cx) = (self.model, &self.model.cx);
+        let needs_back = name == Trait::DoubleEnded || model.reverse.is_some();
+        let direction = if needs_back { Trait::DoubleEnded } else { Trait::Iterator };
+        let mut bounds = Vec::new();
+        for inner in self.fields.iter().filter(|it| self.can_be_bounded(it, reader)) {
+            let (variant, ty) = (inner.variant, &inner.variant.field.ty);
+            if inner.is_param && !inner.has_std_bounds {
+                let iterator = cx.name("Iterator");
+                bounds.push(quote!(#ty: #iterator));
+            }
+            // With `yields`, only parameters are bounded, so that a type may hold itself.
+            let is_bounded = inner.is_param || model.yields.is_none();
+            let is_optional = needs_back && model.reverse.is_none();
+            let goes_unsaid = reader == Reader::Rustdoc && is_concrete(ty, &cx.generics);
+            if is_bounded && !goes_unsaid || is_optional {
+                let must_agree = is_bounded
+                    && variant.map.is_none()
+                    && inner.item(model).to_string() != self.item.to_string();
+                bounds.push(self.bound(inner, direction, must_agree.then_some(&self.item), reader));
+            }
+            if name == Trait::Fused || name == Trait::ExactSize && variant.len.is_none() {
+                bounds.push(self.bound(inner, name, None, reader));
+            }
+        }
+        let item_param =
+            self.item_param.as_ref().filter(|_| reader == Reader::Compiler).map(|it| it as _);
+        let (params, name, owner) =
+            (cx.params(&[], item_param.as_slice()), cx.name(name.name()), &cx.owner);
+        let where_clause = cx.where_clause(&distinct(bounds));
+        quote!(impl #params #name for #owner #where_clause)
+    }
+
+    /// std's traits, which rustdoc is shown, can bound only one of the types that differ in a lifetime.
+    fn can_be_bounded(&self, inner: &Inner, reader: Reader) -> bool {
+        let ty = &inner.variant.field.ty;
+        let mut earlier = self.fields[..inner.variant.index].iter().map(|it| &it.variant.field.ty);
+        reader == Reader::Compiler
+            || inner.is_param
+            || earlier.all(|other| without_lifetimes(other) != without_lifetimes(ty))
+    }
+
+    fn bound(
+        &self,
+        inner: &Inner,
+        name: Trait,
+        item: Option<&TokenStream>,
+        reader: Reader,
+    ) -> TokenStream {
+        let (cx, ty, item) = (&self.model.cx, &inner.variant.field.ty, item.into_iter());
+        if inner.has_std_bounds {
+            let name = cx.name(name.name());
+            quote!(#ty: #name #(<Item = #item>)*)
+        } else if reader == Reader::Rustdoc {
+            // rustc follows a bound on a type without parameters or lifetimes into the impls, and so round
+            // any cycle of types. A reference has the same traits, and is taken as given.
+            let (name, any) = (cx.name(name.name()), &cx.spare);
+            let is_followed =
+                is_concrete(ty, &cx.generics) && self.model.count_unknown_types(ty) > 0;
+            if is_followed {
+                quote!(for<#any> &#any mut #ty: #name)
+            } else {
+                cx.condition(ty, &name)
+            }
+        } else {
+            let (name, any, number) = (cx.name(name.stand_in()), &cx.spare, inner.number());
+            quote!(for<#any> #ty: #name<#any, #number #(, Item = #item)*>)
+        }
+    }
+}
+
+/// The `T` of a `Box<dyn Iterator<Item = T>>`.
+fn spelled_item(ty: &Type) -> Option<&Type> {
+    let Type::TraitObject(object) = behind_pointers(ty) else { return None };
+    object.bounds.iter().find_map(|bound| {
+        let TypeParamBound::Trait(bound) = bound else { return None };
+        let PathArguments::AngleBracketed(angled) = &bound.path.segments.last()?.arguments else {
+            return None;
+        };
+        angled.args.iter().find_map(|argument| match argument {
+            GenericArgument::AssocType(it) if it.ident == "Item" => Some(&it.ty),
+            _ => None,
+        })
+    })
+}

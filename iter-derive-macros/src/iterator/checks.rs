@@ -1,0 +1,60 @@
+//! Code that never runs, and turns a field whose bound can never hold into an error on that field.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::bounds::Inner;
+use super::model::Model;
+use crate::common::imports::hidden_variable;
+use crate::common::mentions::uses_param;
+use crate::common::tokens::{checks_doc, relocate};
+use crate::common::types::has_type_param;
+
+pub fn fields(model: &Model, fields: &[Inner]) -> Option<TokenStream> {
+    let (cx, mut statements) = (&model.cx, TokenStream::new());
+    let (owner, variable) =
+        (&cx.owner, |it: &Inner| hidden_variable(&format!("item{}", it.variant.index)));
+    // Fields with other parameters may agree for some of those, so they are not compared.
+    let params = |inner: &Inner| -> Vec<bool> {
+        let (ty, params) = (&inner.variant.field.ty, cx.generics.type_params());
+        params.map(|it| uses_param(quote!(#ty), &it.ident.to_string())).collect()
+    };
+    for inner in fields.iter().filter(|it| model.yields.is_none() && !it.is_param) {
+        let (field, probe, own) = (&inner.variant.field, cx.name("probe"), variable(inner));
+        let (ty, is_generic) = (&field.ty, has_type_param(&field.ty, &cx.generics));
+        let item = if is_generic && inner.variant.filter.is_none() {
+            let verdict = cx.name("NoCollection");
+            quote!(#verdict::check(#probe::<#owner, #ty>().item_if_known()))
+        } else {
+            let item = inner.item(model);
+            quote!(#probe::<#owner, ()>().item::<#item>())
+        };
+        statements.extend(relocate(quote!(let #own = #item;), field.span));
+
+        let mut earlier = fields[..inner.variant.index].iter();
+        if let Some(first) = earlier.find(|it| !it.is_param && params(it) == params(inner)) {
+            let (verdict, first) = (cx.name("SameItem"), variable(first));
+            let check = quote!(#verdict::check(#own.beside(#first).unless_open()););
+            statements.extend(relocate(check, field.span));
+        }
+        if let Some(span) = model.reverse.filter(|_| !is_generic) {
+            let (backward, number) = (cx.name("Backward"), inner.number());
+            let check = quote!(let _ = <#ty as #backward<'static, #number>>::of;);
+            statements.extend(relocate(check, span));
+        }
+    }
+    let (doc, params, where_clause) = (checks_doc(), cx.params(&[], &[]), cx.where_clause(&[]));
+    (!statements.is_empty())
+        .then(|| quote!(#doc fn check_fields #params(_: &#owner) #where_clause { #statements }))
+}
+
+/// The statement with which a method starts if it moves the field out of `self`.
+///
+/// It cannot stand with the other checks. rustc leaves out the borrow checker only for a function that
+/// has a type error itself, so a type with `Drop` would get that error beside ours.
+/// `tests/ui/rustc/iterator.rs` fails if that changes.
+pub fn no_drop(model: &Model) -> Option<TokenStream> {
+    let span = model.variants.first()?.field.span;
+    let [verdict, probe] = model.cx.names(["HasNoDrop", "drop_impl_of"]);
+    Some(relocate(quote!(#verdict::check(#probe::<Self>().find());), span))
+}
