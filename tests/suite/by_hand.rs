@@ -124,3 +124,11 @@ fn the_item_may_be_more_private_than_the_iterator() {
     assert_eq!(Open([Secret(1)].into()).into_iter().next_back(), Some(Secret(1)));
     assert_eq!(iter_derive::Aggregate::create_iterator(&Many(vec![Secret(2)])).count(), 1);
 }
+
+#[test]
+fn a_filtered_slice_is_covariant() {
+    fn shorten<'short>(iter: BorrowedIter<'static, 'static>) -> BorrowedIter<'short, 'short> {
+        iter
+    }
+    assert!(shorten(Borrowed(&[1, 2]).iter()).eq(&[1]));
+}
