@@ -219,3 +219,49 @@ fn shared_json_is_copied_only_for_what_it_can_hold() {
     assert_eq!(*held.0, serde_json::json!({"a": [false, "", 1]}));
     assert!(json.walk::<str>().eq(["a", "text"]));
 }
+
+#[test]
+fn a_pointer_keeps_its_bound_beside_a_type_that_mentions_it() {
+    #[derive(Traverse, TraverseMut)]
+    struct Call<'a, T: 'static>(Rc<T>, std::borrow::Cow<'a, [Rc<T>]>);
+
+    #[derive(Traverse, TraverseMut, Clone)]
+    struct Name<T>(#[traverse(skip)] T, u8);
+    #[derive(Traverse, TraverseMut)]
+    struct Spanned<T>(T);
+    #[derive(Traverse, TraverseMut)]
+    #[traverse(bound())]
+    struct Item<T>(Spanned<Rc<Name<T>>>);
+
+    assert_eq!(bumped(Call(Rc::new(1_u8), vec![Rc::new(2)].into())), [2, 3]);
+    assert_eq!(bumped(Item(Spanned(Rc::new(Name('a', 1))))), [2]);
+}
+
+#[test]
+fn two_fields_may_differ_in_a_lifetime_alone() {
+    use std::borrow::Cow;
+    #[derive(Traverse, TraverseMut)]
+    struct Row<'a, T: Clone + 'static>(Cow<'a, [T]>, Cow<'static, [T]>);
+
+    assert_eq!(bumped(Row(Cow::Borrowed(&[1_u8]), Cow::Borrowed(&[2]))), [2, 3]);
+}
+
+#[test]
+fn a_hasher_inside_one_of_the_types_of_std_is_entered() {
+    use std::hash::{BuildHasher, DefaultHasher};
+    #[derive(Traverse, TraverseMut)]
+    struct Seed(u8);
+    impl BuildHasher for Seed {
+        type Hasher = DefaultHasher;
+        fn build_hasher(&self) -> DefaultHasher {
+            DefaultHasher::new()
+        }
+    }
+    #[derive(Traverse, TraverseMut)]
+    struct Tried<H: BuildHasher>(Result<Box<H>, String>);
+    #[derive(Traverse, TraverseMut)]
+    struct Third<H: BuildHasher>((char, char, H));
+
+    assert_eq!(bumped(Tried(Ok(Box::new(Seed(1))))), [2]);
+    assert_eq!(bumped(Third(('a', 'b', Seed(1)))), [2]);
+}

@@ -45,6 +45,12 @@ pub fn any_type(ty: &Type, mut matches: impl FnMut(&Type) -> bool) -> bool {
     found
 }
 
+/// Whether two types are written alike, token for token.
+pub fn is_same(a: &Type, b: &Type) -> bool {
+    let (a, b) = (bare(a), bare(b));
+    quote!(#a).to_string() == quote!(#b).to_string()
+}
+
 /// Whether `ty` neither owns nor borrows the types that it names.
 pub fn is_powerless(ty: &Type, owner: &Ident) -> bool {
     const NAMES: &[&str] = &["Weak", "PhantomData", "NonNull", "AtomicPtr"];

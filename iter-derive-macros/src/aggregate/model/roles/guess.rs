@@ -1,6 +1,5 @@
 //! What the spelling says of the fields that have no role.
 
-use quote::quote;
 use syn::{Generics, Ident, Type};
 
 use super::marked::Marked;
@@ -8,7 +7,7 @@ use crate::aggregate::attr::{Role, View};
 
 use crate::common::errors::list;
 use crate::common::spelling;
-use crate::common::types::{any_type, is_param};
+use crate::common::types::{any_type, is_param, is_same};
 
 /// What the roles of one variant depend on.
 #[derive(Clone, Copy)]
@@ -71,8 +70,7 @@ impl Surroundings<'_> {
             |it: &Marked| self.views.iter().any(|view| view.reads.contains(&it.field.name()));
         let is_id = |ty: &Type| {
             let mut ids = self.views.iter().filter_map(|view| view.id.as_ref());
-            spelling::is_plain(ty)
-                || ids.any(|id| quote!(#id).to_string() == quote!(#ty).to_string())
+            spelling::is_plain(ty) || ids.any(|id| is_same(id, ty))
         };
         let holds_ids = |it: &Marked| {
             let ty = spelling::behind_pointers(&it.field.ty);
