@@ -269,3 +269,25 @@ fn inside_macro_rules() {
 
     assert!(Scaled { inner: 1..4, by: 2 }.eq([2, 6]));
 }
+
+#[test]
+fn a_closure_sees_a_field_wherever_no_binding_hides_it() {
+    #[derive(Iterator)]
+    #[iterate(with(metric, pad, hidden), yields = String, map = |n| {
+        let unit;
+        if *metric { unit = "km" } else { unit = "mi" }
+        let doubled = [n].map(|pad| pad * 2)[0];
+        let hidden = doubled;
+        format!("{hidden:pad$} {unit}")
+    })]
+    struct Labels {
+        numbers: Range<u32>,
+        metric: bool,
+        pad: usize,
+        hidden: (),
+    }
+
+    let labels = Labels { numbers: 1..2, metric: true, pad: 2, hidden: () };
+    let () = labels.hidden;
+    assert!(labels.eq([" 2 km"]));
+}

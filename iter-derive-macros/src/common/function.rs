@@ -4,11 +4,11 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote_spanned};
 use syn::parse::{ParseStream, Result};
 use syn::spanned::Spanned;
-use syn::{Error, Expr, ExprClosure, ExprPath, Lit};
+use syn::{Error, Expr, ExprClosure, ExprPath, Ident, Lit};
 
 use super::imports::hidden_variable;
 use super::keys::Word;
-use super::mentions::use_of_self;
+use super::mentions::{use_of_self, uses_variable};
 use super::tokens::generated;
 use super::values::equals;
 
@@ -29,6 +29,14 @@ impl ToTokens for Function {
 }
 
 impl Function {
+    /// Whether it uses the variable `name` of the scope around it.
+    pub fn uses(&self, name: &Ident) -> bool {
+        match self {
+            Self::Closure(closure) => uses_variable(Expr::Closure((**closure).clone()), name),
+            Self::Path(path) => uses_variable(Expr::Path(path.clone()), name),
+        }
+    }
+
     /// A closure that borrows what it captures. A path gets one around it, which lets its argument coerce.
     pub fn callable(&self) -> TokenStream {
         match self {

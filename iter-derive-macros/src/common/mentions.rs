@@ -1,11 +1,12 @@
 //! Whether some code uses a name, as opposed to a field, a path or a string that is spelled alike.
 //!
-//! This reads tokens, so that it sees into macro calls. In doubt the answer is yes.
+//! In doubt the answer is yes.
 
-use proc_macro2::{Delimiter, Spacing, Span, TokenStream, TokenTree};
-use quote::ToTokens;
-use syn::Ident;
+use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
+use syn::punctuated::Punctuated;
+use syn::visit_mut::{self, VisitMut};
+use syn::{Block, Expr, ExprClosure, ExprPath, Ident, Macro, Pat, PatIdent, Stmt, Token};
 
 fn mark(tree: Option<&TokenTree>) -> Option<char> {
     match tree {
@@ -37,8 +38,10 @@ pub fn uses_param(ty: TokenStream, param: &str) -> bool {
 }
 
 /// Whether an expression uses the variable `name` of the scope around it.
-pub fn uses_variable(expr: impl ToTokens, name: &Ident) -> bool {
-    uses(expr.into_token_stream(), &name.unraw().to_string(), false)
+pub fn uses_variable(mut expr: Expr, name: &Ident) -> bool {
+    let mut search = Uses { name: name.unraw().to_string(), is_in_macro: false, is_found: false };
+    search.visit_expr_mut(&mut expr);
+    search.is_found
 }
 
 /// Where an expression uses the value `self`. A function inside it has its own.
@@ -59,77 +62,96 @@ pub fn use_of_self(expr: TokenStream) -> Option<Span> {
     })
 }
 
-fn uses(tokens: TokenStream, name: &str, in_macro: bool) -> bool {
-    let trees: Vec<_> = tokens.into_iter().collect();
-    let find = |from: usize, wanted: &[char]| {
-        (from..trees.len()).find(|&at| mark(trees.get(at)).is_some_and(|it| wanted.contains(&it)))
-    };
-    let slice = |from: usize, to: usize| trees[from..to].iter().cloned().collect::<TokenStream>();
-    let mut index = 0;
-    while let Some(tree) = trees.get(index) {
-        let back = |steps| index.checked_sub(steps).map(|index| &trees[index]);
-        let starts_closure = mark(Some(tree)) == Some('|')
-            && (index == 0 || mark(back(1)) == Some(',') || is_word(back(1), "move"));
-        if starts_closure {
-            // A parameter of that name hides ours to the end of the closure.
-            if let Some(end) =
-                find(index + 1, &['|']).filter(|&end| binds(slice(index + 1, end), name))
-            {
-                index = find(end, &[',', ';']).unwrap_or(trees.len());
-                continue;
-            }
-        } else if is_word(Some(tree), "let") && (index == 0 || mark(back(1)) == Some(';')) {
-            // A `let` hides it from the next statement on.
-            if let Some(equals) = find(index, &['=']).filter(|&at| binds(slice(index, at), name)) {
-                return uses(
-                    slice(equals, find(equals, &[';']).unwrap_or(trees.len())),
-                    name,
-                    in_macro,
-                );
-            }
-        }
-        let is_use = match tree {
-            TokenTree::Group(group) => {
-                uses(group.stream(), name, in_macro || mark(back(1)) == Some('!'))
-            }
-            TokenTree::Literal(text) => in_macro && captures(&text.to_string(), name),
-            _ if !is_word(Some(tree), name) => false,
-            _ => {
-                let is_member = match (mark(back(1)), mark(back(2))) {
-                    (Some('.'), before) => before != Some('.'),
-                    (Some(':'), before) => before == Some(':'),
-                    (before, _) => before == Some('\''),
-                };
-                // A label of a struct's field, or the start of a path.
-                !is_member && (in_macro || mark(trees.get(index + 1)) != Some(':'))
-            }
-        };
-        if is_use {
-            return true;
-        }
-        index += 1;
-    }
-    false
+/// Looks for a variable. A closure's parameter or a `let` of that name hides it. Other bindings, such as
+/// those of a `match`, are not looked at, so what they hide counts as a use.
+struct Uses {
+    name: String,
+    is_in_macro: bool,
+    is_found: bool,
 }
 
-/// Whether a pattern, perhaps with a type, binds `name`.
-fn binds(pattern: TokenStream, name: &str) -> bool {
-    fn search(pattern: TokenStream, name: &str, in_braces: bool) -> bool {
-        let trees: Vec<_> = pattern.into_iter().collect();
-        let is_colon = |tree: &TokenTree| matches!(tree, TokenTree::Punct(it) if it.as_char() == ':' && it.spacing() == Spacing::Alone);
-        trees.iter().enumerate().any(|(index, tree)| match tree {
-            TokenTree::Group(group) => {
-                search(group.stream(), name, group.delimiter() == Delimiter::Brace)
+impl Uses {
+    fn is_bound_by(&self, pattern: &mut Pat) -> bool {
+        struct Binds<'n>(&'n str, bool);
+
+        impl VisitMut for Binds<'_> {
+            fn visit_pat_ident_mut(&mut self, binding: &mut PatIdent) {
+                self.1 |= binding.ident.unraw() == self.0;
+                visit_mut::visit_pat_ident_mut(self, binding);
             }
-            _ => {
-                let next = trees.get(index + 1);
-                let is_label =
-                    mark(next) == Some(':') && (in_braces || !next.is_some_and(is_colon));
-                is_word(Some(tree), name) && !is_label
-            }
-        })
+        }
+
+        let mut binds = Binds(&self.name, false);
+        binds.visit_pat_mut(pattern);
+        binds.1
     }
-    search(pattern, name, false)
+
+    /// For code that syn cannot parse. Any word of that name counts, unless it follows `.`, `::` or `'`.
+    fn scan(&mut self, tokens: TokenStream) {
+        let trees: Vec<_> = tokens.into_iter().collect();
+        for (index, tree) in trees.iter().enumerate() {
+            let back = |steps| mark(index.checked_sub(steps).map(|index| &trees[index]));
+            let is_member = match back(1) {
+                Some('.') => back(2) != Some('.'),
+                Some(':') => back(2) == Some(':'),
+                before => before == Some('\''),
+            };
+            match tree {
+                TokenTree::Group(group) => self.scan(group.stream()),
+                TokenTree::Literal(text) => {
+                    self.is_found |= captures(&text.to_string(), &self.name)
+                }
+                _ => self.is_found |= is_word(Some(tree), &self.name) && !is_member,
+            }
+        }
+    }
+}
+
+impl VisitMut for Uses {
+    fn visit_expr_mut(&mut self, expr: &mut Expr) {
+        match expr {
+            Expr::Verbatim(tokens) => self.scan(tokens.clone()),
+            _ => visit_mut::visit_expr_mut(self, expr),
+        }
+    }
+
+    fn visit_expr_path_mut(&mut self, ExprPath { qself, path, .. }: &mut ExprPath) {
+        self.is_found |=
+            qself.is_none() && path.get_ident().is_some_and(|it| it.unraw() == self.name);
+    }
+
+    fn visit_expr_closure_mut(&mut self, closure: &mut ExprClosure) {
+        if !closure.inputs.iter_mut().any(|pattern| self.is_bound_by(pattern)) {
+            self.visit_expr_mut(&mut closure.body);
+        }
+    }
+
+    fn visit_block_mut(&mut self, block: &mut Block) {
+        for statement in &mut block.stmts {
+            self.visit_stmt_mut(statement);
+            // An attribute may be a `cfg` that takes the `let` away.
+            if let Stmt::Local(local) = statement {
+                if local.attrs.is_empty() && self.is_bound_by(&mut local.pat) {
+                    break;
+                }
+            }
+        }
+    }
+
+    fn visit_lit_str_mut(&mut self, text: &mut syn::LitStr) {
+        self.is_found |= self.is_in_macro && captures(&text.value(), &self.name);
+    }
+
+    fn visit_macro_mut(&mut self, call: &mut Macro) {
+        let Ok(mut arguments) =
+            call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated)
+        else {
+            return self.scan(call.tokens.clone());
+        };
+        let was_in_macro = std::mem::replace(&mut self.is_in_macro, true);
+        arguments.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
+        self.is_in_macro = was_in_macro;
+    }
 }
 
 /// Whether a format string has `{name}`, `{name:?}` or `{:name$}`.

@@ -11,7 +11,6 @@ use crate::common::errors::{Errors, list};
 use crate::common::forward::Passing;
 use crate::common::function::Function;
 use crate::common::keys::Place;
-use crate::common::mentions::uses_variable;
 use crate::common::spelling::{bare, last_segment};
 use crate::common::suggest::no_such_field;
 use crate::common::tokens::name_of;
@@ -193,9 +192,7 @@ fn variant(
     };
     // The type's `with` speaks of those variants that need it.
     let is_needed = |name| {
-        ident.is_none()
-            || own.keys.has(TypeKey::With)
-            || variant.closures().any(|it| uses_variable(it, name))
+        ident.is_none() || own.keys.has(TypeKey::With) || variant.closures().any(|it| it.uses(name))
     };
     for (name, _) in names.iter().filter(|(name, _)| is_needed(name)) {
         let text = name_of(&name.clone().into());

@@ -13,7 +13,6 @@ use super::model::Model;
 use crate::common::forward::{Passing, Step, Steps};
 use crate::common::function::Function;
 use crate::common::imports::hidden_variable;
-use crate::common::mentions::uses_variable;
 use crate::common::tokens::{generated, relocate};
 
 pub struct Functions<'m> {
@@ -103,7 +102,7 @@ impl<'m> Functions<'m> {
     fn add(&mut self, inner: &Inner, key: &str, draft: Draft) -> Step {
         let Draft { closures, input, output, body } = draft;
         let (cx, variant, item) = (&self.model.cx, inner.variant, hidden_variable("item"));
-        let is_used = |name| closures.iter().any(|closure| uses_variable(closure, name));
+        let is_used = |name| closures.iter().any(|closure| closure.uses(name));
         let with = variant.with.iter().filter(|(name, ..)| is_used(name));
         let params = with.clone().map(|(name, field, passing)| {
             let (ty, is_mut) = (&field.ty, (*passing == Passing::Mutable).then(|| quote!(mut)));

@@ -11,7 +11,6 @@ use super::view::View;
 use crate::common::function::Function;
 use crate::common::imports::hidden_variable;
 use crate::common::keys::{Word, Written};
-use crate::common::mentions::uses_variable;
 use crate::common::tokens::{generated, name_of, rename_self};
 use crate::common::values::equals;
 
@@ -86,7 +85,7 @@ pub fn inherit(views: &mut [View]) {
                 .functions
                 .iter()
                 .filter(|it| ViewKey::LINKS.contains(&it.0) || it.0 == ViewKey::Index);
-            if is_new && taken.any(|it| uses_variable(&it.1, name)) {
+            if is_new && taken.any(|it| it.1.uses(name)) {
                 view.with.push(member.clone());
                 view.keys.insert(Written { key: ViewKey::With, span: name.span() }).ok();
             }

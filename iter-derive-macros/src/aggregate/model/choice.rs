@@ -13,7 +13,6 @@ use super::{Field, Model, Part, Variant};
 use crate::aggregate::attr::{Modifier, Setting, Settings, View, ViewKey};
 use crate::common::errors::Errors;
 use crate::common::keys::duplicate;
-use crate::common::mentions::uses_variable;
 use crate::common::spelling;
 use crate::common::suggest::no_such_field;
 use crate::common::tokens::name_of;
@@ -183,7 +182,7 @@ fn with_fields(main: &Model, view: &View, errors: &mut Errors) -> Vec<Field> {
         if view.args.iter().any(|arg| name_of(&arg.name.clone().into()) == field.name()) {
             errors.at(field.span, format!("`{name}` is in both `with` and `args`: rename the argument"));
         }
-        view.closures().any(|closure| uses_variable(closure, name))
+        view.closures().any(|closure| closure.uses(name))
     });
     fields
 }

@@ -12,7 +12,6 @@ use super::parts::slice_element;
 use crate::aggregate::attr::{Arg, Function, Mode, Setting, View, ViewKey};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::{Access, Stage};
-use crate::common::mentions::uses_variable;
 use crate::common::spelling::{self, Kind, Pointer};
 
 /// The filter of such a view, which stands once in a private function.
@@ -40,7 +39,7 @@ impl<'m> Filter<'m> {
                 format_ident!("__filter_{}", it, span = proc_macro2::Span::call_site())
             }),
             function,
-            args: view.args.iter().filter(|arg| uses_variable(function, &arg.name)).collect(),
+            args: view.args.iter().filter(|arg| function.uses(&arg.name)).collect(),
         })
     }
 }

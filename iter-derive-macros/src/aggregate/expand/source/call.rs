@@ -14,7 +14,6 @@ use crate::aggregate::model::{Field, Model, Part};
 use crate::aggregate::names;
 use crate::common::context::Context;
 use crate::common::keys::Key;
-use crate::common::mentions::uses_variable;
 use crate::common::tokens::generated;
 use crate::common::types::{bounds_references, with_lifetime};
 
@@ -45,7 +44,7 @@ fn is_loose(model: &Model, item: &Item) -> bool {
 impl<'m> Closure<'m> {
     pub fn of_view(model: &'m Model, view: &'m View, kind: ViewKey) -> Option<Self> {
         let function = view.function(kind)?;
-        let args = view.args.iter().filter(|arg| uses_variable(function, &arg.name));
+        let args = view.args.iter().filter(|arg| function.uses(&arg.name));
         let tag = names::hidden(
             &model.cx.ident,
             &format!("{}_{}", names::camel(view.name.as_ref()), names::upper_camel(kind.word())),
@@ -86,7 +85,7 @@ impl<'m> Closure<'m> {
     fn gets_clone(&self, arg: &Arg) -> bool {
         let Some((model, view)) = self.home else { return false };
         let later = ViewKey::CLOSURES.iter().skip_while(|other| **other != self.kind).skip(1);
-        later.filter_map(|other| view.function(*other)).any(|it| uses_variable(it, &arg.name))
+        later.filter_map(|other| view.function(*other)).any(|it| it.uses(&arg.name))
             || self.kind == ViewKey::Prune && model.has_several_walks()
     }
 

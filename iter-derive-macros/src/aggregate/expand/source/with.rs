@@ -9,7 +9,6 @@ use super::access::handle;
 use crate::aggregate::attr::{Function, Mode, View, ViewKey};
 use crate::aggregate::model::{Field, Model};
 use crate::common::imports::hidden_variable;
-use crate::common::mentions::uses_variable;
 
 /// The field as the closures name it.
 pub fn variable(field: &Field) -> Option<&Ident> {
@@ -20,7 +19,7 @@ pub fn variable(field: &Field) -> Option<&Ident> {
 }
 
 pub fn is_used_by(field: &Field, function: &Function) -> bool {
-    variable(field).is_some_and(|name| uses_variable(function, name))
+    variable(field).is_some_and(|name| function.uses(name))
 }
 
 /// Whether the owned mode has several closures that need the field.
