@@ -244,3 +244,56 @@ fn retain_goes_through_derived_wrappers() {
     indexed.retain(|(key, _)| *key == 'b');
     assert!(indexed.into_iter().eq([('b', 2)]));
 }
+
+/// The suite is linted with warnings denied, so each of these is sure to get none.
+#[test]
+#[expect(dead_code, reason = "the fields are there to be left out")]
+fn a_field_that_only_shares_a_type_with_the_items_is_left_out_in_peace() {
+    struct Point(u8);
+    #[derive(Aggregate)]
+    struct Cloud {
+        min: Point,
+        max: Point,
+        points: Vec<Point>,
+    }
+    #[derive(Aggregate)]
+    struct Person {
+        first: String,
+        last: String,
+        nicknames: Vec<String>,
+    }
+    #[derive(Aggregate)]
+    struct Command {
+        #[iterate(item)]
+        name: String,
+        aliases: Vec<String>,
+        below: Vec<Command>,
+    }
+
+    assert_eq!(Cloud { min: Point(0), max: Point(1), points: vec![] }.iter().len(), 0);
+    assert_eq!(Person { first: "A".into(), last: "B".into(), nicknames: vec![] }.iter().len(), 0);
+    assert!(
+        Command { name: "a".into(), aliases: vec!["b".into()], below: vec![] }.iter().eq(["a"])
+    );
+}
+
+#[test]
+#[expect(deprecated, dead_code, reason = "the warnings are right, and must not become errors")]
+fn a_warning_asks_nothing_of_lifetimes() {
+    macro_rules! text { ($lifetime:lifetime) => { Box<&$lifetime str> }; }
+    #[derive(Aggregate)]
+    struct Calls<'a> {
+        first: Box<dyn Fn() -> &'static str>,
+        rest: Vec<Box<dyn Fn() -> &'a str>>,
+    }
+    #[derive(Aggregate)]
+    struct Pointers<'a, T>(fn(&'static T), Vec<fn(&'a T)>)
+    where
+        T: 'static;
+    #[derive(Aggregate)]
+    struct Made<'a>(text!('static), Vec<text!('a)>);
+
+    assert_eq!(Calls { first: Box::new(|| "a"), rest: vec![] }.iter().len(), 0);
+    assert_eq!(Pointers::<u8>(|_| (), vec![]).iter().len(), 0);
+    assert_eq!(Made(Box::new("a"), vec![]).iter().len(), 0);
+}

@@ -191,6 +191,13 @@ impl Context {
         self.generics.where_clause.iter().flat_map(|clause| &clause.predicates)
     }
 
+    /// Bounds that make each parameter of the type `'static`.
+    pub fn all_static(&self) -> Vec<TokenStream> {
+        let types = self.generics.type_params().map(|it| it.ident.to_token_stream());
+        let lifetimes = self.generics.lifetimes().map(|it| it.lifetime.to_token_stream());
+        types.chain(lifetimes).map(|param| quote!(#param: 'static)).collect()
+    }
+
     /// A bound that may be false. Rust accepts that only if the bound is generic in some way.
     pub fn unsure(&self, bound: TokenStream) -> TokenStream {
         let spare = &self.spare;

@@ -16,6 +16,8 @@ pub enum Doubt {
     MayBeRoot,
     /// Left out beside a guessed collection of these elements.
     MayBeElement(Box<Type>),
+    /// The same, where the names leave so little doubt that a number or text counts too.
+    MayBeEnd(Box<Type>),
     /// Left out beside an `item` of this type.
     MayHoldItems(Box<Type>),
     /// Spelled as a collection, and taken for a node's item.
@@ -47,7 +49,7 @@ impl Model {
         let opens =
             |view: &View| view.steps.iter().any(|(step, _)| matches!(step, Modifier::Flatten));
         match doubt {
-            Doubt::MayBeElement(_) | Doubt::MayHoldItems(_) => {
+            Doubt::MayBeElement(_) | Doubt::MayBeEnd(_) | Doubt::MayHoldItems(_) => {
                 views.next().is_some() && !self.all_views().any(|(_, view)| is_seen(view))
             }
             Doubt::CollectionAsItem | Doubt::MayBeRoot => views.any(|view| !opens(view)),
@@ -58,9 +60,8 @@ impl Model {
 }
 
 impl Field {
-    /// Whether its name says that it is one end of a sequence.
-    pub fn is_named_end(&self) -> bool {
-        ["first", "head", "last"].contains(&&*self.name())
+    pub fn is_named(&self, names: &[&str]) -> bool {
+        names.contains(&&*self.name())
     }
 
     /// The words in its name, as in `left_child` or `leftChild`.
@@ -75,7 +76,7 @@ impl Field {
     }
 
     pub fn is_named_way_back(&self) -> bool {
-        WAYS_BACK.contains(&&*self.name())
+        self.is_named(&WAYS_BACK)
     }
 
     /// Whether it is spelled to hold an `owner` behind `&`, `Rc` or `Arc`.

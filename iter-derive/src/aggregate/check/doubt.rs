@@ -69,7 +69,7 @@ impl<T: HoldsBeside<Node, MapKey, Way> + ?Sized, Node: ?Sized, Way> Doubt<T, Nod
 }
 
 impl<T: KnowsItsLength + ?Sized> Doubt<T> {
-    #[deprecated = "this collection knows its own length, and all its elements are yielded whatever `len` says: remove `len`, or write `skip`; to yield only the first of them, derive `Iterator` on a struct of your own"]
+    #[deprecated = "`len` is of no use here: this collection knows its own length, and a view that leaves items out does not use the count. Remove `len`, or write `skip`; for a counted length, or to yield only the first elements, use `derive(Iterator)` on a struct of your own"]
     pub fn needless_len() {}
 }
 

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::{GenericParam, Ident, Lifetime, Type};
+use syn::{Ident, Type};
 
 use crate::aggregate::attr::{Mode, View};
 use crate::aggregate::expand::source::{Purpose, view};
@@ -11,10 +11,7 @@ use crate::aggregate::model::{Field, Model};
 use crate::common::context::Context;
 use crate::common::doubts::{ask, with_fallback};
 use crate::common::spelling::{self, Kind};
-use crate::common::tokens::copy;
-use crate::common::types::{
-    arguments, each_lifetime, enclose_bounds, is_concrete, is_param, is_powerless,
-};
+use crate::common::types::{enclose_bounds, is_concrete, is_param, is_powerless};
 
 pub fn warnings(model: &Model) -> TokenStream {
     let mut calls = TokenStream::new();
@@ -31,9 +28,11 @@ pub fn warnings(model: &Model) -> TokenStream {
 }
 
 fn of_field(cx: &Context, doubt: &Doubt, field: &Field, calls: &mut TokenStream) {
-    let (node, span) = (any_owner(cx), field.span);
+    let (node, Field { ty, span, .. }) = (&cx.owner, field);
+    let span = *span;
     let holds = |question, ty: TokenStream| ask(cx, question, quote!(#ty, #node, _), span);
-    let collection = for_any_lifetime(spelling::behind_pointers(&field.ty));
+    let mut collection = spelling::behind_pointers(&field.ty).clone();
+    enclose_bounds(&mut collection);
     calls.extend([match doubt {
         Doubt::MayHoldNodes => {
             // rustc shows the warnings that are alike as one.
@@ -47,13 +46,11 @@ fn of_field(cx: &Context, doubt: &Doubt, field: &Field, calls: &mut TokenStream)
             maps(cx, &field.ty).into_iter().map(|ty| holds("nodes_in_keys", quote!(#ty))).collect()
         }
         Doubt::MayBeRoot => guess(cx, "unmarked_root", quote!(&#collection, _), span),
-        Doubt::MayBeElement(element) if field.is_named_end() || !spelling::is_plain(&field.ty) => {
-            let question = if field.is_named_end() { "end_left_out" } else { "element_left_out" };
-            let (ty, element) = (for_any_lifetime(&field.ty), for_any_lifetime(element));
-            guess(cx, question, quote!(#ty, #element), span)
+        Doubt::MayBeEnd(element) => guess(cx, "end_left_out", quote!(#ty, #element), span),
+        Doubt::MayBeElement(element) if !spelling::is_plain(ty) => {
+            guess(cx, "element_left_out", quote!(#ty, #element), span)
         }
         Doubt::MayHoldItems(item) if !spelling::is_plain(&collection) => {
-            let item = for_any_lifetime(item);
             guess(cx, "collection_left_out", quote!(&#collection, &#item), span)
         }
         Doubt::MayBeElement(_) | Doubt::MayHoldItems(_) => quote!(),
@@ -68,24 +65,6 @@ fn of_field(cx: &Context, doubt: &Doubt, field: &Field, calls: &mut TokenStream)
 fn guess(cx: &Context, question: &str, about: TokenStream, span: Span) -> TokenStream {
     let (guess, question) = (cx.name("Guess"), Ident::new(question, span));
     quote_spanned!(span=> #guess::<#about>::NEW.#question();)
-}
-
-/// Two types that differ in a lifetime would be taken for one, and that would be an error.
-fn for_any_lifetime(ty: &Type) -> Type {
-    let mut ty = ty.clone();
-    enclose_bounds(&mut ty);
-    each_lifetime(&mut ty, |lifetime| *lifetime = Lifetime::new("'_", Span::call_site()));
-    ty
-}
-
-/// The user's type for any lifetimes, since a question about others must not become an error.
-fn any_owner(cx: &Context) -> TokenStream {
-    let arguments =
-        cx.generics.params.iter().zip(arguments(&cx.generics)).map(|(param, argument)| {
-            if matches!(param, GenericParam::Lifetime(_)) { quote!('_) } else { argument }
-        });
-    let name = copy(&cx.ident);
-    if cx.generics.params.is_empty() { name } else { quote!(#name<#(#arguments),*>) }
 }
 
 /// What is left of `ty` without std's layers: types that may be a node, an alias or a container.

@@ -85,7 +85,11 @@ impl<'m> Checks<'m> {
         (!statements.is_empty()).then(|| {
             let cx = &model.cx;
             let (borrow, owner, mode) = (&cx.borrow, &cx.owner, Source::mode(model, mode).ty);
-            let (params, where_clause) = (cx.params(&[borrow], &[]), cx.where_clause(&[]));
+            // rustc answers a question about two types without regard to lifetimes, and then reports it
+            // if they differ in one. Here they cannot. `tests/suite/first_try.rs` has such types.
+            let has_lifetimes = cx.generics.lifetimes().next().is_some();
+            let bounds = if has_lifetimes { cx.all_static() } else { Vec::new() };
+            let (params, where_clause) = (cx.params(&[borrow], &[]), cx.where_clause(&bounds));
             let (fields, ty) = (variable(cx, "fields"), cx.name("Fields"));
             let doc = checks_doc();
             quote! {

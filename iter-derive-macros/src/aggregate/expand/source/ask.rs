@@ -43,10 +43,7 @@ pub fn about(
     let (name, borrow, owner) = (cx.param("Asked"), &cx.borrow, &cx.owner);
     let (own, arguments) = (cx.params(&[borrow], &[]), cx.arguments(&[borrow]));
     // The bounds that impls leave out, such as `T: 'static`.
-    let outlives = cx.generics.type_params().map(|it| &it.ident).map(|it| quote!(#it: 'static));
-    let lifetimes = cx.generics.lifetimes().map(|it| &it.lifetime).map(|it| quote!(#it: 'static));
-    let bounds = outlives.chain(lifetimes).chain([quote!(#owner: #borrow)]);
-    let where_clause = cx.where_clause(&bounds.collect::<Vec<_>>());
+    let where_clause = cx.where_clause(&[cx.all_static(), vec![quote!(#owner: #borrow)]].concat());
     let (ask, ty) =
         (quote!(#ask::<#name<'static, #(#stand_ins),*>>), cx.imports.qualify(quote!(#ty)));
     let answer = answer(&ask);

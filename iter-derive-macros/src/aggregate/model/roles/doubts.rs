@@ -1,6 +1,6 @@
 //! Where the roles of a variant leave a doubt.
 
-use syn::Type;
+use syn::{Member, Type};
 
 use super::guess::Surroundings;
 use super::marked::Marked;
@@ -15,7 +15,6 @@ impl Surroundings<'_> {
         let mut doubts = Vec::new();
         let links = fields.iter().filter(|it| it.is_link).count();
         let has_key = fields.iter().any(|it| it.role() == Some(Role::Key));
-        let for_left_out = if has_key { None } else { self.for_left_out(fields) };
         for Marked { field, marks, is_link, .. } in fields {
             let mut doubt =
                 |doubt, applies: bool| doubts.extend(applies.then(|| (doubt, field.clone())));
@@ -36,8 +35,10 @@ impl Surroundings<'_> {
                     Some(Role::Item) => {
                         doubt(Doubt::CollectionAsItem, !has_key && is_growable(&field.ty))
                     }
-                    None if !self.is_inert(&field.ty) => {
-                        for_left_out.iter().for_each(|it| doubt(it.clone(), true));
+                    None if !has_key && !self.is_inert(&field.ty) => {
+                        self.about_left_out(field, fields)
+                            .into_iter()
+                            .for_each(|it| doubt(it, true));
                     }
                     _ => {}
                 }
@@ -47,17 +48,30 @@ impl Surroundings<'_> {
         doubts
     }
 
-    /// What each field that is left out may have in common with those that are iterated.
-    fn for_left_out(self, fields: &[Marked]) -> Option<Doubt> {
+    /// What a field that is left out may have in common with those that are iterated.
+    fn about_left_out(self, left_out: &Field, fields: &[Marked]) -> Option<Doubt> {
         // The items agree, so one of them speaks for all.
         fields.iter().find_map(|Marked { field, marks, is_guessed, .. }| {
             if marks.role.is_some_and(|role| role.key == Role::Item) {
-                return Some(Doubt::MayHoldItems(Box::new(field.ty.clone())));
+                // In a node, `item` is how one chooses among the fields.
+                return (!self.has_links).then(|| Doubt::MayHoldItems(Box::new(field.ty.clone())));
             }
             let is_items = *is_guessed && self.role_alone(&field.ty, false) == Role::Items;
             let container = spelling::container(spelling::behind_pointers(&field.ty))?;
-            (is_items && container.key.is_none())
-                .then(|| Doubt::MayBeElement(Box::new(container.element)))
+            let element =
+                (is_items && container.key.is_none()).then(|| Box::new(container.element))?;
+
+            // A field of the elements' type is mostly a default, a total or an id, unless the names say
+            // that the two fields are one sequence.
+            let is_rest = matches!(field.member, Member::Unnamed(_))
+                || field.is_named(&["rest", "tail", "others", "more", "later", "remaining"]);
+            let is_end = left_out.is_named(&["first", "head", "last"]);
+            if is_rest && is_end {
+                Some(Doubt::MayBeEnd(element))
+            } else {
+                (is_rest || is_end || left_out.is_named(&["start", "end", "current"]))
+                    .then_some(Doubt::MayBeElement(element))
+            }
         })
     }
 
