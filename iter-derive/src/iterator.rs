@@ -51,15 +51,13 @@ directions! {
     #[diagnostic::on_unimplemented(
         message = "`Iterator` needs a field that is an iterator, and `{Self}` is not",
         label = "not an iterator",
-        note = "for a collection, derive `Aggregate` in place of `Iterator`; mark any other field `#[iterate(skip)]`; if it depends on a parameter, declare that bound on the type, as in `I: Iterator`"
-    )]
+        note = "for a collection, derive `Aggregate` in place of `Iterator`; for an `Option` use `option::IntoIter` or a `Flatten` of that, and for a counter a `Range`; a field that holds no items needs `#[iterate(skip)]`; if it is an iterator only under a bound, put that in `#[iterate(where(...))]` on the type")]
     Forward, Iterator { Item = I::Item };
 
     #[diagnostic::on_unimplemented(
         message = "`{Self}` cannot be iterated in reverse",
         label = "needs `DoubleEndedIterator`",
-        note = "remove `order`; if it depends on a parameter, declare that bound on the type, as in `I: DoubleEndedIterator`"
-    )]
+        note = "`rev`, `next_back` and `order = \"reverse\"` need a field that can run from the back; if it can only under a bound, put that in `#[iterate(where(...))]` on the type")]
     Backward: Forward, DoubleEndedIterator;
 }
 
@@ -132,8 +130,11 @@ impl Remaining for usize {
     label = "yields `{Self}`",
     note = "convert its items with `#[iterate(map = |item| ...)]` on the variant or the type"
 )]
-pub trait Gives<Y> {
+pub trait Gives<Y>: Sized {
     fn as_it_is(item: Self) -> Y;
+
+    /// The same question about a field that has a bound, which would fail in silence.
+    fn check<Owner: ?Sized>(_: Probe<Owner, Y, Self>) {}
 }
 
 #[diagnostic::do_not_recommend]

@@ -291,3 +291,109 @@ fn a_closure_sees_a_field_wherever_no_binding_hides_it() {
     let () = labels.hidden;
     assert!(labels.eq([" 2 km"]));
 }
+
+#[derive(Iterator)]
+#[iterate(in_place, map = |slot| slot.take().unwrap(), yields = T)]
+struct Drain<'a, T>(slice::IterMut<'a, Option<T>>);
+
+impl<T> Drop for Drain<'_, T> {
+    fn drop(&mut self) {
+        self.for_each(drop);
+    }
+}
+
+proptest! {
+    #![proptest_config(config(128))]
+
+    #[test]
+    fn in_place_every_item_passes_through_the_closure(all in crate::laws::numbers(), script in script()) {
+        let mut slots: Vec<_> = all.iter().copied().map(Some).collect();
+        script.exact(Drain(slots.iter_mut()), &all);
+        assert!(slots.iter().all(Option::is_none));
+    }
+}
+
+#[test]
+fn len_goes_down_for_items_alone() {
+    #[derive(Iterator)]
+    struct Replies<'a>(std::sync::mpsc::TryIter<'a, u8>, #[iterate(len)] usize);
+
+    let (sender, receiver) = std::sync::mpsc::channel();
+    let mut replies = Replies(receiver.try_iter(), 3);
+    assert_eq!((replies.next(), replies.len()), (None, 3));
+    (1..=3).for_each(|n| sender.send(n).unwrap());
+    assert_eq!((replies.nth(1), replies.len()), (Some(2), 1));
+}
+
+#[test]
+fn a_field_may_be_unsized() {
+    #[derive(Iterator)]
+    struct Source<I: ?Sized>(I);
+    #[derive(Iterator)]
+    struct Around<I: ?Sized>(#[iterate(skip)] (), Source<I>);
+    #[derive(Iterator)]
+    #[iterate(filter = |n| n % 2 == 1, map = |n| n * 10, yields = u8)]
+    struct Odd<I: DoubleEndedIterator<Item = u8> + ?Sized>(I);
+    #[derive(Iterator)]
+    struct Tailed<T: ?Sized>(Range<u8>, #[iterate(skip)] T);
+
+    assert!((&mut Around((), Source(0..2)) as &mut Around<dyn Iterator<Item = u8>>).eq([0, 1]));
+    assert!((&mut Odd(0..4) as &mut Odd<dyn DoubleEndedIterator<Item = u8>>).rev().eq([30, 10]));
+    assert!((&mut Tailed(0..2, [7]) as &mut Tailed<[u8]>).eq([0, 1]));
+    assert_eq!(Source(0..5).len(), 5);
+}
+
+#[test]
+fn with_yields_a_field_may_be_an_iterator_under_bounds_alone() {
+    struct Twice<T>(T, u8);
+    impl<T: Clone> Iterator for Twice<T> {
+        type Item = T;
+        fn next(&mut self) -> Option<T> {
+            self.1 = self.1.checked_sub(1)?;
+            Some(self.0.clone())
+        }
+    }
+    #[derive(Iterator)]
+    #[iterate(yields = T)]
+    struct Own<T>(Twice<T>);
+    #[derive(Iterator)]
+    #[iterate(yields = &'a T)]
+    enum Sets<'a, T, S> {
+        Either(hash_set::Union<'a, T, S>),
+        Both(Fuse<hash_set::Intersection<'a, T, S>>),
+    }
+    // A bound on this one's field would go round in a circle.
+    type Rest<T> = Box<Nested<T>>;
+    #[derive(Iterator)]
+    #[iterate(yields = T)]
+    enum Nested<T> {
+        Last(vec::IntoIter<T>),
+        Deeper(Rest<T>),
+    }
+
+    let (a, b): (std::collections::HashSet<_>, _) = ([1, 2].into(), [2].into());
+    assert_eq!(
+        (Sets::Either(a.union(&b)).count(), Sets::Both(a.intersection(&b).fuse()).count()),
+        (2, 1)
+    );
+    assert!(Own(Twice('a', 2)).eq(['a', 'a']));
+    assert!(Nested::Deeper(Box::new(Nested::Last(vec![1].into_iter()))).eq([1]));
+}
+
+#[test]
+fn a_variant_can_do_without_the_with_of_its_type() {
+    #[derive(Iterator)]
+    #[iterate(with(rest), map = |n| n + rest.end, yields = u8)]
+    enum Phase {
+        First {
+            now: Range<u8>,
+            rest: Range<u8>,
+        },
+        #[iterate(with(), map = |n| n)]
+        Rest {
+            rest: Range<u8>,
+        },
+    }
+
+    assert!(Phase::First { now: 0..1, rest: 1..3 }.chain(Phase::Rest { rest: 1..3 }).eq([3, 1, 2]));
+}

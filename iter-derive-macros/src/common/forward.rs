@@ -48,6 +48,8 @@ pub struct Arm {
     /// Present if the impl bounds the field by the run-time crate's `Forward` and `Backward`, which
     /// take this number, and not by std's traits.
     pub bound_number: Option<Literal>,
+    /// Whether the field may be unsized, so that only a reference to it has a method such as `find`.
+    pub may_be_unsized: bool,
     /// The field that counts the items which are left.
     pub len: Option<(Member, Span)>,
     pub steps: Steps,
@@ -317,7 +319,9 @@ impl Forwarder<'_> {
         if ignores_order && method == Method::Last {
             return quote!(#iterator::next(&mut { #source }));
         }
-        let lend = (is_adapted && !method.consumes()).then(|| quote!(&mut));
+        let is_search = name != method.name(end);
+        let lend = (is_adapted && !method.consumes() || is_search && arm.may_be_unsized)
+            .then(|| quote!(&mut));
         let of_trait = self.cx.name(end.trait_name());
         quote!(#of_trait::#name(#lend #source #arguments))
     }

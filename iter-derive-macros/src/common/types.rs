@@ -12,8 +12,8 @@ use syn::{
 
 use super::mentions::uses_param;
 use super::spelling::{
-    bare, behind_pointers, container, inner_types, is_plain, is_primitive, is_self, last_segment,
-    layer, pointer,
+    bare, behind_pointers, container, inner_types, is_plain, is_primitive, is_self, is_unsized,
+    last_segment, layer, pointer,
 };
 use super::tokens::{make_copy, words};
 
@@ -290,6 +290,23 @@ pub fn may_borrow(ty: &Type, generics: &Generics) -> bool {
     let mut names = types.chain(generics.lifetimes().map(|it| it.lifetime.to_string()));
     let has_macro = any_type(ty, |ty| matches!(ty, Type::Macro(_)));
     names.any(|name| has_macro || uses_param(quote!(#ty), &name))
+}
+
+/// Whether `ty` is unsized, is a `?Sized` parameter, or has one as an argument that is not behind a pointer.
+pub fn may_be_unsized(ty: &Type, generics: &Generics) -> bool {
+    let is_relaxed = |param: &TypeParam| {
+        matches!(bare(ty), Type::Path(it) if it.path.is_ident(&param.ident))
+            && bounds_of(&param.ident, generics)
+                .any(|it| matches!(it, TypeParamBound::Trait(it) if it.maybe.is_some()))
+    };
+    let may_hold_it =
+        last_segment(ty).is_some_and(|it| it.ident != "PhantomData") && pointer(ty).is_none();
+    is_unsized(ty)
+        || generics.type_params().any(is_relaxed)
+        || may_hold_it
+            && inner_types(ty)
+                .into_iter()
+                .any(|it| has_type_param(it, generics) && may_be_unsized(it, generics))
 }
 
 /// The bounds of a type parameter, beside it and in the `where` clause.

@@ -10,7 +10,7 @@ use crate::common::forward::Passing;
 use crate::common::function::{Function, function};
 use crate::common::keys::{Key, Keys, Place, Vocabulary, Word, Written, keys};
 use crate::common::order::{self, Order, OrderValue};
-use crate::common::values::{assigned, crate_path, parenthesized};
+use crate::common::values::{assigned, crate_path, list_or_none, parenthesized};
 
 keys! {
     TypeKey on Type {
@@ -45,20 +45,37 @@ pub const VOCABULARY: Vocabulary = Vocabulary {
     attribute: "iterate",
     rows: ROWS,
     example: "map = |item| ...",
-    as_value: |place, word| {
-        let instead = match word {
-            "take" => "`in_place`",
-            _ if place == Place::Field => {
-                "a bare `#[iterate]`, and give the field the type of the adapter"
-            }
-            _ => "`filter`, `map` or `filter_map`, or derive only that",
-        };
-        let is_theirs = OF_AGGREGATE.split(' ').any(|key| key == word);
-        is_theirs
-            .then(|| format!("{instead}; this key is for `derive(Aggregate)`"))
-            .or(order::as_value(place, word))
-    },
+    as_value: |place, word| for_key_of_aggregate(word).or(order::as_value(place, word)),
 };
+
+impl TypeKey {
+    pub const CLOSURES: &[Self] = &[Self::Filter, Self::Map, Self::FilterMap];
+}
+
+/// What does the work of a key of the other derive.
+fn for_key_of_aggregate(word: &str) -> Option<String> {
+    OF_AGGREGATE.split(' ').find(|key| *key == word)?;
+    let in_field = |ty| format!("{ty} as the type of the field");
+    let instead = match word {
+        "take" => "`in_place`".to_owned(),
+        "select" => "`map` or `filter_map`".to_owned(),
+        "args" => "the values as fields, and name them in `with(...)`".to_owned(),
+        "flatten" => in_field("`Flatten<I>`"),
+        "with_index" | "with_id" => in_field("`Enumerate<I>`"),
+        "keys" => in_field("the map's `Keys`"),
+        "values" => in_field("the map's `Values`"),
+        "cloned" => in_field("`Cloned<I>`"),
+        "item" => in_field("`Once<T>`"),
+        "of" => in_field("`Chain<A, B>`"),
+        "sort_by_key" => in_field("the `vec::IntoIter<T>` of a sorted `Vec`"),
+        "items" | "deref" | "pairs" | "replay" => {
+            in_field("the collection's iterator, such as `slice::Iter<'a, T>`,")
+        }
+        _ => "it on the type that holds the items, and put that type's iterator in this one"
+            .to_owned(),
+    };
+    Some(format!("{instead}; this key is for `derive(Aggregate)`"))
+}
 
 #[derive(Clone)]
 pub enum Mapping {
@@ -87,13 +104,21 @@ pub struct Settings {
 }
 
 impl Settings {
-    fn read(&mut self, key: &mut TypeKey, word: Word, input: ParseStream) -> Result<()> {
+    fn read(
+        &mut self,
+        key: &mut TypeKey,
+        place: Place,
+        word: Word,
+        input: ParseStream,
+    ) -> Result<()> {
         match key {
             TypeKey::Filter => self.filter = Some(function(word, input)?),
             TypeKey::Map => self.map = Some(Mapping::Map(function(word, input)?)),
             TypeKey::FilterMap => self.map = Some(Mapping::FilterMap(function(word, input)?)),
             TypeKey::With => {
-                self.with = parenthesized(word, input, "table, mut offset", named_field)?
+                // An empty list lets a variant do without the `with` of its type.
+                let list = if place == Place::Variant { list_or_none } else { parenthesized };
+                self.with = list(word, input, "table, mut offset", named_field)?
             }
             TypeKey::Yields => self.yields = Some(assigned(word, input, "u8", Type::parse)?),
             TypeKey::Crate => self.krate = Some(crate_path(word, input)?),
@@ -139,7 +164,7 @@ pub fn settings(attrs: &[Attribute], place: Place, errors: &mut Errors) -> Setti
             settings.is_skipped |=
                 VariantKey::read(text, span).is_some_and(|it| it.key == VariantKey::Skip);
             let Some(Written { mut key, span }) = TypeKey::read(text, span) else { return Ok(()) };
-            let result = settings.read(&mut key, Word { text, span }, input);
+            let result = settings.read(&mut key, place, Word { text, span }, input);
             settings.keys.insert(Written { key, span }).and(result)
         });
     }

@@ -7,7 +7,7 @@ use syn::{GenericArgument, Ident, PathArguments, Type, TypeParamBound};
 use super::model::{Model, Variant};
 use crate::common::spelling::behind_pointers;
 use crate::common::tokens::{distinct, relocate, without_lifetimes};
-use crate::common::types::{bounds_of, is_concrete};
+use crate::common::types::{bounds_of, has_type_param, is_concrete, may_be_unsized};
 
 /// One of the four traits.
 #[derive(Clone, Copy, PartialEq)]
@@ -41,6 +41,8 @@ pub struct Inner<'m> {
     pub variant: &'m Variant,
     /// Whether its type is a type parameter.
     pub is_param: bool,
+    /// Whether the impl of `Iterator` has a bound on it. Without one, it must be an iterator as it is.
+    pub is_bounded: bool,
     /// Whether it is bounded by std's traits, and not by their stand-ins. Beside a bound of the user's,
     /// std's might be ambiguous, and on a type that is no parameter they would hide its own impls.
     pub has_std_bounds: bool,
@@ -80,12 +82,24 @@ impl<'m> Bounds<'m> {
         let leader =
             model.variants.iter().find(|it| model.yields.is_none() && param_of(it).is_some());
         let fields = model.variants.iter().map(|variant| {
-            let has_std_bounds = param_of(variant).is_some_and(|name| {
-                bounds_of(name, &model.cx.generics).next().is_none()
-                    || leader.and_then(param_of) == Some(name)
-                    || variant.map.is_some()
-            });
-            Inner { variant, is_param: param_of(variant).is_some(), has_std_bounds }
+            let (ty, is_plain) = (&variant.field.ty, variant.closures().next().is_none());
+            // The stand-ins take only what is sized.
+            let may_be_unsized = may_be_unsized(ty, &model.cx.generics);
+            let has_std_bounds = match param_of(variant) {
+                Some(name) => {
+                    may_be_unsized
+                        || bounds_of(name, &model.cx.generics).next().is_none()
+                        || leader.and_then(param_of) == Some(name)
+                        || variant.map.is_some()
+                }
+                None => may_be_unsized && is_plain && has_type_param(ty, &model.cx.generics),
+            };
+            // Under a bound, a closure would not know the item. And `yields` lets a type hold itself.
+            let is_bounded = param_of(variant).is_some()
+                || model.yields.is_none()
+                || has_std_bounds
+                || is_plain && has_type_param(ty, &model.cx.generics) && !model.may_lead_back(ty);
+            Inner { variant, is_param: param_of(variant).is_some(), is_bounded, has_std_bounds }
         });
         let fields: Vec<_> = fields.collect();
         let item_param =
@@ -121,12 +135,10 @@ impl<'m> Bounds<'m> {
                 let iterator = cx.name("Iterator");
                 bounds.push(quote!(#ty: #iterator));
             }
-            // With `yields`, only parameters are bounded, so that a type may hold itself.
-            let is_bounded = inner.is_param || model.yields.is_none();
             let is_optional = needs_back && model.reverse.is_none();
             let goes_unsaid = reader == Reader::Rustdoc && is_concrete(ty, &cx.generics);
-            if is_bounded && !goes_unsaid || is_optional {
-                let must_agree = is_bounded
+            if inner.is_bounded && !goes_unsaid || is_optional {
+                let must_agree = inner.is_bounded
                     && variant.map.is_none()
                     && inner.item(model).to_string() != self.item.to_string();
                 bounds.push(self.bound(inner, direction, must_agree.then_some(&self.item), reader));
@@ -161,6 +173,8 @@ impl<'m> Bounds<'m> {
     ) -> TokenStream {
         let (cx, ty, item) = (&self.model.cx, &inner.variant.field.ty, item.into_iter());
         if inner.has_std_bounds {
+            // For rustdoc there is no parameter that stands for the item.
+            let item = item.filter(|_| reader == Reader::Compiler || self.item_param.is_none());
             let name = cx.name(name.name());
             quote!(#ty: #name #(<Item = #item>)*)
         } else if reader == Reader::Rustdoc {

@@ -5,6 +5,7 @@ use quote::quote;
 
 use super::bounds::Inner;
 use super::model::Model;
+use crate::common::doubts::ask;
 use crate::common::imports::hidden_variable;
 use crate::common::mentions::uses_param;
 use crate::common::tokens::{checks_doc, relocate};
@@ -19,9 +20,13 @@ pub fn fields(model: &Model, fields: &[Inner]) -> Option<TokenStream> {
         let (ty, params) = (&inner.variant.field.ty, cx.generics.type_params());
         params.map(|it| uses_param(quote!(#ty), &it.ident.to_string())).collect()
     };
-    for inner in fields.iter().filter(|it| model.yields.is_none() && !it.is_param) {
+    for inner in fields.iter().filter(|it| it.is_bounded && !it.is_param) {
         let (field, probe, own) = (&inner.variant.field, cx.name("probe"), variable(inner));
         let (ty, is_generic) = (&field.ty, has_type_param(&field.ty, &cx.generics));
+        // A probe takes only what is sized.
+        if inner.has_std_bounds {
+            continue;
+        }
         let item = if is_generic && inner.variant.filter.is_none() {
             let verdict = cx.name("NoCollection");
             quote!(#verdict::check(#probe::<#owner, #ty>().item_if_known()))
@@ -32,7 +37,15 @@ pub fn fields(model: &Model, fields: &[Inner]) -> Option<TokenStream> {
         statements.extend(relocate(quote!(let #own = #item;), field.span));
 
         let mut earlier = fields[..inner.variant.index].iter();
-        if let Some(first) = earlier.find(|it| !it.is_param && params(it) == params(inner)) {
+        if let Some(yields) = &model.yields {
+            let verdict = cx.name("Gives");
+            statements.extend(relocate(
+                quote!(#verdict::check(#own.with::<#yields>().unless_open());),
+                field.span,
+            ));
+        } else if let Some(first) =
+            earlier.find(|it| !it.has_std_bounds && !it.is_param && params(it) == params(inner))
+        {
             let (verdict, first) = (cx.name("SameItem"), variable(first));
             let check = quote!(#verdict::check(#own.beside(#first).unless_open()););
             statements.extend(relocate(check, field.span));
@@ -44,6 +57,9 @@ pub fn fields(model: &Model, fields: &[Inner]) -> Option<TokenStream> {
         }
     }
     let (doc, params, where_clause) = (checks_doc(), cx.params(&[], &[]), cx.where_clause(&[]));
+    let warnings =
+        model.idle_closures.iter().map(|span| ask(cx, "idle_closure", quote!(()), *span));
+    statements.extend(warnings);
     (!statements.is_empty())
         .then(|| quote!(#doc fn check_fields #params(_: &#owner) #where_clause { #statements }))
 }

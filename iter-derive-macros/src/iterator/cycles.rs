@@ -6,7 +6,7 @@
 use syn::Type;
 
 use super::model::Model;
-use crate::common::spelling::{Pointer, is_one_of, is_plain, pointer};
+use crate::common::spelling::{Pointer, inner_types, is_one_of, is_plain, pointer};
 use crate::common::types::{any_type, each_type, is_param};
 
 /// std's adapters, and the other types that are usual in an iterator's type.
@@ -24,6 +24,15 @@ impl Model {
             ty,
             |ty| matches!(pointer(ty), Some((Pointer::Box, it)) if self.param(it).is_none()),
         )
+    }
+
+    /// Whether a field may hold the iterator itself. A struct whose field is one named type around
+    /// parameters is taken not to: it has no case in which a recursion could end.
+    pub fn may_lead_back(&self, ty: &Type) -> bool {
+        let is_struct = self.variants.iter().all(|it| it.ident.is_none());
+        let inner_are_known =
+            inner_types(ty).into_iter().all(|it| self.count_unknown_types(it) == 0);
+        self.holds_itself || self.count_unknown_types(ty) > 0 && !(is_struct && inner_are_known)
     }
 
     /// The types in `ty` that may be the user's, outside trait objects and function pointers.

@@ -10,13 +10,13 @@ use super::model::Model;
 use super::steps::Functions;
 use crate::common::context::with_doc_version;
 use crate::common::forward::{Arm, End, Forwarder, Method};
-use crate::common::types::has_associated_type;
+use crate::common::types::{has_associated_type, may_be_unsized};
 
 pub fn implement(model: &Model) -> TokenStream {
     let (cx, bounds, mut functions) = (&model.cx, Bounds::new(model), Functions::new(model));
     let forwarder = Forwarder {
         cx,
-        arms: bounds.fields.iter().map(|inner| arm(inner, &mut functions)).collect(),
+        arms: bounds.fields.iter().map(|inner| arm(model, inner, &mut functions)).collect(),
         has_empty_variants: model.has_empty_variants || model.variants.is_empty(),
         reverse: model.reverse,
     };
@@ -69,13 +69,15 @@ fn traits(model: &Model) -> impl Iterator<Item = Trait> {
     })
 }
 
-fn arm(inner: &Inner, functions: &mut Functions) -> Arm {
+fn arm(model: &Model, inner: &Inner, functions: &mut Functions) -> Arm {
     let variant = inner.variant;
     Arm {
         variant: variant.ident.clone().map(|name| (name, variant.field_count)),
         field: (variant.field.member.clone(), variant.field.span),
         bound_number: (!inner.has_std_bounds).then(|| inner.number()),
         len: variant.len.as_ref().map(|len| (len.member.clone(), len.span)),
+        may_be_unsized: inner.has_std_bounds
+            && may_be_unsized(&variant.field.ty, &model.cx.generics),
         steps: functions.steps(inner),
     }
 }
@@ -87,7 +89,11 @@ fn methods(model: &Model, bounds: &Bounds, forwarder: &Forwarder, end: End) -> T
         || !model.variants.iter().any(|it| has_associated_type(&it.field.ty, &model.cx.generics));
     let methods = end.methods().filter(|method| match method {
         Method::Next | Method::SizeHint => true,
-        _ if model.variants.is_empty() || method.consumes() && model.is_in_place => false,
+        _ if model.variants.is_empty()
+            || method.consumes() && (model.is_in_place || model.may_be_unsized) =>
+        {
+            false
+        }
         Method::Fold | Method::Collect => can_bound_item,
         _ => true,
     });

@@ -11,10 +11,10 @@ use crate::common::errors::{Errors, list};
 use crate::common::forward::Passing;
 use crate::common::function::Function;
 use crate::common::keys::Place;
-use crate::common::spelling::{bare, last_segment};
+use crate::common::spelling::{bare, is_one_of, is_primitive, last_segment};
 use crate::common::suggest::no_such_field;
 use crate::common::tokens::name_of;
-use crate::common::types::{each_lifetime, holds_self, prepare_for_copying};
+use crate::common::types::{each_lifetime, holds_self, may_be_unsized, prepare_for_copying};
 
 pub struct Model {
     pub cx: Context,
@@ -22,6 +22,10 @@ pub struct Model {
     pub reverse: Option<Span>,
     pub is_in_place: bool,
     pub holds_itself: bool,
+    /// Whether its last field may be unsized, so that no method can take it by value.
+    pub may_be_unsized: bool,
+    /// The closures of variants that have no field to iterate.
+    pub idle_closures: Vec<Span>,
     /// A struct is one variant without a name. Those that yield nothing are left out.
     pub variants: Vec<Variant>,
     pub has_empty_variants: bool,
@@ -68,17 +72,17 @@ impl Model {
                 "a union does not say which field it holds: use an enum",
             ),
         }
-        let mut variants = Vec::new();
+        let (mut variants, mut idle_closures) = (Vec::new(), Vec::new());
         for (ident, fields, own) in all.iter().filter(|(.., own)| !own.is_skipped) {
-            variants.extend(variant(
-                owner,
-                *ident,
-                fields,
-                [own, &settings],
-                variants.len(),
-                errors,
-            ));
+            match variant(owner, *ident, fields, [own, &settings], variants.len(), errors) {
+                Some(variant) => variants.push(variant),
+                None if own.keys.has(TypeKey::With) => {}
+                None => {
+                    idle_closures.extend(own.keys.among(TypeKey::CLOSURES).next().map(|it| it.span))
+                }
+            }
         }
+        let last_field = all.first().filter(|it| it.0.is_none()).and_then(|it| it.1.iter().last());
 
         let holding =
             variants.iter().map(|it| &it.field).find(|field| holds_self(&field.ty, owner));
@@ -116,6 +120,8 @@ impl Model {
             reverse: settings.reverse,
             is_in_place: settings.keys.has(TypeKey::InPlace),
             holds_itself: holding.is_some(),
+            may_be_unsized: last_field.is_some_and(|it| may_be_unsized(&it.ty, &input.generics)),
+            idle_closures,
             has_empty_variants: variants.len() < all.len(),
             yields: settings.yields,
             variants,
@@ -162,7 +168,13 @@ fn variant(
     let is_picked = !picked.is_empty();
     let field = match &(if is_picked { picked } else { others })[..] {
         [] => return None,
-        [only] => only.clone(),
+        [only] => {
+            if let Some(way_out) = instead_of_state(&[only]) {
+                let name = name_of(&only.member);
+                errors.at(only.span, format!("`Iterator` needs a field that is an iterator, and `{name}` is not: {way_out}"));
+            }
+            only.clone()
+        }
         // The error about a name in `with` explains this too.
         [first, ..]
             if names.len() > with.len() && (ident.is_none() || own.keys.has(TypeKey::With)) =>
@@ -171,11 +183,14 @@ fn variant(
         }
         several @ [first, second, ..] => {
             let names = list(several.iter().map(|field| name_of(&field.member)), "or");
-            let way_out = if is_picked {
+            let has_option = several.iter().any(|it| is_one_of(&it.ty, &["Option"]));
+            let way_out = instead_of_state(&several.iter().collect::<Vec<_>>()).unwrap_or(if is_picked {
                 "keep `#[iterate]` on one, and join several with `chain` or `zip`"
+            } else if has_option {
+                "mark the iterator `#[iterate]`; if the `Option` holds an item too, join the two in one field, as a `Chain` with an `option::IntoIter`"
             } else {
                 "mark the iterator `#[iterate]`"
-            };
+            });
             errors.at(second.span, format!("cannot tell whether to iterate {names}: {way_out}"));
             first.clone()
         }
@@ -201,6 +216,21 @@ fn variant(
         }
     }
     Some(variant)
+}
+
+/// What to write in place of fields that are all spelled as the state of a hand-written `next`.
+fn instead_of_state(fields: &[&Field]) -> Option<&'static str> {
+    if fields.iter().all(|it| is_one_of(&it.ty, &["Option"])) {
+        Some(
+            "for an item that may be absent, make the field an `option::IntoIter<T>`, and for an iterator that may be, a `Flatten<option::IntoIter<I>>`",
+        )
+    } else if fields.iter().all(|it| is_primitive(&it.ty)) {
+        Some(
+            "for a counter, or an index with its end, make one field that is a `Range`, such as `0..len`; mark a number that is no counter `skip`",
+        )
+    } else {
+        None
+    }
 }
 
 impl Variant {

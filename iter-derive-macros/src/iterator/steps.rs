@@ -55,7 +55,7 @@ impl<'m> Functions<'m> {
             }
             Some(Mapping::Map(it)) => Some(call(it, quote!(#item), &quote!(#yields))),
             // Nothing bounds such a field, so this is where it is compared with `yields`.
-            None if yields.is_some() && !inner.is_param => {
+            None if !inner.is_bounded => {
                 let gives = cx.name("Gives");
                 Some(relocate(quote!(<_ as #gives<#yields>>::as_it_is(#item)), variant.field.span))
             }
@@ -66,7 +66,7 @@ impl<'m> Functions<'m> {
 
         // No method skips the closure of std's `filter_map`, so it also serves those that must see all.
         let may_give_none = matches!(variant.map, Some(Mapping::FilterMap(_)));
-        if may_give_none || variant.has_state() {
+        if may_give_none || variant.has_state() || model.is_in_place && variant.map.is_some() {
             let test = variant.filter.as_ref().map(|function| {
                 let (test, none) =
                     (call(function, quote!(&#item), &cx.name("bool")), cx.name("None"));
@@ -109,7 +109,7 @@ impl<'m> Functions<'m> {
             quote!(#name: &#is_mut #ty)
         });
         let (ty, iterator) = (&variant.field.ty, cx.name("Iterator"));
-        let bound = inner.is_param.then(|| quote!(where #ty: #iterator));
+        let bound = (inner.is_param || inner.has_std_bounds).then(|| quote!(where #ty: #iterator));
         let span = generated(variant.field.span);
         let input = relocate(quote!(#item: #input), span);
         let rest = quote_spanned!(span=> (#input, #(#params),*) -> #output #bound { #body });

@@ -89,6 +89,9 @@ impl Doubt<()> {
 
     #[deprecated = "a view of nodes has only the shared mode: remove this one from `modes`; to change nodes, derive `TraverseMut` and call `walk_mut`"]
     pub fn mode_of_nodes() {}
+
+    #[deprecated = "this variant has no field to iterate, so its closure never runs and it yields nothing: if the `with` of the type takes that field, give the variant its own `with(...)`, which may be empty; otherwise remove the closure"]
+    pub fn idle_closure() {}
 }
 
 pub trait Otherwise {

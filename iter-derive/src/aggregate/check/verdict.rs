@@ -94,7 +94,7 @@ verdicts! {
         "put `#[iterate(in_place)]` on the type";
     NoCollection "`Iterator` needs a field that is an iterator, and `{Self}` is not",
         "not an iterator",
-        "for a collection, derive `Aggregate` in place of `Iterator`; mark any other field `#[iterate(skip)]`";
+        "for a collection, derive `Aggregate` in place of `Iterator`; for an `Option` use `option::IntoIter` or a `Flatten` of that; a field that holds no items needs `#[iterate(skip)]`";
     EdgeIds "this must give ids of type `{Owner}`, and `{Self}` does not yield those",
     "not the ids of nodes",
     "a single link gives an `Option` of an id, `index` gives what the collection is indexed by, and the others anything that iterates ids; a reference serves as the id, and any unsigned integer as a `usize`; ids of another type need `id = Type` on the view";

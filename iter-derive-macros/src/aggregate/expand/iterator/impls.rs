@@ -124,7 +124,8 @@ fn forwarder<'p>(plan: &'p Plan) -> Forwarder<'p> {
     });
     let steps = Steps { drop_items: filter.is_some(), filter, ..Steps::default() };
     let field = (parse_quote!(inner), Span::call_site());
-    let arm = Arm { variant: None, field, bound_number: None, len: None, steps };
+    let arm =
+        Arm { variant: None, field, bound_number: None, may_be_unsized: false, len: None, steps };
     Forwarder { cx: plan.cx, arms: vec![arm], has_empty_variants: false, reverse: None }
 }
 
