@@ -337,9 +337,9 @@ fn a_field_may_be_unsized() {
     #[derive(Iterator)]
     struct Tailed<T: ?Sized>(Range<u8>, #[iterate(skip)] T);
 
-    assert!((&mut Around((), Source(0..2)) as &mut Around<dyn Iterator<Item = u8>>).eq([0, 1]));
+    assert!((&mut Around((), Source(0..2_u8)) as &mut Around<dyn Iterator<Item = u8>>).eq([0, 1]));
     assert!((&mut Odd(0..4) as &mut Odd<dyn DoubleEndedIterator<Item = u8>>).rev().eq([30, 10]));
-    assert!((&mut Tailed(0..2, [7]) as &mut Tailed<[u8]>).eq([0, 1]));
+    assert!((&mut Tailed(0..2, [7_u8]) as &mut Tailed<[u8]>).eq([0, 1]));
     assert_eq!(Source(0..5).len(), 5);
 }
 

@@ -84,7 +84,7 @@ impl<'m> Bounds<'m> {
         let fields = model.variants.iter().map(|variant| {
             let (ty, is_plain) = (&variant.field.ty, variant.closures().next().is_none());
             // The stand-ins take only what is sized.
-            let may_be_unsized = may_be_unsized(ty, &model.cx.generics);
+            let may_be_unsized = model.may_be_unsized && may_be_unsized(ty, &model.cx.generics);
             let has_std_bounds = match param_of(variant) {
                 Some(name) => {
                     may_be_unsized

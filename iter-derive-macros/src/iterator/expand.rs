@@ -10,7 +10,7 @@ use super::model::Model;
 use super::steps::Functions;
 use crate::common::context::with_doc_version;
 use crate::common::forward::{Arm, End, Forwarder, Method};
-use crate::common::types::{has_associated_type, may_be_unsized};
+use crate::common::types::has_associated_type;
 
 pub fn implement(model: &Model) -> TokenStream {
     let (cx, bounds, mut functions) = (&model.cx, Bounds::new(model), Functions::new(model));
@@ -76,8 +76,7 @@ fn arm(model: &Model, inner: &Inner, functions: &mut Functions) -> Arm {
         field: (variant.field.member.clone(), variant.field.span),
         bound_number: (!inner.has_std_bounds).then(|| inner.number()),
         len: variant.len.as_ref().map(|len| (len.member.clone(), len.span)),
-        may_be_unsized: inner.has_std_bounds
-            && may_be_unsized(&variant.field.ty, &model.cx.generics),
+        may_be_unsized: model.may_be_unsized,
         steps: functions.steps(inner),
     }
 }
