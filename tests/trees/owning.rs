@@ -170,3 +170,35 @@ fn each_kind_of_iterator_keeps_its_auto_traits() {
     auto_traits!(JobIter<'static> => "--P--");
     auto_traits!(iter_derive::Walk<'static, u8, Vec<u8>>, iter_derive::WalkMut<'static, u8, Vec<u8>> => "--P--");
 }
+
+#[test]
+fn a_panic_in_the_drop_of_a_label_leaks_no_node() {
+    use std::collections::BTreeMap;
+    use std::panic::{AssertUnwindSafe, catch_unwind};
+    use std::rc::Rc;
+
+    #[derive(PartialEq, Eq, PartialOrd, Ord)]
+    struct Label(bool);
+    impl Drop for Label {
+        fn drop(&mut self) {
+            assert!(!self.0, "label");
+        }
+    }
+    #[derive(Aggregate)]
+    struct Node(
+        Rc<()>,
+        #[iterate(children)] Vec<(Label, Node)>,
+        #[iterate(children)] BTreeMap<Label, Node>,
+    );
+
+    let live = Rc::new(());
+    let leaf = || Node(live.clone(), vec![], BTreeMap::new());
+    let in_pair =
+        || Node(live.clone(), vec![(Label(true), leaf()), (Label(false), leaf())], BTreeMap::new());
+    let in_map = || Node(live.clone(), vec![], [(Label(true), leaf())].into());
+    for tree in [&in_pair as &dyn Fn() -> Node, &in_map] {
+        assert!(catch_unwind(AssertUnwindSafe(|| drop(tree().into_iter()))).is_err());
+        assert!(catch_unwind(AssertUnwindSafe(|| tree().into_iter().count())).is_err());
+        assert_eq!(Rc::strong_count(&live), 1);
+    }
+}

@@ -47,6 +47,14 @@ pub struct Unwrap;
 /// What a pair, a `Cow` or a cell that is set once holds, in any mode.
 pub struct Contents;
 
+/// Returns `kept`, after `other` is dropped. Rust would leak a value that is already being returned if
+/// that drop panics.
+#[inline]
+fn keep<T, Other>(kept: T, other: Other) -> T {
+    drop(other);
+    kept
+}
+
 macro_rules! conversions {
     ($(impl[$($generics:tt)*] $conversion:ty: $from:ty => $to:ty, |$input:ident| $body:expr;)*) => {$(
         impl<$($generics)*> Convert<$from> for $conversion {
@@ -64,8 +72,8 @@ conversions! {
     impl[T] Directly: T => T, |input| input;
     impl[T, A: Convert<T>, B: Convert<A::Out>] (A, B): T => B::Out, |input| B::apply(A::apply(input));
 
-    impl[K, V] Key: (K, V) => K, |entry| entry.0;
-    impl[K, V] Value: (K, V) => V, |entry| entry.1;
+    impl[K, V] Key: (K, V) => K, |entry| keep(entry.0, entry.1);
+    impl[K, V] Value: (K, V) => V, |entry| keep(entry.1, entry.0);
     impl['a, K, V] Key: &'a (K, V) => &'a K, |pair| &pair.0;
     impl['a, K, V] Value: &'a (K, V) => &'a V, |pair| &pair.1;
     impl['a, K, V] Value: &'a mut (K, V) => &'a mut V, |pair| &mut pair.1;
@@ -80,7 +88,7 @@ conversions! {
 
     impl['a, A, B] Contents: &'a (A, B) => &'a B, |pair| &pair.1;
     impl['a, A, B] Contents: &'a mut (A, B) => &'a mut B, |pair| &mut pair.1;
-    impl[A, B] Contents: (A, B) => B, |pair| pair.1;
+    impl[A, B] Contents: (A, B) => B, |pair| keep(pair.1, pair.0);
 
     impl['a, T: ?Sized] Unwrap: &'a T => &'a T, |reference| reference;
     impl['a, T: ?Sized] Unwrap: &'a mut T => &'a mut T, |reference| reference;
