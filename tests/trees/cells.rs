@@ -222,3 +222,39 @@ fn a_generic_type_may_have_its_own_into_iter() {
     assert_eq!(List(node(None, 1, None)).into_iter(), [1]);
     assert!((&Plain(node(None, 1, None))).into_iter().eq([1]));
 }
+
+#[test]
+fn take_applies_to_the_roots_that_are_default() {
+    use std::cell::Cell;
+
+    #[derive(Aggregate)]
+    #[iterate(cloned)]
+    struct Knot<T>(T, Option<Rc<RefCell<Knot<T>>>>);
+    type Sure<T> = Rc<RefCell<Knot<T>>>;
+    type Maybe<T> = Option<Sure<T>>;
+
+    #[derive(Aggregate)]
+    #[iterate(cloned, take, modes(ref, owned))]
+    struct Kept<'d, T>(#[iterate(root)] Sure<T>, &'d Cell<bool>);
+    #[derive(Aggregate)]
+    #[iterate(cloned, take, modes(ref, owned))]
+    enum Emptied<T> {
+        Only(#[iterate(root)] Maybe<T>),
+    }
+
+    impl<T> Drop for Kept<'_, T> {
+        fn drop(&mut self) {
+            self.1.set(true);
+        }
+    }
+    impl<T> Drop for Emptied<T> {
+        fn drop(&mut self) {
+            assert!(matches!(self, Self::Only(None)), "the root was left in");
+        }
+    }
+
+    let (knot, is_dropped) = (|| Rc::new(RefCell::new(Knot(1, None))), Cell::new(false));
+    let iter = Kept(knot(), &is_dropped).into_iter();
+    assert!(!is_dropped.get() && iter.eq([1]) && is_dropped.get());
+    assert!(Emptied::Only(Some(knot())).into_iter().eq([1]));
+}

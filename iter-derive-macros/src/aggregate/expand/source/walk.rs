@@ -5,7 +5,7 @@ use quote::{ToTokens, quote};
 use syn::Ident;
 
 use super::Source;
-use super::access::handle;
+use super::access::{handle, place};
 use super::call::Closure;
 use super::item::Held;
 use super::stages::conversions;
@@ -88,10 +88,12 @@ pub fn roots(model: &Model, root: &Field, mode: Mode) -> Source {
         return follow(model, root, mode).within(cx, "CellRoots");
     }
     let mut borrowed = handle(model, root, Mode::Shared);
-    if !model.only_reads(root) {
-        let value = cx.variable("value");
-        borrowed.expr = quote!(&#value);
-    }
+    let kept = if model.only_reads(root) {
+        place(model, root)
+    } else {
+        cx.variable("value").into_token_stream()
+    };
+    borrowed.expr = quote!(&#kept);
     let (links, shape) = (behind(model, root, borrowed, Mode::Shared).expr, shape(cx, root));
     let detached = cx.name("Detached");
     Source { ty: quote!(#detached<#shape>), expr: quote!(#detached::new(#links)) }
@@ -103,8 +105,8 @@ pub fn under(model: &Model, root: &Field, view: &View, mode: Mode) -> Source {
     let interleaves = model.has(Setting::Interleave) && !model.is_node();
     if !model.may_be_plain(root, view) {
         let walk = walk(model, roots(model, root, mode), view, mode, interleaves);
-        let is_taken_out =
-            mode == Mode::Owned && model.has(Setting::Cloned) && !model.only_reads(root);
+        let leaves = !model.only_reads(root) || model.tries_to_take(root);
+        let is_taken_out = mode == Mode::Owned && model.has(Setting::Cloned) && leaves;
         return if is_taken_out { outlived_by_field(model, root, walk) } else { walk };
     }
     // Whether its elements are nodes, only the compiler knows. If not, it is read as `items`.
@@ -126,12 +128,23 @@ pub fn under(model: &Model, root: &Field, view: &View, mode: Mode) -> Source {
 
 /// A `cloned` walk under a field that has left its wrapper. A `Drop` within it may unlink the nodes.
 fn outlived_by_field(model: &Model, root: &Field, Source { ty, expr }: Source) -> Source {
-    let (cx, Source { ty: field, expr: taken }) = (&model.cx, handle(model, root, Mode::Owned));
+    let (cx, field) = (&model.cx, &root.ty);
     let ([outliving, is_shape], value, shape) =
         (cx.names(["Outliving", "Shape"]), cx.variable("value"), shape(cx, root));
+    let has_drop = quote!(<#shape as #is_shape>::HAS_DROP);
+    if model.tries_to_take(root) {
+        let ([option, default_of], place) = (cx.names(["Option", "DefaultOf"]), place(model, root));
+        let no_default = cx.imports.path("NoDefault");
+        let taken = quote!({ use #no_default as _; #default_of::<#field>::take(&mut #place) });
+        return Source {
+            ty: quote!(#outliving<#ty, #option<#field>>),
+            expr: quote!(#outliving::new(#expr, #taken, #has_drop)),
+        };
+    }
+    let taken = handle(model, root, Mode::Owned).expr;
     Source {
         ty: quote!(#outliving<#ty, #field>),
-        expr: quote!({ let #value = #taken; #outliving::new(#expr, #value, <#shape as #is_shape>::HAS_DROP) }),
+        expr: quote!({ let #value = #taken; #outliving::new(#expr, #value, #has_drop) }),
     }
 }
 
