@@ -74,6 +74,10 @@ pub const SHORTENED: u8 = 1;
 // derived type. These two give it.
 pub const REFERENCE: u8 = 2;
 pub const ENTRY: u8 = 3;
+// What does not borrow from the collection, such as a `&'static str`, is not cut down.
+pub const LASTING: u8 = 4;
+pub const LASTING_KEY: u8 = 5;
+pub const LASTING_VALUE: u8 = 6;
 
 pub trait LendsFrom<'x, Short, Long, Implied = &'x Long> {
     type Item;
@@ -93,6 +97,18 @@ impl<'x, Short, T: ?Sized> LendsFrom<'x, Short, &T> for Lending<REFERENCE> {
 
 impl<'x, Short, K: ?Sized, V: ?Sized> LendsFrom<'x, Short, (&K, &V)> for Lending<ENTRY> {
     type Item = (&'x K, &'x V);
+}
+
+impl<Short, Long> LendsFrom<'_, Short, Long> for Lending<LASTING> {
+    type Item = Long;
+}
+
+impl<'x, Short, K, V: ?Sized> LendsFrom<'x, Short, (K, &V)> for Lending<LASTING_KEY> {
+    type Item = (K, &'x V);
+}
+
+impl<'x, Short, K: ?Sized, V> LendsFrom<'x, Short, (&K, V)> for Lending<LASTING_VALUE> {
+    type Item = (&'x K, V);
 }
 
 /// What a `retain` passes to its closure, as the shared mode of a map has it.

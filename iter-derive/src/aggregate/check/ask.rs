@@ -9,7 +9,9 @@ use crate::Link;
 use crate::aggregate::closure::loose::Shorten;
 use crate::aggregate::ids::arena::{Arena, BY_ID, BY_ITS_KEYS, BY_POSITION, BY_REFERENCE, Locate};
 use crate::aggregate::ids::edge::AsKey;
-use crate::aggregate::retain::{AS_YIELDED, ENTRY, REFERENCE, SHORTENED};
+use crate::aggregate::retain::{
+    AS_YIELDED, ENTRY, LASTING, LASTING_KEY, LASTING_VALUE, REFERENCE, SHORTENED,
+};
 
 /// It has most of std's traits, and none of this crate's.
 pub type StandIn = core::num::Wrapping<u8>;
@@ -54,17 +56,41 @@ impl<K: ?Sized, V: ?Sized> Outlined for (&K, &V) {
     const FORM: u8 = ENTRY;
 }
 
+/// A function from a borrow to a source, as a way to ask what that yields for each lifetime.
+pub trait YieldsFor<'x> {
+    type Item;
+}
+
+impl<'x, F: FnOnce(&'x ()) -> S, S: IntoIterator> YieldsFor<'x> for F {
+    type Item = S::Item;
+}
+
+// One type can be the answer for every lifetime only if it does not borrow. rustc sees that while it
+// picks the constant, by its leak check. `tests/suite/building.rs` fails if it stops doing so.
+impl<S: Sample<Type: for<'x> YieldsFor<'x, Item = Item>>, Item> Ask<S> {
+    pub const ITEM_LASTS: Option<u8> = Some(LASTING);
+}
+
+impl<S: Sample<Type: for<'x> YieldsFor<'x, Item = (K, &'x V)>>, K, V: ?Sized + 'static> Ask<S> {
+    pub const KEY_LASTS: Option<u8> = Some(LASTING_KEY);
+}
+
+impl<S: Sample<Type: for<'x> YieldsFor<'x, Item = (&'x K, V)>>, K: ?Sized + 'static, V> Ask<S> {
+    pub const VALUE_LASTS: Option<u8> = Some(LASTING_VALUE);
+}
+
 /// The form of the argument of `retain`. In doubt, what may borrow is taken to yield references.
 pub const fn lent_form(
+    lasting: [Option<u8>; 3],
     outline: Option<u8>,
     is_known: bool,
     shortens: bool,
     may_borrow: bool,
 ) -> u8 {
-    match outline {
-        Some(form) => form,
-        None if may_borrow && (shortens || !is_known) => SHORTENED,
-        None => AS_YIELDED,
+    match (lasting, outline) {
+        ([Some(form), ..] | [_, Some(form), _] | [.., Some(form)], _) | (_, Some(form)) => form,
+        _ if may_borrow && (shortens || !is_known) => SHORTENED,
+        _ => AS_YIELDED,
     }
 }
 
@@ -105,6 +131,9 @@ pub trait No {
     const IS_LINK: bool = false;
     const SHORTENS: bool = false;
     const OUTLINE: Option<u8> = None;
+    const ITEM_LASTS: Option<u8> = None;
+    const KEY_LASTS: Option<u8> = None;
+    const VALUE_LASTS: Option<u8> = None;
 }
 
 impl<S> No for Ask<S> {}

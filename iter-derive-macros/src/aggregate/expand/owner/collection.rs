@@ -177,10 +177,15 @@ pub fn retain(model: &Model, collection: &Collection) -> TokenStream {
         let (lent, short) = (cx.name("Lent"), rename_lifetime(source.clone(), borrow, spare));
         let (form, may_borrow) =
             (cx.imports.path("lent_form"), may_borrow(&collection.field.ty, &cx.generics));
+        let lasting = about(
+            cx,
+            &quote!(for<#spare> fn(&#spare ()) -> #short),
+            &|ask| quote!([#ask::ITEM_LASTS, #ask::KEY_LASTS, #ask::VALUE_LASTS]),
+        );
         let form = about(
             cx,
             &source,
-            &|ask| quote!(#form(#ask::OUTLINE, #ask::IS_KNOWN, #ask::SHORTENS, #may_borrow)),
+            &|ask| quote!(#form(#lasting, #ask::OUTLINE, #ask::IS_KNOWN, #ask::SHORTENS, #may_borrow)),
         );
         (binder, lifetime) = (Some(quote!(for<#spare>)), Some(borrow));
         quote!(#lent<#spare, #short, #source, #form>)
