@@ -17,6 +17,8 @@ pub struct Surroundings<'i> {
     pub views: &'i [View],
     pub is_enum: bool,
     pub has_links: bool,
+    /// The advice for a node type whose author may want the nodes themselves.
+    pub for_nodes: &'i str,
 }
 
 impl Surroundings<'_> {
@@ -47,7 +49,10 @@ impl Surroundings<'_> {
                 let span = second.field.span;
                 let names = list(candidates.iter().map(|marked| marked.field.name()), "or");
                 let way_out = if self.has_links {
-                    "mark one `#[iterate(item)]` or `#[iterate(items)]`, or put `#[iterate(nodes)]` on the type"
+                    &format!(
+                        "mark one `#[iterate(item)]` or `#[iterate(items)]`, or {}",
+                        self.for_nodes
+                    )
                 } else {
                     "mark one or more of them `#[iterate(items)]` for a collection, `#[iterate(item)]` for one element, or `#[iterate(root)]` for the way to another type's nodes"
                 };

@@ -5,6 +5,7 @@ mod guess;
 mod marked;
 mod variant;
 
+use proc_macro2::Span;
 use syn::{Data, DeriveInput};
 
 use self::guess::Surroundings;
@@ -12,8 +13,9 @@ use self::marked::{Marked, mark};
 use super::doubts::Doubt;
 use super::{Field, Variant};
 use crate::aggregate::attr::field;
-use crate::aggregate::attr::{Setting, Settings, View};
+use crate::aggregate::attr::{Setting, Settings, View, ViewKey};
 use crate::common::errors::Errors;
+use crate::common::keys::Key;
 
 /// How many fields and variants a type may iterate.
 const LIMIT: usize = 1024;
@@ -75,7 +77,12 @@ pub fn assign(
     let has_links = all_fields().any(|field| field.is_link);
     let has_marked_items = all_fields().any(Marked::is_chosen);
     let is_enum = matches!(input.data, Data::Enum(_));
-    let around = Surroundings { owner, generics: &input.generics, views, is_enum, has_links };
+    let without_nodes = view_without_nodes(views).filter(|_| has_links);
+    let for_nodes = without_nodes
+        .as_ref()
+        .map_or("put `#[iterate(nodes)]` on the type to yield the nodes", |it| &it.0);
+    let around =
+        Surroundings { owner, generics: &input.generics, views, is_enum, has_links, for_nodes };
     let items_are_optional = needs == Needs::Nodes && has_links || needs == Needs::Nothing;
     let offer = match needs {
         Needs::ItemsOrNamedOnly if !has_links => {
@@ -91,7 +98,10 @@ pub fn assign(
         let chosen = around.choose(&mut fields);
         match &chosen {
             Err(_) if items_are_optional => has_all_items = false,
-            Err(error) if !is_unclear => errors.at(error.span(), format!("{error}{offer}")),
+            Err(error) if !is_unclear => errors.at(
+                without_nodes.as_ref().map_or(error.span(), |it| it.1),
+                format!("{error}{offer}"),
+            ),
             _ => {}
         }
         let is_clear = !is_unclear && chosen.is_ok();
@@ -116,12 +126,29 @@ pub fn assign(
         && variants.iter().all(|variant| variant.parts.is_empty())
     {
         let way_out = if has_links {
-            "mark a field `#[iterate(item)]`, or put `#[iterate(nodes)]` on the type to yield the nodes"
+            &format!("mark a field `#[iterate(item)]`, or {for_nodes}")
         } else {
             "it needs a field that is a collection, or one marked `#[iterate(item)]`"
         };
-        errors.at(owner.span(), format!("`{owner}` has nothing to iterate: {way_out}{offer}"));
+        errors.at(
+            without_nodes.as_ref().map_or(owner.span(), |it| it.1),
+            format!("`{owner}` has nothing to iterate: {way_out}{offer}"),
+        );
         are_clear = false;
     }
     Roles { variants, are_clear, has_marked_items, doubts }
+}
+
+/// Where some views have `nodes`: how to give it to the first that lacks it, and where that view is.
+fn view_without_nodes(views: &[View]) -> Option<(String, Span)> {
+    views.iter().find(|view| view.has(ViewKey::Nodes))?;
+    let view = views.iter().find(|view| !view.has(ViewKey::Nodes) && !view.keys.is_empty())?;
+    let name = view
+        .name
+        .as_ref()
+        .map_or("the default view".to_owned(), |name| format!("the view `{name}`"));
+    Some((
+        format!("add `nodes` to {name}, since a view inherits no keys"),
+        view.keys.among(ViewKey::ALL).next()?.span,
+    ))
 }
