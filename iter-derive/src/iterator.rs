@@ -61,7 +61,7 @@ directions! {
     Backward: Forward, DoubleEndedIterator;
 }
 
-// With one impl, rustc would take it and then report its bound. With two, it reports the trait.
+// It never applies, and is here for the error: see `Never`.
 #[diagnostic::do_not_recommend]
 impl<I, const N: usize> Forward<'_, N> for I
 where

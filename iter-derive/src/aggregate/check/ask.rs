@@ -3,12 +3,12 @@
 //! Such a constant cannot depend on a type parameter, so the question is asked with [`StandIn`] in
 //! the place of each. A constant of [`Ask`] hides that of [`No`] where its bounds hold.
 
+use core::hash::{BuildHasher, Hasher};
 use core::marker::PhantomData;
 
+use super::any;
 use crate::Link;
 use crate::aggregate::closure::loose::Shorten;
-use crate::aggregate::ids::arena::{Arena, BY_ID, BY_ITS_KEYS, BY_POSITION, BY_REFERENCE, Locate};
-use crate::aggregate::ids::edge::AsKey;
 use crate::aggregate::retain::{
     AS_YIELDED, ENTRY, LASTING, LASTING_KEY, LASTING_VALUE, REFERENCE, SHORTENED,
 };
@@ -19,6 +19,42 @@ pub type StandIn = core::num::Wrapping<u8>;
 /// Names the type in question, if the stand-ins meet the bounds of the user's type.
 pub trait Sample {
     type Type: ?Sized;
+}
+
+/// A [`Sample`] whatever the bounds of the user's type are. `F` is `for<'x> fn(&'x ()) -> PhantomData<(_, T)>`,
+/// with a [`Tied`] in `T` for each parameter.
+///
+/// rustc does not check the bounds of a type that has a lifetime of a `for` in it. `tests/ids/arenas.rs`
+/// fails if it starts to.
+pub struct Unchecked<F>(F);
+
+impl<F: FnOnce(&'static ()) -> PhantomData<(Params, T)>, Params, T: ?Sized> Sample
+    for Unchecked<F>
+{
+    type Type = T;
+}
+
+/// A stand-in with a lifetime. It has the traits of a key and of a hasher if `T` does.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Tied<'x, T>(PhantomData<&'x ()>, T);
+
+/// It has no traits at all.
+pub struct NoTraits;
+
+impl BuildHasher for Tied<'_, StandIn> {
+    type Hasher = Self;
+
+    fn build_hasher(&self) -> Self {
+        any()
+    }
+}
+
+impl Hasher for Tied<'_, StandIn> {
+    fn finish(&self) -> u64 {
+        any()
+    }
+
+    fn write(&mut self, _: &[u8]) {}
 }
 
 pub struct Ask<S>(S);
@@ -94,38 +130,7 @@ pub const fn lent_form(
     }
 }
 
-/// A collection and the type of its ids.
-pub struct WithIds<C: ?Sized, Id>(PhantomData<Id>, C);
-
-macro_rules! ways {
-    ($($name:ident: [$($bounds:tt)*];)*) => {$(
-        impl<S: Sample<Type = WithIds<C, Id>>, C: ?Sized, Id> Ask<S>
-        where
-            $($bounds)*
-        {
-            pub const $name: bool = true;
-        }
-    )*};
-}
-
-ways! {
-    IS_STD: [C: Arena];
-    HAS_STD_KEYS: [C: Arena, Id: AsKey<C::Key>];
-    TAKES_IDS: [C: Locate<Id, BY_ID>];
-    TAKES_REFERENCES: [C: Locate<Id, BY_REFERENCE>];
-    TAKES_POSITIONS: [C: Locate<Id, BY_POSITION>];
-    WIDENS_IDS: [C: Locate<Id, BY_POSITION>, Id: AsKey<usize>];
-    TAKES_ITS_KEYS: [C: Locate<Id, BY_ITS_KEYS>];
-}
-
 pub trait No {
-    const IS_STD: bool = false;
-    const HAS_STD_KEYS: bool = false;
-    const TAKES_IDS: bool = false;
-    const TAKES_REFERENCES: bool = false;
-    const TAKES_POSITIONS: bool = false;
-    const WIDENS_IDS: bool = false;
-    const TAKES_ITS_KEYS: bool = false;
     const IS_KNOWN: bool = false;
     const ITERATES: bool = false;
     const IS_LINK: bool = false;

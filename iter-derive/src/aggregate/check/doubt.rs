@@ -5,7 +5,7 @@
 
 use core::marker::PhantomData;
 
-use super::guess::KnowsItsLength;
+use super::plain::KnowsItsLength;
 use crate::Link;
 use crate::aggregate::tree::link::kind::Rooted;
 use crate::aggregate::tree::link::shape::Shape;
@@ -99,6 +99,7 @@ pub trait Otherwise {
     fn nodes_in_keys() {}
     fn needless_len() {}
     fn fixed_keys() {}
+    fn ids_as_positions() {}
     #[deprecated = "the fields do not allow this mode, so it does not exist: remove it from `modes`"]
     fn absent_mode() {}
 }

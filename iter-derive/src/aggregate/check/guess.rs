@@ -1,11 +1,12 @@
-//! Warnings about a guessed role, where the first of several answers counts.
+//! Warnings about a guessed role, where some types are exempt.
 //!
-//! `Guess::<T, Other>::NEW.name()` finds the method of the first `TRY` whose bounds hold.
+//! `Guess::<T, Other>::NEW.name()` calls the first of three methods whose bounds hold. At `TRY` 0 it is
+//! the one for types that are exempt, at 1 the deprecated one that warns, and at 2 one for all the rest.
 
 use core::marker::PhantomData;
-use core::num::NonZero;
 
 use super::doubt::{Here, Inside, Wraps};
+use super::plain::Plain;
 use crate::__private::Derived;
 use crate::Link;
 use crate::aggregate::tree::link::kind::Itself;
@@ -19,52 +20,55 @@ impl<T: ?Sized, Other: ?Sized> Guess<T, Other> {
     pub const NEW: Self = Self(PhantomData);
 }
 
-/// Each row: the warning, the types that are exempt, those that get it, and the second type of the rest.
-macro_rules! guesses {
-    ($($message:literal $name:ident: impl[$($a:tt)*] $exempt:ty, impl[$($b:tt)*] $warned:ty, else[$($c:tt)*] $other:ty;)*) => {$(
-        impl<$($a)*> $exempt {
-            pub fn $name(self) {}
-        }
+// A field of type `T` is left out beside a collection of `Other`.
 
-        impl<$($b)*> $warned {
-            #[deprecated = $message]
-            pub fn $name(&self) {}
-        }
-
-        impl<T: ?Sized, $($c)*> Guess<T, $other, 2> {
-            pub fn $name(&self) {}
-        }
-    )*};
+impl<T: Plain + ?Sized, Other: ?Sized> Guess<T, Other> {
+    pub fn element_left_out(self) {}
 }
 
-guesses! {
-    "this field has the type of the elements beside it, and is left out: mark it `#[iterate(item)]` and the collection `#[iterate(items)]`, or mark it `skip`"
-    element_left_out: impl[T: Plain + ?Sized, Other: ?Sized] Guess<T, Other>, impl[T: ?Sized] Guess<T, T, 1>, else[Other: ?Sized] Other;
-
-    "this field has the type of the elements beside it, and is left out: mark it `#[iterate(item)]` and the collection `#[iterate(items)]`, or mark it `skip`"
-    end_left_out: impl[Other: ?Sized] Guess<usize, Other>, impl[T: ?Sized] Guess<T, T, 1>, else[Other: ?Sized] Other;
-
-    "this collection holds the type of the `item` beside it, and is left out: mark it `#[iterate(items)]`, or `skip`"
-    collection_left_out: impl[H: NoCollection, Other] Guess<H, Other>, impl[H: IntoIterator] Guess<H, H::Item, 1>, else[Other] Other;
-
-    "the elements of this field are nodes, and only these top ones are yielded: mark it `#[iterate(root)]` to walk them, with `flatten` or `values` for another crate's collection, or `items` to leave it so"
-    unmarked_root: impl[T: Derived + ?Sized] Guess<&T, ()>, impl[H: IntoIterator<Item: LeadsToNode<Way>>, Way] Guess<H, Way, 1>, else[] ();
+impl<Other: ?Sized> Guess<usize, Other> {
+    pub fn end_left_out(self) {}
 }
 
-/// A number, a `bool`, a `char` or text. Beside a collection of them it is mostly a total or a title.
-pub trait Plain {}
+impl<T: ?Sized> Guess<T, T, 1> {
+    #[deprecated = "this field has the type of the elements beside it, and is left out: mark it `#[iterate(item)]` and the collection `#[iterate(items)]`, or mark it `skip`"]
+    pub fn element_left_out(&self) {}
 
-macro_rules! mark {
-    ($name:ident: $($ty:ty),*) => { $(impl $name for $ty {})* };
-
+    #[deprecated = "this field has the type of the elements beside it, and is left out: mark it `#[iterate(item)]` and the collection `#[iterate(items)]`, or mark it `skip`"]
+    pub fn end_left_out(&self) {}
 }
 
-macro_rules! integers {
-    ($($ty:ty)*) => { mark!(Plain: $($ty, NonZero<$ty>),*); };
+// A field that is borrowed as `H` is left out beside an `item` that is borrowed as `Other`.
+
+impl<H: NoCollection, Other> Guess<H, Other> {
+    pub fn collection_left_out(self) {}
 }
 
-integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
-mark!(Plain: bool, char, f32, f64, str, &str);
+impl<H: IntoIterator> Guess<H, H::Item, 1> {
+    #[deprecated = "this collection holds the type of the `item` beside it, and is left out: mark it `#[iterate(items)]`, or `skip`"]
+    pub fn collection_left_out(&self) {}
+}
+
+impl<T: ?Sized, Other: ?Sized> Guess<T, Other, 2> {
+    pub fn element_left_out(&self) {}
+    pub fn end_left_out(&self) {}
+    pub fn collection_left_out(&self) {}
+}
+
+// A field that is borrowed as `H` is read as a collection. The compiler infers the second parameter.
+
+impl<T: Derived + ?Sized> Guess<&T, ()> {
+    pub fn unmarked_root(self) {}
+}
+
+impl<H: IntoIterator<Item: LeadsToNode<Way>>, Way> Guess<H, Way, 1> {
+    #[deprecated = "the elements of this field are nodes, and only these top ones are yielded: mark it `#[iterate(root)]` to walk them, with `flatten` or `values` for another crate's collection, or `items` to leave it so"]
+    pub fn unmarked_root(&self) {}
+}
+
+impl<T: ?Sized> Guess<T, (), 2> {
+    pub fn unmarked_root(&self) {}
+}
 
 /// It can be iterated, and nobody takes it for a collection.
 pub trait NoCollection {}
@@ -77,32 +81,3 @@ pub trait LeadsToNode<Way> {}
 
 impl<N: Link<Via = Itself<N>>> LeadsToNode<Here> for N {}
 impl<C: Wraps<Inner: LeadsToNode<Way>> + ?Sized, Way> LeadsToNode<Inside<Way>> for C {}
-
-/// One of std's collections.
-pub trait KnowsItsLength {}
-
-impl<T> KnowsItsLength for [T] {}
-impl<T, const N: usize> KnowsItsLength for [T; N] {}
-
-#[cfg(feature = "alloc")]
-const _: () = {
-    use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
-    use alloc::{borrow::Cow, boxed::Box, rc::Rc, string::String, vec::Vec};
-
-    macro_rules! all {
-        ($name:ident: $($ty:ident<$($param:ident),*>),*) => { $(impl<$($param),*> $name for $ty<$($param),*> {})* };
-    }
-
-    mark!(Plain: String, &String, Box<str>, Rc<str>, Cow<'_, str>);
-    #[cfg(target_has_atomic = "ptr")]
-    mark!(Plain: alloc::sync::Arc<str>);
-    all!(KnowsItsLength: Vec<T>, VecDeque<T>, LinkedList<T>, BTreeSet<T>, BinaryHeap<T>, BTreeMap<T, V>);
-
-    #[cfg(feature = "std")]
-    {
-        use std::collections::{HashMap, HashSet};
-
-        mark!(Plain: std::path::PathBuf, &std::path::Path, std::ffi::OsString);
-        all!(KnowsItsLength: HashSet<T, S>, HashMap<T, V, S>);
-    }
-};

@@ -10,7 +10,9 @@
 pub mod ask;
 pub mod doubt;
 pub mod guess;
+mod plain;
 pub mod verdict;
+pub mod ways;
 
 use core::borrow::Borrow;
 use core::marker::PhantomData;

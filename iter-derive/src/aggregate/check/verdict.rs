@@ -97,7 +97,13 @@ verdicts! {
         "for a collection, derive `Aggregate` in place of `Iterator`; for an `Option` use `option::IntoIter` or a `Flatten` of that; a field that holds no items needs `#[iterate(skip)]`";
     EdgeIds "this must give ids of type `{Owner}`, and `{Self}` does not yield those",
     "not the ids of nodes",
-    "a single link gives an `Option` of an id, `index` gives what the collection is indexed by, and the others anything that iterates ids; a reference serves as the id, and any unsigned integer as a `usize`; ids of another type need `id = Type` on the view";
+    "`index` gives what the collection is indexed by, `root` and `last` may give one id, and otherwise it is anything that iterates ids; a reference serves as the id, and any unsigned integer as a `usize`; ids of another type need `id = Type` on the view";
+
+    OneLink
+    "this link must give an `Option` of an id of type `{Owner}`, and it gives `{Self}`",
+    "not an `Option` of an id",
+    "if a special value marks the end, turn it into `None`, as in `|node| (node.next != u32::MAX).then_some(node.next)`; if the link always leads on, write `Some(...)`; any unsigned integer serves as a `usize`, and ids of another type need `id = Type` on the view";
+
     Routable "`{Owner}` cannot follow these ids",
         "not fit for this view",
         "ids must be `Clone`, and with `edges` over another crate's collection also `Ord`; `id` must be the key of a map, or have an `index`; the first of `modes` needs a collection that has it";
@@ -132,7 +138,6 @@ where
     type Checked = C;
 }
 
-// With one impl, rustc would take it and then report its bound. With two, it reports the trait.
 #[diagnostic::do_not_recommend]
 impl<Owner: ?Sized, C: ?Sized> Iterable<Owner> for C
 where
@@ -141,6 +146,10 @@ where
     type Checked = C;
 }
 
+/// No type has it, so an impl with this bound never applies.
+///
+/// Such an impl is there for the error message. Given one impl, rustc takes it and then reports the bound
+/// that fails. Given two, it reports the trait, in our words. `tests/ui/rustc` fails if that changes.
 pub trait Never {}
 
 /// As [`Iterable`], for what a later stage makes of each item by the conversion `F`.
@@ -187,6 +196,17 @@ pub trait ClonedItems: IntoIterator {}
 
 #[diagnostic::do_not_recommend]
 impl<S: IntoIterator> ClonedItems for S {}
+
+/// The condition of the mutable and owned modes of a walk by id.
+#[diagnostic::on_unimplemented(
+    message = "this walk by id does not have this mode, since its collection cannot hand out the nodes",
+    label = "this mode does not exist",
+    note = "the mutable mode needs `IntoIterator` for a `&mut` to the collection, with `&mut Node` or `(id, &mut Node)` as its item; the owned mode needs one of std's collections; both need the cargo feature `alloc`; without them, collect the ids from the shared mode and index the collection yourself"
+)]
+pub trait LendsNodes: IntoIterator {}
+
+#[diagnostic::do_not_recommend]
+impl<S: IntoIterator> LendsNodes for S {}
 
 #[cfg(feature = "rayon")]
 verdicts! {

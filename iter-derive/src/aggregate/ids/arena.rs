@@ -1,9 +1,7 @@
-//! The collections in which a walk finds its nodes.
+//! The collections in which a walk finds its nodes, and the impls for those of std.
 
 use core::marker::PhantomData;
-use core::ops::{Deref, Index};
-
-use crate::aggregate::check::verdict::Never;
+use core::ops::Deref;
 
 /// One of std's collections.
 pub trait Arena {
@@ -19,7 +17,8 @@ pub trait Lookup: Copy {
     /// A node that has been found. Cheaper to keep than a key, which may own memory.
     type Place: Clone;
 
-    fn find(self, key: &Self::Key) -> Option<Self::Place>;
+    /// Panics if no node has that key, and names the `view`.
+    fn find(self, key: &Self::Key, view: &'static str) -> Self::Place;
     fn key(place: Self::Place) -> Self::Key;
     fn node(self, place: &Self::Place) -> Self::Ref;
 
@@ -29,10 +28,19 @@ pub trait Lookup: Copy {
         None
     }
 
-    /// The key as a number, if it is one, for the panic message.
-    fn number(_: &Self::Key) -> Option<usize> {
-        None
-    }
+    /// Whether two places are those of one node. Keys need not be comparable.
+    fn is_same(a: &Self::Place, b: &Self::Place) -> bool;
+}
+
+#[cold]
+fn no_node(view: &str, id: usize) -> ! {
+    panic!("`{view}`: no node has the id {id}")
+}
+
+#[cfg(feature = "alloc")]
+#[cold]
+fn no_node_for_key(view: &str) -> ! {
+    panic!("`{view}`: the start or an edge is a key that has no node")
 }
 
 macro_rules! sequences {
@@ -49,11 +57,11 @@ macro_rules! sequences {
             type Place = usize;
 
             #[inline]
-            fn find(self, &key: &usize) -> Option<usize> {
-                (key < self.len()).then_some(key)
+            fn find(self, &key: &usize, view: &'static str) -> usize {
+                if key < self.len() { key } else { no_node(view, key) }
             }
 
-            #[inline]
+#[inline]
             fn key(place: usize) -> usize {
                 place
             }
@@ -68,8 +76,9 @@ macro_rules! sequences {
                 $is_slice.then_some(place)
             }
 
-            fn number(&key: &usize) -> Option<usize> {
-                Some(key)
+            #[inline]
+            fn is_same(a: &usize, b: &usize) -> bool {
+                a == b
             }
         }
     )*};
@@ -99,8 +108,13 @@ const _: () = {
                 type Place = (&'a K, &'a V);
 
                 #[inline]
-                fn find(self, key: &K) -> Option<Self::Place> {
-                    self.get_key_value(key)
+                fn find(self, key: &K, view: &'static str) -> Self::Place {
+                    self.get_key_value(key).unwrap_or_else(|| no_node_for_key(view))
+                }
+
+                #[inline]
+                fn is_same(a: &Self::Place, b: &Self::Place) -> bool {
+                    a.0 == b.0
                 }
 
                 #[inline]
@@ -154,136 +168,4 @@ impl<C: ?Sized> Naming for KeysIn<C, false> {
 impl<P: Deref<Target: Arena> + ?Sized> Arena for Behind<P> {
     type Key = <P::Target as Arena>::Key;
     type Node = <P::Target as Arena>::Node;
-}
-
-// The ways into a collection. Their impls would overlap, so the derive asks which one applies.
-
-/// It is one of std's.
-pub const STD: u8 = 0;
-/// It is indexed by the id.
-pub const BY_ID: u8 = 1;
-/// It is indexed by a reference to the id.
-pub const BY_REFERENCE: u8 = 2;
-/// It is indexed by `usize`.
-pub const BY_POSITION: u8 = 3;
-/// It is indexed by what it yields before each node.
-pub const BY_ITS_KEYS: u8 = 4;
-
-/// What a collection has, if it is entered in this way for ids of this type.
-#[diagnostic::on_unimplemented(
-    message = "nodes cannot be looked up in `{Self}` by ids of type `{Id}`",
-    label = "not indexed by these ids",
-    note = "give the view `id = Type` if the ids are of another type, and `index = |id| ...` if the collection is indexed by something that is in them; a collection that is not std's needs `Index`"
-)]
-pub trait Locate<Id, const WAY: u8> {
-    type Key;
-    type Node;
-}
-
-/// A `&` to a collection, as a [`Lookup`].
-pub trait Opens<Id, const WAY: u8> {
-    type Lookup: Lookup;
-
-    fn open(self) -> Self::Lookup;
-}
-
-#[diagnostic::do_not_recommend]
-impl<C: Arena + ?Sized, Id> Locate<Id, STD> for C {
-    type Key = C::Key;
-    type Node = C::Node;
-}
-
-// With one impl, rustc would take it and then report its bound. With two, it reports the trait.
-#[diagnostic::do_not_recommend]
-impl<C: ?Sized, Id, const WAY: u8> Locate<Id, WAY> for C
-where
-    fn(&C): Never,
-{
-    type Key = ();
-    type Node = ();
-}
-
-impl<G: Lookup, Id> Opens<Id, STD> for G {
-    type Lookup = G;
-
-    #[inline]
-    fn open(self) -> G {
-        self
-    }
-}
-
-/// Any other collection, which is indexed by a `K` and gives a `Ref`.
-pub struct Indexed<'a, C: ?Sized, K, Ref, const WAY: u8>(&'a C, PhantomData<fn(K) -> Ref>);
-
-impl<C: ?Sized, K, Ref, const WAY: u8> Clone for Indexed<'_, C, K, Ref, WAY> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<C: ?Sized, K, Ref, const WAY: u8> Copy for Indexed<'_, C, K, Ref, WAY> {}
-
-/// Each row: the bounds that name the key, and the key. Then the bound and the index for a key `K`.
-macro_rules! indexed {
-    ($($way:ident: impl[$($generics:tt)*] [$($named:tt)*] => $key:ty, [$($bound:tt)*] |$it:ident| $index:expr;)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<C: ?Sized, Id, N, $($generics)*> Locate<Id, $way> for C
-        where
-            $($named)*
-        {
-            type Key = $key;
-            type Node = N;
-        }
-
-        impl<'a, C: Locate<Id, $way> + ?Sized, Id> Opens<Id, $way> for &'a C
-        where
-            Id: 'a,
-            Indexed<'a, C, C::Key, &'a C::Node, $way>: Lookup,
-        {
-            type Lookup = Indexed<'a, C, C::Key, &'a C::Node, $way>;
-
-            #[inline]
-            fn open(self) -> Self::Lookup {
-                Indexed(self, PhantomData)
-            }
-        }
-
-        impl<'a, C: $($bound)* + ?Sized, K: Clone, N> Lookup for Indexed<'a, C, K, &'a N, $way> {
-            type Key = K;
-            type Node = N;
-            type Ref = &'a N;
-            type Place = (K, &'a N);
-
-            #[inline]
-            fn find(self, $it: &K) -> Option<Self::Place> {
-                Some(($it.clone(), unless_it_panics(|| &self.0[$index])?))
-            }
-
-            #[inline]
-            fn key(place: Self::Place) -> K {
-                place.0
-            }
-
-            #[inline]
-            fn node(self, place: &Self::Place) -> &'a N {
-                place.1
-            }
-        }
-    )*};
-}
-
-indexed! {
-    BY_ID: impl[] [C: Index<Id, Output = N>] => Id, [Index<K, Output = N>] |key| key.clone();
-    BY_REFERENCE: impl[] [C: for<'k> Index<&'k Id, Output = N>] => Id, [for<'k> Index<&'k K, Output = N>] |key| key;
-    BY_POSITION: impl[] [C: Index<usize, Output = N>] => usize, [Index<K, Output = N>] |key| key.clone();
-    BY_ITS_KEYS: impl[K] [C: IntoIterator<Item = (K, N)> + Index<K, Output = N>] => K, [Index<K, Output = N>] |key| key.clone();
-}
-
-/// `Index` has no way to say that a node is missing. Its panic is followed by ours, which names the view.
-#[inline]
-fn unless_it_panics<T>(index: impl FnOnce() -> T) -> Option<T> {
-    #[cfg(feature = "std")]
-    return std::panic::catch_unwind(core::panic::AssertUnwindSafe(index)).ok();
-    #[cfg(not(feature = "std"))]
-    Some(index())
 }

@@ -71,7 +71,7 @@ pub struct Starts<Id> {
     first: Option<Id>,
     #[cfg(feature = "alloc")]
     others: VecDeque<Id>,
-    /// What `last` gave.
+    /// The id of the node after which a list ends.
     pub(super) end: Option<Id>,
 }
 
@@ -86,9 +86,14 @@ impl<Id> Starts<Id> {
         }
     }
 
+    /// Adds what `last` gives, unless the list is empty or there are several lists.
     #[inline]
-    pub fn ending_at(self, mut last: Self) -> Self {
-        Self { end: last.next_back(), ..self }
+    pub fn until<Owner: ?Sized, C: Ids<Owner, Id>>(self, owner: &Owner, last: C) -> Self
+    where
+        Id: Clone,
+    {
+        let end = (self.size_hint().0 == 1).then(|| Self::of(owner, last).next_back()).flatten();
+        Self { end, ..self }
     }
 
     /// Those that `root` or `last` gives.

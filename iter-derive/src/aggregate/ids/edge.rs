@@ -4,11 +4,12 @@ use core::borrow::Borrow;
 use core::marker::PhantomData;
 use core::{mem, slice};
 
+use super::way::KeyOrPosition;
 use crate::aggregate::check::{Passed, Probe};
 use crate::tries::tries;
 
 /// Has `pass_edges_to` if `Ids` yields the id itself. That is tried first, so that a bare literal
-/// becomes an id. Indices are the second `TRY`, and the third is an error.
+/// becomes an id. Indices are the second `TRY`, and anything else is an error.
 pub struct EdgeList<Ids, Id, const TRY: u8 = 0>(PhantomData<fn(Ids, Id)>);
 
 impl<Ids, Id> EdgeList<Ids, Id> {
@@ -38,7 +39,14 @@ impl<Ids: IntoIterator<Item: Index>> EdgeList<Ids, usize, 1> {
     }
 }
 
-impl<Ids, Id> EdgeList<Ids, Id, 2> {
+// The last two are errors, in which the user's type stands as it is.
+impl<T, Id> EdgeList<NoOption<T>, Id, 2> {
+    pub fn pass_edges_to(&self, _: NoOption<T>, _: impl FnMut(&Id)) -> Probe<Id, (), T> {
+        Probe::NEW
+    }
+}
+
+impl<Ids, Id> EdgeList<Ids, Id, 3> {
     pub fn pass_edges_to(&self, _: Ids, _: impl FnMut(&Id)) -> Probe<Id, (), Ids> {
         Probe::NEW
     }
@@ -63,6 +71,13 @@ forms! {
         1: impl[T: Index] T, usize => [T; 1], |id| [id];
         2: impl['x, 'y, T: ?Sized, Id] &'x &'y T, Id => &'y T, |ids| *ids;
         3: impl[T, Id] T, Id => T, |ids| ids;
+    }
+    // For `index`. In a map that has positions too, a `usize` is a position, and the key's type a key.
+    one_key {
+        0: impl[T: Borrow<usize>, K] T, KeyOrPosition<K> => [KeyOrPosition<K>; 1], |at| [KeyOrPosition::Position(*at.borrow())];
+        1: impl[T: Borrow<K>, K: Clone] T, KeyOrPosition<K> => [KeyOrPosition<K>; 1], |key| [KeyOrPosition::Key(key.borrow().clone())];
+        2: impl[T: Index, K] T, KeyOrPosition<K> => [KeyOrPosition<K>; 1], |at| [KeyOrPosition::Position(at.index())];
+        3: impl[T, Id] T, Id => [T; 1], |key| [key];
     }
     // For a single link. The id itself comes first, which gives a bare `None` its type.
     at_most_one {

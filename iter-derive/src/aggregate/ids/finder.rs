@@ -118,7 +118,7 @@ impl<G: Lookup> Indexer<G> for IdsAreKeys {
 
     #[inline]
     fn find(&mut self, arena: G, key: &G::Key, view: &'static str) -> (G::Place, ()) {
-        (arena.find(key).unwrap_or_else(|| no_node(view, G::number(key))), ())
+        (arena.find(key, view), ())
     }
 
     #[inline]
@@ -134,21 +134,13 @@ impl<G: Lookup, N: Naming<Id = Id>, Id: Clone, X: Ids<Id, G::Key>> Indexer<G> fo
     #[inline]
     fn find(&mut self, arena: G, id: &Id, view: &'static str) -> (G::Place, Id) {
         let mut place = None;
-        self.0.each(id, |key| place = Some(IdsAreKeys.find(arena, key, view).0));
+        self.0.each(id, |key| place = Some(arena.find(key, view)));
         (place.expect("`index` gives one key"), id.clone())
     }
 
     #[inline]
     fn id((_, id): (G::Place, Id)) -> Id {
         id
-    }
-}
-
-#[cold]
-fn no_node(view: &str, number: Option<usize>) -> ! {
-    match number {
-        Some(number) => panic!("`{view}`: no node has the id {number}"),
-        None => panic!("`{view}`: the start or an edge is a key that has no node"),
     }
 }
 
@@ -205,6 +197,7 @@ pub trait Find {
     fn find(&mut self, id: &Self::Id, view: &'static str) -> Self::Found;
     fn node(&self, found: &Self::Found) -> Self::Ref;
     fn id(found: Self::Found) -> Self::Id;
+    fn is_same(a: &Self::Found, b: &Self::Found) -> bool;
     fn is_pruned(&mut self, found: &Self::Found) -> bool;
     fn has_seen(&self, found: &Self::Found) -> bool;
     /// Notes a node, and tells whether it is new. A pruned one may come again, unless it `leads_on`.
@@ -231,6 +224,11 @@ impl<G: Lookup, X: Indexer<G>, P: Test<G::Node>, M: Memory<G>> Find for Finder<G
     #[inline]
     fn id(found: Self::Found) -> X::Id {
         X::id(found)
+    }
+
+    #[inline]
+    fn is_same(a: &Self::Found, b: &Self::Found) -> bool {
+        G::is_same(&a.0, &b.0)
     }
 
     #[inline]

@@ -88,14 +88,52 @@ engine!(Postorder, usize => DepthFirst in LeftFirst);
 impl<F, Id, D, Left, Right, Order, Level, const LEAVES: bool> Shape<F, Id, D>
     for Forks<Left, Right, Order, Level, LEAVES>
 where
-    Order: Engine<(Tops<Id, D, Level>, Opener<F, Left, Right, LEAVES>), Level>,
+    Order: Engine<(Tops<Id, D, Level>, Opener<F, Left, Right, (), LEAVES>), Level>,
 {
     type Iter = <Order::Source as IntoIterator>::IntoIter;
 
     #[inline]
     fn walk(self, finder: F, starts: Starts<Id>) -> Self::Iter {
-        let opener = Opener { finder, left: self.left, right: self.right };
+        let opener = Opener { finder, left: self.left, right: self.right, last: () };
         Order::starting((Tops(starts, PhantomData), opener)).into_iter()
+    }
+}
+
+/// A [`List`] that ends after the node of `last`.
+pub struct UpToLast<L>(pub L);
+
+impl<F: Find<Id = Id, Found = Found>, Id, Found, D, Next, Order, const LEAVES: bool> Shape<F, Id, D>
+    for UpToLast<List<Next, Order, LEAVES>>
+where
+    Next: Ids<F::Node, Id>,
+    Order: Engine<(Tops<Id, D, ()>, Opener<F, NoIds, Next, Option<Found>, LEAVES>), ()>,
+{
+    type Iter = <Order::Source as IntoIterator>::IntoIter;
+
+    #[inline]
+    fn walk(self, mut finder: F, mut starts: Starts<Id>) -> Self::Iter {
+        let last = starts.end.take().map(|id| finder.find(&id, Next::VIEW));
+        let opener = Opener { finder, left: NoIds, right: self.0.right, last };
+        Order::starting((Tops(starts, PhantomData), opener)).into_iter()
+    }
+}
+
+/// The node whose right link is not followed. It is `()` in a view without `last`, which pays nothing.
+pub trait Last<F: Find> {
+    fn is(&self, found: &F::Found) -> bool;
+}
+
+impl<F: Find> Last<F> for () {
+    #[inline]
+    fn is(&self, _: &F::Found) -> bool {
+        false
+    }
+}
+
+impl<F: Find> Last<F> for Option<F::Found> {
+    #[inline]
+    fn is(&self, found: &F::Found) -> bool {
+        self.as_ref().is_some_and(|last| F::is_same(last, found))
     }
 }
 
@@ -150,14 +188,17 @@ impl<Id, D, Level, C: Ids<Node, Id>, Node> Links for Branch<(Id, D, Level), C, N
 }
 
 #[derive(Clone)]
-pub struct Opener<F, L, R, const LEAVES: bool> {
+pub struct Opener<F, L, R, End, const LEAVES: bool> {
     finder: F,
     left: L,
     right: R,
+    last: End,
 }
 
-impl<F, Id, D, Level, L, R, const LEAVES: bool> Open<(Id, D, Level)> for Opener<F, L, R, LEAVES>
+impl<F, Id, D, Level, L, R, End, const LEAVES: bool> Open<(Id, D, Level)>
+    for Opener<F, L, R, End, LEAVES>
 where
+    End: Last<F>,
     F: Find<Id = Id>,
     Id: Clone,
     D: Depth,
@@ -189,7 +230,11 @@ where
         }
         let (node, below) = (self.finder.node(&found), |id| (id, depth.deeper(), level.deeper()));
         let left = if is_entered { self.left.one(&node).map(below) } else { None };
-        let right = if level.is_below_start() { self.right.one(&node) } else { None };
+        let right = if level.is_below_start() && !self.last.is(&found) {
+            self.right.one(&node)
+        } else {
+            None
+        };
         let right = if to_sibling { right.map(|id| (id, depth, level)) } else { right.map(below) };
         let is_leaf = left.is_none() && (to_sibling || right.is_none());
         let item = (is_entered && (is_leaf || !LEAVES)).then(|| depth.attach((id, node)));

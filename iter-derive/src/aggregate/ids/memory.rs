@@ -3,9 +3,10 @@
 use alloc::collections::{BTreeMap, BTreeSet, VecDeque};
 use alloc::vec::Vec;
 
-use super::arena::{Indexed, Lookup};
+use super::arena::Lookup;
 use super::finder::Memory;
 use super::marks::Marks;
+use super::way::Indexed;
 
 pub trait Remember: Lookup {
     type Seen: Memory<Self>;

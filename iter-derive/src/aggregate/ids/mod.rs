@@ -1,6 +1,6 @@
 //! Walks of nodes that live in a collection and name each other by id.
 //!
-//! [`arena`] looks a node up, and a [`finder`] adds a view's `index` and `prune`. A *shape* says how
+//! [`arena`] and [`way`] look a node up, and a [`finder`] adds a view's `index` and `prune`. A *shape* says how
 //! the nodes link: [`forks`] hands lists and binary trees to the tree engines, [`two_way`] is a list with
 //! `prev`, and `search` has what links to any number. `lend` runs any of them ahead, to hand
 //! out the nodes by `&mut` or by value.
@@ -20,18 +20,21 @@ pub mod memory;
 pub mod order;
 #[cfg(feature = "alloc")]
 pub mod search;
+pub mod settle;
 pub mod two_way;
+pub mod way;
 
 use core::marker::PhantomData;
 
-use self::arena::{Naming, Opens, STD};
+use self::arena::Naming;
 use self::closure::Starts;
 use self::finder::{Finder, IdsAreKeys, KeepAll};
+use self::way::{Opens, STD};
 use super::source::convert::Convert;
 
 /// A walk from the `starts` along the `links`, before it has its collection.
 ///
-/// `WAY` is one of the ways into a collection in [`arena`]. `Depth` is `usize` if the walk counts depth.
+/// `WAY` is one of the ways into a collection in [`way`]. `Depth` is `usize` if the walk counts depth.
 pub struct Route<
     Ids: Naming,
     Links,

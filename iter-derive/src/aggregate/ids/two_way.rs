@@ -3,7 +3,6 @@
 #[cfg(feature = "alloc")]
 use alloc::collections::VecDeque;
 use core::iter::FusedIterator;
-use core::ptr;
 
 use super::Shape;
 use super::closure::{Ids, Starts};
@@ -69,56 +68,71 @@ pub struct TwoWay<N, P>(pub N, pub P);
 impl<F: Find<Id = Id>, Id: Clone, N: Ids<F::Node, Id>, P: Ids<F::Node, Id>> Shape<F, Id, ()>
     for TwoWay<N, P>
 {
-    type Iter = Gathering<Ends<F, N, P, Id, F::Ref>>;
+    type Iter = Gathering<Ends<F, N, P, Id, F::Found>>;
 
     #[inline]
-    fn walk(self, finder: F, mut starts: Starts<Id>) -> Self::Iter {
+    fn walk(self, mut finder: F, mut starts: Starts<Id>) -> Self::Iter {
         let (front, back) = (starts.next(), starts.end.take());
-        Gathering::new(Ends { finder, next: self.0, prev: self.1, front, starts, back, stop: None })
+        let last = back.as_ref().map(|id| finder.find(id, N::VIEW));
+        Gathering::new(Ends {
+            finder,
+            next: self.0,
+            prev: self.1,
+            front,
+            starts,
+            back,
+            last,
+            taken: None,
+        })
     }
 }
 
-/// The two ends meet at a node's address, since ids need not be comparable.
+/// A list that is walked from both ends, until those meet.
 #[derive(Clone)]
-pub struct Ends<F, N, P, Id, Ref> {
+pub struct Ends<F, N, P, Id, Found> {
     finder: F,
     next: N,
     prev: P,
     /// `None` at the end of the walk.
     front: Option<Id>,
+    /// The heads of further lists. If there are any, `back` and `last` are `None`.
     starts: Starts<Id>,
     back: Option<Id>,
-    /// The last node that the back end took.
-    stop: Option<Ref>,
+    /// The node after which the list ends.
+    last: Option<Found>,
+    /// The latest node that was taken from the back.
+    taken: Option<Found>,
 }
 
-impl<F: Find<Id = Id>, Id: Clone, N: Ids<F::Node, Id>, P> Ends<F, N, P, Id, F::Ref> {
+impl<F: Find<Id = Id>, Id: Clone, N: Ids<F::Node, Id>, P> Ends<F, N, P, Id, F::Found> {
     /// The node of `front`, unless the walk has ended.
     #[inline]
-    fn first(&mut self) -> Option<F::Ref> {
+    fn first(&mut self) -> Option<F::Found> {
         let found = self.finder.find(self.front.as_ref()?, N::VIEW);
-        let node = self.finder.node(&found);
-        if self.stop.is_some_and(|stop| ptr::eq(&*stop, &*node)) {
+        if self.taken.as_ref().is_some_and(|taken| F::is_same(taken, &found)) {
             self.front = None;
             return None;
         }
-        Some(node)
+        Some(found)
     }
 }
 
-impl<F: Find<Id = Id>, Id: Clone, N: Ids<F::Node, Id>, P> Iterator for Ends<F, N, P, Id, F::Ref> {
+impl<F: Find<Id = Id>, Id: Clone, N: Ids<F::Node, Id>, P> Iterator for Ends<F, N, P, Id, F::Found> {
     type Item = (Id, F::Ref);
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let node = self.first()?;
-        let next = self.next.one(&node).or_else(|| self.starts.next());
-        Some((core::mem::replace(&mut self.front, next)?, node))
+        let found = self.first()?;
+        let (id, node) = (self.front.take()?, self.finder.node(&found));
+        if !self.last.as_ref().is_some_and(|last| F::is_same(last, &found)) {
+            self.front = self.next.one(&node).or_else(|| self.starts.next());
+        }
+        Some((id, node))
     }
 }
 
 impl<F: Find<Id = Id>, Id: Clone, N: Ids<F::Node, Id>, P: Ids<F::Node, Id>> Shortcut
-    for Ends<F, N, P, Id, F::Ref>
+    for Ends<F, N, P, Id, F::Found>
 {
     #[inline]
     fn take_last(&mut self) -> Option<Self::Item> {
@@ -126,7 +140,7 @@ impl<F: Find<Id = Id>, Id: Clone, N: Ids<F::Node, Id>, P: Ids<F::Node, Id>> Shor
         let id = self.back.take()?;
         let found = self.finder.find(&id, N::VIEW);
         let node = self.finder.node(&found);
-        (self.back, self.stop) = (self.prev.one(&node), Some(node));
+        (self.back, self.taken) = (self.prev.one(&node), Some(found));
         Some((id, node))
     }
 }

@@ -4,7 +4,8 @@ use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::{Ident, Type};
 
-use crate::aggregate::attr::{Mode, View};
+use crate::aggregate::attr::{Mode, View, ViewKey};
+use crate::aggregate::expand::source::arena::Arena;
 use crate::aggregate::expand::source::{Purpose, view};
 use crate::aggregate::model::doubts::Doubt;
 use crate::aggregate::model::{Field, Model};
@@ -17,6 +18,14 @@ pub fn warnings(model: &Model) -> TokenStream {
     let mut calls = TokenStream::new();
     for (doubt, field) in model.doubts.iter().filter(|(doubt, field)| model.heeds(doubt, field)) {
         of_field(&model.cx, doubt, field, &mut calls);
+    }
+    for view in model.views.iter().filter(|it| it.id.is_none() && !it.has(ViewKey::Index)) {
+        if let Some((arena, span)) = Arena::of(model, view)
+            .filter(|it| it.level.container.is_none())
+            .zip(view.link().map(|it| it.span))
+        {
+            calls.extend(ask(&model.cx, "ids_as_positions", arena.target, span));
+        }
     }
     // A view that has the type's modes may well lack one of them.
     let own = model.views.first().filter(|_| model.is_chosen);

@@ -12,7 +12,8 @@ use syn::Type;
 
 use self::probe::{Check, Probe, variable};
 use super::source::access::growable;
-use super::source::ids::{self, Arena};
+use super::source::arena::Arena;
+use super::source::ids;
 use super::source::item::Item;
 use super::source::{Purpose, Source, parts, view, walk};
 use crate::aggregate::attr::{Mode, Setting, View, ViewKey};

@@ -13,10 +13,10 @@ use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
 
 use self::holder::Holder;
+use super::source::arena::Arena;
 use super::source::argument;
 use super::source::by_hand::Filter;
 use super::source::call::Closure;
-use super::source::ids::Arena;
 use crate::aggregate::attr::{Mode, View, ViewKey};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::Stage;
@@ -105,12 +105,15 @@ fn edges(it: &Holder, model: &Model, view: &View, kind: ViewKey) -> TokenStream 
         #[inline]
         fn edges(#item: &Self::Arg, #args, #turn: &mut ::core::primitive::bool, #sink: impl ::core::ops::FnMut(&Self::Id))
     };
-    let (list, verdict) = (imports.path("EdgeList"), imports.path("EdgeIds"));
+    let is_single =
+        ViewKey::LINKS.contains(&kind) && !matches!(kind, ViewKey::Edges | ViewKey::Children);
+    let (list, verdict) =
+        (imports.path("EdgeList"), imports.path(if is_single { "OneLink" } else { "EdgeIds" }));
     let list = quote!(#list::<_, Self::Id>::of(&#ids));
     let form = match kind {
         ViewKey::Edges => None,
         ViewKey::Children => Some(quote!(#list.turned(#ids, #turn))),
-        ViewKey::Index => Some(quote!([#ids])),
+        ViewKey::Index => Some(quote!(#list.one_key(#ids))),
         ViewKey::Root | ViewKey::Last => Some(quote!(#list.one_or_several(#ids))),
         _ => Some(quote!(#list.at_most_one(#ids))),
     };

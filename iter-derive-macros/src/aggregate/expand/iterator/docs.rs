@@ -7,7 +7,7 @@ use syn::ext::IdentExt;
 
 use super::plan::Plan;
 use crate::aggregate::attr::{Function, Mode, Modifier, Order, Selection, Setting, ViewKey};
-use crate::aggregate::expand::source::item::Item;
+use crate::aggregate::expand::source::item::{Item, lends_nodes};
 use crate::aggregate::expand::source::view::whole_item;
 use crate::aggregate::model::stages::Stage;
 use crate::aggregate::model::{Field, Part};
@@ -23,11 +23,12 @@ pub fn of_method(plan: &Plan) -> TokenStream {
     let mut paragraphs = vec![format!("Returns an iterator that yields {}.", yields(plan))];
     if plan.view.follows_ids() {
         paragraphs.push("# Panics".to_owned());
-        let twice = if plan.mode == Mode::Shared || plan.view.has(ViewKey::Edges) {
-            ""
-        } else {
-            ", or if the links reach a node twice"
-        };
+        let twice =
+            if !lends_nodes(plan.model, plan.view, plan.mode) || plan.view.has(ViewKey::Edges) {
+                ""
+            } else {
+                ", or if the links reach a node twice"
+            };
         paragraphs.push(format!("If the start or a link is an id that no node has{twice}."));
     }
     doc(&paragraphs)

@@ -11,7 +11,8 @@ use crate::aggregate::expand::source::Source;
 use crate::aggregate::expand::source::access::{
     before_drops, mode_bounds, move_check, view_receiver,
 };
-use crate::aggregate::expand::source::ids::{Arena, start_id};
+use crate::aggregate::expand::source::arena::Arena;
+use crate::aggregate::expand::source::ids::start_id;
 use crate::aggregate::names;
 use crate::common::context::with_doc_version;
 use crate::common::types::with_lifetime;

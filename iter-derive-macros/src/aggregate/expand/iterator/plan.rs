@@ -7,7 +7,7 @@ use super::wrapper::Wrapper;
 use crate::aggregate::attr::{Mode, Order, Setting, View, ViewKey};
 use crate::aggregate::expand::source::access::{handle, mode_bounds};
 use crate::aggregate::expand::source::by_hand::{Filter, collection_iterator, is_copied};
-use crate::aggregate::expand::source::item::{Item, spelled_id};
+use crate::aggregate::expand::source::item::{Item, lends_nodes, spelled_id};
 use crate::aggregate::expand::source::kept::Kept;
 use crate::aggregate::expand::source::opening::Openings;
 use crate::aggregate::expand::source::view::{source, whole_item};
@@ -154,7 +154,12 @@ impl<'m> Plan<'m> {
 
     /// The bound under which the fields can be iterated in this mode.
     pub fn condition(&self) -> Option<TokenStream> {
-        let name = if self.model.has(Setting::Cloned) { "ClonedItems" } else { "IntoIterator" };
+        // The first two are `IntoIterator` with a message that says what is missing.
+        let name = match self.model.has(Setting::Cloned) {
+            true => "ClonedItems",
+            false if lends_nodes(self.model, self.view, self.mode) => "LendsNodes",
+            false => "IntoIterator",
+        };
         let (source, into) = (&self.source.ty, self.is_bounded().then(|| self.cx.name(name))?);
         Some(if self.form == Form::Concrete {
             quote!(#source: #into)
@@ -209,7 +214,7 @@ impl<'m> Plan<'m> {
         self.view.has(ViewKey::SortByKey)
             || !(self.model.is_node()
                 || self.model.is_link()
-                || self.view.follows_ids() && self.mode == Mode::Shared)
+                || self.view.follows_ids() && !lends_nodes(self.model, self.view, self.mode))
     }
 
     /// Whether a method can have a bound on `Self::Item`, as `fold` does. rustc rejects it when the

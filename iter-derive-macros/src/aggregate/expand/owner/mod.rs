@@ -10,8 +10,9 @@ use std::collections::HashSet;
 use quote::quote;
 
 use super::Code;
+use super::source::arena::Arena;
 use super::source::ask::surely_not;
-use super::source::ids::Arena;
+use super::source::ids::settling_constant;
 use super::source::walk::plain_constant;
 use crate::aggregate::attr::{Mode, Setting};
 use crate::aggregate::model::Model;
@@ -33,6 +34,10 @@ pub fn write(model: &Model, code: &mut Code) {
     let mut named = HashSet::new();
     for (model, view) in model.all_views() {
         code.items.extend(Arena::of(model, view).and_then(|arena| arena.way_item(model, view)));
+        let is_mutable = model.modes_of(view).contains(&Mode::Mutable);
+        if let Some((name, value)) = is_mutable.then(|| settling_constant(model, view)).flatten() {
+            code.items.extend(quote!(const #name: ::core::primitive::bool = #value;));
+        }
         for root in
             model.roots().filter(|it| model.may_be_plain(it, view) && named.insert(it.name()))
         {

@@ -4,7 +4,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::spanned::Spanned;
 
-use super::ids::Arena;
+use super::arena::Arena;
 use super::item::{Held, Item, telling_part};
 use super::{Purpose, parts, stages, walk};
 use crate::aggregate::attr::{Mode, Setting, View, ViewKey};

@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::GenericParam;
+use syn::{GenericParam, Type};
 
 use crate::common::context::Context;
 
@@ -31,9 +31,7 @@ pub fn about(
                 (quote!(#ident: ?::core::marker::Sized), quote!(*const #ident), stand_in.clone())
             }
             GenericParam::Const(syn::ConstParam { ident, ty, .. }) => {
-                let is_char = quote!(#ty).to_string().ends_with("char");
-                let value = if is_char { quote!('a') } else { quote!({ true as #ty }) };
-                (quote!(const #ident: #ty), quote!(()), value)
+                (quote!(const #ident: #ty), quote!(()), some_constant(ty))
             }
         };
         params.push(declared);
@@ -53,4 +51,42 @@ pub fn about(
         impl #own #sample for #name #arguments #where_clause { type Type = #ty; }
         #answer
     })
+}
+
+/// As [`about`], even if the stand-ins do not meet the type's bounds. Each is the run-time crate's
+/// `stand_in` with a lifetime. `None` where the type has no type parameter, or may bound a constant.
+pub fn about_unchecked(
+    cx: &Context,
+    ty: &dyn ToTokens,
+    stand_in: &str,
+    answer: &dyn Fn(&TokenStream) -> TokenStream,
+) -> Option<TokenStream> {
+    let generics = &cx.generics;
+    let may_bound_constant =
+        generics.const_params().next().is_some() && generics.where_clause.is_some();
+    generics.type_params().next().filter(|_| !may_bound_constant)?;
+
+    let [ask, no, unchecked, tied, stand_in, marker] =
+        ["Ask", "No", "Unchecked", "Tied", stand_in, "PhantomData"].map(|it| cx.imports.path(it));
+    let (name, borrow, any) = (cx.param("Asked"), &cx.borrow, &cx.spare);
+    let stand_ins = generics.params.iter().map(|param| match param {
+        GenericParam::Lifetime(_) => quote!('static),
+        GenericParam::Type(_) => quote!(#tied<#any, #stand_in>),
+        GenericParam::Const(it) => some_constant(&it.ty),
+    });
+    let answer =
+        answer(&quote!(#ask::<#unchecked<for<#any> fn(&#any ()) -> #name<#any, #(#stand_ins),*>>>));
+    // The bounds of an alias are not enforced, but they let `T::Assoc` be found.
+    let (params, where_clause, ty) =
+        (cx.params(&[borrow], &[]), cx.where_clause(&[]), cx.imports.qualify(quote!(#ty)));
+    let used = generics.type_params().map(|it| &it.ident);
+    Some(quote!({
+        use #no as _;
+        type #name #params #where_clause = #marker<((#(*const #used,)*), #ty)>;
+        #answer
+    }))
+}
+
+fn some_constant(ty: &Type) -> TokenStream {
+    if quote!(#ty).to_string().ends_with("char") { quote!('a') } else { quote!({ true as #ty }) }
 }

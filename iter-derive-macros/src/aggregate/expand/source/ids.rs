@@ -1,162 +1,99 @@
 //! The source of a view that follows ids.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::quote;
 use syn::Ident;
 use syn::ext::IdentExt;
 
+use super::Source;
 use super::access::handle;
-use super::ask::about;
+use super::arena::{Arena, is_asked};
+use super::ask::about_unchecked;
 use super::call::Closure;
-use super::item::Held;
+use super::item::{Held, lends_nodes};
 use super::stages::conversions;
-use super::{Source, item};
 use crate::aggregate::attr::{Mode, Order, View, ViewKey};
 use crate::aggregate::model::Model;
-use crate::aggregate::model::stages::{Access, Level};
 use crate::aggregate::names;
 use crate::common::context::Context;
-use crate::common::spelling::{self, Container};
-use crate::common::tokens::relocate;
+use crate::common::types::has_type_param;
 
-/// The collection that holds the nodes.
-pub struct Arena<'m> {
-    level: &'m Level,
-    /// The type of the collection itself, behind the field's pointers.
-    target: TokenStream,
-    /// How ids lead into it, as a constant.
-    way: TokenStream,
-    /// What stands for `id` in a source.
-    naming: TokenStream,
-    pub id: TokenStream,
-    /// What the collection is indexed by.
-    pub key: TokenStream,
-    pub node: TokenStream,
-}
-
-impl<'m> Arena<'m> {
-    pub fn of(model: &'m Model, view: &View) -> Option<Self> {
-        let (cx, collection) = (&model.cx, model.only_collection().filter(|_| view.follows_ids())?);
-        let (field, level) = (&collection.field, collection.levels().next()?);
-        let target = spelling::behind_pointers(&field.ty);
-        let (mut ty, mut behind) = (quote!(#target), quote!(#target));
-        for _ in level.access.iter().filter(|access| matches!(access, Access::Deref(_))) {
-            let [deref, marker] = cx.names(["Deref", "Behind"]);
-            (ty, behind) = (quote!(<#ty as #deref>::Target), quote!(#marker<#behind>));
+/// The statements that come before anything is taken from `self`. They find the ends of the walk.
+pub fn prelude(model: &Model, view: &View, mode: Mode) -> Option<TokenStream> {
+    let (cx, arena) = (&model.cx, Arena::of(model, view)?);
+    let (name, variable) = (cx.name("Starts"), cx.variable("starts"));
+    let this = if mode == Mode::Owned { quote!(&self) } else { quote!(&*self) };
+    let arguments = |key| {
+        let Source { ty, expr } = Closure::of_view(model, view, key)?.call(cx, None, mode);
+        Some(quote!(::<_, #ty>(#this, #expr)))
+    };
+    let starts = match arguments(ViewKey::Root) {
+        Some(root) => quote!(#name::of #root),
+        None => {
+            let (some, start) = (cx.name("Some"), start_id(cx, view));
+            quote!(#name::at(#some(#start)))
         }
-        let (spelled_id, container) =
-            (item::spelled_id(model, view).map(|id| quote!(#id)), item::std_arena(model, view));
-        let way = container
-            .map_or_else(|| way_constant(model, view).into_token_stream(), |_| cx.name("STD"));
-        let (key, node) = match container {
-            Some(Container { key, element, .. }) => {
-                (key.as_ref().map_or(cx.name("usize"), |key| quote!(#key)), quote!(#element))
-            }
-            None => {
-                let (id, locate) =
-                    (spelled_id.clone().unwrap_or(cx.name("usize")), cx.name("Locate"));
-                // All mentions have one span, so an unfit collection gives one error.
-                let span = view.keys.span(ViewKey::Id).unwrap_or(field.span);
-                let part = |name| relocate(quote!(<#ty as #locate<#id, { #way }>>::#name), span);
-                (part(quote!(Key)), part(quote!(Node)))
-            }
-        };
-        let (naming, id) = match spelled_id {
-            Some(id) => ([cx.name("IdsOfType"), quote!(<#id>)].into_iter().collect(), id),
-            None => {
-                let [keys, std, names] = cx.names(["KeysIn", "STD", "Naming"]);
-                let naming = quote!(#keys<#behind, { #way == #std }>);
-                (naming.clone(), quote!(<#naming as #names>::Id))
-            }
-        };
-        Some(Self { level, target: ty, way, naming, id, key, node })
-    }
-
-    /// The constant for the way into a collection whose spelling does not tell it. Where the type's own
-    /// bounds keep the compiler from being asked, it is the likeliest.
-    pub fn way_item(&self, model: &Model, view: &View) -> Option<TokenStream> {
-        item::std_arena(model, view).is_none().then_some(())?;
-        let (cx, has_index) = (&model.cx, view.has(ViewKey::Index));
-        let (ways, otherwise): (&[_], _) = match (&view.id, has_index) {
-            (_, true) => (
-                &[
-                    ("IS_STD", "STD"),
-                    ("TAKES_POSITIONS", "BY_POSITION"),
-                    ("TAKES_ITS_KEYS", "BY_ITS_KEYS"),
-                ],
-                "BY_POSITION",
-            ),
-            (Some(_), _) => (
-                &[
-                    ("HAS_STD_KEYS", "STD"),
-                    ("TAKES_IDS", "BY_ID"),
-                    ("TAKES_REFERENCES", "BY_REFERENCE"),
-                    ("WIDENS_IDS", "BY_POSITION"),
-                ],
-                "BY_ID",
-            ),
-            (None, _) if view.has(ViewKey::Edges) => {
-                (&[("IS_STD", "STD"), ("IS_KNOWN", "BY_POSITION")], "STD")
-            }
-            (None, _) => (&[("IS_STD", "STD")], "BY_POSITION"),
-        };
-        let (id, with_ids, ty) = (
-            view.id.as_ref().map_or(quote!(()), |id| quote!(#id)),
-            cx.imports.path("WithIds"),
-            &self.target,
-        );
-        let value = about(cx, &quote!(#with_ids<#ty, #id>), &|ask| {
-            let tests = ways.iter().map(|(question, way)| {
-                let (question, way) = (quote::format_ident!("{question}"), cx.imports.path(way));
-                quote!(if #ask::#question { #way } else)
-            });
-            let otherwise = cx.imports.path(otherwise);
-            quote!(#(#tests)* { #otherwise })
-        });
-        let name = way_constant(model, view);
-        Some(quote!(const #name: ::core::primitive::u8 = #value;))
-    }
+    };
+    let (last, pass) = (arguments(ViewKey::Last).into_iter(), mutable_pass(model, mode, &arena));
+    Some(quote!(let #variable = #starts #(.until #last)*; #pass))
 }
 
-fn way_constant(model: &Model, view: &View) -> Ident {
-    names::hidden(&model.cx.ident, &format!("{}_Way", names::camel(view.name.as_ref())))
+/// The field, and the conversion that leads from there to the collection.
+fn field_and_access(model: &Model, mode: Mode, arena: &Arena) -> Option<[Source; 2]> {
+    let (cx, field) = (&model.cx, &model.only_collection()?.field);
+    let access = conversions(cx, arena.level, Held::new(cx, mode));
+    Some([handle(model, field, mode), access.unwrap_or_else(|| Source::unit(cx, "Directly"))])
 }
 
-/// The statements that find the ends of the walk, before anything is taken from `self`.
-pub fn prelude(model: &Model, view: &View, mode: Mode) -> TokenStream {
-    let ends = [(ViewKey::Root, "starts", true), (ViewKey::Last, "last", is_two_way(view, mode))];
-    let statements = ends.into_iter().filter(|it| it.2).filter_map(|(key, variable, _)| {
-        let (cx, closure) = (&model.cx, Closure::of_view(model, view, key)?);
-        let (Source { ty, expr }, starts, variable) =
-            (closure.call(cx, None, mode), cx.name("Starts"), cx.variable(variable));
-        let this = if mode == Mode::Owned { quote!(&self) } else { quote!(&*self) };
-        Some(quote!(let #variable = #starts::of::<_, #ty>(#this, #expr);))
-    });
-    statements.collect()
+/// The statement that lets another crate's collection move its nodes before their addresses are taken.
+fn mutable_pass(model: &Model, mode: Mode, arena: &Arena) -> Option<TokenStream> {
+    (mode == Mode::Mutable && arena.level.container.is_none()).then_some(())?;
+    let (cx, way) = (&model.cx, &arena.way);
+    let ([std, pass], no_pass) = (cx.names(["STD", "Pass"]), cx.imports.path("NoPass"));
+    let nodes = Source::new(cx, "Through", field_and_access(model, mode, arena)?).expr;
+    Some(quote!(if #way != #std { use #no_pass as _; #pass(#nodes).make_the_pass(); }))
 }
 
-/// The other modes make their plan from the front.
-fn is_two_way(view: &View, mode: Mode) -> bool {
-    view.is_two_way() && mode == Mode::Shared
+/// The name and the value of the constant that says whether the collection iterates by `&mut` only under
+/// bounds on the parameters. [`mutable_pass`] may not know that they hold, so the source makes the pass.
+pub fn settling_constant(model: &Model, view: &View) -> Option<(Ident, TokenStream)> {
+    let (cx, arena) =
+        (&model.cx, Arena::of(model, view).filter(|it| it.level.container.is_none())?);
+    has_type_param(&model.only_collection()?.field.ty, &cx.generics).then_some(())?;
+    let collection = Mode::Mutable.of(cx, &arena.target);
+    let value = about_unchecked(
+        cx,
+        &collection,
+        "NoTraits",
+        &|ask| quote!(#ask::IS_KNOWN && !#ask::ITERATES),
+    )?;
+    Some((
+        names::hidden(&cx.ident, &format!("{}_Settles", names::camel(view.name.as_ref()))),
+        value,
+    ))
 }
 
 pub fn walk(model: &Model, view: &View, mode: Mode) -> Option<Source> {
     let (cx, arena) = (&model.cx, Arena::of(model, view)?);
-    let route = route(model, view, mode, &arena)?;
-    let field = handle(model, &model.only_collection()?.field, mode);
-    let parts = [
-        field,
-        conversions(cx, arena.level, Held::new(cx, mode))
-            .unwrap_or_else(|| Source::unit(cx, "Directly")),
-        route,
-    ];
-    let mut walk = match (mode, &arena.level.container) {
-        (Mode::Shared, _) => Source::new(cx, "ById", parts),
-        (_, Some(_)) => Source::new(cx, "Lending", parts),
-        (_, None) => {
-            let (way, std) = (&arena.way, cx.name("STD"));
-            Source::with_constant(cx, "Lending", parts, Some(quote!({ #way == #std })))
-        }
+    let ([field, mut access], route) =
+        (field_and_access(model, mode, &arena)?, route(model, view, mode, &arena)?);
+    if let Some((constant, _)) =
+        (mode == Mode::Mutable).then(|| settling_constant(model, view)).flatten()
+    {
+        let settled = cx.name("Settled");
+        access = access.pair(Source::both(quote!(#settled::<#constant>)));
+    }
+    let mut walk = if lends_nodes(model, view, mode) {
+        let way = &arena.way;
+        let is_std = arena
+            .level
+            .container
+            .is_none()
+            .then(|| cx.name("STD"))
+            .map(|std| quote!({ #way == #std }));
+        Source::with_constant(cx, "Lending", [field, access, route], is_std)
+    } else {
+        Source::new(cx, "ById", [field, access, route])
     };
     if view.runs_backwards() {
         walk = walk.within(cx, "Reverse");
@@ -179,32 +116,21 @@ fn route(
         let [by_index, marker] = cx.names(["ByIndex", "PhantomData"]);
         Source { ty: quote!(#by_index<#naming, #ty>), expr: quote!(#by_index(#expr, #marker)) }
     });
-    let Source { ty: links_ty, expr: links } = shape(cx, view, mode, &call)?;
+    let Source { ty: links_ty, expr: links } =
+        shape(cx, view, lends_nodes(model, view, mode), &call)?;
     let prune = Closure::of_view(model, view, ViewKey::Prune)
         .map(|it| it.call(cx, Some(&cx.name("Borrowed")), mode));
 
     // The last parameters of `Route` are left out as far as they have their defaults.
-    let written = [
-        item::std_arena(model, view).is_none(),
-        index.is_some(),
-        prune.is_some(),
-        view.has(ViewKey::WithDepth),
-    ];
+    let written =
+        [is_asked(model, view), index.is_some(), prune.is_some(), view.has(ViewKey::WithDepth)];
     let count = written.iter().rposition(|it| *it).map_or(0, |last| last + 1);
     let Source { ty: index_ty, expr: index } =
         index.unwrap_or_else(|| Source::unit(cx, "IdsAreKeys"));
     let Source { ty: prune_ty, expr: prune } = prune.unwrap_or_else(|| Source::unit(cx, "KeepAll"));
     let depth = view.has(ViewKey::WithDepth).then(|| cx.name("usize"));
     let more = [quote!({ #way }), index_ty, prune_ty].into_iter().chain(depth).take(count);
-    let starts = match view.takes_start() {
-        true => {
-            let ([starts, some], start) = (cx.names(["Starts", "Some"]), start_id(cx, view));
-            quote!(#starts::at(#some(#start)))
-        }
-        false => cx.variable("starts").into_token_stream(),
-    };
-    let last = is_two_way(view, mode).then(|| cx.variable("last")).into_iter();
-    let starts = quote!(#starts #(.ending_at(#last))*);
+    let starts = cx.variable("starts");
     let [route, marker] = cx.names(["Route", "PhantomData"]);
     Some(Source {
         ty: quote!(#route<#naming, #links_ty #(, #more)*>),
@@ -216,7 +142,7 @@ fn route(
 fn shape(
     cx: &Context,
     view: &View,
-    mode: Mode,
+    lends_nodes: bool,
     call: &dyn Fn(ViewKey) -> Option<Source>,
 ) -> Option<Source> {
     let (link, is_by_level) = (view.link()?.key, view.base_order() == Order::Level);
@@ -249,10 +175,14 @@ fn shape(
             Some(Source::new(cx, "Graph", [call(link)?.within(cx, "AllOf"), order()]))
         }
         ViewKey::Children => Some(tree(call(link)?.within(cx, "AllOf"))),
-        ViewKey::Next | ViewKey::Prev if is_two_way(view, mode) => {
+        // Lending makes its plan from the front.
+        ViewKey::Next | ViewKey::Prev if view.is_two_way() && !lends_nodes => {
             Some(Source::new(cx, "TwoWay", [call(ViewKey::Next)?, call(ViewKey::Prev)?]))
         }
-        ViewKey::Next | ViewKey::Prev => forks("List", quote!(by_next), &[ViewKey::Next]),
+        ViewKey::Next | ViewKey::Prev => {
+            let list = forks("List", quote!(by_next), &[ViewKey::Next])?;
+            Some(if view.has(ViewKey::Last) { list.within(cx, "UpToLast") } else { list })
+        }
         ViewKey::Left | ViewKey::Right => {
             forks("Binary", quote!(by), &[ViewKey::Left, ViewKey::Right])
         }

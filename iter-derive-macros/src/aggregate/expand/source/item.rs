@@ -151,10 +151,8 @@ impl Item {
             if view.takes_ids() {
                 return Self { held: Held::Value, key: None, element: spelled_id(model, view) };
             }
-            return Self {
-                element: std_arena(model, view).map(|it| it.element.clone()),
-                ..unknown
-            };
+            let element = std_arena(model, view).map(|it| it.element.clone());
+            return Self { held: held_arena(model, mode), key: None, element };
         }
         if view.has(ViewKey::Nodes) {
             let owner = &model.cx.owner;
@@ -193,6 +191,18 @@ impl Item {
 pub fn telling_part(model: &Model) -> Option<&Part> {
     let is_spelled = |part: &&Part| Item::of_part(model, part, Mode::Shared).element.is_some();
     model.parts().find(is_spelled).or_else(|| model.parts().next())
+}
+
+/// How a view that follows ids holds its collection. Behind a `&`, the owned mode has that reference.
+pub fn held_arena(model: &Model, mode: Mode) -> Held {
+    let access =
+        model.collections().flat_map(|it| it.levels().take(1)).flat_map(|level| &level.access);
+    access.fold(Held::new(&model.cx, mode), Held::after)
+}
+
+/// Whether a view follows ids to nodes that it hands out by `&mut` or by value, after a walk ahead.
+pub fn lends_nodes(model: &Model, view: &View, mode: Mode) -> bool {
+    view.follows_ids() && !matches!(held_arena(model, mode), Held::Ref(_))
 }
 
 /// The collection of a view that follows ids, if the spelling says that it is std's and takes them.

@@ -5,7 +5,7 @@ use quote::quote;
 use syn::Type;
 
 use super::call::Closure;
-use super::item::{Held, Item, spelled_id, std_arena};
+use super::item::{Held, Item, held_arena, lends_nodes, spelled_id, std_arena};
 use super::opening::{Opening, Openings};
 use super::with::is_kept_by_all;
 use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
@@ -36,7 +36,7 @@ impl Kept {
         } else if model.is_node() {
             kept.value(&by_mode, &Type::Verbatim(cx.owner.clone()));
         } else if let Some(arena) = std_arena(model, view).filter(|_| view.follows_ids()) {
-            kept.value(&by_mode, &arena.element);
+            kept.value(&held_arena(model, mode), &arena.element);
         } else {
             for part in model.parts() {
                 match part {
@@ -64,7 +64,7 @@ impl Kept {
         let is_called_later = |key: &&ViewKey| match key {
             ViewKey::Map | ViewKey::FilterMap => true,
             _ if view.has(ViewKey::SortByKey) || ViewKey::ENDS.contains(key) => false,
-            _ => **key == ViewKey::Filter || !view.follows_ids() || mode == Mode::Shared,
+            _ => **key == ViewKey::Filter || !lends_nodes(model, view, mode),
         };
         let (cx, keys) = (&model.cx, ViewKey::CLOSURES.iter().filter(is_called_later));
         for closure in keys.filter_map(|key| Closure::of_view(model, view, *key)) {

@@ -7,6 +7,7 @@
 //! what its iterator holds, and `by_hand` finds the views that need no source at all.
 
 pub mod access;
+pub mod arena;
 pub mod argument;
 pub mod ask;
 pub mod by_hand;

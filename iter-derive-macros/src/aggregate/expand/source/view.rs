@@ -53,8 +53,10 @@ pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
         }
     }
     source = projection::apply(model, view, mode, source)?;
-    let prelude: TokenStream =
-        [ids::prelude(model, view, mode), with::prelude(model, view, mode)].into_iter().collect();
+    let prelude: TokenStream = ids::prelude(model, view, mode)
+        .into_iter()
+        .chain([with::prelude(model, view, mode)])
+        .collect();
     if !prelude.is_empty() {
         let expr = &source.expr;
         source.expr = quote!({ #prelude #expr });

@@ -1,0 +1,61 @@
+//! The questions by which the derive picks the [way](crate::aggregate::ids::way) into a collection.
+
+use core::marker::PhantomData;
+
+use super::ask::{Ask, Sample};
+use super::doubt::Doubt;
+use super::plain::{Integer, Plain};
+use crate::aggregate::ids::arena::Arena;
+use crate::aggregate::ids::edge::AsKey;
+use crate::aggregate::ids::way::{
+    BY_ID, BY_ITS_KEYS, BY_POSITION, BY_REFERENCE, IndexedMap, Locate,
+};
+
+/// A collection and the type of its ids.
+pub struct WithIds<C: ?Sized, Id>(PhantomData<Id>, C);
+
+/// The answer to the question with this number is yes.
+pub trait Yes<const QUESTION: u8> {}
+
+/// Each row is a constant of [`Ask`], which is true if the collection `C` and its `Id` meet the bounds.
+macro_rules! questions {
+    ($($number:literal $name:ident: [$($bounds:tt)*];)*) => {
+        $(
+            impl<C: ?Sized, Id> Yes<$number> for WithIds<C, Id> where $($bounds)* {}
+
+            impl<S: Sample<Type: Yes<$number>>> Ask<S> {
+                pub const $name: bool = true;
+            }
+        )*
+
+        /// The answers where the bounds do not hold.
+        pub trait NoWay {
+            $(const $name: bool = false;)*
+        }
+    };
+}
+
+questions! {
+    0 IS_STD: [C: Arena];
+    1 HAS_STD_KEYS: [C: Arena, Id: AsKey<C::Key>];
+    2 TAKES_IDS: [C: Locate<Id, BY_ID>];
+    3 TAKES_REFERENCES: [C: Locate<Id, BY_REFERENCE>];
+    4 TAKES_POSITIONS: [C: Locate<Id, BY_POSITION>];
+    5 WIDENS_IDS: [C: Locate<Id, BY_POSITION>, Id: AsKey<usize>];
+    6 TAKES_ITS_KEYS: [C: Locate<Id, BY_ITS_KEYS>];
+    7 HAS_IDS_AS_KEYS: [C: IndexedMap<Key = Id>];
+    8 HAS_PLAIN_KEYS: [C: IndexedMap<Key: Plain + Clone + Ord>];
+}
+
+impl<S> NoWay for Ask<S> {}
+
+/// Fails the constant that calls it. A `panic!` in its place would put the error into core's source.
+#[track_caller]
+pub const fn refuse(message: &str) -> u8 {
+    panic!("{}", message)
+}
+
+impl<C: IndexedMap<Key: Integer>> Doubt<C> {
+    #[deprecated = "this map has numbers as keys, and the ids are taken for positions in it: write `id = ...` with the type of the keys to go by key, or `index = |id| *id` to go by position"]
+    pub fn ids_as_positions() {}
+}
