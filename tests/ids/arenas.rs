@@ -12,6 +12,7 @@ use indexmap::IndexMap;
 use iter_derive::{Aggregate, Traverse};
 use slab::Slab;
 use slotmap::{DefaultKey, SlotMap};
+use std::rc::Rc;
 
 #[derive(Clone)]
 struct Cell<Id>(char, Option<Id>);
@@ -106,6 +107,90 @@ fn other_crates_arenas() {
 }
 
 #[test]
+fn a_map_with_number_keys_and_positions() {
+    /// `b` has the key 0 and `a` the key 2, and their positions are the other way round.
+    fn map<K: From<u8> + std::hash::Hash + Eq, Id>(b: Id) -> IndexMap<K, Cell<Id>> {
+        (0..3).map(K::from).zip(cells(b)).rev().collect()
+    }
+
+    list!(IndexMap<usize, Cell<usize>> [id = usize] = map(0), from 2);
+    list!(IndexMap<u32, Cell<u32>> [id = u32] = map(0), from 2);
+    list!(IndexMap<u16, Cell<Id>> [id = Id, index = |id| id.0] = map(Id(0)), from Id(2));
+    list!(IndexMap<u16, Cell<Id>> [id = Id, index = |id| usize::from(id.0)] = map(Id(2)), from Id(0));
+    list!(IndexMap<usize, Cell<usize>> [index = |at| *at] = map(2), from 0);
+}
+
+/// It copies its nodes when it is borrowed mutably while they are shared.
+struct Shared<T>(Rc<Vec<T>>);
+
+impl<T> Index<usize> for Shared<T> {
+    type Output = T;
+    fn index(&self, at: usize) -> &T {
+        &self.0[at]
+    }
+}
+
+impl<'a, T: Clone> IntoIterator for &'a mut Shared<T> {
+    type Item = &'a mut T;
+    type IntoIter = std::slice::IterMut<'a, T>;
+    fn into_iter(self) -> Self::IntoIter {
+        Rc::make_mut(&mut self.0).iter_mut()
+    }
+}
+
+#[test]
+fn an_arena_that_moves_its_nodes_when_it_is_lent() {
+    let kept = Rc::new(Vec::from(cells(0)));
+    list!(Shared<Cell<usize>> [] = Shared(kept.clone()), from 2);
+    assert_eq!(kept[0].0, 'b');
+
+    // Here the collection iterates by `&mut` only if `T` is `Clone`.
+    #[derive(Aggregate)]
+    #[iterate(name = "from", next = |node| node.1)]
+    struct Generic<T>(Shared<(T, Option<usize>)>);
+
+    let kept = Rc::new(vec![('b', None), ('a', Some(0))]);
+    let mut list = Generic(Shared(kept.clone()));
+    assert!(list.from_mut(1).map(|(id, node)| (id, node.0)).eq([(1, 'a'), (0, 'b')]));
+}
+
+#[test]
+fn an_arena_behind_a_reference_outlives_its_owner() {
+    #[derive(Aggregate)]
+    #[iterate(root = self.1, next = |cell| cell.1)]
+    struct Borrowed<'a>(&'a [Cell<usize>], usize);
+
+    fn walk(cells: &[Cell<usize>]) -> impl DoubleEndedIterator<Item = (usize, &Cell<usize>)> {
+        Borrowed(cells, 2).into_iter()
+    }
+    assert_eq!(text(walk(&cells(0)).rev()), "ba");
+}
+
+#[test]
+fn parameters_with_bounds_of_the_users() {
+    trait Language {
+        type Name;
+    }
+    impl Language for u8 {
+        type Name = char;
+    }
+    type Table<T> = HashMap<u8, (T, Option<u8>)>;
+
+    #[derive(Aggregate)]
+    #[iterate(name = "from", next = |node| node.1)]
+    struct Slots<L: Language>(Slab<(L::Name, Option<usize>)>);
+
+    #[derive(Aggregate)]
+    #[iterate(name = "from", id = u8, next = |node| node.1)]
+    struct Aliased<L: Language>(Table<L>);
+
+    let mut slots = Slots::<u8>([(0, ('b', None)), (1, ('a', Some(0)))].into_iter().collect());
+    assert_eq!(slots.from_mut(1).map(|(_, node)| node.0).collect::<String>(), "ab");
+    let table = Aliased([(7, (1_u8, None)), (5, (2, Some(7)))].into());
+    assert!(table.into_from(5).map(|(id, node)| (id, node.0)).eq([(5, 2), (7, 1)]));
+}
+
+#[test]
 fn an_arena_that_cannot_be_iterated() {
     use la_arena::{Arena, Idx};
 
@@ -172,7 +257,10 @@ fn a_stale_key_of_another_crate_names_the_view() {
     cells.remove(gone);
     let queue = Queue { cells, head };
     let panic = catch_unwind(AssertUnwindSafe(|| queue.iter().count())).unwrap_err();
-    assert!(panic.downcast_ref::<String>().unwrap().starts_with("`Queue::iter`: "));
+    let message = panic.downcast_ref::<String>().unwrap();
+    assert!(
+        message.starts_with("`Queue::iter`: ") && message.ends_with("invalid SlotMap key used")
+    );
 }
 
 #[test]
@@ -270,7 +358,7 @@ fn self_inside_macro_rules() {
     }
     queue!(Queue, first, self.first.first());
 
-    assert_eq!(text(Queue { cells: cells(0).into(), first: vec![2] }.into_iter()), "ab");
+    assert_eq!(text(Queue { cells: cells(0).into(), first: vec![2] }.into_iter()), "a");
 }
 
 #[test]

@@ -141,8 +141,40 @@ struct Ring {
     tail: Option<usize>,
 }
 
+/// A part of a circle of nodes. `to` is an argument that only `last` uses.
+#[derive(Aggregate)]
+#[iterate(root = self.ends.map(|it| it.0), next = |n| n.after, last = self.ends.map(|it| it.1).unwrap(), prev = |n| n.before)]
+#[iterate(select = .mark, yields = u8)]
+#[iterate(name = "back", order = "reverse", select = .mark, yields = u8)]
+#[iterate(name = "post", order = "postorder", with_depth, select = .mark, yields = u8)]
+#[iterate(name = "levels", order = "levelorder", select = .mark, yields = u8)]
+#[iterate(name = "shown", prune = Node::is_hidden, select = .mark, yields = u8)]
+#[iterate(name = "tip", leaves, select = .mark, yields = u8)]
+#[iterate(name = "up_to", args(to: usize), last = to, select = .mark, yields = u8)]
+struct Stretch {
+    nodes: Vec<Node>,
+    ends: Option<(usize, usize)>,
+}
+
 proptest! {
     #![proptest_config(config(96))]
+
+    #[test]
+    fn a_list_ends_after_its_last_node(script in script(), order in Just(Vec::from_iter(0..9)).prop_shuffle(), len in 0..=9_usize) {
+        let mut nodes = vec![Node::default(); 9];
+        for (at, &id) in order.iter().enumerate() {
+            (nodes[id].before, nodes[id].after, nodes[id].mark) = (Some(order[(at + 8) % 9]), Some(order[(at + 1) % 9]), at as u8);
+        }
+        let value = || Stretch { nodes: nodes.clone(), ends: order[..len].last().map(|last| (order[0], *last)) };
+        let all = Vec::from_iter(order[..len].iter().map(|id| (*id, nodes[*id].mark)));
+        in_all_modes!(script.both_ends, value(), &all);
+        in_all_modes!(script.both_ends, value(), Vec::from_iter(all.iter().rev()), back back_mut into_back());
+        in_all_modes!(script.both_ends, value(), Vec::from_iter(all.iter().enumerate().rev()), post post_mut into_post());
+        in_all_modes!(script.forward, value(), &all, levels levels_mut into_levels());
+        in_all_modes!(script.both_ends, value(), &all[..len.min(4)], shown shown_mut into_shown());
+        in_all_modes!(script.both_ends, value(), &all[len.saturating_sub(1)..], tip tip_mut into_tip());
+        in_all_modes!(script.both_ends, value(), &all[..len.div_ceil(2)], up_to up_to_mut into_up_to(order[len.saturating_sub(1) / 2]));
+    }
 
     #[test]
     fn lists(script in script(), (nodes, tops) in forest()) {
@@ -178,6 +210,12 @@ proptest! {
         let all = Vec::from_iter(order.iter().map(|id| (*id, nodes[*id].mark)));
         in_all_modes!(script.both_ends, ring(), &all);
         script.both_ends(ring().back(), &Vec::from_iter(order.iter().rev()));
+        // With several starts the lists may overlap, which `prev` and `last` cannot know.
+        if let [.., before, last] = *order {
+            let twice = Ring { heads: vec![last, before], ..ring() };
+            let from = |head| ring().from(head).collect::<Vec<_>>();
+            script.both_ends(twice.back(), &Vec::from_iter([from(last), from(before)].concat().into_iter().rev()));
+        }
         if let Some(&head) = order.first() {
             script.both_ends(ring().from(head), &order[..if (1..len).contains(&cut) { cut } else { len }]);
         }

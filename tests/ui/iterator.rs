@@ -67,7 +67,18 @@ struct Marked(#[iterate(items)] Numbers, u8);
 #[iterate(in_place)]
 struct InPlace(Vec<u8>);
 
+#[derive(Iterator)]
+struct Optional(Option<char>);
 
+#[derive(Iterator)]
+struct Counter {
+    at: usize,
+    end: usize,
+}
+
+#[derive(Iterator)]
+#[iterate(flatten, with_index)]
+struct Adapters(Numbers);
 
 fn main() {
     let _: Vec<char> = Untold(0..1).rev().collect();

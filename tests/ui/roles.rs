@@ -75,4 +75,9 @@ struct Modifiers {
     f: Vec<Self>,
 }
 
+#[derive(Aggregate)]
+#[iterate(nodes)]
+#[iterate(name = "by_rank", order = "levelorder")]
+struct Employee(String, u32, Vec<Self>);
+
 fn main() {}

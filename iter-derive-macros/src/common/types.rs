@@ -36,6 +36,25 @@ pub fn each_type(ty: &Type, look: &mut dyn FnMut(&Type) -> bool) {
     Search(look).visit_type_mut(&mut ty.clone());
 }
 
+/// A copy of `ty` with `new` in place of each of the `old` types.
+pub fn replace_types(ty: &Type, old: &[&Type], new: &Type) -> Type {
+    struct Replace<'r>(&'r [&'r Type], &'r Type);
+
+    impl VisitMut for Replace<'_> {
+        fn visit_type_mut(&mut self, ty: &mut Type) {
+            if self.0.iter().any(|old| is_same(old, ty)) {
+                ty.clone_from(self.1);
+            } else {
+                visit_mut::visit_type_mut(self, ty);
+            }
+        }
+    }
+
+    let mut ty = ty.clone();
+    Replace(old, new).visit_type_mut(&mut ty);
+    ty
+}
+
 pub fn any_type(ty: &Type, mut matches: impl FnMut(&Type) -> bool) -> bool {
     let mut found = false;
     each_type(ty, &mut |ty| {
@@ -257,6 +276,10 @@ pub fn is_concrete(ty: &Type, generics: &Generics) -> bool {
         && generics
             .const_params()
             .all(|param| !uses_param(quote!(#ty), &param.ident.unraw().to_string()))
+}
+
+pub fn has_bounds(generics: &Generics) -> bool {
+    generics.where_clause.is_some() || generics.type_params().any(|it| !it.bounds.is_empty())
 }
 
 /// Whether the `where` clause has a bound on a reference, such as `&'a C: IntoIterator`.

@@ -140,6 +140,7 @@ fn variant(
 ) -> Option<Variant> {
     let names = if own.keys.has(TypeKey::With) { &own.with } else { &outer.with };
     let (mut picked, mut others, mut len, mut with) = (Vec::new(), Vec::new(), None, Vec::new());
+    let mut is_in_conflict = false;
     for (it, member) in fields.iter().zip(fields.members()) {
         let span =
             it.ident.as_ref().map_or_else(|| it.ty.span().resolved_at(owner.span()), Ident::span);
@@ -150,6 +151,7 @@ fn variant(
             ((Some(Mark::Len), _) | (_, true), Some((name, _))) => {
                 errors.at(name.span(), format!("each step changes `{name}`, so a closure cannot see it: remove it from `with`"));
                 picked.extend(picked.is_empty().then_some(field));
+                is_in_conflict = true;
             }
             (_, Some((name, passing))) => with.push((name.clone(), field, *passing)),
             ((Some(Mark::Len), _), _) if len.is_some() => {
@@ -169,7 +171,7 @@ fn variant(
     let field = match &(if is_picked { picked } else { others })[..] {
         [] => return None,
         [only] => {
-            if let Some(way_out) = instead_of_state(&[only]) {
+            if let Some(way_out) = instead_of_state(&[only]).filter(|_| !is_in_conflict) {
                 let name = name_of(&only.member);
                 errors.at(only.span, format!("`Iterator` needs a field that is an iterator, and `{name}` is not: {way_out}"));
             }

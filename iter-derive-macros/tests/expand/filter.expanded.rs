@@ -30,7 +30,7 @@ const _: () = {
     use ::iter_derive::__private::{
         Clone, Derived, DoubleEndedIterator, Doubt, Fields, FnMut, FromIterator,
         FusedIterator, Guess, IntoIterator, ItemsIn, Iterator, Option, Shared, f, fields,
-        fmt, init, item, mem, n, usize,
+        fmt, init, item, mem, usize,
     };
     impl Library {
         /// Returns an iterator that yields `&Book` for each item of the `Library`, in stored order, if it passes the view's filter.
@@ -67,19 +67,8 @@ const _: () = {
             (0, Iterator::size_hint(&self.inner).1)
         }
         #[inline]
-        fn nth(&mut self, n: usize) -> Option<Self::Item> {
-            Iterator::nth(
-                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
-                n,
-            )
-        }
-        #[inline]
         fn count(self) -> usize {
             Iterator::count(Iterator::filter(self.inner, |item| Library::__filter(item)))
-        }
-        #[inline]
-        fn last(self) -> Option<Self::Item> {
-            Iterator::last(Iterator::filter(self.inner, |item| Library::__filter(item)))
         }
         #[inline]
         fn fold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
@@ -100,13 +89,6 @@ const _: () = {
         #[inline]
         fn next_back(&mut self) -> Option<Self::Item> {
             DoubleEndedIterator::rfind(&mut self.inner, |item| Library::__filter(item))
-        }
-        #[inline]
-        fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
-            DoubleEndedIterator::nth_back(
-                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
-                n,
-            )
         }
         #[inline]
         fn rfold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
@@ -150,19 +132,8 @@ const _: () = {
             (0, Iterator::size_hint(&self.inner).1)
         }
         #[inline]
-        fn nth(&mut self, n: usize) -> Option<Self::Item> {
-            Iterator::nth(
-                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
-                n,
-            )
-        }
-        #[inline]
         fn count(self) -> usize {
             Iterator::count(Iterator::filter(self.inner, |item| Library::__filter(item)))
-        }
-        #[inline]
-        fn last(self) -> Option<Self::Item> {
-            Iterator::last(Iterator::filter(self.inner, |item| Library::__filter(item)))
         }
         #[inline]
         fn fold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
@@ -183,13 +154,6 @@ const _: () = {
         #[inline]
         fn next_back(&mut self) -> Option<Self::Item> {
             DoubleEndedIterator::rfind(&mut self.inner, |item| Library::__filter(item))
-        }
-        #[inline]
-        fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
-            DoubleEndedIterator::nth_back(
-                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
-                n,
-            )
         }
         #[inline]
         fn rfold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
@@ -229,19 +193,8 @@ const _: () = {
             (0, Iterator::size_hint(&self.inner).1)
         }
         #[inline]
-        fn nth(&mut self, n: usize) -> Option<Self::Item> {
-            Iterator::nth(
-                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
-                n,
-            )
-        }
-        #[inline]
         fn count(self) -> usize {
             Iterator::count(Iterator::filter(self.inner, |item| Library::__filter(item)))
-        }
-        #[inline]
-        fn last(self) -> Option<Self::Item> {
-            Iterator::last(Iterator::filter(self.inner, |item| Library::__filter(item)))
         }
         #[inline]
         fn fold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
@@ -262,13 +215,6 @@ const _: () = {
         #[inline]
         fn next_back(&mut self) -> Option<Self::Item> {
             DoubleEndedIterator::rfind(&mut self.inner, |item| Library::__filter(item))
-        }
-        #[inline]
-        fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
-            DoubleEndedIterator::nth_back(
-                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
-                n,
-            )
         }
         #[inline]
         fn rfold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {

@@ -23,7 +23,7 @@ type __QueueIter_Source<'a> = __Queue::ById<
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 struct QueueIterMut<'a>
 where
-    __Queue::Opaque<__QueueIterMut_Source<'a>>: ::core::iter::IntoIterator,
+    __Queue::Opaque<__QueueIterMut_Source<'a>>: __Queue::LendsNodes,
 {
     inner: __Queue::IterOf<__QueueIterMut_Source<'a>>,
 }
@@ -74,7 +74,7 @@ impl __Queue::Edges<(), __Queue_Iter_Next, ()> for Queue {
         {
             let __ids = __Queue::apply(__item, |slot| slot.next);
             let __ids = __Queue::EdgeList::<_, Self::Id>::of(&__ids).at_most_one(__ids);
-            __Queue::EdgeIds::check(
+            __Queue::OneLink::check(
                 __Queue::EdgeList::<_, Self::Id>::of(&__ids).pass_edges_to(__ids, __sink),
             );
         }
@@ -84,8 +84,9 @@ const _: () = {
     use ::iter_derive::__private::{
         ById, Call, Clone, Derived, Directly, DoubleEndedIterator, Doubt, Fields, FnMut,
         FromIterator, FusedIterator, IdsAreKeys, IdsOfType, Inorder, IntoIterator, Is,
-        ItemsIn, Iterator, KeepAll, Lending, List, Opaque, PhantomData, Routable, Route,
-        STD, Shared, Starts, f, fields, fmt, init, iterate, n, source, starts,
+        ItemsIn, Iterator, KeepAll, Lending, LendsNodes, List, Opaque, PhantomData,
+        Routable, Route, STD, Shared, Starts, f, fields, fmt, init, iterate, n, source,
+        starts,
     };
     impl Queue {
         /// Returns an iterator that yields `(usize, &Slot)` for each linked node of the `Queue`, in the order of the links.
@@ -127,7 +128,7 @@ const _: () = {
         #[inline]
         fn iter_mut<'a>(self: &'a mut Self) -> QueueIterMut<'a>
         where
-            Opaque<__QueueIterMut_Source<'a>>: IntoIterator,
+            Opaque<__QueueIterMut_Source<'a>>: LendsNodes,
         {
             let source: __QueueIterMut_Source<'a> = {
                 let starts = Starts::of::<
@@ -299,7 +300,7 @@ const _: () = {
     {}
     impl<'a> fmt::Debug for QueueIterMut<'a>
     where
-        Opaque<__QueueIterMut_Source<'a>>: IntoIterator,
+        Opaque<__QueueIterMut_Source<'a>>: LendsNodes,
     {
         fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
             fmt::DebugStruct::finish_non_exhaustive(&mut f.debug_struct("QueueIterMut"))

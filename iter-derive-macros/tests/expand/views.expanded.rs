@@ -133,27 +133,8 @@ const _: () = {
             (0, Iterator::size_hint(&self.inner).1)
         }
         #[inline]
-        fn nth(&mut self, n: usize) -> Option<Self::Item> {
-            Iterator::nth(
-                &mut Iterator::filter(
-                    &mut self.inner,
-                    |item| Library::__filter_longer(item, self.pages),
-                ),
-                n,
-            )
-        }
-        #[inline]
         fn count(self) -> usize {
             Iterator::count(
-                Iterator::filter(
-                    self.inner,
-                    |item| Library::__filter_longer(item, self.pages),
-                ),
-            )
-        }
-        #[inline]
-        fn last(self) -> Option<Self::Item> {
-            Iterator::last(
                 Iterator::filter(
                     self.inner,
                     |item| Library::__filter_longer(item, self.pages),
@@ -187,16 +168,6 @@ const _: () = {
             DoubleEndedIterator::rfind(
                 &mut self.inner,
                 |item| Library::__filter_longer(item, self.pages),
-            )
-        }
-        #[inline]
-        fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
-            DoubleEndedIterator::nth_back(
-                &mut Iterator::filter(
-                    &mut self.inner,
-                    |item| Library::__filter_longer(item, self.pages),
-                ),
-                n,
             )
         }
         #[inline]

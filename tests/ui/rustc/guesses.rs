@@ -55,4 +55,40 @@ struct Unit<T> {
     queue: Box<BinaryHeap<std::cmp::Reverse<Id>>>,
 }
 
+struct Slots(Vec<(u32, Option<u32>)>);
+
+impl IntoIterator for Slots {
+    type Item = (u32, Option<u32>);
+    type IntoIter = std::vec::IntoIter<Self::Item>;
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.into_iter()
+    }
+}
+
+impl std::ops::Index<usize> for Slots {
+    type Output = Option<u32>;
+    fn index(&self, at: usize) -> &Option<u32> {
+        &self.0[at].1
+    }
+}
+
+impl std::ops::Index<&u32> for Slots {
+    type Output = Option<u32>;
+    fn index(&self, key: &u32) -> &Option<u32> {
+        &self.0.iter().find(|slot| slot.0 == *key).unwrap().1
+    }
+}
+
+#[derive(Aggregate)]
+#[iterate(name = "from", next = |to| to)]
+struct KeysOrPositions(Slots);
+
+#[derive(iter_derive::Iterator)]
+#[iterate(with(rest), map = |n| n + rest.start, yields = u8)]
+enum Idle {
+    Both { first: std::ops::Range<u8>, rest: std::ops::Range<u8> },
+    #[iterate(map = |n| n)]
+    Rest { rest: std::ops::Range<u8> },
+}
+
 fn main() {}

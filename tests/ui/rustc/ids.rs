@@ -47,4 +47,29 @@ struct Typed(char, #[iterate(next)] Option<Id>);
 #[derive(Aggregate)]
 struct NoPairs(#[iterate(pairs)] Vec<u8>);
 
+#[derive(Aggregate)]
+#[iterate(name = "from", next = |node| node.next)]
+struct NoDeref<'a>(std::cell::Ref<'a, Vec<Node>>);
+
+fn uses_stay_quiet(list: NoIndex, behind: NoDeref) -> usize {
+    list.iter().count() + behind.from(0).count() + list.into_iter().count()
+}
+
+struct Frozen(Vec<Node>);
+
+impl std::ops::Index<usize> for Frozen {
+    type Output = Node;
+    fn index(&self, at: usize) -> &Node {
+        &self.0[at]
+    }
+}
+
+#[derive(Aggregate)]
+#[iterate(name = "from", next = |node| node.next)]
+struct SharedOnly(Frozen);
+
+fn absent_mode(mut list: SharedOnly) {
+    list.from_mut(0);
+}
+
 fn main() {}

@@ -13,7 +13,7 @@ struct Stepped(Vec<u8>);
 
 #[derive(Iterator)]
 #[iterate(filter = |n| *n > 1)]
-struct Filtered(u8);
+struct Filtered(String);
 
 #[derive(Iterator)]
 pub enum Disagree<'a, T> {
@@ -47,5 +47,9 @@ struct Letters(Chars<'static>);
 
 #[derive(Aggregate, Iterator)]
 struct Both(Range<u8>);
+
+#[derive(Iterator)]
+#[iterate(yields = u8)]
+struct Generic<I: std::iter::Iterator<Item = char>>(iter::Peekable<I>);
 
 fn main() {}

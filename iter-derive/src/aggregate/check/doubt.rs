@@ -5,8 +5,10 @@
 
 use core::marker::PhantomData;
 
+use super::plain::Integer;
 use super::plain::KnowsItsLength;
 use crate::Link;
+use crate::aggregate::ids::way::IndexedMap;
 use crate::aggregate::tree::link::kind::Rooted;
 use crate::aggregate::tree::link::shape::Shape;
 
@@ -105,3 +107,8 @@ pub trait Otherwise {
 }
 
 impl<T: ?Sized, Node: ?Sized> Otherwise for Doubt<T, Node> {}
+
+impl<C: IndexedMap<Key: Integer>> Doubt<C> {
+    #[deprecated = "this map has numbers as keys, and the ids are taken for positions in it: write `id = ...` with the type of the keys to go by key, or `index = |id| *id` to go by position"]
+    pub fn ids_as_positions() {}
+}

@@ -3,8 +3,7 @@
 use core::marker::PhantomData;
 
 use super::ask::{Ask, Sample};
-use super::doubt::Doubt;
-use super::plain::{Integer, Plain};
+use super::plain::Plain;
 use crate::aggregate::ids::arena::Arena;
 use crate::aggregate::ids::edge::AsKey;
 use crate::aggregate::ids::way::{
@@ -49,13 +48,20 @@ questions! {
 
 impl<S> NoWay for Ask<S> {}
 
-/// Fails the constant that calls it. A `panic!` in its place would put the error into core's source.
-#[track_caller]
-pub const fn refuse(message: &str) -> u8 {
-    panic!("{}", message)
-}
+/// Stands for the way where none fits.
+pub const NO_WAY: u8 = u8::MAX;
 
-impl<C: IndexedMap<Key: Integer>> Doubt<C> {
-    #[deprecated = "this map has numbers as keys, and the ids are taken for positions in it: write `id = ...` with the type of the keys to go by key, or `index = |id| *id` to go by position"]
-    pub fn ids_as_positions() {}
+/// It holds if a way was found. Otherwise it fails with the error of [`Locate`].
+pub trait Found<const IS_FOUND: bool> {}
+
+impl<S> Found<true> for S {}
+impl<S: Sample<Type = WithIds<C, Id>>, C: Locate<Id, NO_WAY> + ?Sized, Id> Found<false> for S {}
+
+impl<S> Ask<S> {
+    pub const fn checked<const IS_FOUND: bool>(way: u8) -> u8
+    where
+        S: Found<IS_FOUND>,
+    {
+        way
+    }
 }

@@ -10,7 +10,7 @@ use crate::aggregate::model::Model;
 use crate::common::context::Context;
 use crate::common::mentions::uses_param;
 use crate::common::tokens::words;
-use crate::common::types::with_lifetime;
+use crate::common::types::{has_bounds, with_lifetime};
 
 pub struct Wrapper<'m> {
     pub model: &'m Model,
@@ -113,9 +113,7 @@ impl<'m> Wrapper<'m> {
         let (cx, name) = (&self.model.cx, &self.name);
         let marker = (!self.uses_params).then(|| cx.name("PhantomData")).into_iter();
         // With a parameter unknown, a bound of the user's can send the trait solver off without end.
-        let has_bounds = cx.generics.where_clause.is_some()
-            || cx.generics.type_params().any(|it| !it.bounds.is_empty());
-        let arguments = (has_bounds && !cx.generics.params.is_empty())
+        let arguments = (has_bounds(&cx.generics) && !cx.generics.params.is_empty())
             .then(|| cx.arguments(&self.lifetime))
             .into_iter();
         let args = self.args.iter().zip(args).map(|((field, _), value)| {

@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
-use syn::Ident;
+use syn::{Ident, Type, parse_quote};
 
 use super::ask::{about, about_unchecked};
 use super::item;
@@ -11,8 +11,10 @@ use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::{Access, Level};
 use crate::aggregate::names;
 use crate::common::spelling::{self, Container};
-use crate::common::tokens::{display, relocate};
-use crate::common::types::{bounds_of, is_same};
+use crate::common::tokens::relocate;
+use crate::common::types::{
+    has_associated_type, has_bounds, has_type_param, is_param, is_same, replace_types,
+};
 
 /// The collection that holds the nodes.
 pub struct Arena<'m> {
@@ -78,7 +80,8 @@ impl<'m> Arena<'m> {
         is_asked(model, view).then_some(())?;
         let (cx, ways) = (&model.cx, ways(model, view));
         let [with_ids, no_way] = ["WithIds", "NoWay"].map(|it| cx.imports.path(it));
-        let (id, target) = (view.id.as_ref().map_or(quote!(()), |id| quote!(#id)), &self.target);
+        let (id, target) =
+            (view.id.as_ref().map_or(cx.imports.path("usize"), |id| quote!(#id)), &self.target);
         let choose = |ask: &TokenStream, otherwise: &TokenStream| {
             let questions = ways.iter().map(|(question, _)| format_ident!("{question}"));
             let answers = ways.iter().map(|(_, way)| cx.imports.path(way));
@@ -93,35 +96,44 @@ impl<'m> Arena<'m> {
             _ => "BY_POSITION",
         };
         let (ty, likeliest) = (quote!(#with_ids<#target, #id>), cx.imports.path(likeliest));
-        let generics = &cx.generics;
-        let has_bounds = generics.where_clause.is_some()
-            || generics.type_params().any(|it| bounds_of(&it.ident, generics).next().is_some());
         // That stand-in lacks the user's traits, which the collection may need. So no way is no error.
-        let unchecked =
-            about_unchecked(cx, &ty, "StandIn", &|ask| choose(ask, &quote!({ #likeliest })));
-        let (if_unknown, error) =
-            (unchecked.filter(|_| has_bounds).unwrap_or(likeliest), self.no_way(model, view));
+        let unchecked = self.for_any_params(model, view).filter(|_| has_bounds(&cx.generics));
+        let if_unknown = unchecked.and_then(|[target, id]| {
+            let ty = quote!(#with_ids<#target, #id>);
+            about_unchecked(cx, &ty, "StandIn", &|ask| choose(ask, &quote!({ #likeliest })))
+        });
+        let if_unknown = if_unknown.unwrap_or(likeliest);
+        let field = model.only_collection()?.field.span;
+        let (none, way) = (cx.imports.path("NO_WAY"), cx.param("WAY"));
         let value = about(cx, &ty, &|ask| {
-            choose(ask, &quote!(if #ask::IS_KNOWN { #error } else { #if_unknown }))
+            let chosen = choose(ask, &quote!(if #ask::IS_KNOWN { #none } else { #if_unknown }));
+            let checked = quote!(#ask::checked::<{ #way != #none }>(#way));
+            let checked = relocate(checked, view.keys.span(ViewKey::Id).unwrap_or(field));
+            quote!(const #way: ::core::primitive::u8 = #chosen; #checked)
         });
         let name = way_constant(model, view);
         Some(quote!(const #name: ::core::primitive::u8 = { use #no_way as _; #value };))
     }
 
-    fn no_way(&self, model: &Model, view: &View) -> TokenStream {
-        let field = model.only_collection().map(|it| &it.field);
-        let (ty, id) =
-            (display(field.map(|it| &it.ty)), view.id.as_ref().map_or("usize".to_owned(), display));
-        let message = format!(
-            "nodes cannot be looked up in `{ty}` by ids of type `{id}`: give the view `id = Type` if the ids are of another type, and `index = |id| ...` if the collection is indexed by something that is in them; mark the field `deref` if it points to the collection; a collection that is not std's needs `Index`"
-        );
-        let span = view
-            .keys
-            .span(ViewKey::Id)
-            .or(field.map(|it| it.span))
-            .unwrap_or(model.cx.ident.span());
-        let refuse = model.cx.imports.path("refuse");
-        relocate(quote!(#refuse(#message)), span)
+    /// The types of the collection and the id, for a question about parameters that do not meet their
+    /// bounds. An associated type of those is an error, so the collection's arguments, which may hide
+    /// one, give way to a bare parameter. `None` if one is still there.
+    pub fn for_any_params(&self, model: &Model, view: &View) -> Option<[Type; 2]> {
+        let (generics, usize) = (&model.cx.generics, model.cx.imports.path("usize"));
+        let param = &generics.type_params().next()?.ident;
+        let target: Type = syn::parse2(self.target.clone()).ok()?;
+        let id = view.id.clone().unwrap_or(Type::Verbatim(usize));
+        let mut arguments = spelling::inner_types(&target);
+        arguments.retain(|ty| {
+            let is_plain_key = is_same(ty, &id) || is_param(ty, generics);
+            has_bounds(generics)
+                && has_type_param(ty, generics)
+                && (!is_plain_key || has_associated_type(ty, generics))
+        });
+        let types = [&target, &id].map(|ty| replace_types(ty, &arguments, &parse_quote!(#param)));
+        let has_projection =
+            |ty: &Type| has_type_param(ty, generics) && has_associated_type(ty, generics);
+        (!types.iter().any(has_projection)).then_some(types)
     }
 }
 

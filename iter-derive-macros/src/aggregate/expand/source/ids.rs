@@ -60,7 +60,8 @@ pub fn settling_constant(model: &Model, view: &View) -> Option<(Ident, TokenStre
     let (cx, arena) =
         (&model.cx, Arena::of(model, view).filter(|it| it.level.container.is_none())?);
     has_type_param(&model.only_collection()?.field.ty, &cx.generics).then_some(())?;
-    let collection = Mode::Mutable.of(cx, &arena.target);
+    let [target, _] = arena.for_any_params(model, view)?;
+    let collection = Mode::Mutable.of(cx, target);
     let value = about_unchecked(
         cx,
         &collection,
