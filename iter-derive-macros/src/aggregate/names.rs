@@ -79,3 +79,8 @@ pub fn upper_camel(name: &str) -> String {
     });
     words.collect()
 }
+
+/// How a panic names a view.
+pub fn label(owner: &Ident, view: &View) -> String {
+    format!("{}::{}", owner.unraw(), method(view.name.as_ref(), Mode::Shared).unraw())
+}

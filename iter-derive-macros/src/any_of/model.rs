@@ -51,7 +51,7 @@ impl Model {
     /// The model is fit for generation only if no error was added.
     pub fn new(mut input: DeriveInput, errors: &mut Errors) -> Self {
         let krate = crate_key(&input, errors);
-        prepare_for_copying(&mut input, Vec::new());
+        prepare_for_copying(&mut input, Vec::new(), Vec::new());
         let references = references(&input, errors);
         let types: Vec<_> = references.iter().map(|(variant, _)| &variant.ty).collect();
         let cx = Context::new(&input, krate.as_ref(), &types);

@@ -1,5 +1,7 @@
 //! The names and generics that all generated items share.
 
+use std::rc::Rc;
+
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
@@ -14,6 +16,7 @@ use super::mentions::uses_param;
 use super::tokens::{copy, relocate};
 use super::types::arguments;
 
+#[derive(Clone)]
 pub struct Context {
     pub ident: Ident,
     pub generics: Generics,
@@ -26,9 +29,11 @@ pub struct Context {
     pub spare: Lifetime,
     /// The user's `allow`s, which apply to the copies of their types and closures too.
     pub allows: TokenStream,
-    pub imports: Imports,
+    pub imports: Rc<Imports>,
     /// `#[doc(hidden)]`, if the type has it.
     pub hidden: Option<TokenStream>,
+    /// The bounds of `where(...)`. They are among the `generics` too, and the type itself lacks them.
+    pub added: Vec<TokenStream>,
     /// For impls. These two leave out bounds such as `T: 'static`, which the impl's header implies.
     /// Spelled out, rustc cannot prove them when it asks whether a future is `Send`.
     params: Vec<TokenStream>,
@@ -77,7 +82,8 @@ impl Context {
             borrow,
             spare,
             allows: input.attrs.iter().filter_map(allow).collect(),
-            imports,
+            imports: Rc::new(imports),
+            added: Vec::new(),
             hidden: input.attrs.iter().any(is_doc_hidden).then(|| quote!(#[doc(hidden)])),
             params,
             predicates: where_clause
@@ -87,6 +93,16 @@ impl Context {
                 .collect(),
             arguments,
         }
+    }
+
+    /// The context of items that also have the bounds of a `where(...)`.
+    pub fn bounded_by(mut self, predicates: &[WherePredicate]) -> Self {
+        for predicate in predicates {
+            self.generics.make_where_clause().predicates.push(predicate.clone());
+            self.predicates.push(quote!(#predicate));
+            self.added.push(quote!(#predicate));
+        }
+        self
     }
 
     /// An item of `core` or of the run-time crate, as the [`block`](Self::block) names it.

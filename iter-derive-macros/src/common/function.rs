@@ -37,6 +37,11 @@ impl Function {
         }
     }
 
+    /// Whether it is a closure of the form `|id, node|`.
+    pub fn takes_id(&self) -> bool {
+        matches!(self, Self::Closure(closure) if closure.inputs.len() == 2)
+    }
+
     /// A closure that borrows what it captures. A path gets one around it, which lets its argument coerce.
     pub fn callable(&self) -> TokenStream {
         match self {
@@ -52,22 +57,38 @@ impl Function {
     }
 }
 
-pub fn function(key: Word, input: ParseStream) -> Result<Function> {
-    equals(key, input, "|item| ...")?;
-    into_function(key, input.parse()?)
+/// What a closure may take.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Takes {
+    Item,
+    /// A node, alone or after its id.
+    Node,
 }
 
-fn into_function(key: Word, expr: Expr) -> Result<Function> {
+pub fn function(key: Word, input: ParseStream) -> Result<Function> {
+    function_of(Takes::Item, key, input)
+}
+
+pub fn function_of(takes: Takes, key: Word, input: ParseStream) -> Result<Function> {
+    equals(key, input, "|item| ...")?;
+    into_function(takes, key, input.parse()?)
+}
+
+fn into_function(takes: Takes, key: Word, expr: Expr) -> Result<Function> {
     let word = key.text;
     let (span, message) = match expr {
-        Expr::Group(group) => return into_function(key, *group.expr),
-        Expr::Paren(paren) => return into_function(key, *paren.expr),
+        Expr::Group(group) => return into_function(takes, key, *group.expr),
+        Expr::Paren(paren) => return into_function(takes, key, *paren.expr),
         Expr::Path(path) => return Ok(Function::Path(path)),
         Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => match text.parse() {
-            Ok(expr) => return into_function(key, expr),
+            Ok(expr) => return into_function(takes, key, expr),
             Err(error) => (text.span(), format!("`{word}` takes a closure or a path, and this string is neither: {error}")),
         },
-        Expr::Closure(closure) if closure.inputs.len() != 1 => {
+        Expr::Closure(closure) if takes == Takes::Node && !matches!(closure.inputs.len(), 1 | 2) => {
+            let way_out = "write `|node|`, or `|id, node|` in a view that follows ids";
+            (closure.inputs_begin.span, format!("the closure of `{word}` takes a node: {way_out}"))
+        }
+        Expr::Closure(closure) if takes == Takes::Item && closure.inputs.len() != 1 => {
             let way_out = "write `|item|`, or `|(key, value)|` for a map";
             (closure.inputs_begin.span, format!("the closure of `{word}` takes one argument: {way_out}"))
         }

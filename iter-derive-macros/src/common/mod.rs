@@ -9,6 +9,7 @@ pub mod features;
 pub mod forward;
 pub mod fragments;
 pub mod function;
+pub mod impl_keys;
 pub mod imports;
 pub mod keys;
 pub mod mentions;

@@ -151,7 +151,11 @@ pub fn arguments(generics: &Generics) -> Vec<TokenStream> {
 }
 
 /// Types and bounds are copied to other items, where `Self` means something else.
-pub fn prepare_for_copying<'t>(input: &'t mut DeriveInput, others: Vec<&'t mut Type>) {
+pub fn prepare_for_copying<'t>(
+    input: &'t mut DeriveInput,
+    others: Vec<&'t mut Type>,
+    predicates: Vec<&mut WherePredicate>,
+) {
     let fields: Vec<_> = match &mut input.data {
         Data::Struct(data) => data.fields.iter_mut().collect(),
         Data::Enum(data) => {
@@ -159,32 +163,35 @@ pub fn prepare_for_copying<'t>(input: &'t mut DeriveInput, others: Vec<&'t mut T
         }
         Data::Union(_) => Vec::new(),
     };
-    let mut types: Vec<_> = fields.into_iter().map(|field| &mut field.ty).chain(others).collect();
-    spell_self(&input.ident, &mut input.generics, &mut types);
-
+    let types = fields.into_iter().map(|field| &mut field.ty).chain(others);
+    let mut speller = SpellSelf::new(&input.ident, &input.generics);
+    speller.visit_generics_mut(&mut input.generics);
     for ty in types {
+        speller.visit_type_mut(ty);
         enclose_bounds(ty);
         make_copy(ty);
+    }
+    for predicate in predicates {
+        speller.visit_where_predicate_mut(predicate);
+        make_copy(predicate);
     }
     input.generics.params.iter_mut().for_each(make_copy);
     input.generics.where_clause.iter_mut().for_each(make_copy);
 }
 
-/// Spells `Self` out in the type's bounds and in `types`.
-fn spell_self(name: &Ident, generics: &mut Generics, types: &mut [&mut Type]) {
-    let arguments = arguments(generics);
-    let spelled: Path = if arguments.is_empty() {
-        name.clone().into()
-    } else {
-        parse_quote!(#name::<#(#arguments),*>)
-    };
-    let mut visitor = SpellSelf(spelled);
-    visitor.visit_generics_mut(generics);
-    types.iter_mut().for_each(|ty| visitor.visit_type_mut(ty));
-}
-
 /// Puts this path in place of `Self`.
 struct SpellSelf(Path);
+
+impl SpellSelf {
+    fn new(name: &Ident, generics: &Generics) -> Self {
+        let arguments = arguments(generics);
+        Self(if arguments.is_empty() {
+            name.clone().into()
+        } else {
+            parse_quote!(#name::<#(#arguments),*>)
+        })
+    }
+}
 
 impl VisitMut for SpellSelf {
     fn visit_path_mut(&mut self, path: &mut Path) {

@@ -2,25 +2,28 @@
 
 use proc_macro2::Span;
 use syn::parse::{Parse, ParseStream, Result};
-use syn::{Attribute, Error, Ident, Meta, Path, Token, Type};
+use syn::{Attribute, Error, Ident, Meta, Path, Token, Type, WherePredicate};
 
 use crate::common::entries::entries;
 use crate::common::errors::Errors;
 use crate::common::forward::Passing;
 use crate::common::function::{Function, function};
+use crate::common::impl_keys;
 use crate::common::keys::{Key, Keys, Place, Vocabulary, Word, Written, keys};
 use crate::common::order::{self, Order, OrderValue};
 use crate::common::values::{assigned, crate_path, list_or_none, parenthesized};
 
 keys! {
     TypeKey on Type {
-        Filter = "filter" ["where" | "if" | "predicate" => "filter = ..."],
+        Filter = "filter" ["if" | "predicate" => "filter = ..."],
         Map = "map",
         FilterMap = "filter_map",
         With = "with",
         Yields = "yields" ["item" | "output" | "returns" | "type" => "yields = ..."],
         Order = "order",
         InPlace = "in_place",
+        Without = "without",
+        Where = "where" ["bound" | "bounds" => "where(...)"],
         Crate = "crate",
     }
     VariantKey on Variant {
@@ -47,6 +50,8 @@ pub const VOCABULARY: Vocabulary = Vocabulary {
     example: "map = |item| ...",
     as_value: |place, word| for_key_of_aggregate(word).or(order::as_value(place, word)),
 };
+
+const OPTIONAL_TRAITS: &[&str] = &["DoubleEndedIterator", "ExactSizeIterator", "FusedIterator"];
 
 impl TypeKey {
     pub const CLOSURES: &[Self] = &[Self::Filter, Self::Map, Self::FilterMap];
@@ -99,6 +104,8 @@ pub struct Settings {
     pub with: Vec<(Ident, Passing)>,
     pub yields: Option<Type>,
     pub reverse: Option<Span>,
+    pub without: Vec<&'static str>,
+    pub predicates: Vec<WherePredicate>,
     pub krate: Option<Path>,
     pub is_skipped: bool,
 }
@@ -123,6 +130,8 @@ impl Settings {
             TypeKey::Yields => self.yields = Some(assigned(word, input, "u8", Type::parse)?),
             TypeKey::Crate => self.krate = Some(crate_path(word, input)?),
             TypeKey::InPlace => {}
+            TypeKey::Without => self.without = impl_keys::without(word, input, OPTIONAL_TRAITS)?,
+            TypeKey::Where => self.predicates = impl_keys::predicates(word, input)?,
             TypeKey::Order => match order::parse(word, input)? {
                 OrderValue::Filter(function) => {
                     (*key, self.filter) = (TypeKey::Filter, Some(function))

@@ -52,10 +52,14 @@ pub fn implement(model: &Model) -> TokenStream {
     cx.closed_block(&impls)
 }
 
+fn wanted_traits(model: &Model) -> impl Iterator<Item = Trait> {
+    let all = [Trait::Iterator, Trait::DoubleEnded, Trait::ExactSize, Trait::Fused];
+    all.into_iter().filter(|it| !model.without.contains(&it.name()))
+}
+
 /// The traits that the keys allow. Whether the fields do is left to the bounds.
 fn traits(model: &Model) -> impl Iterator<Item = Trait> {
-    let all = [Trait::Iterator, Trait::DoubleEnded, Trait::ExactSize, Trait::Fused];
-    all.into_iter().filter(|name| {
+    wanted_traits(model).filter(|name| {
         let mut variants = model.variants.iter();
         match name {
             Trait::Iterator => true,
@@ -107,19 +111,17 @@ fn methods(model: &Model, bounds: &Bounds, forwarder: &Forwarder, end: End) -> T
 pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream {
     let cx = &model.cx;
     let (params, owner, where_clause) = (cx.params(&[], &[]), &cx.owner, cx.where_clause(&[]));
-    let [iterator, back, exact, fused] =
-        cx.names(["Iterator", "DoubleEndedIterator", "ExactSizeIterator", "FusedIterator"]);
     cx.stand_ins(first, others, &|unknown| {
-        quote! {
-            impl #params #iterator for #owner #where_clause {
-                type Item = #unknown;
-                fn next(&mut self) -> #unknown { ::core::unreachable!() }
-            }
-            impl #params #back for #owner #where_clause {
-                fn next_back(&mut self) -> #unknown { ::core::unreachable!() }
-            }
-            impl #params #exact for #owner #where_clause {}
-            impl #params #fused for #owner #where_clause {}
-        }
+        let step = quote!((&mut self) -> #unknown { ::core::unreachable!() });
+        let impls = wanted_traits(model).map(|it| {
+            let body = match it {
+                Trait::Iterator => quote!(type Item = #unknown; fn next #step),
+                Trait::DoubleEnded => quote!(fn next_back #step),
+                Trait::ExactSize | Trait::Fused => quote!(),
+            };
+            let name = cx.name(it.name());
+            quote!(impl #params #name for #owner #where_clause { #body })
+        });
+        impls.collect()
     })
 }

@@ -20,6 +20,8 @@ pub struct Model {
     pub cx: Context,
     pub yields: Option<Type>,
     pub reverse: Option<Span>,
+    /// The traits that `without` names.
+    pub without: Vec<&'static str>,
     pub is_in_place: bool,
     pub holds_itself: bool,
     /// Whether its last field may be unsized, so that no method can take it by value.
@@ -56,7 +58,12 @@ impl Model {
     /// The model is fit for generation only if no error was added.
     pub fn new(mut input: DeriveInput, errors: &mut Errors) -> Self {
         let mut settings = attr::settings(&input.attrs, Place::Type, errors);
-        prepare_for_copying(&mut input, settings.yields.iter_mut().collect());
+        let Settings { yields, predicates, .. } = &mut settings;
+        prepare_for_copying(
+            &mut input,
+            yields.iter_mut().collect(),
+            predicates.iter_mut().collect(),
+        );
         let (owner, mut all) = (&input.ident, Vec::new());
         match &input.data {
             Data::Struct(data) => all.push((None, &data.fields, Settings::default())),
@@ -110,13 +117,15 @@ impl Model {
 
         // The closures stand inside the block of short names, which must hide nothing from them.
         let closures = variants.iter().flat_map(Variant::closures);
-        let closures = Type::Verbatim(quote!(#(#closures)*));
+        let predicates = &settings.predicates;
+        let closures = Type::Verbatim(quote!(#(#closures)* #(#predicates)*));
         let fields =
             variants.iter().flat_map(|it| it.with.iter().map(|with| &with.1).chain([&it.field]));
         let types: Vec<_> =
             fields.map(|field| &field.ty).chain(&settings.yields).chain([&closures]).collect();
         Self {
-            cx: Context::new(&input, settings.krate.as_ref(), &types),
+            cx: Context::new(&input, settings.krate.as_ref(), &types).bounded_by(predicates),
+            without: settings.without,
             reverse: settings.reverse,
             is_in_place: settings.keys.has(TypeKey::InPlace),
             holds_itself: holding.is_some(),

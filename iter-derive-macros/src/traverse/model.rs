@@ -65,7 +65,7 @@ impl Model {
                 "a type that is walked may borrow through one lifetime: use the same one for all its references, or `skip` the fields that hold this type",
             );
         }
-        prepare_for_copying(&mut input, settings.bound.iter_mut().flatten().collect());
+        prepare_for_copying(&mut input, settings.bound.iter_mut().flatten().collect(), Vec::new());
         let Whole { is_skipped, with } = settings.whole;
         let overruled = (is_skipped.then_some("`skip` on the type"))
             .or(with.is_written().then_some("`with` on the type"));

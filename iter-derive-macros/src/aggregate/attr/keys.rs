@@ -9,7 +9,7 @@ keys! {
         Name = "name" ["rename" => "name = \"...\""],
         Iterator = "iterator" ["struct" | "iter" | "type_name" => "iterator = Name"],
         Order = "order",
-        Filter = "filter" ["where" | "if" | "predicate" => "filter = ..."],
+        Filter = "filter" ["if" | "predicate" => "filter = ..."],
         SortByKey = "sort_by_key" ["sort" | "sort_by" | "sorted" => "sort_by_key = ..."],
         Args = "args",
         Vis = "vis",
@@ -41,6 +41,8 @@ keys! {
         Map = "map",
         FilterMap = "filter_map",
         Yields = "yields" ["yield" | "output" | "returns" | "type" => "yields = ..."],
+        Without = "without",
+        Where = "where" ["bound" | "bounds" => "where(...)"],
     }
 
     /// What holds for the whole type.

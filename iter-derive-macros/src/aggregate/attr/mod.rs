@@ -1,19 +1,18 @@
 //! Reads `#[iterate(...)]` attributes. Whether they fit the type is the model's business.
 
 pub mod field;
-mod ids;
+mod inherit;
 pub mod keys;
 mod mode;
-
 pub mod owner;
 mod select;
+mod start;
 mod value;
 mod view;
 
 pub use self::field::{Marks, Modifier};
 pub use self::keys::{Role, Setting, ViewKey};
 pub use self::mode::Mode;
-
 pub use self::owner::Settings;
 pub use self::select::{Reach, Selection};
 pub use self::value::Arg;

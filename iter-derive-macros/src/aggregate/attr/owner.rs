@@ -4,10 +4,11 @@ use proc_macro2::Span;
 use syn::parse::{ParseStream, Result};
 use syn::{Attribute, Path};
 
+use super::inherit::inherit;
 use super::keys::{Setting, VOCABULARY, ViewKey};
 use super::mode::Mode;
+use super::value;
 use super::view::View;
-use super::{ids, value};
 use crate::common::entries::entries;
 use crate::common::errors::Errors;
 use crate::common::keys::{Key, Keys, Place, Word, Written};
@@ -91,7 +92,7 @@ pub fn parse(attrs: &[Attribute], errors: &mut Errors) -> (Settings, Vec<View>) 
         }
     }
     views[0].lists_modes = settings.modes.is_some();
-    ids::inherit(&mut views);
+    inherit(&mut views);
     if let Some(span) = settings.keys.span(Setting::NamedOnly) {
         let default = views.remove(0);
         if views.is_empty() {

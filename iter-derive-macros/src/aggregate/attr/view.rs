@@ -2,16 +2,16 @@
 
 use proc_macro2::Span;
 use syn::parse::{ParseStream, Result};
-use syn::{Expr, Ident, Member, Type, Visibility};
+use syn::{Expr, Ident, Member, Type, Visibility, WherePredicate};
 
 use super::field::Modifier;
-use super::ids;
 use super::keys::ViewKey;
 use super::mode::Mode;
 use super::select::Selection;
+use super::start;
 use super::value::{self, Arg};
-
-use crate::common::function::{Function, function};
+use crate::common::function::{Function, Takes, function, function_of};
+use crate::common::impl_keys;
 use crate::common::keys::{Keys, Word, Written};
 use crate::common::order::{self, Order, OrderValue};
 use crate::common::tokens::name_of;
@@ -43,9 +43,15 @@ pub struct View {
     /// `keys`, `values` and `flatten`, in the order written.
     pub steps: Vec<(Modifier, Span)>,
     pub select: Option<Selection>,
-
     pub yields: Option<Type>,
+    /// The traits that `without` names.
+    pub without: Vec<&'static str>,
+    /// The bounds in `where`.
+    pub predicates: Vec<WherePredicate>,
 }
+
+const OPTIONAL_TRAITS: &[&str] =
+    &["DoubleEndedIterator", "ExactSizeIterator", "FusedIterator", "Clone", "Debug"];
 
 impl View {
     pub fn has(&self, key: ViewKey) -> bool {
@@ -66,9 +72,19 @@ impl View {
         self.link().is_some()
     }
 
-    /// The first of its keys that link nodes by id.
+    /// The first of its keys that link nodes by id. In a view that has none, `root` gives all the ids.
     pub fn link(&self) -> Option<Written<ViewKey>> {
-        self.keys.among(ViewKey::LINKS).next()
+        self.keys.among(ViewKey::LINKS).chain(self.keys.among(&[ViewKey::Root])).next()
+    }
+
+    /// Whether it goes on from one node to another by id.
+    pub fn has_links(&self) -> bool {
+        self.keys.among(ViewKey::LINKS).next().is_some()
+    }
+
+    /// Whether it yields just the nodes that `root` names.
+    pub fn lists_ids(&self) -> bool {
+        self.has(ViewKey::Root) && !self.has_links()
     }
 
     /// Whether it follows ids from one that its method takes.
@@ -180,7 +196,10 @@ impl View {
                 }
             },
             ViewKey::Root | ViewKey::Last => {
-                self.functions.push((*key, ids::expression(word, input, &mut self.reads)?))
+                self.functions.push((*key, start::expression(word, input, &mut self.reads)?))
+            }
+            key if ViewKey::LINKS.contains(key) || *key == ViewKey::Prune => {
+                self.functions.push((*key, function_of(Takes::Node, word, input)?))
             }
             key if ViewKey::CLOSURES.contains(key) => {
                 self.functions.push((*key, function(word, input)?))
@@ -194,6 +213,8 @@ impl View {
             ViewKey::Flatten => self.steps.push((Modifier::Flatten, word.span)),
             ViewKey::Select => self.select = Some(Selection::parse(word, input)?),
             ViewKey::Yields => self.yields = Some(value::yields(word, input)?),
+            ViewKey::Without => self.without = impl_keys::without(word, input, OPTIONAL_TRAITS)?,
+            ViewKey::Where => self.predicates = impl_keys::predicates(word, input)?,
             ViewKey::Doc => self.doc = Some(value::text(word, input)?),
             ViewKey::Vis => self.vis = Some(value::visibility(word, input)?),
             _ => {}

@@ -10,13 +10,9 @@ use crate::aggregate::model::{Field, Left, Model};
 pub fn first_allocation(model: &Model) -> Option<(String, Span)> {
     let is_tree = model.is_tree() || model.views.iter().any(View::follows_ids);
     let keys = model.views.iter().flat_map(|view| {
-        view.keys.among(&[
-            ViewKey::SortByKey,
-            ViewKey::Edges,
-            ViewKey::Left,
-            ViewKey::Children,
-            ViewKey::FirstChild,
-        ])
+        use ViewKey::{Children, Edges, FirstChild, Left, SortByKey};
+        let list = view.link().filter(|_| view.lists_ids());
+        view.keys.among(&[SortByKey, Edges, Left, Children, FirstChild]).chain(list)
     });
     let settings = model.settings.keys.among(&[Setting::Interleave, Setting::Cloned]);
     let mut keys =

@@ -1,4 +1,4 @@
-//! Gives each view that chooses its fields, steps or modes a model of its own.
+//! Gives each view that chooses its fields, steps, modes or bounds a model of its own.
 
 use std::mem;
 use std::rc::Rc;
@@ -11,6 +11,7 @@ use super::roles::Needs;
 use super::stages::Collection;
 use super::{Field, Model, Part, Variant};
 use crate::aggregate::attr::{Modifier, Setting, Settings, View, ViewKey};
+use crate::common::context::Context;
 use crate::common::errors::Errors;
 use crate::common::keys::duplicate;
 use crate::common::spelling;
@@ -40,6 +41,7 @@ pub fn split(main: &mut Model, needs: Needs, errors: &mut Errors) -> bool {
             || view.has(ViewKey::With)
             || !view.steps.is_empty()
             || view.modes.is_some()
+            || view.has(ViewKey::Where)
             || view.follows_ids()
     };
     let (own, others): (Vec<_>, _) = mem::take(&mut main.views).into_iter().partition(chooses);
@@ -70,6 +72,9 @@ pub fn split(main: &mut Model, needs: Needs, errors: &mut Errors) -> bool {
 fn model_of(main: &Model, view: View, are_clear: &mut bool, errors: &mut Errors) -> Model {
     let (views, chosen, doubts) = Default::default();
     let mut model = Model { views, chosen, doubts, is_chosen: true, ..main.clone() };
+    if view.has(ViewKey::Where) {
+        model.cx = Rc::new(Context::clone(&main.cx).bounded_by(&view.predicates));
+    }
     if view.has(ViewKey::Of) {
         *are_clear &= choose_fields(&mut model, &view, errors).is_some();
     }

@@ -35,7 +35,7 @@ pub struct Model {
     pub settings: Settings,
     /// The views that read these variants.
     pub views: Vec<View>,
-    /// A model for each view that has fields, steps or modes of its own.
+    /// A model for each view that has fields, steps, modes or bounds of its own.
     pub chosen: Vec<Model>,
     /// Whether this is one of them.
     pub is_chosen: bool,
@@ -134,10 +134,13 @@ impl Model {
     pub fn new(mut input: DeriveInput, errors: &mut Errors) -> Self {
         let (settings, mut views) = owner::parse(&input.attrs, errors);
 
-        let types = views.iter_mut().flat_map(|view| {
-            view.args.iter_mut().map(|arg| &mut arg.ty).chain(&mut view.yields).chain(&mut view.id)
-        });
-        prepare_for_copying(&mut input, types.collect());
+        let (mut types, mut predicates) = (Vec::new(), Vec::new());
+        for view in &mut views {
+            types.extend(view.args.iter_mut().map(|arg| &mut arg.ty));
+            types.extend(view.yields.iter_mut().chain(&mut view.id));
+            predicates.extend(&mut view.predicates);
+        }
+        prepare_for_copying(&mut input, types, predicates);
 
         // A default view that nobody configured does not insist on items next to a `nodes` view.
         let has_nodes = |view: &View| view.has(ViewKey::Nodes);
@@ -154,8 +157,9 @@ impl Model {
         let structs = views.iter().filter(|view| view.iterator.is_some());
         let structs = structs
             .flat_map(|view| Mode::ALL.map(|mode| names::iterator(&input.ident, view, mode)));
-        let structs = Type::Verbatim(quote!(#(#structs)*));
-        let types: Vec<_> = fields.map(|field| &field.ty).chain(named).chain([&structs]).collect();
+        let predicates = views.iter().flat_map(|view| &view.predicates);
+        let others = Type::Verbatim(quote!(#(#structs)* #(#predicates)*));
+        let types: Vec<_> = fields.map(|field| &field.ty).chain(named).chain([&others]).collect();
         let mut model = Self {
             cx: Rc::new(Context::new(&input, settings.krate.as_ref(), &types)),
             vis: input.vis,

@@ -28,6 +28,12 @@ pub fn apply<A, R>(arg: A, closure: impl FnOnce(A) -> R) -> R {
     closure(arg)
 }
 
+/// The same for a closure that takes an id and a node.
+#[inline]
+pub fn apply_to_both<A, B, R>(id: A, node: B, closure: impl FnOnce(A, B) -> R) -> R {
+    closure(id, node)
+}
+
 /// Lends a view's `args` by value, so that closures see the types that the user declared.
 #[inline]
 pub fn with_args<A, R>(slot: &mut Option<A>, body: impl FnOnce(A) -> (R, A)) -> R {

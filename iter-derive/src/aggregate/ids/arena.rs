@@ -19,7 +19,8 @@ pub trait Lookup: Copy {
 
     /// Panics if no node has that key, and names the `view`.
     fn find(self, key: &Self::Key, view: &'static str) -> Self::Place;
-    fn key(place: Self::Place) -> Self::Key;
+    fn key(place: &Self::Place) -> &Self::Key;
+    fn into_key(place: Self::Place) -> Self::Key;
     fn node(self, place: &Self::Place) -> Self::Ref;
 
     /// Where a node stands, if the collection is a slice.
@@ -61,8 +62,13 @@ macro_rules! sequences {
                 if key < self.len() { key } else { no_node(view, key) }
             }
 
-#[inline]
-            fn key(place: usize) -> usize {
+            #[inline]
+            fn key(place: &usize) -> &usize {
+                place
+            }
+
+            #[inline]
+            fn into_key(place: usize) -> usize {
                 place
             }
 
@@ -118,7 +124,12 @@ const _: () = {
                 }
 
                 #[inline]
-                fn key(place: Self::Place) -> K {
+                fn key(place: &Self::Place) -> &K {
+                    place.0
+                }
+
+                #[inline]
+                fn into_key(place: Self::Place) -> K {
                     place.0.clone()
                 }
 

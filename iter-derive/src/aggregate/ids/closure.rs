@@ -5,55 +5,65 @@ use alloc::collections::VecDeque;
 
 use crate::aggregate::closure::Call;
 
-/// One of those closures. See `closure` for the parameters, of which it needs no `Borrow`.
+/// One of those closures, as the derive implements it. The parameters are those of
+/// [`Predicate`](crate::aggregate::closure::Predicate), and `Borrow` is always `()`.
 pub trait Edges<Borrow, Tag, Args> {
     type Arg: ?Sized;
     type Id;
+    /// For a link, the id of the node that it is given. For the other closures it is `()`.
+    type From;
     /// The type and the view, for the panic message.
     const VIEW: &'static str;
 
-    /// If `turn` is set, it may give the ids backwards, and then clears that.
-    fn edges(arg: &Self::Arg, args: &mut Args, turn: &mut bool, sink: impl FnMut(&Self::Id));
+    /// Passes each id to `sink`. A caller that would rather have them backwards sets `turn`. If the
+    /// closure's result allows that, they come backwards and `turn` is cleared.
+    fn edges(
+        from: &Self::From,
+        arg: &Self::Arg,
+        args: &mut Args,
+        turn: &mut bool,
+        sink: impl FnMut(&Self::Id),
+    );
 }
 
-/// [`Edges`] with its `args`.
-pub trait Ids<Arg: ?Sized, Id> {
+/// [`Edges`] together with its `args`, as a walk calls it.
+pub trait Ids<Arg: ?Sized, Id, From = Id> {
     const VIEW: &'static str;
     /// As [`Links::MOST`](crate::aggregate::tree::link::Links::MOST), where it is a single link.
     const MOST: usize = 1;
 
     /// As [`Edges::edges`].
-    fn pass(&mut self, arg: &Arg, turn: &mut bool, sink: impl FnMut(&Id));
+    fn pass(&mut self, from: &From, arg: &Arg, turn: &mut bool, sink: impl FnMut(&Id));
 
     #[inline]
-    fn each(&mut self, arg: &Arg, sink: impl FnMut(&Id)) {
-        self.pass(arg, &mut false, sink);
+    fn each(&mut self, from: &From, arg: &Arg, sink: impl FnMut(&Id)) {
+        self.pass(from, arg, &mut false, sink);
     }
 
     #[inline]
-    fn one(&mut self, arg: &Arg) -> Option<Id>
+    fn one(&mut self, from: &From, arg: &Arg) -> Option<Id>
     where
         Id: Clone,
     {
         let mut only = None;
-        self.each(arg, |id| only = Some(id.clone()));
+        self.each(from, arg, |id| only = Some(id.clone()));
         only
     }
 }
 
-impl<Owner, Tag, Args, Arg: ?Sized, Id> Ids<Arg, Id> for Call<Owner, Tag, Args, ()>
+impl<Owner, Tag, Args, Arg: ?Sized, Id, From> Ids<Arg, Id, From> for Call<Owner, Tag, Args, ()>
 where
-    Owner: Edges<(), Tag, Args, Arg = Arg, Id = Id> + ?Sized,
+    Owner: Edges<(), Tag, Args, Arg = Arg, Id = Id, From = From> + ?Sized,
 {
     const VIEW: &'static str = Owner::VIEW;
 
     #[inline]
-    fn pass(&mut self, arg: &Arg, turn: &mut bool, sink: impl FnMut(&Id)) {
-        Owner::edges(arg, &mut self.args, turn, sink);
+    fn pass(&mut self, from: &From, arg: &Arg, turn: &mut bool, sink: impl FnMut(&Id)) {
+        Owner::edges(from, arg, &mut self.args, turn, sink);
     }
 }
 
-/// The left link of a list.
+/// The left link of a list, which leads nowhere.
 #[derive(Clone)]
 pub struct NoIds;
 
@@ -62,7 +72,7 @@ impl<Arg: ?Sized, Id> Ids<Arg, Id> for NoIds {
     const MOST: usize = 0;
 
     #[inline]
-    fn pass(&mut self, _: &Arg, _: &mut bool, _: impl FnMut(&Id)) {}
+    fn pass(&mut self, _: &Id, _: &Arg, _: &mut bool, _: impl FnMut(&Id)) {}
 }
 
 /// Where a walk starts. One id needs no allocation.
@@ -88,7 +98,7 @@ impl<Id> Starts<Id> {
 
     /// Adds what `last` gives, unless the list is empty or there are several lists.
     #[inline]
-    pub fn until<Owner: ?Sized, C: Ids<Owner, Id>>(self, owner: &Owner, last: C) -> Self
+    pub fn until<Owner: ?Sized, C: Ids<Owner, Id, ()>>(self, owner: &Owner, last: C) -> Self
     where
         Id: Clone,
     {
@@ -98,12 +108,12 @@ impl<Id> Starts<Id> {
 
     /// Those that `root` or `last` gives.
     #[inline]
-    pub fn of<Owner: ?Sized, C: Ids<Owner, Id>>(owner: &Owner, mut root: C) -> Self
+    pub fn of<Owner: ?Sized, C: Ids<Owner, Id, ()>>(owner: &Owner, mut root: C) -> Self
     where
         Id: Clone,
     {
         let mut starts = Self::at(None);
-        root.each(owner, |id| match starts.first {
+        root.each(&(), owner, |id| match starts.first {
             None => starts.first = Some(id.clone()),
             #[cfg(feature = "alloc")]
             Some(_) => starts.others.push_back(id.clone()),

@@ -6,18 +6,7 @@ use core::ops::Deref;
 use super::arena::{Lookup, Naming};
 use super::closure::Ids;
 use super::edge::AsKey;
-use crate::aggregate::closure::Test;
-
-/// The `prune` of a view that has none.
-#[derive(Clone)]
-pub struct KeepAll;
-
-impl<T> Test<T> for KeepAll {
-    #[inline]
-    fn test(&mut self, _: &T) -> bool {
-        false
-    }
-}
+use super::prune::Prunes;
 
 /// Whether a walk counts depth: `usize` if it does, else `()`.
 pub trait Depth: Copy + Default {
@@ -83,7 +72,8 @@ pub trait Indexer<G: Lookup> {
     type Kept: Clone;
 
     fn find(&mut self, arena: G, id: &Self::Id, view: &'static str) -> (G::Place, Self::Kept);
-    fn id(found: (G::Place, Self::Kept)) -> Self::Id;
+    fn id(found: &(G::Place, Self::Kept)) -> &Self::Id;
+    fn into_id(found: (G::Place, Self::Kept)) -> Self::Id;
 }
 
 /// The ids are the keys.
@@ -103,11 +93,11 @@ impl<N, X: Clone> Clone for ByIndex<N, X> {
 #[derive(Clone)]
 pub struct IdAsKey;
 
-impl<Id: AsKey<K>, K> Ids<Id, K> for IdAsKey {
+impl<Id: AsKey<K>, K> Ids<Id, K, ()> for IdAsKey {
     const VIEW: &'static str = "";
 
     #[inline]
-    fn pass(&mut self, id: &Id, _: &mut bool, sink: impl FnMut(&K)) {
+    fn pass(&mut self, (): &(), id: &Id, _: &mut bool, sink: impl FnMut(&K)) {
         id.with_key(sink);
     }
 }
@@ -122,31 +112,45 @@ impl<G: Lookup> Indexer<G> for IdsAreKeys {
     }
 
     #[inline]
-    fn id((place, ()): (G::Place, ())) -> G::Key {
+    fn id((place, ()): &(G::Place, ())) -> &G::Key {
         G::key(place)
+    }
+
+    #[inline]
+    fn into_id((place, ()): (G::Place, ())) -> G::Key {
+        G::into_key(place)
     }
 }
 
-impl<G: Lookup, N: Naming<Id = Id>, Id: Clone, X: Ids<Id, G::Key>> Indexer<G> for ByIndex<N, X> {
+impl<G: Lookup, N: Naming<Id = Id>, Id: Clone, X: Ids<Id, G::Key, ()>> Indexer<G>
+    for ByIndex<N, X>
+{
     type Id = Id;
     type Kept = Id;
 
     #[inline]
     fn find(&mut self, arena: G, id: &Id, view: &'static str) -> (G::Place, Id) {
         let mut place = None;
-        self.0.each(id, |key| place = Some(arena.find(key, view)));
+        self.0.each(&(), id, |key| place = Some(arena.find(key, view)));
         (place.expect("`index` gives one key"), id.clone())
     }
 
     #[inline]
-    fn id((_, id): (G::Place, Id)) -> Id {
+    fn id((_, id): &(G::Place, Id)) -> &Id {
+        id
+    }
+
+    #[inline]
+    fn into_id((_, id): (G::Place, Id)) -> Id {
         id
     }
 }
 
 #[cold]
 fn twice(view: &str) -> ! {
-    panic!("`{view}`: the links reach a node twice, and it can be handed out only once")
+    panic!(
+        "`{view}`: the links reach a node twice, or `root` names it twice, and it can be handed out only once"
+    )
 }
 
 /// What a walk does at a node that it has reached before.
@@ -196,7 +200,8 @@ pub trait Find {
 
     fn find(&mut self, id: &Self::Id, view: &'static str) -> Self::Found;
     fn node(&self, found: &Self::Found) -> Self::Ref;
-    fn id(found: Self::Found) -> Self::Id;
+    fn id(found: &Self::Found) -> &Self::Id;
+    fn into_id(found: Self::Found) -> Self::Id;
     fn is_same(a: &Self::Found, b: &Self::Found) -> bool;
     fn is_pruned(&mut self, found: &Self::Found) -> bool;
     fn has_seen(&self, found: &Self::Found) -> bool;
@@ -204,7 +209,9 @@ pub trait Find {
     fn see(&mut self, found: &Self::Found, leads_on: bool, view: &'static str) -> bool;
 }
 
-impl<G: Lookup, X: Indexer<G>, P: Test<G::Node>, M: Memory<G>> Find for Finder<G, X, P, M> {
+impl<G: Lookup, X: Indexer<G>, P: Prunes<X::Id, G::Node>, M: Memory<G>> Find
+    for Finder<G, X, P, M>
+{
     type Id = X::Id;
     type Node = G::Node;
     type Ref = G::Ref;
@@ -222,8 +229,13 @@ impl<G: Lookup, X: Indexer<G>, P: Test<G::Node>, M: Memory<G>> Find for Finder<G
     }
 
     #[inline]
-    fn id(found: Self::Found) -> X::Id {
+    fn id(found: &Self::Found) -> &X::Id {
         X::id(found)
+    }
+
+    #[inline]
+    fn into_id(found: Self::Found) -> X::Id {
+        X::into_id(found)
     }
 
     #[inline]
@@ -233,7 +245,7 @@ impl<G: Lookup, X: Indexer<G>, P: Test<G::Node>, M: Memory<G>> Find for Finder<G
 
     #[inline]
     fn is_pruned(&mut self, found: &Self::Found) -> bool {
-        self.prune.test(&self.arena.node(&found.0))
+        self.prune.prunes(X::id(found), &self.arena.node(&found.0))
     }
 
     #[inline]

@@ -229,9 +229,9 @@ where
             return None;
         }
         let (node, below) = (self.finder.node(&found), |id| (id, depth.deeper(), level.deeper()));
-        let left = if is_entered { self.left.one(&node).map(below) } else { None };
+        let left = if is_entered { self.left.one(&id, &node).map(below) } else { None };
         let right = if level.is_below_start() && !self.last.is(&found) {
-            self.right.one(&node)
+            self.right.one(&id, &node)
         } else {
             None
         };

@@ -18,17 +18,20 @@ mod marks;
 pub mod memory;
 #[cfg(feature = "alloc")]
 pub mod order;
+pub mod prune;
 #[cfg(feature = "alloc")]
 pub mod search;
 pub mod settle;
 pub mod two_way;
+pub mod unlinked;
 pub mod way;
 
 use core::marker::PhantomData;
 
 use self::arena::Naming;
 use self::closure::Starts;
-use self::finder::{Finder, IdsAreKeys, KeepAll};
+use self::finder::{Finder, IdsAreKeys};
+use self::prune::KeepAll;
 use self::way::{Opens, STD};
 use super::source::convert::Convert;
 

@@ -39,11 +39,11 @@ pub trait Neighbours<F: Find> {
     fn each(
         &mut self,
         finder: &mut F,
-        node: &F::Node,
+        from: &F::Found,
         turn: &mut bool,
         sink: impl FnMut(&mut F, F::Found),
     );
-    fn has_any(&mut self, node: &F::Node) -> bool;
+    fn has_any(&mut self, id: &F::Id, node: &F::Node) -> bool;
 }
 
 impl<F: Find, E: Ids<F::Node, F::Id>> Neighbours<F> for AllOf<E> {
@@ -53,20 +53,20 @@ impl<F: Find, E: Ids<F::Node, F::Id>> Neighbours<F> for AllOf<E> {
     fn each(
         &mut self,
         finder: &mut F,
-        node: &F::Node,
+        from: &F::Found,
         turn: &mut bool,
         mut sink: impl FnMut(&mut F, F::Found),
     ) {
-        self.0.pass(node, turn, |id| {
+        self.0.pass(F::id(from), &finder.node(from), turn, |id| {
             let found = finder.find(id, E::VIEW);
             sink(finder, found);
         });
     }
 
     #[inline]
-    fn has_any(&mut self, node: &F::Node) -> bool {
+    fn has_any(&mut self, id: &F::Id, node: &F::Node) -> bool {
         let mut has_any = false;
-        self.0.each(node, |_| has_any = true);
+        self.0.each(id, node, |_| has_any = true);
         has_any
     }
 }
@@ -81,21 +81,21 @@ impl<F: Find<Id: Clone>, First: Ids<F::Node, F::Id>, Next: Ids<F::Node, F::Id>> 
     fn each(
         &mut self,
         finder: &mut F,
-        node: &F::Node,
+        from: &F::Found,
         _: &mut bool,
         mut sink: impl FnMut(&mut F, F::Found),
     ) {
-        let mut next = self.0.one(node);
+        let mut next = self.0.one(F::id(from), &finder.node(from));
         while let Some(id) = next {
             let found = finder.find(&id, First::VIEW);
-            next = self.1.one(&finder.node(&found));
+            next = self.1.one(&id, &finder.node(&found));
             sink(finder, found);
         }
     }
 
     #[inline]
-    fn has_any(&mut self, node: &F::Node) -> bool {
-        self.0.one(node).is_some()
+    fn has_any(&mut self, id: &F::Id, node: &F::Node) -> bool {
+        self.0.one(id, node).is_some()
     }
 }
 
@@ -127,8 +127,7 @@ impl<F: Find, E: Neighbours<F>, D: Depth> Explore for Search<F, E, D> {
         turn: &mut bool,
         mut sink: impl FnMut(Self::Entry),
     ) {
-        let node = self.finder.node(from);
-        self.links.each(&mut self.finder, &node, turn, |finder, found| {
+        self.links.each(&mut self.finder, from, turn, |finder, found| {
             let is_new = if MARK {
                 finder.see(&found, E::LEAD_ON, E::VIEW)
             } else {
@@ -169,8 +168,8 @@ impl<F: Find, E: Neighbours<F>, D: Depth, Fr: Frontier<(F::Found, D)>, const LEA
         loop {
             let (found, depth) = self.frontier.next(&mut self.search)?;
             let node = self.search.finder.node(&found);
-            if !(LEAVES && self.search.links.has_any(&node)) {
-                return Some(depth.attach((F::id(found), node)));
+            if !(LEAVES && self.search.links.has_any(F::id(&found), &node)) {
+                return Some(depth.attach((F::into_id(found), node)));
             }
         }
     }

@@ -125,7 +125,7 @@ impl<F: Find<Id = Id>, Id: Clone, N: Ids<F::Node, Id>, P> Iterator for Ends<F, N
         let found = self.first()?;
         let (id, node) = (self.front.take()?, self.finder.node(&found));
         if !self.last.as_ref().is_some_and(|last| F::is_same(last, &found)) {
-            self.front = self.next.one(&node).or_else(|| self.starts.next());
+            self.front = self.next.one(&id, &node).or_else(|| self.starts.next());
         }
         Some((id, node))
     }
@@ -140,7 +140,7 @@ impl<F: Find<Id = Id>, Id: Clone, N: Ids<F::Node, Id>, P: Ids<F::Node, Id>> Shor
         let id = self.back.take()?;
         let found = self.finder.find(&id, N::VIEW);
         let node = self.finder.node(&found);
-        (self.back, self.taken) = (self.prev.one(&node), Some(found));
+        (self.back, self.taken) = (self.prev.one(&id, &node), Some(found));
         Some((id, node))
     }
 }

@@ -201,7 +201,12 @@ where
     }
 
     #[inline]
-    fn key(place: Self::Place) -> K {
+    fn key(place: &Self::Place) -> &K {
+        &place.0
+    }
+
+    #[inline]
+    fn into_key(place: Self::Place) -> K {
         place.0
     }
 

@@ -7,7 +7,7 @@ mod stages;
 use std::collections::HashSet;
 
 use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use quote::{ToTokens, format_ident, quote};
 use syn::Type;
 
 use self::probe::{Check, Probe, variable};
@@ -31,12 +31,22 @@ struct Checks<'m> {
     statements: TokenStream,
 }
 
-/// All views share one function, in which rustc reports a field that they share once.
-pub fn fields(model: &Model) -> Option<TokenStream> {
-    let mut all = model.all().filter_map(of_model);
+/// One function for the type, and one more for each view that has bounds of its own.
+pub fn fields(model: &Model) -> TokenStream {
+    let (bounded, others): (Vec<_>, _) = model.all().partition(|it| !it.cx.added.is_empty());
+    let own = bounded.into_iter().enumerate().filter_map(|(index, model)| {
+        of_model(model)?.into_function(&format_ident!("check_view_{index}").into_token_stream())
+    });
+    shared_function(others).into_iter().chain(own).collect()
+}
+
+/// In one function, rustc reports a field that several views share once.
+fn shared_function(models: Vec<&Model>) -> Option<TokenStream> {
+    let has_several = models.len() > 1;
+    let mut all = models.into_iter().filter_map(of_model);
     let mut first = all.next()?;
     // It may make `fields` unknown, which must not reach the other views.
-    if !model.chosen.is_empty() && !first.statements.is_empty() {
+    if has_several && !first.statements.is_empty() {
         let own = &first.statements;
         first.statements = quote!({ #own });
     }

@@ -51,7 +51,7 @@ impl<'h> Holder<'h> {
         let has_spare = words(&args_type).contains(&cx.spare.to_string());
         let lifetimes = [&cx.borrow, &cx.spare];
         let params = cx.params(
-            &lifetimes[usize::from(closure.kind.gives_ids())..=usize::from(has_spare)],
+            &lifetimes[usize::from(closure.is_for_any_borrow())..=usize::from(has_spare)],
             &types.iter().map(|it| it as &dyn ToTokens).collect::<Vec<_>>(),
         );
         Self { cx, closure, arg: cx.imports.qualify(ty), params, bounds, args_type, statements }
@@ -91,6 +91,10 @@ impl<'h> Holder<'h> {
         quote_spanned!(self.at_closure()=> #helper #generics(#(#items,)* #callable))
     }
 
+    pub fn takes_id(&self) -> bool {
+        self.closure.function.takes_id()
+    }
+
     /// The impl of the trait `name`. `head` is its items, up to the body of the one that makes `call`.
     pub fn finish(&self, name: &str, head: TokenStream, mut call: TokenStream) -> TokenStream {
         let Self { cx, closure, arg, params, args_type, statements, .. } = self;
@@ -102,7 +106,7 @@ impl<'h> Holder<'h> {
             let names = quote!((#(#names,)*));
             call = quote!(#with_args(#args, |#names| (#call, #names)));
         }
-        let scope = if closure.kind.gives_ids() { quote!(()) } else { quote!(&#borrow #owner) };
+        let scope = if closure.is_for_any_borrow() { quote!(()) } else { quote!(&#borrow #owner) };
         let head = relocate(quote!(type Arg = #arg; #head), self.at_arg());
         let body = quote_spanned!(self.at_arg()=> #head { #statements #call });
         let (name, tag, where_clause) =

@@ -10,14 +10,13 @@ use std::collections::HashSet;
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
-use syn::ext::IdentExt;
 
 use self::holder::Holder;
 use super::source::arena::Arena;
 use super::source::argument;
 use super::source::by_hand::Filter;
 use super::source::call::Closure;
-use crate::aggregate::attr::{Mode, View, ViewKey};
+use crate::aggregate::attr::{View, ViewKey};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::Stage;
 use crate::aggregate::names;
@@ -37,6 +36,7 @@ pub fn define_all(model: &Model) -> TokenStream {
         }
     }
     for (model, view) in model.all_views() {
+        let cx = &model.cx;
         if let Some(filter) = Filter::of(model, view) {
             tokens.extend(filter::define(model, view, &filter));
             continue;
@@ -47,6 +47,7 @@ pub fn define_all(model: &Model) -> TokenStream {
             let Some(arg) = argument::of_view(model, view, closure.kind) else { continue };
             let holder = Holder::new(cx, &closure, arg);
             tokens.extend(match closure.kind {
+                ViewKey::Prune if holder.takes_id() => prune_by_id(&holder, model, view),
                 ViewKey::Filter | ViewKey::Prune => predicate(&holder),
                 ViewKey::SortByKey => sort_key(&holder),
                 ViewKey::Map | ViewKey::FilterMap => projection::map(&holder, view),
@@ -67,6 +68,21 @@ fn predicate(it: &Holder) -> TokenStream {
     let (main, loose) =
         (it.finish("Predicate", head, call), it.loose(["Predicate", "test"], &[&item], &bool));
     quote!(#main #loose)
+}
+
+fn prune_by_id(it: &Holder, model: &Model, view: &View) -> TokenStream {
+    let (imports, args, [id, node]) =
+        (&it.cx.imports, it.args_param(), ["id", "item"].map(|name| it.variable(name)));
+    let (ty, bool) =
+        (Arena::of(model, view).map(|it| imports.qualify(it.id)), imports.path("bool"));
+    let head = quote! {
+        type Id = #ty;
+        #[inline]
+        fn prunes(#id: &Self::Id, #node: &Self::Arg, #args) -> #bool
+    };
+    let call =
+        it.call("apply_to_both", quote_spanned!(it.at_closure()=> ::<_, _, #bool>), &[&id, &node]);
+    it.finish("PruneById", head, call)
 }
 
 fn sort_key(it: &Holder) -> TokenStream {
@@ -93,17 +109,20 @@ fn identify(it: &Holder, view: &View) -> TokenStream {
 fn edges(it: &Holder, model: &Model, view: &View, kind: ViewKey) -> TokenStream {
     let (imports, args) = (&it.cx.imports, it.args_param());
     let turn = if kind == ViewKey::Children { "turn" } else { "_turn" };
-    let [item, ids, turn, sink] = ["item", "ids", turn, "sink"].map(|name| it.variable(name));
+    let from = if it.takes_id() { "id" } else { "_id" };
+    let [from, item, ids, turn, sink] =
+        [from, "item", "ids", turn, "sink"].map(|name| it.variable(name));
+    let origin = if ViewKey::LINKS.contains(&kind) { quote!(Self::Id) } else { quote!(()) };
     let id = Arena::of(model, view)
         .map(|it| imports.qualify(if kind == ViewKey::Index { it.key } else { it.id }));
-    let method = names::method(view.name.as_ref(), Mode::Shared);
-    let label = format!("{}::{}", it.cx.ident.unraw(), method.unraw());
+    let label = names::label(&it.cx.ident, view);
 
     let head = quote! {
         type Id = #id;
+        type From = #origin;
         const VIEW: &'static ::core::primitive::str = #label;
         #[inline]
-        fn edges(#item: &Self::Arg, #args, #turn: &mut ::core::primitive::bool, #sink: impl ::core::ops::FnMut(&Self::Id))
+        fn edges(#from: &Self::From, #item: &Self::Arg, #args, #turn: &mut ::core::primitive::bool, #sink: impl ::core::ops::FnMut(&Self::Id))
     };
     let is_single =
         ViewKey::LINKS.contains(&kind) && !matches!(kind, ViewKey::Edges | ViewKey::Children);
@@ -119,6 +138,11 @@ fn edges(it: &Holder, model: &Model, view: &View, kind: ViewKey) -> TokenStream 
     };
     let form = form.into_iter();
     let pass = quote!(#(let #ids = #form;)* #verdict::check(#list.pass_edges_to(#ids, #sink)));
-    let (call, pass) = (it.call("apply", quote!(), &[&item]), relocate(pass, it.at_closure()));
+    let call = if it.takes_id() {
+        it.call("apply_to_both", quote!(), &[&from, &item])
+    } else {
+        it.call("apply", quote!(), &[&item])
+    };
+    let pass = relocate(pass, it.at_closure());
     it.finish("Edges", head, quote_spanned!(it.at_closure()=> { let #ids = #call; #pass; }))
 }

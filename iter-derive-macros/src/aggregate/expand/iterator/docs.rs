@@ -27,9 +27,10 @@ pub fn of_method(plan: &Plan) -> TokenStream {
             if !lends_nodes(plan.model, plan.view, plan.mode) || plan.view.has(ViewKey::Edges) {
                 ""
             } else {
-                ", or if the links reach a node twice"
+                ", or if a node is reached twice"
             };
-        paragraphs.push(format!("If the start or a link is an id that no node has{twice}."));
+        let given = if plan.view.lists_ids() { "the list has" } else { "the start or a link is" };
+        paragraphs.push(format!("If {given} an id that no node has{twice}."));
     }
     doc(&paragraphs)
 }
@@ -77,6 +78,7 @@ fn yields(plan: &Plan) -> String {
     let each = match (has(ViewKey::Nodes), has(ViewKey::Leaves)) {
         (_, true) if view.follows_ids() => "leaf",
         _ if view.takes_start() => "node that can be reached from the start",
+        _ if view.lists_ids() => "listed node",
         _ if view.follows_ids() => "linked node",
         (true, true) => "leaf",
         (true, false) => "node",
@@ -146,7 +148,7 @@ fn source(plan: &Plan, each: &str) -> String {
 
 fn order(plan: &Plan) -> String {
     let (model, view) = (plan.model, plan.view);
-    let is_tree = model.is_tree() || view.follows_ids();
+    let is_tree = model.is_tree() || view.has_links();
     let base = match view.base_order() {
         Order::Pre if view.has(ViewKey::Edges) => "depth-first pre-order",
         Order::Post if view.has(ViewKey::Edges) => "depth-first post-order",
@@ -154,6 +156,7 @@ fn order(plan: &Plan) -> String {
         Order::Pre => "pre-order (a node before its children)",
         Order::Post => "post-order (a node after its children)",
         Order::Level => "level order (by depth, left to right)",
+        _ if view.lists_ids() => "the order of the list",
         _ if view.has(ViewKey::Next) => "the order of the links",
         _ if view.follows_ids() && !view.has(ViewKey::Left) => {
             "pre-order (a node before its children)"

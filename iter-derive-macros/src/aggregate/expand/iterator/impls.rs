@@ -25,6 +25,7 @@ impl Ability {
     pub fn of(plan: &Plan) -> impl Iterator<Item = Self> {
         [Self::DoubleEnded, Self::ExactSize, Self::Fused, Self::Clone].into_iter().filter(|it| {
             match it {
+                _ if plan.view.without.contains(&it.name()) => false,
                 Self::DoubleEnded => plan.may_have_back(),
                 Self::ExactSize => plan.may_be_exact(),
                 Self::Fused => true,
@@ -53,7 +54,7 @@ pub fn all(plan: &Plan) -> Vec<TokenStream> {
         };
         impls.push(implement(plan, &cx.name(ability.name()), &header_of(plan, ability), &body));
     }
-    impls.push(plan.wrapper.debug(&plan.bounds()));
+    impls.extend(plan.wrapper.debug(&plan.bounds()));
     if let Some(item) =
         plan.item.as_ref().filter(|_| !plan.is_bounded() && plan.public_item().is_none())
     {

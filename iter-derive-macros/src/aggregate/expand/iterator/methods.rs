@@ -71,7 +71,7 @@ pub fn signature(plan: &Plan, bounds: &[TokenStream]) -> Option<TokenStream> {
     let (doc, vis) = (docs::of_method(plan), model.visibility(view));
     let name = names::method(view.name.as_ref(), mode);
     let params = (!plan.wrapper.lifetime.is_empty()).then(|| quote!(<#borrow>));
-    let bounds = [&mode_bounds(model, mode), bounds].concat();
+    let bounds = [&cx.added, &mode_bounds(model, mode), bounds].concat();
     let where_clause = (!bounds.is_empty()).then(|| quote!(where #(#bounds,)*));
     let ty = plan.wrapper.ty();
     Some(quote! {

@@ -72,7 +72,8 @@ impl Parallel<'_> {
             let declaration =
                 wrapper.declare(&self.doc(), quote!(<#opaque<#ty> as #into>::Iter), &bounds);
             code.items.extend(quote!(#[cfg(not(doc))] #declaration));
-            impls.extend([wrapper.debug(&bounds), self.unindexed(&iter, &header)]);
+            impls.extend(wrapper.debug(&bounds));
+            impls.push(self.unindexed(&iter, &header));
             impls.push(self.indexed(&iter, &self.header(&quote!(#into<Iter: #indexed>))));
         }
         let move_check = move_check(model, mode).filter(|_| !model.is_node());
@@ -105,7 +106,8 @@ impl Parallel<'_> {
             return code.impls.extend(quote!(#attributes #conversion));
         };
 
-        let (iter, mut bounds, mut impls) = (wrapper.ty(), Vec::new(), vec![wrapper.debug(&[])]);
+        let (iter, mut bounds, mut impls) =
+            (wrapper.ty(), Vec::new(), Vec::from_iter(wrapper.debug(&[])));
         let item = self.plan.item.clone().unwrap_or_else(|| {
             let Header { params, where_clause, item } = self.header(&into);
             impls.push(quote!(#[doc(hidden)] impl #params #has_item for #iter #where_clause { type Item = #item; }));

@@ -250,7 +250,7 @@ impl<'m> Plan<'m> {
                 !it.stages[1..].iter().any(|it| matches!(it, Stage::Open(_) | Stage::Filter(_)))
             }
         };
-        let is_walk = model.is_node() || view.follows_ids();
+        let is_walk = model.is_node() || view.has_links();
         !view.has(ViewKey::Flatten)
             && model.variants.iter().all(|variant| {
                 variant.own_len().is_some()

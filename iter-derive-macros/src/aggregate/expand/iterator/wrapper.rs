@@ -149,17 +149,19 @@ impl<'m> Wrapper<'m> {
         }
     }
 
-    pub fn debug(&self, bounds: &[TokenStream]) -> TokenStream {
+    pub fn debug(&self, bounds: &[TokenStream]) -> Option<TokenStream> {
         let (cx, ty, label) = (&self.model.cx, self.ty(), self.name.to_string());
         let (fmt, f) = (cx.name("fmt"), cx.variable("f"));
         let (params, where_clause) = (cx.params(&self.lifetime, &[]), cx.where_clause(bounds));
-        quote! {
-            impl #params #fmt::Debug for #ty #where_clause {
-                fn fmt(&self, #f: &mut #fmt::Formatter<'_>) -> #fmt::Result {
-                    #fmt::DebugStruct::finish_non_exhaustive(&mut #f.debug_struct(#label))
+        (!self.view.without.contains(&"Debug")).then(|| {
+            quote! {
+                impl #params #fmt::Debug for #ty #where_clause {
+                    fn fmt(&self, #f: &mut #fmt::Formatter<'_>) -> #fmt::Result {
+                        #fmt::DebugStruct::finish_non_exhaustive(&mut #f.debug_struct(#label))
+                    }
                 }
             }
-        }
+        })
     }
 
     /// For `transparent`: the name as an alias of the field's own iterator.

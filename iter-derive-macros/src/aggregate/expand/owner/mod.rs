@@ -6,6 +6,7 @@ mod node;
 mod room;
 
 use std::collections::HashSet;
+use std::rc::Rc;
 
 use quote::quote;
 
@@ -26,7 +27,10 @@ pub fn write(model: &Model, code: &mut Code) {
         code.impls.extend(cloned::wrapper(model));
     }
     code.impls.extend(model.has(Setting::Cloned).then(|| cloned::hint(model)).flatten());
-    if let Some((model, it)) = Some(model.stored()).zip(model.stored().only_collection()) {
+    let grows = model.settings.keys.among(&[Setting::Retain, Setting::Extend, Setting::FromIter]);
+    // These belong to the type, and so lack the `where` of the default view.
+    let stored = grows.last().map(|_| Model { cx: Rc::clone(cx), ..model.stored().clone() });
+    if let Some((model, it)) = stored.as_ref().and_then(|it| Some((it, it.only_collection()?))) {
         code.methods.extend(model.has(Setting::Retain).then(|| collection::retain(model, it)));
         code.impls.extend(model.has(Setting::Extend).then(|| collection::extend(model, it)));
         code.impls.extend(model.has(Setting::FromIter).then(|| collection::collect(model, it)));

@@ -29,6 +29,9 @@ impl From<TokenStream> for Argument {
 /// A closure that gives ids gets a reference to this, for any lifetime.
 pub fn of_view(model: &Model, view: &View, kind: ViewKey) -> Option<Argument> {
     match kind {
+        ViewKey::Prune if view.function(kind)?.takes_id() => {
+            return Some(Arena::of(model, view)?.node.into());
+        }
         ViewKey::Prune => return Some(node(model, view).into()),
         ViewKey::Root | ViewKey::Last => return Some(model.cx.owner.clone().into()),
         ViewKey::WithId => return Some(model.cx.name("usize").into()),

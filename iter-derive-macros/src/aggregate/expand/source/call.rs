@@ -49,7 +49,7 @@ impl<'m> Closure<'m> {
             &model.cx.ident,
             &format!("{}_{}", names::camel(view.name.as_ref()), names::upper_camel(kind.word())),
         );
-        let is_loose = if kind.projects() || kind.gives_ids() {
+        let is_loose = if kind.projects() || kind.gives_ids() || function.takes_id() {
             false
         } else if kind == ViewKey::Prune || view.has(ViewKey::Nodes) {
             let has_layers = model.roots().next().is_some_and(|root| !root.layers.is_empty());
@@ -79,6 +79,11 @@ impl<'m> Closure<'m> {
         let item = Item::of_stages(&model.cx, &collection.stages[..stage], Mode::Shared);
         let (kind, is_loose) = (ViewKey::Filter, is_loose(model, &item));
         Self { kind, tag, function, args: Vec::new(), with: Vec::new(), home: None, is_loose }
+    }
+
+    /// Whether its argument is a reference for any lifetime, so that its impl names none.
+    pub fn is_for_any_borrow(&self) -> bool {
+        self.kind.gives_ids() || self.function.takes_id()
     }
 
     /// Whether it gets a clone of an argument. The last closure that needs one gets the argument itself.

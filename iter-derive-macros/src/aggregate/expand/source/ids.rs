@@ -119,8 +119,10 @@ fn route(
     });
     let Source { ty: links_ty, expr: links } =
         shape(cx, view, lends_nodes(model, view, mode), &call)?;
-    let prune = Closure::of_view(model, view, ViewKey::Prune)
-        .map(|it| it.call(cx, Some(&cx.name("Borrowed")), mode));
+    let prune = Closure::of_view(model, view, ViewKey::Prune).map(|it| {
+        let how = (!it.function.takes_id()).then(|| cx.name("Borrowed"));
+        it.call(cx, how.as_ref(), mode)
+    });
 
     // The last parameters of `Route` are left out as far as they have their defaults.
     let written =
@@ -172,6 +174,10 @@ fn shape(
     };
     let siblings = [ViewKey::FirstChild, ViewKey::NextSibling];
     match link {
+        ViewKey::Root => {
+            let (name, view) = (cx.name("Unlinked"), names::label(&cx.ident, view));
+            Some(Source { expr: quote!(#name(#view)), ty: name })
+        }
         ViewKey::Edges => {
             Some(Source::new(cx, "Graph", [call(link)?.within(cx, "AllOf"), order()]))
         }

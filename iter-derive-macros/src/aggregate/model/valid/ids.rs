@@ -7,6 +7,7 @@ use crate::aggregate::model::stages::{Access, Collection, Stage};
 use crate::common::errors::Errors;
 use crate::common::keys::Key;
 use crate::common::spelling::Kind;
+use syn::spanned::Spanned;
 
 /// Each key, one that it needs, and how to write that.
 const PARTNERS: &[(ViewKey, ViewKey, &str)] = &[
@@ -42,9 +43,12 @@ pub fn keys(view: &View, errors: &mut Errors) {
         }),
     );
     let Some(link) = link else {
+        if let Some(prune) = view.function(Prune).filter(|it| it.takes_id()) {
+            errors.at(prune.span(), "this view follows no ids, so the closure of `prune` takes the node alone: write `|node|`");
+        }
         let stray =
-            view.keys.among(&[Root, Last, Index, Id]).find(|it| it.key != Id || !view.has(WithId));
-        let stray = stray.map(|key| (key.span, format!("`{key}` is for a view that follows ids: add `next`, `children` or another link, or remove it")));
+            view.keys.among(&[Last, Index, Id]).find(|it| it.key != Id || !view.has(WithId));
+        let stray = stray.map(|key| (key.span, format!("`{key}` is for a view that follows ids: add `root`, or a link such as `next` or `children`, or remove it")));
         return stray.or(lone).into_iter().for_each(|(span, message)| errors.at(span, message));
     };
     if let Some(other) =
@@ -55,6 +59,12 @@ pub fn keys(view: &View, errors: &mut Errors) {
         errors.at(span, message);
     } else if view.takes_start() && !view.has(Name) {
         errors.at(link.span, "a `for` loop cannot pass the start id: add `root = self.field`, or make this a view with `name = \"...\"`");
+    }
+    let tree_order = view.order.filter(|(order, _)| order.needs_links());
+    let for_links = view.keys.among(&[Prune, Leaves, WithDepth]).map(|it| (it.word(), it.span));
+    let for_links = for_links.chain(tree_order.map(|(order, span)| (order.word(), span)));
+    for (word, span) in for_links.filter(|_| view.lists_ids()) {
+        errors.at(span, format!("`{word}` needs links, and this view has only `root`: add a link such as `next` or `children`, or remove it"));
     }
     if let Some(key) = unfit(&[Nodes]) {
         errors.at(
@@ -119,6 +129,10 @@ pub fn positions(model: &Model, view: &View, errors: &mut Errors) {
     let is_counted = !view.has(Flatten) && model.variants.iter().all(|it| it.len.is_some());
     let message = if keys.next().is_some() {
         "a view has one position: keep `with_index` or `with_id`".to_owned()
+    } else if view.lists_ids() {
+        format!(
+            "`{key}` does not go with `root`, which yields each id already: call `enumerate` on the iterator"
+        )
     } else if model.is_tree() || view.follows_ids() {
         format!(
             "`{key}` is for a type without links: call `enumerate` on the iterator, or write `with_depth`"

@@ -70,6 +70,10 @@ fn collection_settings(model: &Model, errors: &mut Errors) {
             let changes = |(_, view)| !model.is_bare(view) || View::is_reversed(view);
             if model.variants.iter().any(|variant| variant.len.is_some()) {
                 errors.at(key.span, "`transparent` hands out the field's own iterators, which know nothing of `len`: remove one of the two");
+            } else if let Some(span) =
+                model.default_view().and_then(|it| it.1.keys.span(ViewKey::Without))
+            {
+                errors.at(span, "`transparent` hands out the field's own iterators, with all their traits: remove `without`, or `transparent`");
             } else if collection.stages.len() > 1 || model.default_view().is_some_and(changes) {
                 errors.at(key.span, "`transparent` hands out the field's own iterators, so it cannot filter, sort, reverse or reshape them: move those keys to a named view, or remove `transparent`");
             }

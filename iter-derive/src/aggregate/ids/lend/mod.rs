@@ -150,4 +150,5 @@ impl<Id, D: Depth, Out> DoubleEndedIterator for Lent<Id, D, Out> {
     }
 }
 
+impl<Id, D: Depth, Out> ExactSizeIterator for Lent<Id, D, Out> {}
 impl<Id, D: Depth, Out> FusedIterator for Lent<Id, D, Out> {}

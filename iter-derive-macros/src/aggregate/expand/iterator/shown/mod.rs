@@ -107,7 +107,7 @@ fn of_struct(plan: &Plan, conditions: &Conditions, docs: &TokenStream) -> Shown 
         );
         impls.push(quote!(#hidden #shown));
     }
-    impls.push(wrapper.debug(&[]));
+    impls.extend(wrapper.debug(&[]));
 
     let is_guess = !conditions.are_complete || has_unspelled(plan);
     let held = if is_guess && cx.generics.params.is_empty() {

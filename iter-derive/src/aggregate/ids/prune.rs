@@ -1,0 +1,48 @@
+//! The `prune` of a view that follows ids, whose closure takes `|node|` or `|id, node|`.
+
+use crate::aggregate::closure::lend::Borrowed;
+use crate::aggregate::closure::{Call, Test};
+
+/// A closure of the second form, as the derive implements it.
+pub trait PruneById<Borrow, Tag, Args> {
+    type Arg;
+    type Id;
+
+    fn prunes(id: &Self::Id, node: &Self::Arg, args: &mut Args) -> bool;
+}
+
+/// A closure of either form together with its `args`, as a walk calls it.
+pub trait Prunes<Id, Node> {
+    fn prunes(&mut self, id: &Id, node: &Node) -> bool;
+}
+
+/// The `prune` of a view that has none.
+#[derive(Clone)]
+pub struct KeepAll;
+
+impl<Id, Node> Prunes<Id, Node> for KeepAll {
+    #[inline]
+    fn prunes(&mut self, _: &Id, _: &Node) -> bool {
+        false
+    }
+}
+
+impl<Owner: ?Sized, Tag, Args, Id, Node> Prunes<Id, Node> for Call<Owner, Tag, Args, Borrowed>
+where
+    Self: Test<Node>,
+{
+    #[inline]
+    fn prunes(&mut self, _: &Id, node: &Node) -> bool {
+        self.test(node)
+    }
+}
+
+impl<Owner, Tag, Args, Id, Node> Prunes<Id, Node> for Call<Owner, Tag, Args, ()>
+where
+    Owner: PruneById<(), Tag, Args, Arg = Node, Id = Id> + ?Sized,
+{
+    #[inline]
+    fn prunes(&mut self, id: &Id, node: &Node) -> bool {
+        Owner::prunes(id, node, &mut self.args)
+    }
+}
