@@ -11,5 +11,6 @@ mod laws;
 mod stack;
 
 mod arenas;
+mod beside;
 mod graphs;
 mod id_laws;

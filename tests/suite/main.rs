@@ -16,6 +16,7 @@ mod cursor;
 mod fields;
 mod first_try;
 mod generics;
+mod impl_keys;
 mod iterators;
 mod macros;
 mod other_crates;

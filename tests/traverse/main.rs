@@ -10,6 +10,7 @@ mod family;
 mod foreign;
 mod guarantees;
 mod laws;
+mod leaves;
 mod passes;
 mod paths;
 mod rings;

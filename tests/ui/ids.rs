@@ -17,7 +17,7 @@ struct NoStart(Vec<Next>);
 #[iterate(name = "c", left = |to| to)]
 #[iterate(name = "d", next_sibling = |to| to)]
 #[iterate(name = "e", next = |to| to, children = |to| to)]
-#[iterate(name = "f", root = 0)]
+#[iterate(name = "f", index = |id| id)]
 #[iterate(name = "g", next = |to| to, root = |it| it.1)]
 #[iterate(name = "h", children = |to| to, nodes)]
 #[iterate(name = "i", next = |to| to, with_index)]

@@ -225,8 +225,12 @@ impl Plan<'_> {
         let ([lend, reborrow], short, other) =
             (cx.names(["Lend", "Reborrow"]), &cx.borrow, &cx.spare);
         let [lent, lender] = [short, other].map(|it| rename_lifetime(cx.owner.clone(), borrow, it));
-        let made = self.model.variants.iter().map(|variant| self.around(variant, quote!(#value)));
-        let arms = made.map(|made| quote!(#made => #made,));
+        let arms = self.model.variants.iter().map(|variant| {
+            // Left to a coercion, a `LeafOf<X>` would be taken for the `X` of another leaf.
+            let [pattern, made] =
+                [quote!(#value), quote!(&mut **#value)].map(|it| self.around(variant, it));
+            quote!(#pattern => #made,)
+        });
         let body = quote! {
             #[inline]
             fn reborrow<#short>(&#short mut self) -> #lent where #lender: #short {

@@ -97,7 +97,14 @@ fn skip_entry(input: ParseStream) -> Result<()> {
                 || ahead.peek(token::Paren))
     };
     while !input.is_empty() && !at_next_key() {
+        let starts_closure = input.peek(Token![=]) && input.peek2(Token![|]);
         input.parse::<TokenTree>()?;
+        if starts_closure {
+            input.parse::<TokenTree>()?;
+            while !input.is_empty() && !input.peek(Token![|]) {
+                input.parse::<TokenTree>()?;
+            }
+        }
     }
     Ok(())
 }

@@ -1,8 +1,8 @@
 //! The forms that a key's value takes: `key = value` and `key(a, b)`.
 
 use proc_macro2::Group;
+use quote::ToTokens;
 use syn::parse::{ParseStream, Parser, Result};
-
 use syn::{Error, LitStr, Path, Token, token};
 
 use super::keys::Word;
@@ -74,16 +74,19 @@ pub fn list_or_none<T>(
 
 /// Not generic, since syn compiles its parser anew for each closure.
 fn each_listed(group: &Group, read: &mut dyn FnMut(ParseStream) -> Result<()>) -> Result<()> {
-    let all = |input: ParseStream| {
+    let all = |outer: ParseStream| {
+        // Read in this way, an error at the end of the list points at its closing parenthesis.
+        let input;
+        syn::parenthesized!(input in outer);
         while !input.is_empty() {
-            read(input)?;
+            read(&input)?;
             if !input.is_empty() {
                 input.parse::<Token![,]>()?;
             }
         }
         Ok(())
     };
-    all.parse2(group.stream())
+    all.parse2(group.to_token_stream())
 }
 
 pub fn crate_path(key: Word, input: ParseStream) -> Result<Path> {

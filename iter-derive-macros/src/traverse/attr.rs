@@ -14,7 +14,7 @@ use crate::common::values::{crate_path, equals, list_or_none, parenthesized};
 keys! {
     Setting on Type {
         Transparent = "transparent",
-        Skip = "skip" ["ignore" | "opaque" | "leaf" => "skip"],
+        Skip = "skip" ["ignore" | "opaque" => "skip"],
         Bound = "bound" ["bounds" | "where" => "bound(...)"],
         With = "with",
         WithMut = "with_mut",
@@ -32,6 +32,7 @@ keys! {
         Items = "items" ["flatten" | "children" | "iter" | "each" => "items"],
         Values = "values",
         Deref = "deref" ["pointer" => "deref"],
+        Leaf = "leaf" ["atom" | "foreign" | "terminal" => "leaf"],
         With = "with",
         WithMut = "with_mut",
     }
@@ -69,6 +70,8 @@ pub enum Layer {
     Items,
     Values,
     Deref,
+    /// An `Rc`, `Arc` or `Cow` that `walk_mut` passes on its way to a leaf. It has no mark of its own.
+    Copied,
 }
 
 #[derive(Default)]
@@ -78,6 +81,7 @@ pub struct Marks {
     /// `read_only(keys)`.
     pub has_fixed_keys: bool,
     pub layers: Vec<Layer>,
+    pub leaf: Option<Span>,
     pub with: With,
 }
 
@@ -196,6 +200,11 @@ pub fn marks(attrs: &[Attribute], errors: &mut Errors) -> Marks {
         let Some(written) = Mark::read(text, span) else { return Ok(()) };
         all.push(written);
         match written.key {
+            Mark::Items | Mark::Values | Mark::Deref if keys.has(Mark::Leaf) => {
+                let message =
+                    format!("nothing inside a leaf is entered: write `{text}` before `leaf`");
+                return Err(Error::new(span, message));
+            }
             Mark::Items => marks.layers.push(Layer::Items),
             Mark::Values => marks.layers.push(Layer::Values),
             Mark::Deref => marks.layers.push(Layer::Deref),
@@ -205,7 +214,7 @@ pub fn marks(attrs: &[Attribute], errors: &mut Errors) -> Marks {
                     return Err(written.duplicate());
                 }
             }
-            Mark::Skip | Mark::ReadOnly => keys.insert(written)?,
+            Mark::Skip | Mark::ReadOnly | Mark::Leaf => keys.insert(written)?,
             Mark::With | Mark::WithMut => {
                 marks.with.read(Word { text, span }, written.key == Mark::WithMut, input)?;
                 keys.insert(written)?;
@@ -218,7 +227,7 @@ pub fn marks(attrs: &[Attribute], errors: &mut Errors) -> Marks {
         (Mark::Skip, &|other| other != Mark::Skip, "a skipped field is not entered"),
         (
             Mark::With,
-            &|other| matches!(other, Mark::Items | Mark::Values | Mark::Deref),
+            &|other| matches!(other, Mark::Items | Mark::Values | Mark::Deref | Mark::Leaf),
             "the closure gets the whole field",
         ),
         (Mark::ReadOnly, &|other| other == Mark::WithMut, "`walk_mut` does not enter this field"),
@@ -229,5 +238,10 @@ pub fn marks(attrs: &[Attribute], errors: &mut Errors) -> Marks {
     if let Some((key, other, why)) = clash {
         errors.at(other.span, format!("{why}: keep `{}` or `{}`", key.word(), other.word()));
     }
-    Marks { is_skipped: keys.has(Mark::Skip), is_read_only: keys.has(Mark::ReadOnly), ..marks }
+    Marks {
+        is_skipped: keys.has(Mark::Skip),
+        is_read_only: keys.has(Mark::ReadOnly),
+        leaf: keys.span(Mark::Leaf),
+        ..marks
+    }
 }

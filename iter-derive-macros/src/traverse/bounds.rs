@@ -5,7 +5,8 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{Lifetime, Type};
+use syn::ext::IdentExt;
+use syn::{Ident, Lifetime, Type};
 
 use super::Mode;
 use super::attr::Layer;
@@ -69,8 +70,18 @@ pub fn bounds(model: &Model, name: &TokenStream, lifetime: &Lifetime) -> Bounds 
             cloned.push(quote!(#element: #clone));
         }
     }
+    let leaves = || model.fields().filter_map(|field| Some((&field.ty, field.leaves.as_ref()?)));
+    let copied_leaves = leaves().flat_map(|(_, leaves)| &leaves.copied).map(slice_element);
+    bounds.extend(copied_leaves.filter(|ty| has_type_param(ty, &cx.generics)).map(|ty| {
+        let clone = cx.name("Clone");
+        quote!(#ty: #clone)
+    }));
+    let is_in_leaf =
+        |param: &Ident| leaves().any(|(ty, _)| uses_param(quote!(#ty), &param.unraw().to_string()));
     let params = cx.generics.type_params().map(|it| &it.ident);
-    bounds.extend(params.filter(|_| !model.is_transparent).map(|it| quote!(#it: 'static)));
+    bounds.extend(
+        params.filter(|it| !model.is_transparent || is_in_leaf(it)).map(|it| quote!(#it: 'static)),
+    );
     let with = |more: Vec<_>| distinct([bounds.clone(), more].concat());
     Bounds { compiled: with(copied), shown: (!cloned.is_empty()).then(|| with(cloned)) }
 }
@@ -131,10 +142,15 @@ impl<'m> Search<'m> {
         let mut search = Self { model, twins, entered: Vec::new(), counted: Vec::new() };
         for field in model.fields() {
             let (layers, is_in_closure) = (&field.layers[..], field.is_in_closure);
-            search.enter(
-                &field.ty,
-                Approach { layers, is_in_closure, is_surely_entered: true, is_covered: false },
-            );
+            let approach =
+                Approach { layers, is_in_closure, is_surely_entered: true, is_covered: false };
+            match &field.leaves {
+                None => search.enter(&field.ty, approach),
+                Some(leaves) => leaves
+                    .keys
+                    .iter()
+                    .for_each(|key| search.enter(key, Approach { layers: &[], ..approach })),
+            }
         }
         search
     }

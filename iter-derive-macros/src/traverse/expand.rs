@@ -166,7 +166,10 @@ fn visit(model: &Model, field: &Field, value: TokenStream) -> TokenStream {
     if let Some(closure) = &field.with {
         return with(model, closure, value, name);
     }
-    if field.layers.is_empty() {
+    if field.leaves.as_ref().is_some_and(|it| it.are_in_set) {
+        return quote!(let _ = #value;);
+    }
+    if field.layers.is_empty() && field.leaves.is_none() {
         let (of, method, name) = match (model.mode, name) {
             (Mode::Shared, Some(name)) => ("Enter", quote!(named), Some(quote!(#name,))),
             (Mode::Shared, None) => ("Enter", quote!(unnamed), None),
@@ -181,16 +184,24 @@ fn visit(model: &Model, field: &Field, value: TokenStream) -> TokenStream {
         Layer::Items => quote!(.way_to_items().way_past_key()),
         Layer::Values => quote!(.way_to_items().way_to_second()),
         Layer::Deref => quote!(.way_to_target()),
+        Layer::Copied => quote!(.way_to_copy()),
     });
     let [marked, probe] = cx.names(["Marked", "Way"]);
     let (it, way) = (cx.variable("value"), cx.variable("way"));
     let name = optional(model, name);
     let call = relocate(quote!(<_ as #marked<_, _>>::visit(#way, #it, #name, #sink)), field.span);
+    let steps = quote!(#way #(#steps)*);
+    let visit = match (&field.leaves, model.mode) {
+        (None, _) => quote!(#steps.way_ends(); #call;),
+        (Some(_), Mode::Shared) => quote!(#steps.way_ends_at_leaf(); #call;),
+        (Some(_), Mode::Mutable) => {
+            quote!(if #steps.way_ends_at_leaf().are_sought_by(#sink) { #call; })
+        }
+    };
     quote! {
         let #it = #value;
         let #way = #probe::of(&#it);
-        #way #(#steps)* .way_ends();
-        #call;
+        #visit
     }
 }
 

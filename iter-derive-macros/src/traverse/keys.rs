@@ -22,7 +22,11 @@ pub fn warnings(model: &Model) -> TokenStream {
     let mut calls = TokenStream::new();
     for field in model.fields().filter(|field| field.may_have_keys) {
         let mut questions = Vec::new();
-        search(model, &field.ty, &field.layers, &mut questions);
+        if field.leaves.as_ref().is_some_and(|it| it.are_in_set) {
+            questions.push(model.cx.name("InKeys"));
+        } else if field.leaves.is_none() || !field.layers.is_empty() {
+            search(model, &field.ty, &field.layers, &mut questions);
+        }
         // rustc shows the warnings that are alike as one.
         calls.extend(questions.iter().map(|ty| ask(&model.cx, "fixed_keys", ty, field.span)));
     }

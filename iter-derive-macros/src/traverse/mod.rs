@@ -7,6 +7,7 @@ pub mod attr;
 mod bounds;
 mod expand;
 mod keys;
+mod leaf;
 mod model;
 
 use proc_macro2::TokenStream;

@@ -7,6 +7,7 @@ use syn::{Data, DeriveInput, ExprClosure, Fields, Ident, Member, Type};
 
 use super::Mode;
 use super::attr::{self, Layer, VOCABULARY, Whole};
+use super::leaf::{self, Leaves};
 use crate::common::context::Context;
 use crate::common::errors::Errors;
 use crate::common::spelling;
@@ -38,7 +39,9 @@ pub struct Field {
     pub ty: Type,
     /// Where errors about the field point: its name, or its type if it has none.
     pub span: Span,
+    /// The written ones, and under `leaf` also those that are spelled.
     pub layers: Vec<Layer>,
+    pub leaves: Option<Leaves>,
     pub with: Option<ExprClosure>,
     /// Whether a closure gets it: its own, or that of its variant or type.
     pub is_in_closure: bool,
@@ -137,20 +140,24 @@ impl Reader<'_> {
 
     fn fields(&mut self, fields: &Fields, is_skipped: bool) -> Vec<Field> {
         let fields = fields.iter().zip(fields.members()).filter_map(|(field, member)| {
-            let marks = attr::marks(self.in_force(&field.attrs), self.errors);
+            let mut marks = attr::marks(self.in_force(&field.attrs), self.errors);
             if is_skipped || marks.is_skipped || marks.is_read_only && self.mode == Mode::Mutable {
                 return None;
             }
             let span = field.ident.as_ref().map_or_else(|| field.ty.span(), Ident::span);
             let is_in_closure = marks.with.is_written() || self.overruled.is_some();
-            let is_unmarked = marks.layers.is_empty() && !is_in_closure;
+            let leaves = marks.leaf.map(|span| {
+                let leaves = leaf::resolve(&field.ty, &mut marks.layers, self.owner, self.mode);
+                leaves.inspect_err(|message| self.errors.at(span, message)).unwrap_or_default()
+            });
+            let is_unmarked = marks.layers.is_empty() && leaves.is_none() && !is_in_closure;
             if is_unmarked && matches!(spelling::link(&field.ty, self.owner).core, Type::TraitObject(_)) {
                 self.errors.at(span, "a trait object cannot be entered: say what is inside with `#[traverse(with = |it, parts| ...)]`, or hold an enum; `skip` leaves out all that it holds");
             }
             let is_known = marks.has_fixed_keys || is_in_closure;
             let (ty, layers, with) = (field.ty.clone(), marks.layers, marks.with.of(self.mode));
             let may_have_keys = self.mode == Mode::Mutable && !is_known;
-            Some(Field { member, ty, span, layers, with, is_in_closure, may_have_keys })
+            Some(Field { member, ty, span, layers, leaves, with, is_in_closure, may_have_keys })
         });
         fields.collect()
     }

@@ -40,9 +40,11 @@ enum __Queue_Iter_Root {}
 impl __Queue::Edges<(), __Queue_Iter_Root, ()> for Queue {
     type Arg = Queue;
     type Id = usize;
+    type From = ();
     const VIEW: &'static ::core::primitive::str = "Queue::iter";
     #[inline]
     fn edges(
+        ___id: &Self::From,
         __item: &Self::Arg,
         _: &mut (),
         ___turn: &mut ::core::primitive::bool,
@@ -63,9 +65,11 @@ enum __Queue_Iter_Next {}
 impl __Queue::Edges<(), __Queue_Iter_Next, ()> for Queue {
     type Arg = Slot;
     type Id = usize;
+    type From = Self::Id;
     const VIEW: &'static ::core::primitive::str = "Queue::iter";
     #[inline]
     fn edges(
+        ___id: &Self::From,
         __item: &Self::Arg,
         _: &mut (),
         ___turn: &mut ::core::primitive::bool,
@@ -124,7 +128,7 @@ const _: () = {
         ///
         /// # Panics
         ///
-        /// If the start or a link is an id that no node has, or if the links reach a node twice.
+        /// If the start or a link is an id that no node has, or if a node is reached twice.
         #[inline]
         fn iter_mut<'a>(self: &'a mut Self) -> QueueIterMut<'a>
         where

@@ -10,6 +10,8 @@ pub mod children;
 pub mod enter;
 pub mod family;
 #[warn(missing_docs)]
+#[warn(missing_docs)]
+pub mod leaf;
 pub mod read;
 pub mod sink;
 pub mod sought;

@@ -91,4 +91,7 @@ enum Idle {
     Rest { rest: std::ops::Range<u8> },
 }
 
+#[derive(TraverseMut)]
+struct Leaves(#[traverse(leaf)] Option<BTreeSet<Point>>);
+
 fn main() {}

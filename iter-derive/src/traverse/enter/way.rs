@@ -8,6 +8,7 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 use super::layers::{Arrived, ByItems, ByOption, BySecond, BySlot, ByTarget, Pair};
+use super::leaf::{AsLeaf, ByCopy, CopyOnWrite, Leaves};
 use crate::traverse::sink::Sink;
 use crate::traverse::sink::rest::{ByEntry, Element};
 use crate::tries::tries;
@@ -27,6 +28,20 @@ impl<H, L> Way<H, L> {
 impl<H> Way<H, Arrived> {
     #[inline]
     pub fn way_ends(&self) {}
+}
+
+impl<X> Way<&mut X, AsLeaf> {
+    #[inline]
+    pub fn way_ends_at_leaf(&self) -> Leaves<X> {
+        Leaves(PhantomData)
+    }
+}
+
+impl<H> Way<H, AsLeaf, 1> {
+    #[inline]
+    pub fn way_ends_at_leaf(&self) -> Leaves<()> {
+        Leaves(PhantomData)
+    }
 }
 
 macro_rules! ways {
@@ -65,6 +80,10 @@ ways! {
         1: impl['a, P: Deref + ?Sized] &'a mut P, ByTarget<L> => &'a mut P::Target;
         2: impl[H] H, ByTarget<L> => ();
     }
+    way_to_copy {
+        0: impl['a, P: CopyOnWrite] &'a mut P, ByCopy<L> => &'a mut P::Target;
+        1: impl[H] H, ByCopy<L> => ();
+    }
 }
 
 pub trait Optional: IntoIterator {}
@@ -78,7 +97,7 @@ impl<X, E> Optional for &mut Result<X, E> {}
 #[diagnostic::on_unimplemented(
     message = "the marks on this field do not lead into `{Self}`",
     label = "cannot be entered this way",
-    note = "`items` needs `IntoIterator` for a reference, `values` a map or pairs, and `deref` needs `Deref`; what they reach needs the trait too. `values` passes keys by, `with` says what is inside anything else, and `bound(...)` on a generic type lists what must have the trait; `read_only` leaves a field to `walk` alone"
+    note = "`items` needs `IntoIterator` for a reference, `values` a map or pairs, and `deref` needs `Deref`; what they reach needs the trait too, or `leaf` after them. For `walk_mut`, `leaf` needs `Clone` behind an `Rc` or `Arc`, and cannot go through `&`. `values` passes keys by, `with` says what is inside anything else, and `bound(...)` on a generic type lists what must have the trait; `read_only` leaves a field to `walk` alone"
 )]
 pub trait Marked<'a, S: Sink<'a>, L>: Sized {
     fn visit(way: Way<Self, L>, this: Self, name: Option<&'static str>, sink: &mut S);

@@ -214,3 +214,16 @@ impl<'a, 's, S: Writer<'a, 's>, X: TraverseMut<'s> + ?Sized> Rest<'a, S> for Unm
         false
     }
 }
+
+/// A pointer that is copied when a sink comes to it, which a lazy walk may never do.
+pub struct Uncopied<'a, P, F>(pub Option<&'a mut P>, pub F);
+
+impl<'a, S, P, F: Fn(&'a mut P, &mut S) + 'a> Rest<'a, S> for Uncopied<'a, P, F> {
+    #[inline]
+    fn step(&mut self, sink: &mut S) -> bool {
+        if let Some(pointer) = self.0.take() {
+            (self.1)(pointer, sink);
+        }
+        false
+    }
+}

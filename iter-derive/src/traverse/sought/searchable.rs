@@ -19,7 +19,7 @@ use crate::traverse::{Traverse, TraverseMut};
 #[diagnostic::on_unimplemented(
     message = "`walk` cannot search for `{Self}`",
     label = "not a type that can be searched for",
-    note = "search for a type that derives `Traverse` and is not `transparent`, or for `str`, `String`, `bool`, `char` or a number; containers and pointers are entered and never yielded, so to get a whole list, put it in a struct that has the derive",
+    note = "search for a type that derives `Traverse` and is not `transparent`, or for `str`, `String`, `bool`, `char`, a number, or one of std's paths, durations and addresses; for another crate's type, mark its fields `leaf` and search for `LeafOf<_>` of it; containers and pointers are entered and never yielded, so to get a whole list, put it in a struct that has the derive",
     note = "a generic type that has the derive may ask it of a parameter that needs none: say what is needed in `#[traverse(bound(...))]` on that type"
 )]
 pub trait Searchable<'s>: Traverse<'s> + Sealed<'s> {}
@@ -28,7 +28,7 @@ pub trait Searchable<'s>: Traverse<'s> + Sealed<'s> {}
 #[diagnostic::on_unimplemented(
     message = "`walk_mut` cannot search for `{Self}`",
     label = "not a type that can be searched for",
-    note = "search for a type that derives `TraverseMut` and is not `transparent`, or for `String`, `bool`, `char` or a number; containers and pointers are entered and never lent, so to get a whole list, put it in a struct that has the derive",
+    note = "search for a type that derives `TraverseMut` and is not `transparent`, or for `String`, `bool`, `char`, a number, or one of std's paths, durations and addresses; for another crate's type, mark its fields `leaf` and search for `LeafOf<_>` of it; containers and pointers are entered and never lent, so to get a whole list, put it in a struct that has the derive",
     note = "a generic type that has the derive may ask it of a parameter that needs none: say what is needed in `#[traverse(bound(...))]` on that type"
 )]
 pub trait SearchableMut<'s>: TraverseMut<'s> + SealedMut<'s> {}

@@ -41,7 +41,7 @@ findings! {
 }
 
 impl<T: Census<Finds = InKeys> + ?Sized> Doubt<T> {
-    #[deprecated = "a derived type stands in a set, a heap or the keys of a map here, where `walk_mut` passes it by, so a rewrite leaves it stale: rebuild the collection yourself, and mark the field `#[traverse(read_only(keys))]`, or `read_only` to leave all of it to `walk`"]
+    #[deprecated = "a derived type or a `leaf` stands in a set, a heap or the keys of a map here, where `walk_mut` passes it by, so a rewrite leaves it stale: rebuild the collection yourself, and mark the field `#[traverse(read_only(keys))]`, or `read_only` to leave all of it to `walk`"]
     pub fn fixed_keys() {}
 }
 
@@ -53,6 +53,11 @@ pub struct KeysOf<C: ?Sized>(C);
 
 /// The same for a reference `H` to another crate's map.
 pub struct EntriesOf<H>(H);
+
+// The derive sees by itself that a `leaf` is in a set, and then asks about this.
+impl Census for InKeys {
+    type Finds = Self;
+}
 
 impl<K: Census> Census for AsKey<K> {
     type Finds = <K::Finds as Finding>::AsKey;

@@ -7,7 +7,8 @@ use alloc::sync::Arc;
 
 use crate::traverse::TraverseMut;
 use crate::traverse::family::{Borrowing, Fixed, OnlyKey};
-use crate::traverse::sink::{Rest, Writer};
+use crate::traverse::sink::Writer;
+use crate::traverse::sink::rest::Uncopied;
 use crate::traverse::sought::tag::{Boxed, Inert, Transparent};
 
 /// A pointer that can come to own its `X` alone.
@@ -69,19 +70,6 @@ sharing! {
     impl[T: ?Sized] Fixed<T>: () = Some(&());
     impl[F] Borrowing<F>: () = Some(&());
     impl[T] OnlyKey<T>: () = Some(&());
-}
-
-/// A pointer that is copied when a sink comes to it, which a lazy walk may never do.
-struct Uncopied<'a, P, F>(Option<&'a mut P>, F);
-
-impl<'a, S, P, F: Fn(&'a mut P, &mut S) + 'a> Rest<'a, S> for Uncopied<'a, P, F> {
-    #[inline]
-    fn step(&mut self, sink: &mut S) -> bool {
-        if let Some(pointer) = self.0.take() {
-            (self.1)(pointer, sink);
-        }
-        false
-    }
 }
 
 /// `$target` is the `Option` of what `$this` leads to, and copies or moves it unless `$is_alone`.

@@ -12,6 +12,7 @@ use core::num::NonZero;
 use core::sync::atomic;
 
 use crate::traverse::family::{Fixed, OnlyKey};
+use crate::traverse::leaf::LeafOf;
 use crate::traverse::sink::key::{Key, Pointer};
 use crate::traverse::sought::tag::Inert;
 
@@ -106,8 +107,10 @@ macro_rules! integers {
 integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 plain!(Fixed<Self>: bool, char, f32, f64);
 owned_text!(String);
-plain!(OnlyKey<Self>: (), CString, TypeId, core::time::Duration, core::cmp::Ordering);
-plain!(OnlyKey<Self>: IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, SocketAddrV4, SocketAddrV6);
+plain!(OnlyKey<Self>: (), TypeId, core::cmp::Ordering);
+plain!(impl[X: 'static] LeafOf<X> = Fixed<Self>);
+plain!(Fixed<Self>: CString, core::time::Duration);
+plain!(Fixed<Self>: IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, SocketAddrV4, SocketAddrV6);
 plain!(Inert: core::convert::Infallible, core::ffi::CStr, core::ops::RangeFull, PhantomPinned);
 plain!(impl[X: ?Sized] PhantomData<X> = Inert);
 plain!(impl[X: ?Sized] rc::Weak<X> = Inert);
@@ -145,6 +148,7 @@ const _: () = {
 const _: () = {
     use std::{ffi, path, time};
 
-    plain!(OnlyKey<Self>: path::PathBuf, ffi::OsString, time::Instant, time::SystemTime);
+    plain!(Fixed<Self>: path::PathBuf, ffi::OsString, time::SystemTime);
+    plain!(OnlyKey<Self>: time::Instant);
     plain!(Inert: path::Path, ffi::OsStr);
 };

@@ -10,7 +10,7 @@ use std::ops::Range;
 use std::rc::Rc;
 use std::slice;
 
-use iter_derive::{Aggregate, AnyOf, Iterator, Traverse, TraverseMut};
+use iter_derive::{Aggregate, AnyOf, Iterator, LeafOf, Traverse, TraverseMut};
 
 #[derive(Clone)]
 pub struct Book(u32);
@@ -146,4 +146,17 @@ pub struct Plan<T>(T, Vec<Rc<Plan<T>>>);
 #[derive(Clone, Copy, AnyOf)]
 pub enum Part<'a, T> {
     Plan(&'a Plan<T>),
+    Book(&'a LeafOf<Book>),
 }
+
+#[derive(Traverse, TraverseMut)]
+pub struct Cited<T>(#[traverse(leaf)] Vec<Rc<T>>);
+
+#[derive(Aggregate)]
+#[iterate(without(DoubleEndedIterator, Clone))]
+#[iterate(name = "sorted", where(K: Ord), keys, sort_by_key = |it| it)]
+pub struct Promised<K>(BTreeMap<K, u8>);
+
+#[derive(Aggregate)]
+#[iterate(root = self.1)]
+pub struct Playlist(#[iterate] Vec<Book>, Vec<usize>);

@@ -107,7 +107,9 @@ fn a_spelled_type_lists_the_modes_and_traits_that_exist_and_no_others() {
         Tree<u8>,
         Trie,
         Shared,
-        Queue
+        Queue,
+        Promised<u8>,
+        Playlist
     );
     for (iterator, traits) in all {
         assert_eq!(page(iterator).is_some(), traits[0].1, "the page of {iterator}");
