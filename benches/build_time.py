@@ -15,6 +15,7 @@ from pathlib import Path
 CRATE = Path(__file__).resolve().parent.parent / "iter-derive"
 OURS = f"iter-derive = {{ path = {json.dumps(str(CRATE))} }}"
 DERIVE_MORE = 'derive_more = { version = "2", default-features = false, features = ["into_iterator"] }'
+SERDE = 'serde = { version = "1", features = ["derive"] }'
 VISITOR = 'derive-visitor = "0.4"'
 RUNS = 3
 
@@ -82,6 +83,10 @@ def wrappers(count: int) -> str:
     return "".join(derived(f"pub struct W{n}(Vec<u32>);") for n in range(count))
 
 
+def filtered(count: int) -> str:
+    return "".join(derived(f"#[iterate(filter = |n| *n > {n})] pub struct W{n}(Vec<u32>);") for n in range(count))
+
+
 def field(n: int) -> str:
     return "#[iterate] " + ["Vec<u32>", "std::collections::VecDeque<u32>", f"[u32; {n}]"][n % 3]
 
@@ -147,6 +152,7 @@ def main() -> None:
         print("| work | time | against | time | ratio |\n|---|---|---|---|---|")
         written = "".join(by_hand(f"W{n}") for n in range(200))
         compare("check 200 wrappers", "the same by hand", check(wrappers(200)), check(written))
+        compare("check 200 filtered wrappers", "200 plain", check(filtered(200)), check(wrappers(200)))
         compare("check 2,000 wrappers", "200", check(wrappers(2000)), check(wrappers(200)))
         compare("check 300 fields", "30", check(fields(300)), check(fields(30)))
         compare("check 300 variants", "30", check(variants(300)), check(variants(30)))
@@ -163,6 +169,9 @@ def main() -> None:
         each = wrappers(1) + family(2, both)
         forwarded = "#[derive(derive_more::IntoIterator)] #[into_iterator(owned, ref, ref_mut)] pub struct W(Vec<u32>);"
         compare("cold build, all derives", "derive_more", lambda: ours.cold(each), lambda: theirs.cold(forwarded))
+        serde = Project(Path(scratch, "serde"), SERDE)
+        serialized = "#[derive(serde::Serialize, serde::Deserialize)] pub struct W(Vec<u32>);"
+        compare("cold build, all derives", "serde with its derive", lambda: ours.cold(each), lambda: serde.cold(serialized))
 
 
 if __name__ == "__main__":

@@ -2,10 +2,9 @@
 
 use core::cell::{OnceCell, RefCell};
 
-use crate::aggregate::check::doubt::{FirstHalf, Wraps};
 use crate::aggregate::source::convert::Contents;
 use crate::aggregate::tree::link::kind::{self, Converted, Elements, Just, Maybe};
-use crate::aggregate::tree::link::shape::Shape;
+use crate::aggregate::tree::link::layout::Layout;
 use crate::via;
 
 /// A type through which a node reaches further nodes.
@@ -57,10 +56,25 @@ use crate::via;
 )]
 pub trait Link {
     /// How this type holds the links inside it: one of the markers in [`via`].
-    type Via: Shape;
+    type Via: Layout;
 }
 
 /// Each row: further parameters, the type around the link `L`, and what stands beside each `L`.
+/// One of std's containers or pointers around an `Inner`, whether or not that leads to nodes. The warnings
+/// use it to find nodes that a walk would miss.
+#[doc(hidden)]
+pub trait Wraps {
+    type Inner: ?Sized;
+
+    /// What stands beside each `Inner`: nothing, `(MapKey, K)` or `(FirstHalf, K)`.
+    type Beside;
+}
+
+#[doc(hidden)]
+pub struct MapKey;
+#[doc(hidden)]
+pub struct FirstHalf;
+
 macro_rules! links {
     ($via:ty, $bounds:tt: $(impl[$($generics:tt)*] $link:ty $(, $beside:ty)?;)*) => {$(
         links!(@one $via, $bounds, [$($generics)*], $link, ($($beside)?));
@@ -90,8 +104,6 @@ const _: () = {
     use alloc::borrow::{Cow, ToOwned};
     use alloc::collections::{BTreeMap, BTreeSet, LinkedList, VecDeque};
     use alloc::{boxed::Box, rc::Rc, vec::Vec};
-
-    use crate::aggregate::check::doubt::MapKey;
 
     links!(via::Pointer<L>, [?Sized]: impl[] Box<L>; impl[] Rc<L>;);
     #[cfg(target_has_atomic = "ptr")]

@@ -85,7 +85,7 @@ impl<T: Debug> FromIterator<T> for Texts {
     }
 }
 
-/// The back end of an iterator that has one.
+/// The methods of an iterator that is double-ended.
 struct Back<I: Iterator> {
     next: fn(&mut I) -> Option<I::Item>,
     nth: fn(&mut I, usize) -> Option<I::Item>,

@@ -59,11 +59,11 @@ fn through_each_layer() {
 #[test]
 fn what_is_not_spelled_as_a_layer_is_the_leaf() {
     #[derive(Traverse)]
-    struct Holder(#[traverse(leaf)] Names, #[traverse(leaf)] Vec<Box<dyn Fn(&u8) -> u8>>);
+    struct Holder(#[traverse(leaf)] Names, #[traverse(leaf)] Vec<Box<dyn Fn() -> u8>>);
 
-    let holder = Holder(vec![Name(1)], vec![Box::new(|n| n + 1)]);
+    let holder = Holder(vec![Name(1)], vec![Box::new(|| 2)]);
     assert_eq!((names(&holder).len(), holder.walk::<LeafOf<Names>>().count()), (0, 1));
-    assert!(holder.walk::<LeafOf<Box<dyn Fn(&u8) -> u8>>>().map(|add| add(&1)).eq([2]));
+    assert!(holder.walk::<LeafOf<Box<dyn Fn() -> u8>>>().map(|call| call()).eq([2]));
 }
 
 #[test]

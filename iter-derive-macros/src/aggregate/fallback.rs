@@ -1,7 +1,8 @@
 //! Stand-ins for the generated items after a mistake, so that their uses cause no further errors.
 //!
 //! The first `compile_error!` stands inside a type, which rustc then treats as unknown. It accepts
-//! any use of such a type in silence, so every stand-in is an alias of it.
+//! any use of such a type in silence, so every stand-in is an alias of it. `tests/ui/no_cascade.rs` fails
+//! if that changes.
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};

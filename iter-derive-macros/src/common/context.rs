@@ -34,15 +34,16 @@ pub struct Context {
     pub hidden: Option<TokenStream>,
     /// The bounds of `where(...)`. They are among the `generics` too, and the type itself lacks them.
     pub added: Vec<TokenStream>,
-    /// For impls. These two leave out bounds such as `T: 'static`, which the impl's header implies.
-    /// Spelled out, rustc cannot prove them when it asks whether a future is `Send`.
+    /// The parameters and the `where` clause for impls. They leave out lifetime bounds such as `T: 'static`,
+    /// which the impl's header implies. If they are written, rustc cannot prove them when it asks whether a
+    /// future is `Send`. `tests/suite/bounds.rs` has such a future.
     params: Vec<TokenStream>,
     predicates: Vec<TokenStream>,
     arguments: Vec<TokenStream>,
 }
 
 impl Context {
-    /// `types` are those of the user's that generated code may copy.
+    /// `types` is the user's code that will be copied. No generated name may hide a name that occurs in it.
     pub fn new(input: &DeriveInput, krate: Option<&Path>, types: &[&Type]) -> Self {
         let DeriveInput { ident, generics, .. } = input;
         let krate = krate.map_or_else(|| quote!(::iter_derive), copy);
@@ -145,7 +146,7 @@ impl Context {
     }
 
     /// After a mistake: the errors, and what `items` makes of an unknown type. rustc takes a type with a
-    /// `compile_error!` in it for unknown, and accepts any use of it.
+    /// `compile_error!` in it for unknown, and accepts any use of it. `tests/ui/no_cascade.rs` holds that.
     pub fn stand_ins(
         &self,
         first: &Error,
@@ -214,7 +215,8 @@ impl Context {
         types.chain(lifetimes).map(|param| quote!(#param: 'static)).collect()
     }
 
-    /// A bound that may be false. Rust accepts that only if the bound is generic in some way.
+    /// A bound that may be false. Rust rejects a false bound unless it is generic in some way, and an unused
+    /// `for<'x>` is enough for that. The `HashSet` wrappers in `tests/suite/collections.rs` depend on it.
     pub fn unsure(&self, bound: TokenStream) -> TokenStream {
         let spare = &self.spare;
         quote!(for<#spare> #bound)

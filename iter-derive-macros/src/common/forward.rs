@@ -61,6 +61,7 @@ pub struct Steps {
     pub filter: Option<Step>,
     pub map: Option<Step>,
     pub filter_map: Option<Step>,
+    /// Whether these may leave items out, so that the lower size hint is 0.
     pub drop_items: bool,
 }
 
@@ -300,7 +301,8 @@ impl Forwarder<'_> {
         if is_reversed {
             adapt(quote!(rev), None);
         }
-        // `next` is a search, as in std's adapters: a slice has a faster `find` than a `&mut` to it.
+        // Under a filter, `next` calls the field's own `find`, as std's `Filter` does. An adapter around a `&mut`
+        // to the field would miss the faster `find` that a slice has.
         let mut search = |function: &str, step| {
             let step = self.closure(arm, step);
             (name, arguments) = (format_ident!("{function}"), quote!(, #step));

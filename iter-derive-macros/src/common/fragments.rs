@@ -1,7 +1,7 @@
 //! Keeps the grouping of `macro_rules!` fragments.
 //!
 //! A fragment arrives in an invisible group, which rustc ignores in what a derive writes. Where the
-//! grouping matters, it is made visible.
+//! grouping matters, it is made visible. `tests/suite/macros.rs` holds the result.
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote_spanned;

@@ -31,13 +31,14 @@ const CORE: &[(&str, &[&str])] = &[
 
 pub struct Imports {
     private: TokenStream,
-    /// What items beside the type call `__private`.
+    /// A short name for `__private`, for the items that stand beside the user's type and outside the block.
     alias: Ident,
     is_alias_used: Cell<bool>,
+    /// The words in the user's code, which must not be imported.
     taken: HashSet<String>,
     /// A macro in one of the user's types may expand to any name.
     pub has_macro: bool,
-    /// In order.
+    /// The names that have been handed out, sorted.
     used: RefCell<Vec<&'static str>>,
 }
 
@@ -58,6 +59,7 @@ impl Imports {
         self.taken.contains(name)
     }
 
+    /// Adds a name to the block's `use` unless it could hide one of the user's, and tells whether it did.
     fn import(&self, name: &'static str) -> bool {
         let is_free = !self.has_macro && !self.is_taken(name);
         let mut used = self.used.borrow_mut();

@@ -81,7 +81,7 @@ pub struct Written<K> {
     pub span: Span,
 }
 
-/// A key as messages about its value name it.
+/// The spelling and the place of a key, for an error about its value.
 #[derive(Clone, Copy)]
 pub struct Word {
     pub text: &'static str,
@@ -170,7 +170,7 @@ impl Vocabulary {
         self.words(place).find(|known| *known == word)
     }
 
-    /// Why `word` is no key at this place, and the key that it is a typo of, if any.
+    /// The error for a `word` that is no key at this place, and the key that it is a typo of, if any.
     pub fn explain(&self, place: Place, word: &str) -> (String, Option<&'static str>) {
         let here = place.name();
         if self.find(Place::Field, word).is_some() {

@@ -1,6 +1,6 @@
 //! Whether some code uses a name, as opposed to a field, a path or a string that is spelled alike.
 //!
-//! In doubt the answer is yes.
+//! In doubt the answer is yes. A false yes keeps a value that is not needed, and a false no is an error.
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
@@ -72,18 +72,21 @@ struct Uses {
 
 impl Uses {
     fn is_bound_by(&self, pattern: &mut Pat) -> bool {
-        struct Binds<'n>(&'n str, bool);
+        struct Binds<'n> {
+            name: &'n str,
+            is_found: bool,
+        }
 
         impl VisitMut for Binds<'_> {
             fn visit_pat_ident_mut(&mut self, binding: &mut PatIdent) {
-                self.1 |= binding.ident.unraw() == self.0;
+                self.is_found |= binding.ident.unraw() == self.name;
                 visit_mut::visit_pat_ident_mut(self, binding);
             }
         }
 
-        let mut binds = Binds(&self.name, false);
+        let mut binds = Binds { name: &self.name, is_found: false };
         binds.visit_pat_mut(pattern);
-        binds.1
+        binds.is_found
     }
 
     /// For code that syn cannot parse. Any word of that name counts, unless it follows `.`, `::` or `'`.

@@ -205,7 +205,7 @@ pub fn may_lead_to_nodes(ty: &Type, owner: &Ident) -> bool {
     is_root(ty) && !is_plain(link(ty, owner).core)
 }
 
-/// Whether the owned mode empties a field of this type with `mem::take` unasked.
+/// Whether the owned mode empties a field of this type with `mem::take`, even without the key `take`.
 pub fn is_always_taken(ty: &Type) -> bool {
     inside(ty, &["Option", "Vec", "VecDeque"]).is_some()
 }

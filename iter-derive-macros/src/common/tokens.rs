@@ -14,7 +14,7 @@ pub fn generated(span: Span) -> Span {
     Span::call_site().located_at(span)
 }
 
-/// The user's tokens as generated code. Their own copy has had its warnings already.
+/// The user's tokens, marked as generated code. Lints have spoken about the original, and stay quiet here.
 pub fn copy(tokens: impl ToTokens) -> TokenStream {
     copy_stream(tokens.into_token_stream())
 }
@@ -26,7 +26,7 @@ fn copy_stream(tokens: TokenStream) -> TokenStream {
             TokenTree::Group(group) => {
                 tree = Group::new(group.delimiter(), copy(group.stream())).into()
             }
-            // Its span says which crate it means.
+            // The span of `$crate` decides which crate it names, so it must not change.
             TokenTree::Ident(ident) if ident == "$crate" => return tree,
             // Generated code is in edition 2024, whatever the user's is.
             TokenTree::Ident(ident) if ident == "gen" => tree = Ident::new_raw("gen", span).into(),
@@ -118,7 +118,7 @@ pub fn rename_lifetime(tokens: TokenStream, from: &Lifetime, to: &Lifetime) -> T
 }
 
 /// The text of a type with all its lifetimes alike. rustc finds two bounds ambiguous if their types
-/// differ in lifetimes alone.
+/// differ in lifetimes alone. `tests/traverse/bounds.rs` has two such `Cow`s.
 pub fn without_lifetimes(ty: impl ToTokens) -> String {
     map_lifetimes(ty.into_token_stream(), &|name| Ident::new("_", name.span())).to_string()
 }
@@ -184,7 +184,7 @@ pub fn checks_doc() -> TokenStream {
         .to_owned()])
 }
 
-/// Leaves out what has been said before.
+/// Removes the repeats from a list of bounds or types.
 pub fn distinct(all: Vec<TokenStream>) -> Vec<TokenStream> {
     let mut seen = HashSet::new();
     all.into_iter().filter(|it| seen.insert(it.to_string())).collect()

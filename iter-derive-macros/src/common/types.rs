@@ -70,7 +70,7 @@ pub fn is_same(a: &Type, b: &Type) -> bool {
     quote!(#a).to_string() == quote!(#b).to_string()
 }
 
-/// Whether `ty` neither owns nor borrows the types that it names.
+/// Whether `ty` neither owns nor borrows the types that it names, as with `PhantomData` or a function pointer.
 pub fn is_powerless(ty: &Type, owner: &Ident) -> bool {
     const NAMES: &[&str] = &["Weak", "PhantomData", "NonNull", "AtomicPtr"];
     match ty {
@@ -150,7 +150,7 @@ pub fn arguments(generics: &Generics) -> Vec<TokenStream> {
     arguments.collect()
 }
 
-/// Types and bounds are copied to other items, where `Self` means something else.
+/// Makes the user's types and bounds fit to be copied to other items, where `Self` means something else.
 pub fn prepare_for_copying<'t>(
     input: &'t mut DeriveInput,
     others: Vec<&'t mut Type>,

@@ -72,7 +72,7 @@ pub fn list_or_none<T>(
     }
 }
 
-/// Not generic, since syn compiles its parser anew for each closure.
+/// It takes a `dyn` closure, since syn's generic parser would be compiled once more for each closure type.
 fn each_listed(group: &Group, read: &mut dyn FnMut(ParseStream) -> Result<()>) -> Result<()> {
     let all = |outer: ParseStream| {
         // Read in this way, an error at the end of the list points at its closing parenthesis.

@@ -185,8 +185,17 @@ pub fn settings(attrs: &[Attribute], place: Place, errors: &mut Errors) -> Setti
     settings
 }
 
-/// The mark of a field, and whether it is picked. One that was not understood picks it too.
-pub fn mark(attrs: &[Attribute], errors: &mut Errors) -> (Option<Mark>, bool) {
+/// What the attributes on a field say.
+#[derive(Clone, Copy)]
+pub enum Role {
+    Unmarked,
+    /// It has a bare `#[iterate]`. A mark that was not understood counts as that, which avoids a second error.
+    Picked,
+    Len,
+    Skipped,
+}
+
+pub fn role(attrs: &[Attribute], errors: &mut Errors) -> Role {
     let (mut mark, mut is_picked) = (None, false);
     for attr in VOCABULARY.among(attrs) {
         is_picked |= attr.meta.require_list().map_or(true, |list| list.tokens.is_empty());
@@ -197,5 +206,10 @@ pub fn mark(attrs: &[Attribute], errors: &mut Errors) -> (Option<Mark>, bool) {
             }
         });
     }
-    (mark, is_picked)
+    match mark {
+        Some(Mark::Len) => Role::Len,
+        Some(Mark::Skip) => Role::Skipped,
+        None if is_picked => Role::Picked,
+        None => Role::Unmarked,
+    }
 }

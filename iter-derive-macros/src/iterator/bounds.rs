@@ -29,7 +29,7 @@ impl Trait {
     }
 }
 
-/// Whom a header is written for.
+/// Whom a header is written for. rustdoc gets one with std's traits in place of our stand-ins.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Reader {
     Compiler,
@@ -43,13 +43,14 @@ pub struct Inner<'m> {
     pub is_param: bool,
     /// Whether the impl of `Iterator` has a bound on it. Without one, it must be an iterator as it is.
     pub is_bounded: bool,
-    /// Whether it is bounded by std's traits, and not by their stand-ins. Beside a bound of the user's,
-    /// std's might be ambiguous, and on a type that is no parameter they would hide its own impls.
+    /// Whether its bounds use std's traits, and not the run-time crate's stand-ins such as `Forward`. That
+    /// is safe for a bare parameter. Beside a bound of the user's, std's traits might be ambiguous, and on any
+    /// other type they would hide that type's own impls.
     pub has_std_bounds: bool,
 }
 
 impl Inner<'_> {
-    /// Keeps the bounds apart where two field types differ only in a lifetime.
+    /// The `N` of the stand-ins. Without it, bounds on two types that differ in a lifetime would be ambiguous.
     pub fn number(&self) -> Literal {
         Literal::usize_unsuffixed(self.variant.index)
     }
@@ -71,7 +72,8 @@ pub struct Bounds<'m> {
     model: &'m Model,
     pub fields: Vec<Inner<'m>>,
     item: TokenStream,
-    /// Stands for the item, since a private field type may be in a bound though not in `type Item`.
+    /// A parameter of the impl that a bound sets to the field's item. `type Item = <Field as Iterator>::Item`
+    /// would be an error if the field's type is private, and a bound may name such a type.
     pub item_param: Option<Ident>,
 }
 
@@ -94,7 +96,8 @@ impl<'m> Bounds<'m> {
                 }
                 None => may_be_unsized && is_plain && has_type_param(ty, &model.cx.generics),
             };
-            // Under a bound, a closure would not know the item. And `yields` lets a type hold itself.
+            // With `yields`, a field mostly goes without a bound. Under one, a closure could not see the type
+            // of the item, and a type that holds itself would send the trait solver round in a circle.
             let is_bounded = param_of(variant).is_some()
                 || model.yields.is_none()
                 || has_std_bounds
@@ -155,7 +158,8 @@ impl<'m> Bounds<'m> {
         quote!(impl #params #name for #owner #where_clause)
     }
 
-    /// std's traits, which rustdoc is shown, can bound only one of the types that differ in a lifetime.
+    /// rustdoc is shown std's traits, and two such bounds are ambiguous if their types differ only in a
+    /// lifetime. So only the first of those fields gets one there.
     fn can_be_bounded(&self, inner: &Inner, reader: Reader) -> bool {
         let ty = &inner.variant.field.ty;
         let mut earlier = self.fields[..inner.variant.index].iter().map(|it| &it.variant.field.ty);
@@ -179,7 +183,8 @@ impl<'m> Bounds<'m> {
             quote!(#ty: #name #(<Item = #item>)*)
         } else if reader == Reader::Rustdoc {
             // rustc follows a bound on a type without parameters or lifetimes into the impls, and so round
-            // any cycle of types. A reference has the same traits, and is taken as given.
+            // any cycle of types. A reference has the same traits, and is taken as given. `tests/crates/pages`
+            // has such a cycle.
             let (name, any) = (cx.name(name.name()), &cx.spare);
             let is_followed =
                 is_concrete(ty, &cx.generics) && self.model.count_unknown_types(ty) > 0;

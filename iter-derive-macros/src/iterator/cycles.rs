@@ -1,7 +1,7 @@
 //! Whether the type of a field may lead back to the iterator that holds it.
 //!
 //! A bound on such a field would send the trait solver round in a circle. Only the spelling can tell,
-//! since asking the compiler would take the same circle.
+//! since asking the compiler would take the same circle. `tests/suite/iterators.rs` has such cycles.
 
 use syn::Type;
 

@@ -5,7 +5,7 @@ use quote::quote;
 use syn::spanned::Spanned;
 use syn::{Data, DeriveInput, Fields, Ident, Member, Type};
 
-use super::attr::{self, Mapping, Mark, Settings, TypeKey};
+use super::attr::{self, Mapping, Role, Settings, TypeKey};
 use crate::common::context::Context;
 use crate::common::errors::{Errors, list};
 use crate::common::forward::Passing;
@@ -40,7 +40,7 @@ pub struct Variant {
     pub field_count: usize,
     pub field: Field,
     pub len: Option<Field>,
-    /// Each under the name that the closures know.
+    /// The fields in `with`, each with the name by which the closures use it.
     pub with: Vec<(Ident, Field, Passing)>,
     pub filter: Option<Function>,
     pub map: Option<Mapping>,
@@ -138,7 +138,8 @@ impl Model {
     }
 }
 
-/// `own` are the variant's keys, each of which stands in place of the same among the type's.
+/// Finds the iterating field of a variant or a struct, if it has one. `own` are the variant's keys and `outer`
+/// the type's. Where both have a key, the variant's counts.
 fn variant(
     owner: &Ident,
     ident: Option<&Ident>,
@@ -156,19 +157,19 @@ fn variant(
         let named =
             names.iter().find(|(name, _)| name_of(&name.clone().into()) == name_of(&member));
         let field = Field { member, ty: it.ty.clone(), span };
-        match (attr::mark(&it.attrs, errors), named) {
-            ((Some(Mark::Len), _) | (_, true), Some((name, _))) => {
+        match (attr::role(&it.attrs, errors), named) {
+            (Role::Len | Role::Picked, Some((name, _))) => {
                 errors.at(name.span(), format!("each step changes `{name}`, so a closure cannot see it: remove it from `with`"));
                 picked.extend(picked.is_empty().then_some(field));
                 is_in_conflict = true;
             }
             (_, Some((name, passing))) => with.push((name.clone(), field, *passing)),
-            ((Some(Mark::Len), _), _) if len.is_some() => {
+            (Role::Len, _) if len.is_some() => {
                 errors.at(span, "only one field can be the `len`: mark this one `skip`")
             }
-            ((Some(Mark::Len), _), _) => len = Some(field),
-            ((Some(Mark::Skip), _), _) => {}
-            ((None, true), _) => picked.push(field),
+            (Role::Len, _) => len = Some(field),
+            (Role::Skipped, _) => {}
+            (Role::Picked, _) => picked.push(field),
             _ if last_segment(&it.ty).is_some_and(|last| last.ident == "PhantomData") => {}
             _ => others.push(field),
         }
@@ -186,7 +187,7 @@ fn variant(
             }
             only.clone()
         }
-        // The error about a name in `with` explains this too.
+        // A name in `with` is misspelled, which leaves its field over. That gets its own error below.
         [first, ..]
             if names.len() > with.len() && (ident.is_none() || own.keys.has(TypeKey::With)) =>
         {
@@ -216,7 +217,7 @@ fn variant(
         filter,
         map,
     };
-    // The type's `with` speaks of those variants that need it.
+    // A variant need not have a field of the type's `with` unless one of its closures uses it.
     let is_needed = |name| {
         ident.is_none() || own.keys.has(TypeKey::With) || variant.closures().any(|it| it.uses(name))
     };
@@ -229,7 +230,7 @@ fn variant(
     Some(variant)
 }
 
-/// What to write in place of fields that are all spelled as the state of a hand-written `next`.
+/// Advice for fields that are all `Option`s or all numbers, as the state of a hand-written `next` often is.
 fn instead_of_state(fields: &[&Field]) -> Option<&'static str> {
     if fields.iter().all(|it| is_one_of(&it.ty, &["Option"])) {
         Some(

@@ -1,6 +1,7 @@
 //! The private functions that hold the user's closures.
 //!
-//! Under a bound on the field its item is opaque, so each closure stands in a function without one.
+//! Inside the impls, the bound on a field hides the real type of its items from rustc, and a closure could not
+//! call their methods. So each closure stands in a function of its own, which has no such bound.
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
@@ -18,7 +19,7 @@ use crate::common::tokens::{generated, relocate};
 pub struct Functions<'m> {
     model: &'m Model,
     pub tokens: TokenStream,
-    /// The name of each by the text that follows it, so that variants which are alike share a function.
+    /// The code and the name of each function so far. Variants that need the same code share one.
     names: Vec<(String, Ident)>,
 }
 
@@ -64,7 +65,8 @@ impl<'m> Functions<'m> {
         let output = if mapped.is_some() { quote!(#yields) } else { input.clone() };
         let mut steps = Steps { drop_items: variant.drops_items(), ..Steps::default() };
 
-        // No method skips the closure of std's `filter_map`, so it also serves those that must see all.
+        // std's `filter_map` calls its closure for every item, even in `nth` and `count`. So it also runs the
+        // closures that must not miss one: those with a `mut` field, and those under `in_place`.
         let may_give_none = matches!(variant.map, Some(Mapping::FilterMap(_)));
         if may_give_none || variant.has_state() || model.is_in_place && variant.map.is_some() {
             let test = variant.filter.as_ref().map(|function| {

@@ -1,7 +1,7 @@
 //! What entering the fields asks of the type's parameters.
 //!
 //! A bound on a type of the user's would make the trait solver follow cycles of types, so those are
-//! taken apart by their spelling, which `bound` overrides.
+//! taken apart by their spelling, which `bound` overrides. `tests/traverse/bounds.rs` has such cycles.
 
 use proc_macro2::TokenStream;
 use quote::quote;

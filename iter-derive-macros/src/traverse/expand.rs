@@ -176,6 +176,7 @@ fn visit(model: &Model, field: &Field, value: TokenStream) -> TokenStream {
             (Mode::Mutable, _) => ("EnterMut", quote!(visit), None),
         };
         // With the type left open in the path, rustc blames that one token and adds no second label.
+        // `tests/ui/rustc/traverse_fields.rs` holds that.
         let of = cx.name(of);
         let path = relocate(quote!(<_ as #of>::#method), field.span);
         return quote_spanned!(span=> #path(#value, #name #sink););

@@ -27,7 +27,7 @@ pub fn warnings(model: &Model) -> TokenStream {
         } else if field.leaves.is_none() || !field.layers.is_empty() {
             search(model, &field.ty, &field.layers, &mut questions);
         }
-        // rustc shows the warnings that are alike as one.
+        // rustc shows the warnings that are alike as one, which `tests/ui/rustc/guesses.rs` holds.
         calls.extend(questions.iter().map(|ty| ask(&model.cx, "fixed_keys", ty, field.span)));
     }
     with_fallback(&model.cx, calls)

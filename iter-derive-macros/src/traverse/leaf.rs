@@ -9,7 +9,7 @@ use crate::common::types::each_lifetime;
 
 /// What is known of a field that is marked `leaf`.
 #[derive(Default)]
-pub struct Leaves {
+pub struct LeafField {
     /// The keys of the maps on the way, which `walk` enters as usual.
     pub keys: Vec<Type>,
     /// What `walk_mut` may have to clone on the way.
@@ -24,8 +24,8 @@ pub fn resolve(
     layers: &mut Vec<Layer>,
     owner: &Ident,
     mode: Mode,
-) -> Result<Leaves, String> {
-    let (mut leaves, mut ty) = (Leaves::default(), ty);
+) -> Result<LeafField, String> {
+    let (mut leaves, mut ty) = (LeafField::default(), ty);
     for index in 0.. {
         let layer = layers.get(index).copied();
         let Some(layer) =

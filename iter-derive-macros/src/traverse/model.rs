@@ -7,7 +7,7 @@ use syn::{Data, DeriveInput, ExprClosure, Fields, Ident, Member, Type};
 
 use super::Mode;
 use super::attr::{self, Layer, VOCABULARY, Whole};
-use super::leaf::{self, Leaves};
+use super::leaf::{self, LeafField};
 use crate::common::context::Context;
 use crate::common::errors::Errors;
 use crate::common::spelling;
@@ -41,7 +41,7 @@ pub struct Field {
     pub span: Span,
     /// The written ones, and under `leaf` also those that are spelled.
     pub layers: Vec<Layer>,
-    pub leaves: Option<Leaves>,
+    pub leaves: Option<LeafField>,
     pub with: Option<ExprClosure>,
     /// Whether a closure gets it: its own, or that of its variant or type.
     pub is_in_closure: bool,

@@ -47,7 +47,7 @@ impl __Queue::Edges<(), __Queue_Iter_Root, ()> for Queue {
         ___id: &Self::From,
         __item: &Self::Arg,
         _: &mut (),
-        ___turn: &mut ::core::primitive::bool,
+        ___backwards: &mut ::core::primitive::bool,
         __sink: impl ::core::ops::FnMut(&Self::Id),
     ) {
         {
@@ -72,7 +72,7 @@ impl __Queue::Edges<(), __Queue_Iter_Next, ()> for Queue {
         ___id: &Self::From,
         __item: &Self::Arg,
         _: &mut (),
-        ___turn: &mut ::core::primitive::bool,
+        ___backwards: &mut ::core::primitive::bool,
         __sink: impl ::core::ops::FnMut(&Self::Id),
     ) {
         {

@@ -71,7 +71,8 @@ pub const AS_YIELDED: u8 = 0;
 /// References, numbers and pairs of those.
 pub const SHORTENED: u8 = 1;
 // Under `for<'x>`, rustc needs the outline of the item before it has worked out that of another
-// derived type. These two give it.
+// derived type. These two give it. `retain_goes_through_derived_wrappers` in `tests/suite/first_try.rs`
+// needs them.
 pub const REFERENCE: u8 = 2;
 pub const ENTRY: u8 = 3;
 // What does not borrow from the collection, such as a `&'static str`, is not cut down.

@@ -2,7 +2,7 @@
 
 use alloc::boxed::Box;
 
-use crate::__private::Derived;
+use super::Derived;
 
 /// A type that can be iterated without knowing what it is.
 ///

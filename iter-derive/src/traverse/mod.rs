@@ -10,8 +10,8 @@ pub mod children;
 pub mod enter;
 pub mod family;
 #[warn(missing_docs)]
-#[warn(missing_docs)]
 pub mod leaf;
+#[warn(missing_docs)]
 pub mod read;
 pub mod sink;
 pub mod sought;
@@ -60,6 +60,7 @@ pub trait Traverse<'s>: NeverDyn<Self> {
 
     /// The way in from the value around it. A container has its own, with its gate: rustc limits how
     /// many instances of one function may lead to each other, and all types would count here.
+    /// `tests/traverse/rings.rs` comes near that limit.
     #[doc(hidden)]
     #[inline]
     fn __visit<'a, S: Reader<'a, 's>>(this: &'a Self, sink: &mut S)
@@ -157,6 +158,7 @@ pub trait TraverseMut<'s>: NeverDyn<Self> {
 }
 
 /// With this supertrait, rustc refuses `dyn Traverse` before it asks for the hidden associated type.
+/// `tests/ui/rustc/traverse_fields.rs` holds the message.
 #[doc(hidden)]
 pub trait NeverDyn<X: ?Sized> {}
 

@@ -100,7 +100,7 @@ impl View {
         self.keys.among(ViewKey::POSITIONS).next().is_some()
     }
 
-    /// Whether its back end goes by `prev`.
+    /// Whether its `next_back` follows `prev`.
     pub fn is_two_way(&self) -> bool {
         let is_whole = self
             .keys

@@ -7,6 +7,7 @@ use crate::aggregate::source::convert::Convert;
 ///
 /// An impl takes any `In`, and applies if that is its `Arg`. rustc overflows on a header that names
 /// the item of another derived collection, and repeats the error of a bound that does.
+/// `on_another_derived_collection` in `tests/suite/projections.rs` has such an item.
 pub trait Project<Borrow, Tag, Args, In> {
     type Arg;
     type Out;

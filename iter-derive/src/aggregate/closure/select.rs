@@ -1,7 +1,7 @@
 //! What the body of a `select` needs where only the compiler knows the types.
 
 /// A `select` as one function for each mode. They stand in one body, where rustc reports a mistake
-/// that they share once.
+/// that they share once. `tests/ui/rustc/select.rs` holds that.
 pub trait Selectors<Borrow, Tag> {
     type All;
 

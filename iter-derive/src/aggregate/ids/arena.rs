@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-/// One of std's collections.
+/// One of std's collections, with the type by which it is indexed and the type of its nodes.
 pub trait Arena {
     type Key;
     type Node;
@@ -14,7 +14,8 @@ pub trait Lookup: Copy {
     type Key;
     type Node;
     type Ref: Copy + Deref<Target = Self::Node>;
-    /// A node that has been found. Cheaper to keep than a key, which may own memory.
+    /// What a walk keeps of a node that it has found: a position, or references to the key and the node.
+    /// That is cheaper than a copy of the key, which may own memory.
     type Place: Clone;
 
     /// Panics if no node has that key, and names the `view`.
@@ -151,7 +152,7 @@ const _: () = {
 };
 
 /// Names the type of the ids. A source cannot do that by an associated type, which rustc would not
-/// match with the bounds of the iterator's impls.
+/// match with the bounds of the iterator's impls. The aliased map in `tests/ids/arenas.rs` needs this.
 pub trait Naming {
     type Id;
 }
@@ -161,7 +162,7 @@ pub struct IdsOfType<Id>(PhantomData<Id>);
 /// The keys of `C` if `IS_STD`, and else `usize`.
 pub struct KeysIn<C: ?Sized, const IS_STD: bool>(C);
 
-/// The target of the pointer `P`.
+/// Stands for the collection behind the pointer `P`, without naming `P::Target`.
 pub struct Behind<P: ?Sized>(P);
 
 impl<Id> Naming for IdsOfType<Id> {

@@ -15,13 +15,13 @@ pub trait Edges<Borrow, Tag, Args> {
     /// The type and the view, for the panic message.
     const VIEW: &'static str;
 
-    /// Passes each id to `sink`. A caller that would rather have them backwards sets `turn`. If the
-    /// closure's result allows that, they come backwards and `turn` is cleared.
+    /// Passes each id to `sink`. A caller that would rather have them backwards sets `backwards`. If the
+    /// closure's result allows that, they come backwards and `backwards` is cleared.
     fn edges(
         from: &Self::From,
         arg: &Self::Arg,
         args: &mut Args,
-        turn: &mut bool,
+        backwards: &mut bool,
         sink: impl FnMut(&Self::Id),
     );
 }
@@ -33,7 +33,7 @@ pub trait Ids<Arg: ?Sized, Id, From = Id> {
     const MOST: usize = 1;
 
     /// As [`Edges::edges`].
-    fn pass(&mut self, from: &From, arg: &Arg, turn: &mut bool, sink: impl FnMut(&Id));
+    fn pass(&mut self, from: &From, arg: &Arg, backwards: &mut bool, sink: impl FnMut(&Id));
 
     #[inline]
     fn each(&mut self, from: &From, arg: &Arg, sink: impl FnMut(&Id)) {
@@ -58,8 +58,8 @@ where
     const VIEW: &'static str = Owner::VIEW;
 
     #[inline]
-    fn pass(&mut self, from: &From, arg: &Arg, turn: &mut bool, sink: impl FnMut(&Id)) {
-        Owner::edges(from, arg, &mut self.args, turn, sink);
+    fn pass(&mut self, from: &From, arg: &Arg, backwards: &mut bool, sink: impl FnMut(&Id)) {
+        Owner::edges(from, arg, &mut self.args, backwards, sink);
     }
 }
 

@@ -5,11 +5,13 @@ use core::marker::PhantomData;
 use core::{mem, slice};
 
 use super::way::KeyOrPosition;
-use crate::aggregate::check::{Passed, Probe};
+use crate::probe::{Passed, Probe};
 use crate::tries::tries;
 
-/// Has `pass_edges_to` if `Ids` yields the id itself. That is tried first, so that a bare literal
-/// becomes an id. Indices are the second `TRY`, and anything else is an error.
+/// Picks how the result `Ids` of a user's closure is read, by methods that exist at several `TRY`s.
+///
+/// `pass_edges_to` first tries whether `Ids` yields the id itself, so that a bare literal gets the id's
+/// type. Then it tries unsigned integers. Anything else gives an answer that becomes a compile error.
 pub struct EdgeList<Ids, Id, const TRY: u8 = 0>(PhantomData<fn(Ids, Id)>);
 
 impl<Ids, Id> EdgeList<Ids, Id> {
@@ -39,7 +41,7 @@ impl<Ids: IntoIterator<Item: Index>> EdgeList<Ids, usize, 1> {
     }
 }
 
-// The last two are errors, in which the user's type stands as it is.
+// The last two tries are mistakes. They return the type that the closure gave, so that the error names it.
 impl<T, Id> EdgeList<NoOption<T>, Id, 2> {
     pub fn pass_edges_to(&self, _: NoOption<T>, _: impl FnMut(&Id)) -> Probe<Id, (), T> {
         Probe::NEW
@@ -88,11 +90,12 @@ forms! {
     }
 }
 
-// For `children`. Only a slice is turned: any other iterator may hold a closure that counts on the order.
+// For `children`, which a stack wants last to first. Only a slice is run backwards. Any other iterator may
+// hold a closure with state, which would then give other ids.
 impl<'x, Ids: IntoIterator<IntoIter = slice::Iter<'x, T>>, T: 'x, Id> EdgeList<Ids, Id> {
     #[inline]
-    pub fn turned(&self, ids: Ids, turn: &mut bool) -> Turned<slice::Iter<'x, T>> {
-        Turned(ids.into_iter(), mem::take(turn))
+    pub fn turned(&self, ids: Ids, backwards: &mut bool) -> Turned<slice::Iter<'x, T>> {
+        Turned { iter: ids.into_iter(), is_backwards: mem::take(backwards) }
     }
 }
 
@@ -103,21 +106,25 @@ impl<Ids, Id> EdgeList<Ids, Id, 1> {
     }
 }
 
-/// An iterator, and whether it runs backwards.
-pub struct Turned<I>(I, bool);
+/// An iterator that runs in either direction.
+pub struct Turned<I> {
+    iter: I,
+    is_backwards: bool,
+}
 
 impl<I: DoubleEndedIterator> Iterator for Turned<I> {
     type Item = I::Item;
 
     #[inline]
     fn next(&mut self) -> Option<I::Item> {
-        if self.1 { self.0.next_back() } else { self.0.next() }
+        if self.is_backwards { self.iter.next_back() } else { self.iter.next() }
     }
 }
 
 /// What a single link gave in place of an `Option`.
 pub struct NoOption<T>(T);
 
+/// An unsigned integer that serves as a `usize`, or a reference to one.
 pub trait Index {
     fn index(&self) -> usize;
 }

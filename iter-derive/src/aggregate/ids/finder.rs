@@ -13,7 +13,7 @@ pub trait Depth: Copy + Default {
     type Item<T>;
 
     fn deeper(self) -> Self;
-    /// False only if it is known to be 0.
+    /// Whether the node is below the start. A walk that does not count says yes.
     fn is_below_start(self) -> bool;
     fn attach<T>(self, item: T) -> Self::Item<T>;
     fn detach<T>(item: Self::Item<T>) -> (Self, T);
@@ -68,7 +68,7 @@ impl Depth for usize {
 /// How an id becomes a key of the collection `G`.
 pub trait Indexer<G: Lookup> {
     type Id;
-    /// What a walk keeps beside a node's place, to give its id.
+    /// What a walk must keep beside a node's place to give its id later: the id, or nothing if it is the key.
     type Kept: Clone;
 
     fn find(&mut self, arena: G, id: &Self::Id, view: &'static str) -> (G::Place, Self::Kept);
@@ -181,6 +181,7 @@ impl<G: Lookup> Memory<G> for () {
     const AGAIN: Again = Again::Enter;
 }
 
+/// Looks nodes up in the collection `G`, by the [`Indexer`] `X`. `P` is the `prune`, and `M` the [`Memory`].
 #[derive(Clone)]
 pub struct Finder<G, X, P, M> {
     pub(super) arena: G,
@@ -189,7 +190,7 @@ pub struct Finder<G, X, P, M> {
     pub(super) memory: M,
 }
 
-/// A [`Finder`], as the shapes see it.
+/// A [`Finder`] without its parameters, as the shapes use it. `Found` is a node together with its id.
 pub trait Find {
     type Id;
     type Node;
@@ -205,7 +206,8 @@ pub trait Find {
     fn is_same(a: &Self::Found, b: &Self::Found) -> bool;
     fn is_pruned(&mut self, found: &Self::Found) -> bool;
     fn has_seen(&self, found: &Self::Found) -> bool;
-    /// Notes a node, and tells whether it is new. A pruned one may come again, unless it `leads_on`.
+    /// Notes a node, and tells whether it is new. In the modes that lend, a node that comes again panics.
+    /// A pruned one is exempt, as it is not lent, unless the walk goes on to its sibling (`leads_on`).
     fn see(&mut self, found: &Self::Found, leads_on: bool, view: &'static str) -> bool;
 }
 

@@ -1,7 +1,8 @@
 //! Nodes with two single links, for the tree engines.
 //!
-//! A list has only the right one. A first child is a left link and a next sibling a right one, which
-//! makes the pre-order the same, and the post-order an in-order.
+//! A list has only a right link. In a tree of first children and next siblings, the first child is taken
+//! as the left link and the sibling as the right one. The pre-order of that binary tree is the pre-order of
+//! the real one, and its in-order is the real post-order.
 
 use core::marker::PhantomData;
 use core::option;
@@ -15,14 +16,15 @@ use crate::aggregate::tree::engine::depth_first::DepthFirst;
 #[cfg(feature = "alloc")]
 use crate::aggregate::tree::engine::level_order::LevelOrder;
 use crate::aggregate::tree::link::Links;
-use crate::aggregate::tree::link::shape::MANY;
+use crate::aggregate::tree::link::layout::MANY;
 use crate::aggregate::tree::node::open::{Open, Start};
 use crate::aggregate::tree::order::{Inorder, LeftFirst, Postorder, Preorder};
 use crate::aggregate::tree::stack::Inline;
 
 /// The closures of the two links, and the order in which they are followed.
 ///
-/// `Level` is `usize` if the right link leads to a sibling, which a start does not have, and else `()`.
+/// `Level` is `usize` if the right link leads to a sibling. The walk then counts the levels, because it must
+/// not follow the siblings of a start. Otherwise it is `()`.
 pub struct Forks<Left, Right, Order, Level, const LEAVES: bool> {
     left: Left,
     right: Right,
@@ -54,7 +56,7 @@ impl<Next, Order, const LEAVES: bool> List<Next, Order, LEAVES> {
     }
 }
 
-/// An order, as the tree engine that walks two links from the start `S` in it.
+/// For each order, the tree engine that walks the two links in it from the start `S`.
 pub trait Engine<S, Level> {
     type Source: IntoIterator;
 
@@ -137,7 +139,8 @@ impl<F: Find> Last<F> for Option<F::Found> {
     }
 }
 
-/// The starts as handles: each id with its depth, and its level among siblings.
+/// The starts, in the form in which the engines hold a node that they have not opened: its id, its depth
+/// and its level.
 pub struct Tops<Id, D, Level>(Starts<Id>, PhantomData<(D, Level)>);
 
 impl<Id, D: Depth, Level: Depth> Links for Tops<Id, D, Level> {
@@ -173,7 +176,7 @@ impl<Id, D: Depth, Level: Depth, O> Start for (Tops<Id, D, Level>, O) {
     }
 }
 
-/// What the closure `C` gave for a `Node`.
+/// One link of a `Node`, as the closure `C` gave it.
 pub struct Branch<H, C, Node>(Option<H>, PhantomData<fn(C, Node)>);
 
 impl<Id, D, Level, C: Ids<Node, Id>, Node> Links for Branch<(Id, D, Level), C, Node> {
@@ -187,6 +190,7 @@ impl<Id, D, Level, C: Ids<Node, Id>, Node> Links for Branch<(Id, D, Level), C, N
     }
 }
 
+/// Turns an id into its left link, its item and its right link, which is all that the engines ask for.
 #[derive(Clone)]
 pub struct Opener<F, L, R, End, const LEAVES: bool> {
     finder: F,
@@ -211,7 +215,8 @@ where
     type Rest = Branch<(Id, D, Level), R, F::Node>;
     type Target = Id;
     type Inorder = LeftFirst;
-    /// Frames inside the iterator gain nothing on small trees here, and lose on deep ones.
+    /// The stack is all on the heap. A part of it inside the iterator is no faster on small trees here, and
+    /// slower on deep ones.
     type Room = Inline<0>;
     const ONE_ITEM: bool = true;
     const OWNS: bool = false;

@@ -5,9 +5,10 @@ use alloc::vec::Vec;
 
 use super::arena::Lookup;
 use super::finder::Memory;
-use super::marks::Marks;
+use super::positions::Positions;
 use super::way::Indexed;
 
+/// A collection, with the kind of set that suits its keys.
 pub trait Remember: Lookup {
     type Seen: Memory<Self>;
 
@@ -17,11 +18,11 @@ pub trait Remember: Lookup {
 macro_rules! sequences {
     ($(impl[$($generics:tt)*] $arena:ty;)*) => {$(
         impl<T, $($generics)*> Remember for &$arena {
-            type Seen = Marks;
+            type Seen = Positions;
 
             #[inline]
-            fn none_seen(self) -> Marks {
-                Marks::new(self.len())
+            fn none_seen(self) -> Positions {
+                Positions::new(self.len())
             }
         }
     )*};
@@ -34,7 +35,7 @@ sequences! {
     impl[] VecDeque<T>;
 }
 
-impl<G: Lookup<Place = usize>> Memory<G> for Marks {
+impl<G: Lookup<Place = usize>> Memory<G> for Positions {
     #[inline]
     fn has_seen(&self, &place: &usize) -> bool {
         self.contains(place)
@@ -46,7 +47,7 @@ impl<G: Lookup<Place = usize>> Memory<G> for Marks {
     }
 }
 
-/// A set of the first halves of the places, for the collections that follow.
+/// Makes a set of keys the memory of the listed collections, whose places are pairs of a key and a node.
 macro_rules! in_set {
     ($set:ident<K: $bound:path $(, $other:path)?> $(, impl[$($generics:tt)*] $arena:ty => $key:ty)*) => {
         impl<G: Lookup<Place = (K, Node)>, K: Clone + $bound $(+ $other)?, Node> Memory<G> for $set<K> {

@@ -1,9 +1,14 @@
 //! Walks of nodes that live in a collection and name each other by id.
 //!
-//! [`arena`] and [`way`] look a node up, and a [`finder`] adds a view's `index` and `prune`. A *shape* says how
-//! the nodes link: [`forks`] hands lists and binary trees to the tree engines, [`two_way`] is a list with
-//! `prev`, and `search` has what links to any number. `lend` runs any of them ahead, to hand
-//! out the nodes by `&mut` or by value.
+//! [`arena`] and [`way`] look a node up in its collection. A [`finder`] wraps that with the view's `index`
+//! and [`prune`], and with a record of the nodes that were reached.
+//!
+//! A [`Shape`] says how the nodes link, and walks them through a finder. [`forks`] hands lists and binary
+//! trees to the engines for trees of boxes, [`two_way`] is a list with `prev`, `search` is for nodes with
+//! any number of links, and [`unlinked`] is for a plain list of ids.
+//!
+//! All of these yield `&Node`. For the other two modes, `lend` runs such a walk to its end, and then has
+//! the collection hand out the nodes that it reached.
 
 pub mod arena;
 pub mod closure;
@@ -13,11 +18,11 @@ pub mod forks;
 #[cfg(feature = "alloc")]
 pub mod lend;
 #[cfg(feature = "alloc")]
-mod marks;
-#[cfg(feature = "alloc")]
 pub mod memory;
 #[cfg(feature = "alloc")]
 pub mod order;
+#[cfg(feature = "alloc")]
+mod positions;
 pub mod prune;
 #[cfg(feature = "alloc")]
 pub mod search;
@@ -53,17 +58,18 @@ pub struct Route<
     pub depth: PhantomData<Depth>,
 }
 
-/// What a shape is told where the view has `leaves`.
+/// The `LEAVES` parameter of a shape, in a view that has `leaves`. The name is for the expansion.
 pub const ONLY_LEAVES: bool = true;
 
-/// How nodes link. It yields `(id, &Node)` through the finder `F`, after the depth if `D` counts that.
+/// How nodes link. Its walk looks nodes up through the finder `F`, and yields `(id, &Node)`. If the depth
+/// `D` is `usize`, it yields `(depth, (id, &Node))`.
 pub trait Shape<F, Id, D> {
     type Iter: Iterator;
 
     fn walk(self, finder: F, starts: Starts<Id>) -> Self::Iter;
 }
 
-/// A [`Route`] over a `&` to the collection, where `M` notes the nodes that it reaches.
+/// Starts the walk of a [`Route`]. `C` is a `&` to the collection, and `M` records the nodes that are reached.
 pub trait Over<C, M> {
     type Iter: Iterator;
 
@@ -86,7 +92,8 @@ where
     }
 }
 
-/// The shared mode: the field, the conversion that leads to the collection, and the route.
+/// The source of the shared mode. It has a handle `H` on the field, the conversion `F` that leads from there
+/// to the collection, and the route `R`.
 pub struct ById<H, F, R>(pub H, pub F, pub R);
 
 impl<H, F: Convert<H, Out = C>, C, R: Over<C, ()>> IntoIterator for ById<H, F, R> {
@@ -99,5 +106,5 @@ impl<H, F: Convert<H, Out = C>, C, R: Over<C, ()>> IntoIterator for ById<H, F, R
     }
 }
 
-/// The same for the other two modes. Without `alloc` it is no source, so they do not exist.
+/// The same for the other two modes. Its `IntoIterator` needs `alloc`, so without that they do not exist.
 pub struct Lending<H, F, R, const IS_STD: bool = true>(pub H, pub F, pub R);

@@ -7,31 +7,32 @@ use crate::aggregate::tree::order::{Postorder, Preorder};
 
 pub struct BreadthFirst;
 
-/// What the orders need from a graph. An `Entry` is a node at a depth.
+/// What the orders need from a graph. A `Vertex` is a node together with its depth.
 pub trait Explore {
-    type Entry;
+    type Vertex;
     /// Whether the neighbours of a node are asked for only when the walk goes on from it.
     const IS_LAZY: bool;
 
     /// Marks a node, and tells whether it is new.
-    fn see(&mut self, entry: &Self::Entry) -> bool;
+    fn see(&mut self, vertex: &Self::Vertex) -> bool;
 
-    fn is_pruned(&mut self, entry: &Self::Entry) -> bool;
+    fn is_pruned(&mut self, vertex: &Self::Vertex) -> bool;
 
     /// Passes on the neighbours that have not been seen, and marks them if `MARK` is set.
     fn unseen_neighbours<const MARK: bool>(
         &mut self,
-        entry: &Self::Entry,
-        turn: &mut bool,
-        sink: impl FnMut(Self::Entry),
+        vertex: &Self::Vertex,
+        backwards: &mut bool,
+        sink: impl FnMut(Self::Vertex),
     );
 
     #[inline]
-    fn admit(&mut self, entry: &Self::Entry) -> bool {
-        self.see(entry) && !self.is_pruned(entry)
+    fn admit(&mut self, vertex: &Self::Vertex) -> bool {
+        self.see(vertex) && !self.is_pruned(vertex)
     }
 }
 
+/// For each order, the stack or queue that gives it.
 pub trait GraphOrder<T> {
     type Frontier: Frontier<T>;
 }
@@ -45,13 +46,13 @@ impl<T: Clone> GraphOrder<T> for Postorder {
 }
 
 impl<T: Clone> GraphOrder<T> for BreadthFirst {
-    type Frontier = Level<T>;
+    type Frontier = ByLevel<T>;
 }
 
 /// The nodes that wait for their turn.
 pub trait Frontier<T> {
-    fn new(starts: Vec<T>, graph: &mut impl Explore<Entry = T>) -> Self;
-    fn next<X: Explore<Entry = T>>(&mut self, graph: &mut X) -> Option<T>;
+    fn new(starts: Vec<T>, graph: &mut impl Explore<Vertex = T>) -> Self;
+    fn next<X: Explore<Vertex = T>>(&mut self, graph: &mut X) -> Option<T>;
 }
 
 /// Stacks the neighbours so that the first is on top. They are marked only when they come off,
@@ -60,12 +61,12 @@ pub trait Frontier<T> {
 fn stack_neighbours<X: Explore, T>(
     stack: &mut Vec<T>,
     graph: &mut X,
-    from: &X::Entry,
-    wrap: impl Fn(X::Entry) -> T,
+    from: &X::Vertex,
+    wrap: impl Fn(X::Vertex) -> T,
 ) {
-    let (below, mut turn) = (stack.len(), true);
-    graph.unseen_neighbours::<false>(from, &mut turn, |entry| stack.push(wrap(entry)));
-    if turn {
+    let (below, mut backwards) = (stack.len(), true);
+    graph.unseen_neighbours::<false>(from, &mut backwards, |vertex| stack.push(wrap(vertex)));
+    if backwards {
         stack[below..].reverse();
     }
 }
@@ -77,81 +78,83 @@ pub struct Pre<T> {
 }
 
 impl<T: Clone> Frontier<T> for Pre<T> {
-    fn new(mut stack: Vec<T>, _: &mut impl Explore<Entry = T>) -> Self {
+    fn new(mut stack: Vec<T>, _: &mut impl Explore<Vertex = T>) -> Self {
         stack.reverse();
         Self { yielded: None, stack }
     }
 
     #[inline(always)]
-    fn next<X: Explore<Entry = T>>(&mut self, graph: &mut X) -> Option<T> {
+    fn next<X: Explore<Vertex = T>>(&mut self, graph: &mut X) -> Option<T> {
         if let Some(from) = self.yielded.take_if(|_| X::IS_LAZY) {
-            stack_neighbours(&mut self.stack, graph, &from, |entry| entry);
+            stack_neighbours(&mut self.stack, graph, &from, |vertex| vertex);
         }
         loop {
-            let entry = self.stack.pop()?;
-            if graph.admit(&entry) {
+            let vertex = self.stack.pop()?;
+            if graph.admit(&vertex) {
                 if X::IS_LAZY {
-                    self.yielded = Some(entry.clone());
+                    self.yielded = Some(vertex.clone());
                 } else {
-                    stack_neighbours(&mut self.stack, graph, &entry, |entry| entry);
+                    stack_neighbours(&mut self.stack, graph, &vertex, |vertex| vertex);
                 }
-                return Some(entry);
+                return Some(vertex);
             }
         }
     }
 }
 
 #[derive(Clone)]
-enum Turn<T> {
+enum Phase<T> {
     Enter(T),
     Leave(T),
 }
 
 #[derive(Clone)]
-pub struct Post<T>(Vec<Turn<T>>);
+pub struct Post<T>(Vec<Phase<T>>);
 
 impl<T: Clone> Frontier<T> for Post<T> {
-    fn new(starts: Vec<T>, _: &mut impl Explore<Entry = T>) -> Self {
-        Self(starts.into_iter().rev().map(Turn::Enter).collect())
+    fn new(starts: Vec<T>, _: &mut impl Explore<Vertex = T>) -> Self {
+        Self(starts.into_iter().rev().map(Phase::Enter).collect())
     }
 
     #[inline(always)]
-    fn next<X: Explore<Entry = T>>(&mut self, graph: &mut X) -> Option<T> {
+    fn next<X: Explore<Vertex = T>>(&mut self, graph: &mut X) -> Option<T> {
         loop {
             match self.0.pop()? {
-                Turn::Leave(entry) => return Some(entry),
-                Turn::Enter(entry) if graph.admit(&entry) => {
-                    self.0.push(Turn::Leave(entry.clone()));
-                    stack_neighbours(&mut self.0, graph, &entry, Turn::Enter);
+                Phase::Leave(vertex) => return Some(vertex),
+                Phase::Enter(vertex) if graph.admit(&vertex) => {
+                    self.0.push(Phase::Leave(vertex.clone()));
+                    stack_neighbours(&mut self.0, graph, &vertex, Phase::Enter);
                 }
-                Turn::Enter(_) => {}
+                Phase::Enter(_) => {}
             }
         }
     }
 }
 
 #[derive(Clone)]
-pub struct Level<T> {
+pub struct ByLevel<T> {
     yielded: Option<T>,
     queue: VecDeque<T>,
 }
 
-impl<T: Clone> Frontier<T> for Level<T> {
-    fn new(mut starts: Vec<T>, graph: &mut impl Explore<Entry = T>) -> Self {
+impl<T: Clone> Frontier<T> for ByLevel<T> {
+    fn new(mut starts: Vec<T>, graph: &mut impl Explore<Vertex = T>) -> Self {
         starts.retain(|start| graph.see(start));
         Self { yielded: None, queue: starts.into() }
     }
 
     #[inline(always)]
-    fn next<X: Explore<Entry = T>>(&mut self, graph: &mut X) -> Option<T> {
+    fn next<X: Explore<Vertex = T>>(&mut self, graph: &mut X) -> Option<T> {
         if let Some(from) = self.yielded.take() {
-            graph.unseen_neighbours::<true>(&from, &mut false, |entry| self.queue.push_back(entry));
+            graph.unseen_neighbours::<true>(&from, &mut false, |vertex| {
+                self.queue.push_back(vertex)
+            });
         }
         loop {
-            let entry = self.queue.pop_front()?;
-            if !graph.is_pruned(&entry) {
-                self.yielded = Some(entry.clone());
-                return Some(entry);
+            let vertex = self.queue.pop_front()?;
+            if !graph.is_pruned(&vertex) {
+                self.yielded = Some(vertex.clone());
+                return Some(vertex);
             }
         }
     }

@@ -1,6 +1,7 @@
 //! Nodes that link to any number: `edges`, `children`, and siblings by level.
 //!
-//! What their closures return has no name, so it cannot wait in a frame of the tree engines.
+//! The tree engines keep an iterator over each open node's links, and the type that these closures return
+//! cannot be named. So all the ids that they give are put on one stack or queue at once.
 
 use alloc::vec::Vec;
 use core::iter::FusedIterator;
@@ -16,10 +17,10 @@ use super::two_way::{Gathering, Shortcut};
 /// How many nodes can wait before a walk allocates a second time.
 const FIRST_ROOM: usize = 32;
 
-/// `edges` in the order `K`.
+/// The shape of `edges`, whose closure is `E`, in the order `K`.
 pub struct Graph<E, K>(pub E, pub K);
 
-/// A tree in the order `K`.
+/// The shape of a tree whose [`Neighbours`] are `E`, in the order `K`.
 pub struct Tree<E, K, const LEAVES: bool = false>(pub E, pub K);
 
 /// The closure that gives all of a node's neighbours.
@@ -30,17 +31,18 @@ pub struct AllOf<E>(pub E);
 #[derive(Clone)]
 pub struct Siblings<First, Next>(pub First, pub Next);
 
+/// The nodes to which one node links.
 pub trait Neighbours<F: Find> {
     const VIEW: &'static str;
     /// Whether one neighbour leads to the next, even if it is pruned.
     const LEAD_ON: bool = false;
 
-    /// `turn` is as for [`Edges`](super::closure::Edges).
+    /// `backwards` is as for [`Edges`](super::closure::Edges).
     fn each(
         &mut self,
         finder: &mut F,
         from: &F::Found,
-        turn: &mut bool,
+        backwards: &mut bool,
         sink: impl FnMut(&mut F, F::Found),
     );
     fn has_any(&mut self, id: &F::Id, node: &F::Node) -> bool;
@@ -54,10 +56,10 @@ impl<F: Find, E: Ids<F::Node, F::Id>> Neighbours<F> for AllOf<E> {
         &mut self,
         finder: &mut F,
         from: &F::Found,
-        turn: &mut bool,
+        backwards: &mut bool,
         mut sink: impl FnMut(&mut F, F::Found),
     ) {
-        self.0.pass(F::id(from), &finder.node(from), turn, |id| {
+        self.0.pass(F::id(from), &finder.node(from), backwards, |id| {
             let found = finder.find(id, E::VIEW);
             sink(finder, found);
         });
@@ -107,27 +109,27 @@ pub struct Search<F, E, D> {
 }
 
 impl<F: Find, E: Neighbours<F>, D: Depth> Explore for Search<F, E, D> {
-    type Entry = (F::Found, D);
+    type Vertex = (F::Found, D);
     const IS_LAZY: bool = F::PASSES_BY;
 
     #[inline]
-    fn see(&mut self, entry: &Self::Entry) -> bool {
-        self.finder.see(&entry.0, E::LEAD_ON, E::VIEW)
+    fn see(&mut self, vertex: &Self::Vertex) -> bool {
+        self.finder.see(&vertex.0, E::LEAD_ON, E::VIEW)
     }
 
     #[inline]
-    fn is_pruned(&mut self, entry: &Self::Entry) -> bool {
-        self.finder.is_pruned(&entry.0)
+    fn is_pruned(&mut self, vertex: &Self::Vertex) -> bool {
+        self.finder.is_pruned(&vertex.0)
     }
 
     #[inline]
     fn unseen_neighbours<const MARK: bool>(
         &mut self,
-        (from, depth): &Self::Entry,
-        turn: &mut bool,
-        mut sink: impl FnMut(Self::Entry),
+        (from, depth): &Self::Vertex,
+        backwards: &mut bool,
+        mut sink: impl FnMut(Self::Vertex),
     ) {
-        self.links.each(&mut self.finder, from, turn, |finder, found| {
+        self.links.each(&mut self.finder, from, backwards, |finder, found| {
             let is_new = if MARK {
                 finder.see(&found, E::LEAD_ON, E::VIEW)
             } else {
@@ -151,10 +153,10 @@ impl<F: Find, E: Neighbours<F>, D: Depth, Fr: Frontier<(F::Found, D)>, const LEA
 {
     #[inline]
     fn new(mut finder: F, links: E, starts: Starts<F::Id>) -> Self {
-        let mut entries = Vec::with_capacity(FIRST_ROOM);
-        entries.extend(starts.map(|id| (finder.find(&id, E::VIEW), D::default())));
+        let mut vertices = Vec::with_capacity(FIRST_ROOM);
+        vertices.extend(starts.map(|id| (finder.find(&id, E::VIEW), D::default())));
         let mut search = Search { finder, links, depth: PhantomData };
-        Self { frontier: Fr::new(entries, &mut search), search }
+        Self { frontier: Fr::new(vertices, &mut search), search }
     }
 }
 
@@ -195,7 +197,7 @@ impl<
     }
 }
 
-// It has a memory of its own, in place of the one that it is given.
+// A graph passes by the nodes that it has seen in every mode, so it replaces the finder's memory.
 impl<G: Remember, X, P, M, Id, Found, D: Depth, E, K: GraphOrder<(Found, D)>>
     Shape<Finder<G, X, P, M>, Id, D> for Graph<E, K>
 where

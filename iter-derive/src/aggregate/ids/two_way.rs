@@ -1,4 +1,5 @@
-//! The back end of a walk: by `prev` for a list that has it, and else by gathering what is left.
+//! `next_back` for walks that the tree engines do not run. A list follows `prev` if it has that, and any
+//! other walk collects all that is left.
 
 #[cfg(feature = "alloc")]
 use alloc::collections::VecDeque;
@@ -10,13 +11,14 @@ use super::finder::Find;
 
 /// A fused iterator that may know its last item.
 pub trait Shortcut: Iterator {
-    /// Takes that. `None` does not say that nothing is left.
+    /// Takes the last item if it is known. After a `None` there may still be items, from the front.
     #[inline]
     fn take_last(&mut self) -> Option<Self::Item> {
         None
     }
 }
 
+/// Makes an iterator double-ended, by collecting its items once it does not know its last one.
 #[derive(Clone)]
 pub struct Gathering<I: Iterator> {
     iter: I,

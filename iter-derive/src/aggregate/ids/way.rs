@@ -6,7 +6,7 @@ use core::ops::Index;
 use core::ptr;
 
 use super::arena::{Arena, Lookup};
-use crate::aggregate::check::verdict::Never;
+use crate::probe::Never;
 
 /// The collection is one of std's.
 pub const STD: u8 = 0;

@@ -2,7 +2,8 @@
 //!
 //! `&Wrapper<C>` is `IntoIterator` if `&C` is. Asked about `&_`, the solver would try
 //! `Wrapper<Wrapper<..>>` until it overflows, anywhere in the user's crate. It does not search when
-//! `Self` is unknown, so the question goes through a trait on `C` itself.
+//! `Self` is unknown, so the question goes through a trait on `C` itself. `tests/inference.rs` fails
+//! if that changes.
 
 use core::marker::PhantomData;
 

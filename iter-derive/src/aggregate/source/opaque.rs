@@ -3,6 +3,7 @@
 //! An impl says `TheSource: Is<This = Source>` and puts its bounds on the parameter `Source`. A
 //! parameter may stand for private types, its bounds may be false, and the trait solver has no impls
 //! to search for it, which would otherwise take most of the time that a derive adds to a build.
+//! `tests/suite/generics.rs` holds the first two, and `benches/build_time.py` measures the third.
 
 /// Names a type in a bound.
 pub trait Is {

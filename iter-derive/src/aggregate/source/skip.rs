@@ -46,7 +46,7 @@ pub trait Segment {
     fn nth(iter: &mut Self::Iter, n: &mut usize) -> Option<Self::Item>;
 }
 
-/// A side with a back end.
+/// A side that is double-ended.
 pub trait SegmentBack: Segment<Iter: DoubleEndedIterator> {
     fn nth_back(iter: &mut Self::Iter, n: &mut usize) -> Option<Self::Item>;
 }

@@ -34,9 +34,9 @@ where
 }
 
 /// The type of the leaves at the end of a way.
-pub struct Leaves<X>(pub(super) PhantomData<X>);
+pub struct LeafType<X>(pub(super) PhantomData<X>);
 
-impl<X: 'static> Leaves<X> {
+impl<X: 'static> LeafType<X> {
     /// If they are not, `walk_mut` leaves the field alone, and so copies no shared pointer in it.
     #[inline]
     pub fn are_sought_by<'a, 's, S: Writer<'a, 's>>(self, _: &S) -> bool {

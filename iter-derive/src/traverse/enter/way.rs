@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 use super::layers::{Arrived, ByItems, ByOption, BySecond, BySlot, ByTarget, Pair};
-use super::leaf::{AsLeaf, ByCopy, CopyOnWrite, Leaves};
+use super::leaf::{AsLeaf, ByCopy, CopyOnWrite, LeafType};
 use crate::traverse::sink::Sink;
 use crate::traverse::sink::rest::{ByEntry, Element};
 use crate::tries::tries;
@@ -32,15 +32,15 @@ impl<H> Way<H, Arrived> {
 
 impl<X> Way<&mut X, AsLeaf> {
     #[inline]
-    pub fn way_ends_at_leaf(&self) -> Leaves<X> {
-        Leaves(PhantomData)
+    pub fn way_ends_at_leaf(&self) -> LeafType<X> {
+        LeafType(PhantomData)
     }
 }
 
 impl<H> Way<H, AsLeaf, 1> {
     #[inline]
-    pub fn way_ends_at_leaf(&self) -> Leaves<()> {
-        Leaves(PhantomData)
+    pub fn way_ends_at_leaf(&self) -> LeafType<()> {
+        LeafType(PhantomData)
     }
 }
 

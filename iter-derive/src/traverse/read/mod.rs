@@ -172,6 +172,7 @@ where
     fn fold<B, F: FnMut(B, H) -> B>(self, mut acc: B, mut f: F) -> B {
         // This branch is first so that rustc instantiates the batches from here. Reached from deep in
         // the recursion that falls back on them, a cycle of types would count twice against its limit.
+        // `tests/traverse/rings.rs` holds that.
         if self.has_started {
             for target in self {
                 acc = f(acc, target);

@@ -6,7 +6,7 @@ use alloc::{boxed::Box, rc::Rc, vec::Vec};
 use core::cmp::Reverse;
 use core::ops::{Bound, Range};
 
-use crate::aggregate::check::doubt::Doubt;
+use crate::check::doubt::Doubt;
 
 /// What a type holds, short of entering a derived one. A question about any other type has no answer.
 pub trait Census {

@@ -133,6 +133,7 @@ where
     ) -> Result<(), E> {
         // As the first call, rustc instantiates the loop from here. Reached from deep in the
         // recursion that falls back on it, a cycle of types would count twice against its limit.
+        // `tests/traverse/rings.rs` holds that.
         self.finish_bottom_up(&mut f)?;
         match self.root.take() {
             Some(root) => recurse::bottom_up::<H, E>(root, f),

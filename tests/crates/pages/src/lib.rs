@@ -160,3 +160,11 @@ pub struct Promised<K>(BTreeMap<K, u8>);
 #[derive(Aggregate)]
 #[iterate(root = self.1)]
 pub struct Playlist(#[iterate] Vec<Book>, Vec<usize>);
+
+const SIDES: usize = 2;
+type Side = Vec<Book>;
+
+/// rustc has a constant and an alias to work out in its field.
+#[derive(Aggregate)]
+#[iterate(order = "reverse")]
+pub struct Record(#[iterate(flatten)] Bag<[Side; SIDES]>);

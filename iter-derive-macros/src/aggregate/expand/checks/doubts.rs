@@ -44,7 +44,7 @@ fn of_field(cx: &Context, doubt: &Doubt, field: &Field, calls: &mut TokenStream)
     enclose_bounds(&mut collection);
     calls.extend([match doubt {
         Doubt::MayHoldNodes => {
-            // rustc shows the warnings that are alike as one.
+            // rustc shows the warnings that are alike as one, which `tests/ui/rustc/doubts.rs` holds.
             let both = |ty: &Type| {
                 let items = cx.name("ItemsIn");
                 [quote!(#ty), quote!(#items<#ty>)].map(|ty| holds("unfollowed_link", ty))

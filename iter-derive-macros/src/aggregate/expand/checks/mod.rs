@@ -40,7 +40,8 @@ pub fn fields(model: &Model) -> TokenStream {
     shared_function(others).into_iter().chain(own).collect()
 }
 
-/// In one function, rustc reports a field that several views share once.
+/// In one function, rustc reports a field that several views share once. `tests/ui/rustc/one_cause.rs`
+/// holds that.
 fn shared_function(models: Vec<&Model>) -> Option<TokenStream> {
     let has_several = models.len() > 1;
     let mut all = models.into_iter().filter_map(of_model);
@@ -123,7 +124,7 @@ impl<'m> Checks<'m> {
         is_concrete(ty, &self.model.cx.generics)
     }
 
-    /// The `order = "reverse"` keys that need the fields to have a back end.
+    /// The `order = "reverse"` keys that need the fields to be double-ended.
     fn reversals(&self, needs_items: bool) -> Vec<Span> {
         let views = self.model.views.iter().filter(|view| view.runs_backwards());
         let views = views.filter(|view| !(needs_items && view.has(ViewKey::Nodes)));

@@ -97,7 +97,7 @@ impl<'c> Probe<'c> {
         Self { expr: relocate(quote!(#verdict::check(#expr)), span), is_checked: true, ..self }
     }
 
-    /// Asks for a back end at each of these `order = "reverse"`.
+    /// Asks for a double-ended iterator at each of these `order = "reverse"`.
     pub fn reversed(self, check: Check, spans: &[Span]) -> Self {
         spans.iter().fold(self, |probe, &span| probe.must(check, span))
     }

@@ -71,6 +71,7 @@ fn unwrapped(function: &Function) -> Option<(TokenStream, TokenStream)> {
 }
 
 /// Where the `bool` of the signature stands, since rustc points there if the result is of another type.
+/// `tests/ui/quoting_std/closures.rs` holds that.
 fn result_span(function: &Function) -> Span {
     match function {
         Function::Closure(closure) => closure.body.span(),

@@ -108,10 +108,10 @@ fn identify(it: &Holder, view: &View) -> TokenStream {
 /// A link, `root`, `last` or `index`.
 fn edges(it: &Holder, model: &Model, view: &View, kind: ViewKey) -> TokenStream {
     let (imports, args) = (&it.cx.imports, it.args_param());
-    let turn = if kind == ViewKey::Children { "turn" } else { "_turn" };
+    let backwards = if kind == ViewKey::Children { "backwards" } else { "_backwards" };
     let from = if it.takes_id() { "id" } else { "_id" };
-    let [from, item, ids, turn, sink] =
-        [from, "item", "ids", turn, "sink"].map(|name| it.variable(name));
+    let [from, item, ids, backwards, sink] =
+        [from, "item", "ids", backwards, "sink"].map(|name| it.variable(name));
     let origin = if ViewKey::LINKS.contains(&kind) { quote!(Self::Id) } else { quote!(()) };
     let id = Arena::of(model, view)
         .map(|it| imports.qualify(if kind == ViewKey::Index { it.key } else { it.id }));
@@ -122,7 +122,7 @@ fn edges(it: &Holder, model: &Model, view: &View, kind: ViewKey) -> TokenStream 
         type From = #origin;
         const VIEW: &'static ::core::primitive::str = #label;
         #[inline]
-        fn edges(#from: &Self::From, #item: &Self::Arg, #args, #turn: &mut ::core::primitive::bool, #sink: impl ::core::ops::FnMut(&Self::Id))
+        fn edges(#from: &Self::From, #item: &Self::Arg, #args, #backwards: &mut ::core::primitive::bool, #sink: impl ::core::ops::FnMut(&Self::Id))
     };
     let is_single =
         ViewKey::LINKS.contains(&kind) && !matches!(kind, ViewKey::Edges | ViewKey::Children);
@@ -131,7 +131,7 @@ fn edges(it: &Holder, model: &Model, view: &View, kind: ViewKey) -> TokenStream 
     let list = quote!(#list::<_, Self::Id>::of(&#ids));
     let form = match kind {
         ViewKey::Edges => None,
-        ViewKey::Children => Some(quote!(#list.turned(#ids, #turn))),
+        ViewKey::Children => Some(quote!(#list.turned(#ids, #backwards))),
         ViewKey::Index => Some(quote!(#list.one_key(#ids))),
         ViewKey::Root | ViewKey::Last => Some(quote!(#list.one_or_several(#ids))),
         _ => Some(quote!(#list.at_most_one(#ids))),

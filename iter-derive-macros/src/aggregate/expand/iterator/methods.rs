@@ -50,6 +50,7 @@ pub fn signature(plan: &Plan, bounds: &[TokenStream]) -> Option<TokenStream> {
     let borrow = &cx.borrow;
     let receiver = match mode {
         // With `&self`, clippy misreads the bound and says that `iter` returns no iterator.
+        // Clippy's run on `tests/crates/strict` shows it.
         Mode::Shared | Mode::Mutable if view.name.is_none() && plan.is_bounded() => {
             let this = mode.of(cx, quote!(Self));
             quote!(self: #this)

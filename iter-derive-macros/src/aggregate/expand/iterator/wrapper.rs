@@ -112,7 +112,8 @@ impl<'m> Wrapper<'m> {
     pub fn construct_with(&self, inner: &TokenStream, args: Vec<TokenStream>) -> TokenStream {
         let (cx, name) = (&self.model.cx, &self.name);
         let marker = (!self.uses_params).then(|| cx.name("PhantomData")).into_iter();
-        // With a parameter unknown, a bound of the user's can send the trait solver off without end.
+        // While rustc infers the parameters, a bound of the user's on a reference can overflow the trait
+        // solver. So they are written out. `tests/crates/strict` has such a type.
         let arguments = (has_bounds(&cx.generics) && !cx.generics.params.is_empty())
             .then(|| cx.arguments(&self.lifetime))
             .into_iter();

@@ -15,6 +15,7 @@ pub fn wrapper(model: &Model) -> TokenStream {
 
 /// When `into_iter` is missing, rustc does not say which bound of ours failed. It does list those of
 /// an inherent method, so this one, which never exists, puts the likely cause in the error.
+/// `tests/ui/rustc/one_cause.rs` holds the message.
 pub fn hint(model: &Model) -> Option<TokenStream> {
     let (cx, owner) = (&model.cx, &model.cx.owner);
     cx.generics.type_params().next().filter(|_| model.default_view().is_some())?;

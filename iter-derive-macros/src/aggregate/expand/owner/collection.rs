@@ -63,6 +63,7 @@ pub fn extend(model: &Model, collection: &Collection) -> TokenStream {
     if halves().all(|half| may_be_projection(half, &cx.generics)) {
         // For all that rustc knows it is a reference to itself, so one impl has to take both forms.
         // A trait of the user's crate tells it which, and so leaves the same room.
+        // `tests/suite/bounds.rs` has a second impl of the user's.
         let (item, fits, copy) = (cx.param("Item"), cx.param("Fits"), cx.name("Copy"));
         let one =
             write(cx.params(&[], &[&item]), quote!(#item), vec![quote!((#stored, #item): #fits)]);

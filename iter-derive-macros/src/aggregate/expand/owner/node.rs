@@ -181,7 +181,7 @@ pub fn link(model: &Model) -> TokenStream {
         over_roots(Mode::Shared, &|field| Source::both(shape(cx, field))).map(|shapes| shapes.ty);
     let wrapped = model.has(Setting::Cloned).then(|| cx.name("Wrapped"));
     let shapes = wrapped.map_or(quote!(#shapes), |wrapped| quote!(#wrapped<#owner, #shapes>));
-    let [rooted, is, is_shape] = cx.names(["Rooted", "Is", "Shape"]);
+    let [rooted, is, is_shape] = cx.names(["Rooted", "Is", "Layout"]);
     let bounds = [quote!(#rooted<#shapes>: #is<This = #via>), quote!(#via: #is_shape)];
     let (params, where_clause) = (cx.params(&[], &[&via]), cx.where_clause(&bounds));
     let roots = split_modes(model).filter_map(|mode| {

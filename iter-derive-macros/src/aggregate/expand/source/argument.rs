@@ -5,7 +5,7 @@ use quote::quote;
 use syn::spanned::Spanned;
 
 use super::arena::Arena;
-use super::item::{Held, Item, telling_part};
+use super::item::{Held, Item, representative_part};
 use super::{Purpose, parts, stages, walk};
 use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::model::stages::{Collection, Stage};
@@ -96,7 +96,7 @@ fn before_steps(model: &Model, view: &View) -> Option<Argument> {
         return Some(node(model, view).into());
     }
     let node = || Mode::Shared.of(cx, walk::node_type(model));
-    let (part, plain) = (telling_part(model)?, View::default());
+    let (part, plain) = (representative_part(model)?, View::default());
     if let Some(ty) = Item::of_part(model, part, Mode::Shared).ty() {
         return Some(ty.into());
     }

@@ -158,7 +158,7 @@ impl Item {
             let owner = &model.cx.owner;
             return Self { element: model.is_node().then(|| parse_quote!(#owner)), ..unknown };
         }
-        telling_part(model).map_or(unknown, |part| Self::of_part(model, part, mode))
+        representative_part(model).map_or(unknown, |part| Self::of_part(model, part, mode))
     }
 
     /// An element as a collection stores it.
@@ -188,7 +188,7 @@ impl Item {
 }
 
 /// The part that speaks for all, since they agree: the first whose item type is spelled.
-pub fn telling_part(model: &Model) -> Option<&Part> {
+pub fn representative_part(model: &Model) -> Option<&Part> {
     let is_spelled = |part: &&Part| Item::of_part(model, part, Mode::Shared).element.is_some();
     model.parts().find(is_spelled).or_else(|| model.parts().next())
 }

@@ -12,7 +12,7 @@ use crate::common::context::Context;
 use crate::common::spelling::{self, Container, Kind, Pointer};
 
 /// Without a bound, rustc works through the whole source in each method. That more than doubles the time
-/// to check a type of 300 fields, so wide types keep their bound.
+/// to check a type of 300 fields, so wide types keep their bound. `benches/build_time.py` measures it.
 const MOST_SURE_FIELDS: usize = 32;
 
 /// One collection: a field's own, or those that a `flatten` finds.

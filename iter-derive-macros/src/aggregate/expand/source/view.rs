@@ -63,7 +63,7 @@ pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
     }
     if mode == Mode::Owned && model.is_outlived() {
         let ([outliving, wrapper, shape], owner) =
-            (cx.names(["Outliving", "Wrapper", "Shape"]), &cx.owner);
+            (cx.names(["Outliving", "Wrapper", "Layout"]), &cx.owner);
         let (Source { ty, expr }, roots) = (source, model.roots().map(|it| walk::shape(cx, it)));
         let mut has_drop = quote!(<Self as #wrapper>::HAS_DROP #(|| <#roots as #shape>::HAS_DROP)*);
         if model.has(Setting::Take) {
@@ -172,7 +172,7 @@ pub fn variant(
     purpose: Purpose,
 ) -> Option<Source> {
     let cx = &model.cx;
-    // A tree runs backwards faster than its back end does, so there each part is turned round.
+    // A mirrored walk of a tree is faster than `next_back`, so there each part is turned round.
     let backwards = view.runs_backwards() && model.has_roots();
     let join = |mut sources: Vec<Source>| {
         if backwards {

@@ -130,7 +130,7 @@ pub fn under(model: &Model, root: &Field, view: &View, mode: Mode) -> Source {
 fn outlived_by_field(model: &Model, root: &Field, Source { ty, expr }: Source) -> Source {
     let (cx, field) = (&model.cx, &root.ty);
     let ([outliving, is_shape], value, shape) =
-        (cx.names(["Outliving", "Shape"]), cx.variable("value"), shape(cx, root));
+        (cx.names(["Outliving", "Layout"]), cx.variable("value"), shape(cx, root));
     let has_drop = quote!(<#shape as #is_shape>::HAS_DROP);
     if model.tries_to_take(root) {
         let ([option, default_of], place) = (cx.names(["Option", "DefaultOf"]), place(model, root));

@@ -1,6 +1,10 @@
-//! The mutable and owned modes: a shared walk makes a plan, and the collection then hands out the nodes.
+//! The mutable and owned modes of a walk by id.
 //!
-//! A node is known by its *spot*: its position if the collection is a slice, and else its address.
+//! Safe code cannot lend one node mutably while it reads the links of the others. So the shared walk runs
+//! to its end first, and makes a *plan*: a list of the nodes in the order in which they will be yielded.
+//! The collection then hands out those nodes into a table, from which each step takes one.
+//!
+//! The plan knows a node by its *spot*: its position if the collection is a slice, and else its address.
 
 pub mod store;
 
@@ -13,18 +17,19 @@ use core::ptr;
 use self::store::Store;
 use super::arena::{Lookup, Naming};
 use super::finder::{Again, Depth, Memory};
-use super::marks::Marks;
+use super::positions::Positions;
 use super::{Lending, Over, Route};
 use crate::aggregate::source::convert::Convert;
 
-/// The addresses of a slice's elements, or none.
+/// Where a slice lies in memory, to turn the address of a node into its position. It is empty for any
+/// other collection.
 #[derive(Clone, Copy, Default)]
-pub struct Span {
+pub struct Extent {
     start: usize,
     len: usize,
 }
 
-impl Span {
+impl Extent {
     #[inline]
     fn of<T>(nodes: &[T]) -> Self {
         Self { start: nodes.as_ptr().addr(), len: nodes.len() }
@@ -42,9 +47,10 @@ fn address<T>(node: &T) -> usize {
     ptr::from_ref(node).addr()
 }
 
-/// The nodes that a plan has reached. It stops a cycle in any order, whether or not that yields.
+/// The nodes that the plan has reached, to panic at one that comes again. They are noted on the way down,
+/// since a post-order walk of a cycle would never yield one.
 pub struct Reached {
-    positions: Marks,
+    positions: Positions,
     addresses: BTreeSet<usize>,
 }
 
@@ -61,17 +67,18 @@ impl<G: Lookup> Memory<G> for Box<Reached> {
     }
 }
 
-/// A node in its turn. Once the nodes are in a table, its spot is its place there.
+/// One node of the plan. `hand_out` replaces its `spot` with the node's index in the table.
 #[derive(Clone)]
-pub struct Turn<Id, D> {
+pub struct Planned<Id, D> {
     id: Id,
     depth: D,
     spot: usize,
 }
 
-/// A route over `C`, a `&` to the collection, in terms that do not depend on the lifetime of that.
+/// Makes the plan of a route over `C`, a `&` to the collection. The result does not borrow from `C`, so the
+/// collection can be borrowed mutably afterwards.
 pub trait Plans<C, Ref, Id, D> {
-    fn plan(self, collection: C, span: Span) -> Vec<Turn<Id, D>>;
+    fn plan(self, collection: C, extent: Extent) -> Vec<Planned<Id, D>>;
 }
 
 impl<'x, R, C, Node, Id, D: Depth> Plans<C, &'x Node, Id, D> for R
@@ -79,18 +86,18 @@ where
     R: Over<C, Box<Reached>, Iter: Iterator<Item = D::Item<(Id, &'x Node)>>>,
 {
     #[inline]
-    fn plan(self, collection: C, span: Span) -> Vec<Turn<Id, D>> {
-        let reached = Reached { positions: Marks::new(span.len), addresses: BTreeSet::new() };
-        let mut turns = Vec::with_capacity(span.len.min(FIRST_ROOM));
+    fn plan(self, collection: C, extent: Extent) -> Vec<Planned<Id, D>> {
+        let reached = Reached { positions: Positions::new(extent.len), addresses: BTreeSet::new() };
+        let mut plan = Vec::with_capacity(extent.len.min(FIRST_ROOM));
         for item in self.over(collection, Box::new(reached)) {
             let (depth, (id, node)) = D::detach(item);
-            turns.push(Turn { id, depth, spot: span.spot(node) });
+            plan.push(Planned { id, depth, spot: extent.spot(node) });
         }
-        turns
+        plan
     }
 }
 
-/// How many turns a plan has room for before it grows.
+/// How many nodes a plan has room for before it grows.
 const FIRST_ROOM: usize = 1024;
 
 const FOREIGN: &str = "the collection gives a node for an id, and does not hold that node";
@@ -104,51 +111,52 @@ where
     Route<Ids, Links, WAY, Index, Prune, D>: for<'x> Plans<&'x C::Arena, &'x C::Node, Id, D>,
 {
     type Item = D::Item<(Id, C::Out)>;
-    type IntoIter = Lent<Id, D, C::Out>;
+    type IntoIter = LentNodes<Id, D, C::Out>;
 
     #[inline]
     fn into_iter(self) -> Self::IntoIter {
         let store = F::apply(self.0);
-        let mut turns = self.2.plan(store.arena(), store.span());
-        Lent { table: store.hand_out(&mut turns), turns: turns.into_iter() }
+        let mut plan = self.2.plan(store.arena(), store.extent());
+        LentNodes { table: store.hand_out(&mut plan), plan: plan.into_iter() }
     }
 }
 
+/// Goes through the plan, and takes each node out of the table.
 #[derive(Clone)]
-pub struct Lent<Id, D, Out> {
-    turns: vec::IntoIter<Turn<Id, D>>,
+pub struct LentNodes<Id, D, Out> {
+    plan: vec::IntoIter<Planned<Id, D>>,
     table: Vec<Option<Out>>,
 }
 
-impl<Id, D: Depth, Out> Lent<Id, D, Out> {
+impl<Id, D: Depth, Out> LentNodes<Id, D, Out> {
     #[inline]
-    fn item(&mut self, Turn { id, depth, spot }: Turn<Id, D>) -> D::Item<(Id, Out)> {
+    fn item(&mut self, Planned { id, depth, spot }: Planned<Id, D>) -> D::Item<(Id, Out)> {
         depth.attach((id, self.table.get_mut(spot).and_then(Option::take).expect(FOREIGN)))
     }
 }
 
-impl<Id, D: Depth, Out> Iterator for Lent<Id, D, Out> {
+impl<Id, D: Depth, Out> Iterator for LentNodes<Id, D, Out> {
     type Item = D::Item<(Id, Out)>;
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let turn = self.turns.next()?;
-        Some(self.item(turn))
+        let planned = self.plan.next()?;
+        Some(self.item(planned))
     }
 
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        self.turns.size_hint()
+        self.plan.size_hint()
     }
 }
 
-impl<Id, D: Depth, Out> DoubleEndedIterator for Lent<Id, D, Out> {
+impl<Id, D: Depth, Out> DoubleEndedIterator for LentNodes<Id, D, Out> {
     #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
-        let turn = self.turns.next_back()?;
-        Some(self.item(turn))
+        let planned = self.plan.next_back()?;
+        Some(self.item(planned))
     }
 }
 
-impl<Id, D: Depth, Out> ExactSizeIterator for Lent<Id, D, Out> {}
-impl<Id, D: Depth, Out> FusedIterator for Lent<Id, D, Out> {}
+impl<Id, D: Depth, Out> ExactSizeIterator for LentNodes<Id, D, Out> {}
+impl<Id, D: Depth, Out> FusedIterator for LentNodes<Id, D, Out> {}

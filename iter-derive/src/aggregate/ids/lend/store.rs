@@ -3,7 +3,7 @@
 use alloc::collections::{BTreeMap, VecDeque};
 use alloc::vec::Vec;
 
-use super::{Span, Turn, address};
+use super::{Extent, Planned, address};
 
 /// A collection by `&mut` or by value. `IS_STD` keeps the impls for std's apart from that for all others.
 pub trait Store<const IS_STD: bool> {
@@ -15,51 +15,51 @@ pub trait Store<const IS_STD: bool> {
     fn arena(&self) -> &Self::Arena;
 
     #[inline]
-    fn span(&self) -> Span {
-        Span::default()
+    fn extent(&self) -> Extent {
+        Extent::default()
     }
 
-    /// Returns a table of nodes, and changes the spot of each turn to its place there.
-    fn hand_out<Id, D>(self, turns: &mut [Turn<Id, D>]) -> Vec<Option<Self::Out>>;
+    /// Returns a table with at least the nodes of the plan, and changes each spot to an index into that.
+    fn hand_out<Id, D>(self, plan: &mut [Planned<Id, D>]) -> Vec<Option<Self::Out>>;
 }
 
 /// A table of all nodes is quicker than sorting, unless less than one in this many is reached.
 const SPARSE: usize = 32;
 
-/// The spots in ascending order, which becomes that of the table.
-fn sorted<Id, D>(turns: &mut [Turn<Id, D>]) -> Vec<usize> {
+/// Returns the spots in ascending order, and replaces each in the plan with its index in that list.
+fn sorted<Id, D>(plan: &mut [Planned<Id, D>]) -> Vec<usize> {
     let mut spots: Vec<_> =
-        turns.iter().enumerate().map(|(index, turn)| (turn.spot, index)).collect();
+        plan.iter().enumerate().map(|(index, planned)| (planned.spot, index)).collect();
     spots.sort_unstable();
     let places = spots.into_iter().enumerate();
     let settle = |(place, (spot, index)): (usize, (usize, usize))| {
-        turns[index].spot = place;
+        plan[index].spot = place;
         spot
     };
     places.map(settle).collect()
 }
 
-/// For spots that are positions among `nodes`, which skips in constant time.
+/// The table for spots that are positions among `nodes`. The `nth` of that iterator takes constant time.
 #[inline]
 fn by_position<I: ExactSizeIterator, Id, D>(
     mut nodes: I,
-    turns: &mut [Turn<Id, D>],
+    plan: &mut [Planned<Id, D>],
 ) -> Vec<Option<I::Item>> {
-    if nodes.len() / SPARSE <= turns.len() {
+    if nodes.len() / SPARSE <= plan.len() {
         return nodes.map(Some).collect();
     }
     let mut passed = 0;
     let skips =
-        sorted(turns).into_iter().map(|spot| spot - core::mem::replace(&mut passed, spot + 1));
+        sorted(plan).into_iter().map(|spot| spot - core::mem::replace(&mut passed, spot + 1));
     skips.map(|skip| nodes.nth(skip)).collect()
 }
 
-/// For spots that are addresses, in one pass over `nodes`, which come with theirs.
+/// The table for spots that are addresses. It takes one pass over `nodes`, each of which has its address.
 fn by_address<T, Id, D>(
     nodes: impl Iterator<Item = (usize, T)>,
-    turns: &mut [Turn<Id, D>],
+    plan: &mut [Planned<Id, D>],
 ) -> Vec<Option<T>> {
-    let spots = sorted(turns);
+    let spots = sorted(plan);
     let mut table = Vec::from_iter(spots.iter().map(|_| None));
     let reached =
         nodes.filter_map(|(address, node)| Some((spots.binary_search(&address).ok()?, node)));
@@ -69,14 +69,15 @@ fn by_address<T, Id, D>(
 
 fn lend<'a, T: 'a, Id, D>(
     nodes: impl Iterator<Item = &'a mut T>,
-    turns: &mut [Turn<Id, D>],
+    plan: &mut [Planned<Id, D>],
 ) -> Vec<Option<&'a mut T>> {
-    by_address(nodes.map(|node| (address(node), node)), turns)
+    by_address(nodes.map(|node| (address(node), node)), plan)
 }
 
+/// Each row has `IS_STD`, the impl's header, `Arena` and `Out`, and the bodies of the methods as closures.
 macro_rules! stores {
     ($($is_std:literal: impl[$($generics:tt)*] $store:ty $(where [$($bounds:tt)*])? => $arena:ty, $out:ty,
-        $(span |$slice:ident| $span:expr,)? |$this:pat_param, $turns:ident| $table:expr;
+        $(extent |$slice:ident| $extent:expr,)? |$this:pat_param, $plan:ident| $table:expr;
     )*) => {$(
         impl<$($generics)*> Store<$is_std> for $store $(where $($bounds)*)? {
             type Arena = $arena;
@@ -89,13 +90,13 @@ macro_rules! stores {
             }
 
             $(#[inline]
-            fn span(&self) -> Span {
+            fn extent(&self) -> Extent {
                 let $slice = self;
-                Span::of($span)
+                Extent::of($extent)
             })?
 
             #[inline]
-            fn hand_out<Id, D>(self, $turns: &mut [Turn<Id, D>]) -> Vec<Option<$out>> {
+            fn hand_out<Id, D>(self, $plan: &mut [Planned<Id, D>]) -> Vec<Option<$out>> {
                 let $this = self;
                 $table
             }
@@ -105,7 +106,7 @@ macro_rules! stores {
 
 macro_rules! slices {
     ($(impl[$($generics:tt)*] $store:ty => $arena:ty, $out:ty;)*) => {
-        stores!($(true: impl[$($generics)*] $store => $arena, $out, span |it| &it[..], |it, turns| by_position(IntoIterator::into_iter(it), turns);)*);
+        stores!($(true: impl[$($generics)*] $store => $arena, $out, extent |it| &it[..], |it, plan| by_position(IntoIterator::into_iter(it), plan);)*);
     };
 }
 
@@ -120,9 +121,9 @@ slices! {
 macro_rules! map {
     (impl[$($generics:tt)*] $map:ty) => {
         stores! {
-            true: impl['a, T, $($generics)*] &'a mut $map => $map, &'a mut T, |it, turns| lend(it.values_mut(), turns);
-            true: impl[T, $($generics)*] $map => $map, T, |mut it, turns| {
-                let keys = by_address(it.iter().map(|(key, node)| (address(node), key)), turns);
+            true: impl['a, T, $($generics)*] &'a mut $map => $map, &'a mut T, |it, plan| lend(it.values_mut(), plan);
+            true: impl[T, $($generics)*] $map => $map, T, |mut it, plan| {
+                let keys = by_address(it.iter().map(|(key, node)| (address(node), key)), plan);
                 let keys = Vec::from_iter(keys.into_iter().map(Option::<&K>::cloned));
                 keys.into_iter().map(|key| it.remove(&key?)).collect()
             };
@@ -135,22 +136,22 @@ map!(impl[K: Ord + Clone] BTreeMap<K, T>);
 map!(impl[K: core::hash::Hash + Eq + Clone, S: core::hash::BuildHasher] std::collections::HashMap<K, T, S>);
 
 stores! {
-    true: impl['a, T] &'a mut VecDeque<T> => VecDeque<T>, &'a mut T, |it, turns| lend(it.iter_mut(), turns);
-    true: impl[T] VecDeque<T> => VecDeque<T>, T, |it, turns| {
+    true: impl['a, T] &'a mut VecDeque<T> => VecDeque<T>, &'a mut T, |it, plan| lend(it.iter_mut(), plan);
+    true: impl[T] VecDeque<T> => VecDeque<T>, T, |it, plan| {
         let addresses = Vec::from_iter(it.iter().map(address));
-        by_address(addresses.into_iter().zip(it), turns)
+        by_address(addresses.into_iter().zip(it), plan)
     };
 }
 
 /// What another crate's collection yields by `&mut`: a node, alone or after its id.
-pub trait Entry {
+pub trait LentNode {
     type Node;
     type Out: core::ops::Deref<Target = Self::Node>;
 
     fn node(self) -> Self::Out;
 }
 
-impl<T> Entry for &mut T {
+impl<T> LentNode for &mut T {
     type Node = T;
     type Out = Self;
 
@@ -160,7 +161,7 @@ impl<T> Entry for &mut T {
     }
 }
 
-impl<'a, K, T> Entry for (K, &'a mut T) {
+impl<'a, K, T> LentNode for (K, &'a mut T) {
     type Node = T;
     type Out = &'a mut T;
 
@@ -171,6 +172,6 @@ impl<'a, K, T> Entry for (K, &'a mut T) {
 }
 
 stores! {
-    false: impl['a, C: ?Sized, T, E: Entry<Node = T>] &'a mut C where [&'a mut C: IntoIterator<Item = E>] => C, E::Out,
-        |it, turns| by_address(it.into_iter().map(E::node).map(|node| (address(&*node), node)), turns);
+    false: impl['a, C: ?Sized, T, E: LentNode<Node = T>] &'a mut C where [&'a mut C: IntoIterator<Item = E>] => C, E::Out,
+        |it, plan| by_address(it.into_iter().map(E::node).map(|node| (address(&*node), node)), plan);
 }

@@ -1,17 +1,17 @@
-//! The back end of a depth-first walk, which costs nothing until it is asked for.
+//! A depth-first walk from the back, which costs nothing until it is asked for.
 
 use alloc::collections::VecDeque;
 
 use super::end::End;
 use crate::aggregate::tree::order::visit::{
-    Entry, EntryOf, FrameOf, Part, PartOf, Visit, discard_entry,
+    FrameOf, Part, PartOf, Visit, Waiting, WaitingOf, discard_waiting,
 };
 
 /// What follows the roots: the frames in the middle, then the end.
 pub struct Back<V: Visit> {
     /// Frames that one end took over from the other, in the order of the walk. Each moves here at
     /// most once, so a walk is O(n) however the ends alternate.
-    pub middle: VecDeque<EntryOf<V>>,
+    pub middle: VecDeque<WaitingOf<V>>,
     pub end: End<V, 0>,
 }
 
@@ -21,13 +21,13 @@ impl<V: Visit> Back<V> {
         Self { middle: VecDeque::new(), end: End::new(None) }
     }
 
-    /// The first step, for the front end when it has nothing else left.
+    /// The first step, for the walk from the front when it has nothing else left.
     pub fn step(&mut self) -> Option<PartOf<V>> {
         loop {
-            match self.middle.front_mut().map(|entry| entry.frame()?.step()) {
+            match self.middle.front_mut().map(|waiting| waiting.frame()?.step()) {
                 Some(Some(step)) => return Some(step),
                 Some(None) => {
-                    if let Some(Entry::Node(node)) = self.middle.pop_front() {
+                    if let Some(Waiting::Node(node)) = self.middle.pop_front() {
                         return Some(Part::Node(node));
                     }
                 }
@@ -42,28 +42,28 @@ impl<V: Visit> Back<V> {
     }
 
     pub fn discard(&mut self) {
-        while let Some(entry) = self.middle.pop_front() {
-            discard_entry::<V>(entry);
+        while let Some(waiting) = self.middle.pop_front() {
+            discard_waiting::<V>(waiting);
         }
         self.end.discard();
     }
 }
 
-/// The last step of all that comes before the back end, for when that has nothing else left.
+/// The last step of all that comes before the walk from the back, for when that has nothing else left.
 #[cold]
 pub fn step_back<V, const N: usize>(
     front: &mut End<V, N>,
     roots: &mut impl DoubleEndedIterator<Item = V::Node>,
-    middle: &mut VecDeque<EntryOf<V>>,
+    middle: &mut VecDeque<WaitingOf<V>>,
 ) -> Option<PartOf<V>>
 where
     V: Visit<Before: DoubleEndedIterator, Items: DoubleEndedIterator, After: DoubleEndedIterator>,
 {
     loop {
-        match middle.back_mut().map(|entry| entry.frame()?.step_back()) {
+        match middle.back_mut().map(|waiting| waiting.frame()?.step_back()) {
             Some(Some(step)) => return Some(step),
             Some(None) => {
-                if let Some(Entry::Node(node)) = middle.pop_back() {
+                if let Some(Waiting::Node(node)) = middle.pop_back() {
                     return Some(Part::Node(node));
                 }
             }

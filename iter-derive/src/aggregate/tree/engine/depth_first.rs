@@ -1,7 +1,7 @@
 //! The depth-first engine.
 //!
-//! What remains of a walk is always: the frames of the front end, the roots, the frames of the back
-//! end. An end that runs dry takes from the next of these, so the two ends meet exactly.
+//! What remains of a walk is always: the frames that `next` has opened, the roots, and the frames that
+//! `next_back` has opened. An end that runs dry takes from the next of these, so the two ends meet exactly.
 
 #[cfg(feature = "alloc")]
 use alloc::boxed::Box;

@@ -4,7 +4,7 @@
 
 use crate::aggregate::tree::link::is_spent;
 use crate::aggregate::tree::order::visit::{
-    Entry, EntryOf, FrameOf, ItemOf, Part, PartOf, Visit, discard_entry, is_bounded, retire,
+    FrameOf, ItemOf, Part, PartOf, Visit, Waiting, WaitingOf, discard_waiting, is_bounded, retire,
 };
 use crate::aggregate::tree::slot::fill;
 use crate::aggregate::tree::stack::Stack;
@@ -83,7 +83,7 @@ pub struct End<V: Visit, const N: usize> {
     /// Comes before all frames.
     pub node: Option<V::Node>,
     /// In each frame, a single near link is spent. So is a single item if there is no near link.
-    pub stack: Stack<EntryOf<V>, N>,
+    pub stack: Stack<WaitingOf<V>, N>,
 }
 
 impl<V: Visit<Node: Clone>, const N: usize> Clone for End<V, N>
@@ -128,11 +128,11 @@ impl<V: Visit, const N: usize> End<V, N> {
             return Step::Enter(node);
         }
         if D::KEEPS_NODES {
-            if let Some(node) = self.stack.pop().and_then(Entry::into_node) {
+            if let Some(node) = self.stack.pop().and_then(Waiting::into_node) {
                 return Step::Enter(node);
             }
         } else if D::RETURNS_ONCE {
-            if let Some(mut frame) = self.stack.pop().and_then(Entry::into_frame) {
+            if let Some(mut frame) = self.stack.pop().and_then(Waiting::into_frame) {
                 let (child, item) = (D::far(&mut frame), D::item(&mut frame));
                 retire::<V>(frame);
                 return self.then(item, child);
@@ -150,7 +150,7 @@ impl<V: Visit, const N: usize> End<V, N> {
     /// Takes a step in the innermost frame.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn resume<D: Direction<V>>(&mut self) -> Step<V> {
-        let Some(Entry::Frame(frame)) = self.stack.last_mut() else { return Step::Again };
+        let Some(Waiting::Frame(frame)) = self.stack.last_mut() else { return Step::Again };
         if D::NEAR > 1 {
             if let Some(child) = D::near(frame) {
                 return Step::Enter(child);
@@ -163,7 +163,7 @@ impl<V: Visit, const N: usize> End<V, N> {
         let child = D::far(frame);
         if D::FAR <= 1 || child.is_none() || !D::has_far(frame) {
             if V::OWNS && is_bounded::<V>() {
-                if let Some(frame) = self.stack.pop().and_then(Entry::into_frame) {
+                if let Some(frame) = self.stack.pop().and_then(Waiting::into_frame) {
                     retire::<V>(frame);
                 }
             } else {
@@ -196,28 +196,28 @@ impl<V: Visit, const N: usize> End<V, N> {
                     fill(&mut self.node, D::far(&mut frame));
                     if D::KEEPS_NODES {
                         if let Some(second) = D::far(&mut frame) {
-                            self.stack.push(Entry::Node(second));
+                            self.stack.push(Waiting::Node(second));
                         }
                     } else if D::FAR > 1 && D::has_far(&frame) {
-                        self.stack.push(Entry::Frame(frame));
+                        self.stack.push(Waiting::Frame(frame));
                         return item;
                     }
                     retire::<V>(frame);
                     return item;
                 }
                 None => {
-                    self.stack.push(Entry::Frame(frame));
+                    self.stack.push(Waiting::Frame(frame));
                     return None;
                 }
             }
-            self.stack.push(Entry::Frame(frame));
+            self.stack.push(Waiting::Frame(frame));
         }
     }
 
     pub fn discard(&mut self) {
         self.node.take().into_iter().for_each(V::discard);
-        while let Some(entry) = self.stack.pop() {
-            discard_entry::<V>(entry);
+        while let Some(waiting) = self.stack.pop() {
+            discard_waiting::<V>(waiting);
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::end::{Direction, End, Forward};
 use crate::aggregate::tree::dismantle::OnDrop;
 use crate::aggregate::tree::order::visit::{
-    Entry, FrameOf, ItemOf, Part, PartOf, Visit, discard_links, retire,
+    FrameOf, ItemOf, Part, PartOf, Visit, Waiting, discard_links, retire,
 };
 
 /// How many calls may nest. Large values get fewer, so the call stack stays within a fixed size.
@@ -34,10 +34,10 @@ impl<V: Visit, F> Folder<'_, V, F> {
         if let Some(node) = end.node.take() {
             acc = self.subtree(node, acc, levels);
         }
-        while let Some(entry) = end.stack.pop() {
-            acc = match entry {
-                Entry::Frame(frame) => self.whole_frame(frame, acc, levels),
-                Entry::Node(node) => self.subtree(node, acc, levels),
+        while let Some(waiting) = end.stack.pop() {
+            acc = match waiting {
+                Waiting::Frame(frame) => self.whole_frame(frame, acc, levels),
+                Waiting::Node(node) => self.subtree(node, acc, levels),
             };
         }
         acc

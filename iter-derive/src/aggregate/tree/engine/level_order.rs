@@ -5,7 +5,7 @@ use core::iter::FusedIterator;
 
 use super::owning::{Discard, Draining, Owning};
 use crate::aggregate::tree::link::is_spent;
-use crate::aggregate::tree::link::shape::MANY;
+use crate::aggregate::tree::link::layout::MANY;
 use crate::aggregate::tree::order::Order;
 use crate::aggregate::tree::order::visit::{ItemOf, Visit};
 use crate::aggregate::tree::queue::Queue;
@@ -46,7 +46,7 @@ pub struct Levels<R, V: Visit> {
     visit: V,
     items: Option<V::Items>,
     roots: R,
-    /// With `queue`, the links that wait. A collection takes one entry, however long it is.
+    /// With `queue`, the links that wait. A collection takes one place, however long it is.
     siblings: Option<V::After>,
     queue: VecDeque<V::After>,
     /// Serves in their place if [`BY_NODES`](Self::BY_NODES).
@@ -99,7 +99,7 @@ impl<R: Iterator<Item = V::Node>, V: Visit> Levels<R, V> {
         if is_spent(&links) {
             return;
         }
-        // A chain never has two entries waiting, so it gets by without the queue.
+        // A chain never has two links waiting, so it gets by without the queue.
         if self.queue.is_empty() && self.siblings.as_ref().is_none_or(is_spent) {
             self.siblings = Some(links);
         } else {

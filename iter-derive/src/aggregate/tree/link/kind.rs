@@ -17,7 +17,7 @@ pub struct Elements<L>(PhantomData<L>);
 /// One of std's maps.
 pub struct Values<L>(PhantomData<L>);
 
-/// What has the shape `V` once the conversion `F` is applied.
+/// What has the layout `V` once the conversion `F` is applied.
 pub struct Converted<F, V>(PhantomData<(F, V)>);
 
 /// A link with nothing around it.
@@ -26,8 +26,8 @@ pub struct Just<L: ?Sized>(PhantomData<L>);
 /// A `RefCell`, which only the `cloned` engine can enter.
 pub struct Cell<L>(PhantomData<L>);
 
-/// A derived type that has only `root` fields. `S` combines their shapes as sources combine.
+/// A derived type that has only `root` fields. `S` combines their layouts as sources combine.
 pub struct Rooted<S>(PhantomData<S>);
 
-/// The shapes `S` of the `root` fields of the `cloned` wrapper `W`.
+/// The layouts `S` of the `root` fields of the `cloned` wrapper `W`.
 pub struct Wrapped<W: ?Sized, S>(PhantomData<S>, PhantomData<W>);

@@ -4,8 +4,8 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 use super::adapters::Unhinted;
-use super::route::Reach;
-use super::shape::{MANY, NodeOf, Shape};
+use super::layout::{Layout, MANY, NodeOf};
+use super::reach::Reach;
 use super::storage::Bare;
 use super::{Follow, Links, Slots};
 use crate::Link;
@@ -28,7 +28,7 @@ where
     }
 }
 
-impl<S: IntoIterator<Item: Link>, M, const SEVERAL: bool> Shape for Each<S, M, SEVERAL> {
+impl<S: IntoIterator<Item: Link>, M, const SEVERAL: bool> Layout for Each<S, M, SEVERAL> {
     type Node = NodeOf<S::Item>;
     const MOST: usize = MANY;
     type Storage = Bare;
@@ -45,60 +45,60 @@ where
     }
 }
 
-/// The shape of a field `C` that is opened by `Layers`, such as `ByValues<ByElements<()>>`.
+/// The layout of a field `C` that is opened by `Layers`, such as `ByValues<ByElements<()>>`.
 pub struct Opened<C: ?Sized, Layers>(PhantomData<Layers>, PhantomData<C>);
 
 pub struct ByElements<Rest>(Rest);
 pub struct ByValues<Rest>(Rest);
 pub struct ByDeref<Rest>(Rest);
 
-impl<L: Link + ?Sized> Shape for Opened<L, ()> {
+impl<L: Link + ?Sized> Layout for Opened<L, ()> {
     type Node = NodeOf<L>;
-    const MOST: usize = <L::Via as Shape>::MOST;
-    const HAS_DROP: bool = <L::Via as Shape>::HAS_DROP;
+    const MOST: usize = <L::Via as Layout>::MOST;
+    const HAS_DROP: bool = <L::Via as Layout>::HAS_DROP;
     type Storage = Bare;
 }
 
-impl<C: ?Sized, L, Rest> Shape for Opened<C, ByElements<Rest>>
+impl<C: ?Sized, L, Rest> Layout for Opened<C, ByElements<Rest>>
 where
     for<'x> &'x C: IntoIterator<Item = &'x L>,
-    Opened<L, Rest>: Shape,
+    Opened<L, Rest>: Layout,
 {
-    type Node = <Opened<L, Rest> as Shape>::Node;
+    type Node = <Opened<L, Rest> as Layout>::Node;
     const MOST: usize = MANY;
-    const HAS_DROP: bool = <Opened<L, Rest> as Shape>::HAS_DROP;
+    const HAS_DROP: bool = <Opened<L, Rest> as Layout>::HAS_DROP;
     type Storage = Bare;
 }
 
-impl<C: ?Sized, L, Rest> Shape for Opened<C, ByValues<Rest>>
+impl<C: ?Sized, L, Rest> Layout for Opened<C, ByValues<Rest>>
 where
-    for<'x> &'x C: IntoIterator<Item: Entry<Value = L>>,
-    Opened<L, Rest>: Shape,
+    for<'x> &'x C: IntoIterator<Item: HasValue<Value = L>>,
+    Opened<L, Rest>: Layout,
 {
-    type Node = <Opened<L, Rest> as Shape>::Node;
+    type Node = <Opened<L, Rest> as Layout>::Node;
     const MOST: usize = MANY;
-    const HAS_DROP: bool = <Opened<L, Rest> as Shape>::HAS_DROP;
+    const HAS_DROP: bool = <Opened<L, Rest> as Layout>::HAS_DROP;
     type Storage = Bare;
 }
 
-impl<P: Deref + ?Sized, Rest> Shape for Opened<P, ByDeref<Rest>>
+impl<P: Deref + ?Sized, Rest> Layout for Opened<P, ByDeref<Rest>>
 where
-    Opened<P::Target, Rest>: Shape,
+    Opened<P::Target, Rest>: Layout,
 {
-    type Node = <Opened<P::Target, Rest> as Shape>::Node;
-    const MOST: usize = <Opened<P::Target, Rest> as Shape>::MOST;
-    const HAS_DROP: bool = <Opened<P::Target, Rest> as Shape>::HAS_DROP;
+    type Node = <Opened<P::Target, Rest> as Layout>::Node;
+    const MOST: usize = <Opened<P::Target, Rest> as Layout>::MOST;
+    const HAS_DROP: bool = <Opened<P::Target, Rest> as Layout>::HAS_DROP;
     type Storage = Bare;
 }
 
-pub trait Entry {
+pub trait HasValue {
     type Value;
 }
 
-impl<K, V> Entry for (K, &V) {
+impl<K, V> HasValue for (K, &V) {
     type Value = V;
 }
 
-impl<K, V> Entry for &(K, V) {
+impl<K, V> HasValue for &(K, V) {
     type Value = V;
 }

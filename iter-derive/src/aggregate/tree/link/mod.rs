@@ -3,8 +3,8 @@
 mod adapters;
 pub mod kind;
 pub mod layers;
-pub mod route;
-pub mod shape;
+pub mod layout;
+pub mod reach;
 pub mod slots;
 pub mod storage;
 
@@ -20,7 +20,7 @@ pub trait Links {
     type Node;
     type Iter: Iterator<Item = Self::Node>;
 
-    /// As [`Shape::MOST`](shape::Shape::MOST). The engines drop the work that it rules out.
+    /// As [`Layout::MOST`](layout::Layout::MOST). The engines drop the work that it rules out.
     const MOST: usize;
 
     fn nodes(self) -> Self::Iter;
@@ -73,7 +73,7 @@ impl<H> Slots for NoLinks<H> {
 impl<A: Links, B: Links<Node = A::Node>> Links for Chain<A, B> {
     type Node = A::Node;
     type Iter = Pair<A::Iter, B::Iter>;
-    const MOST: usize = shape::sum(A::MOST, B::MOST);
+    const MOST: usize = layout::sum(A::MOST, B::MOST);
 
     #[inline]
     fn nodes(self) -> Self::Iter {
@@ -93,7 +93,7 @@ impl<A: Slots, B: Slots<Node = A::Node>> Slots for Chain<A, B> {
 impl<A: Links, B: Links<Node = A::Node>> Links for Either<A, B> {
     type Node = A::Node;
     type Iter = EitherIter<A::Iter, B::Iter>;
-    const MOST: usize = shape::max(A::MOST, B::MOST);
+    const MOST: usize = layout::max(A::MOST, B::MOST);
 
     #[inline]
     fn nodes(self) -> Self::Iter {

@@ -1,11 +1,11 @@
 //! Visits the places in a link of any nesting, empty ones too.
 //!
-//! Unlike [`route`](crate::aggregate::tree::link::route) it pushes, so it can pass through a `RefCell` and return it.
+//! Unlike [`reach`](crate::aggregate::tree::link::reach) it pushes, so it can pass through a `RefCell` and return it.
 
 use super::Roots;
 use super::kind::{Converted, Elements, Itself, Just, Maybe, Rooted, Values};
-use super::route::{Route, ViaOf};
-use super::shape::Shape;
+use super::layout::Layout;
+use super::reach::{ReachVia, ViaOf};
 use super::{Follow, Slots};
 use crate::aggregate::mode::{Handle, Mode};
 use crate::aggregate::source::convert::{Convert, Pointee};
@@ -31,9 +31,9 @@ where
 
 impl<N, H, M: Mode> Fill<H, M> for Itself<N>
 where
-    Self: Route<H, M>,
+    Self: ReachVia<H, M>,
 {
-    type Node = <Self as Route<H, M>>::Node;
+    type Node = <Self as ReachVia<H, M>>::Node;
 
     fn slots(node: H, _: M, sink: &mut impl FnMut(Option<Self::Node>)) {
         sink(Self::nodes(node).next());
@@ -122,7 +122,7 @@ fill_converted! {
     impl[L] via::Values<L> = () => Values<L>;
 }
 
-impl<S: Shape, H: Roots<M, Links: Slots>, M> Fill<H, M> for Rooted<S> {
+impl<S: Layout, H: Roots<M, Links: Slots>, M> Fill<H, M> for Rooted<S> {
     type Node = <H::Links as Slots>::Node;
 
     fn slots(link: H, _: M, sink: &mut impl FnMut(Option<Self::Node>)) {

@@ -21,7 +21,7 @@ pub trait Storage {
     /// That of this link and another together.
     type And<S: Storage>: Storage;
 
-    /// The route by which the owned mode goes through a box that holds such a link `L`.
+    /// How the owned mode goes through a box that holds such a link `L`.
     type Unboxed<L: ?Sized>;
 
     /// The handle for the nodes of a type whose links are so.

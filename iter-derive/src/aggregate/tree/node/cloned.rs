@@ -14,7 +14,7 @@ use super::held::Held;
 use super::open::{Items, Open, Start};
 use crate::aggregate::mode::Cloning;
 use crate::aggregate::tree::link::kind::Itself;
-use crate::aggregate::tree::link::shape::{MANY, Shape};
+use crate::aggregate::tree::link::layout::{Layout, MANY};
 use crate::aggregate::tree::link::{Links, Slots};
 use crate::aggregate::tree::stack::Inline;
 
@@ -47,10 +47,10 @@ where
     }
 }
 
-/// The same without a borrow of the field, whose shape is `S`, for the owned mode.
-pub struct Detached<S: Shape>(Vec<Linked<S::Node>>);
+/// The same without a borrow of the field, whose layout is `S`, for the owned mode.
+pub struct Detached<S: Layout>(Vec<Linked<S::Node>>);
 
-impl<S: Shape<Node = N>, N> Detached<S> {
+impl<S: Layout<Node = N>, N> Detached<S> {
     pub fn new(links: impl Slots<Node = Linked<N>>) -> Self {
         let mut roots = Vec::new();
         links.slots(&mut |slot| roots.extend(slot));
@@ -58,7 +58,7 @@ impl<S: Shape<Node = N>, N> Detached<S> {
     }
 }
 
-impl<S: Shape<Node = N>, N> Start for Detached<S>
+impl<S: Layout<Node = N>, N> Start for Detached<S>
 where
     for<'x> &'x N: Snapshot<N>,
 {

@@ -41,7 +41,7 @@ pub trait Split<M>: Sized {
     }
 }
 
-/// The source of a node's items, by a route that is quick to type-check.
+/// The source of a node's items, in a form that is quick to type-check.
 pub type ItemsOf<H> = <<H as Split<Shared>>::Parts as Middle>::Type;
 
 pub trait Middle {

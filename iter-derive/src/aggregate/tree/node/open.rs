@@ -10,7 +10,7 @@ use crate::aggregate::mode::{Handle, Mode, Shared};
 use crate::aggregate::source::chain::Chain;
 use crate::aggregate::tree::dismantle::{OnDrop, dismantle};
 use crate::aggregate::tree::link::layers::Each;
-use crate::aggregate::tree::link::shape::NodeOf;
+use crate::aggregate::tree::link::layout::NodeOf;
 use crate::aggregate::tree::link::{Follow, Links};
 
 pub trait Open<H> {

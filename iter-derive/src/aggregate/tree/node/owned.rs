@@ -6,14 +6,14 @@ use alloc::boxed::Box;
 use super::Split;
 use crate::aggregate::mode::Owned;
 use crate::aggregate::source::convert::Convert;
-use crate::aggregate::tree::link::shape::Shape;
+use crate::aggregate::tree::link::layout::Layout;
 #[cfg(feature = "alloc")]
 use crate::aggregate::tree::link::storage::HoldBoxed;
 use crate::aggregate::tree::link::storage::{Hold, Storage};
 
-type StorageOf<L, R> = <<L as Shape>::Storage as Storage>::And<<R as Shape>::Storage>;
+type StorageOf<L, R> = <<L as Layout>::Storage as Storage>::And<<R as Layout>::Storage>;
 
-impl<N: Split<Owned, Parts = (L, I, R)>, L: Shape, I, R: Shape> Convert<N> for Hold {
+impl<N: Split<Owned, Parts = (L, I, R)>, L: Layout, I, R: Layout> Convert<N> for Hold {
     type Out = <StorageOf<L, R> as Storage>::Held<N>;
 
     #[inline]
@@ -23,7 +23,7 @@ impl<N: Split<Owned, Parts = (L, I, R)>, L: Shape, I, R: Shape> Convert<N> for H
 }
 
 #[cfg(feature = "alloc")]
-impl<N: Split<Owned, Parts = (L, I, R)>, L: Shape, I, R: Shape> Convert<Box<N>> for HoldBoxed {
+impl<N: Split<Owned, Parts = (L, I, R)>, L: Layout, I, R: Layout> Convert<Box<N>> for HoldBoxed {
     type Out = <StorageOf<L, R> as Storage>::Held<N>;
 
     #[inline]

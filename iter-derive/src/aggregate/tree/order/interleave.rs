@@ -1,7 +1,7 @@
 //! The in-order of B-trees: child, item, child, and so on.
 //!
 //! An inner node lays its items out among its children, each as a stand-in node with one item. The
-//! engines then need no further kind of frame, and the back end needs no lengths.
+//! engines then need no further kind of frame, and `next_back` needs no lengths.
 
 use alloc::vec::{self, Vec};
 use core::{iter, option};
@@ -13,18 +13,18 @@ use crate::aggregate::source::convert;
 use crate::aggregate::source::either::EitherIter;
 use crate::aggregate::source::map::MapIter;
 use crate::aggregate::tree::dismantle::OnDrop;
-use crate::aggregate::tree::link::shape::MANY;
+use crate::aggregate::tree::link::layout::MANY;
 use crate::aggregate::tree::link::{Links, Slots};
 use crate::aggregate::tree::node::open::{Open, Start};
 
 pub struct Alternating;
 
-type Entry<H, O> = Part<H, <<O as Open<H>>::Items as Iterator>::Item>;
+type NodeOrItem<H, O> = Part<H, <<O as Open<H>>::Items as Iterator>::Item>;
 
-/// Makes a root an [`Entry`].
-pub struct AsEntry<T>(core::marker::PhantomData<fn() -> T>);
+/// Makes a root a [`NodeOrItem`].
+pub struct AsNode<T>(core::marker::PhantomData<fn() -> T>);
 
-impl<H, T> convert::Convert<H> for AsEntry<T> {
+impl<H, T> convert::Convert<H> for AsNode<T> {
     type Out = Part<H, T>;
 
     #[inline]
@@ -39,7 +39,7 @@ where
     O: Open<H, Left: Slots<Node = H>, Rest: Slots<Node = H>>,
 {
     type Visit = Ordered<H, O, Self>;
-    type Roots = MapIter<<S::Roots as Links>::Iter, AsEntry<<O::Items as Iterator>::Item>>;
+    type Roots = MapIter<<S::Roots as Links>::Iter, AsNode<<O::Items as Iterator>::Item>>;
 
     #[inline]
     fn start(start: S) -> (Self::Roots, Self::Visit) {
@@ -52,7 +52,7 @@ impl<H, O> Visit for Ordered<H, O, Alternating>
 where
     O: Open<H, Left: Slots<Node = H>, Rest: Slots<Node = H>>,
 {
-    type Node = Entry<H, O>;
+    type Node = NodeOrItem<H, O>;
     type Before = iter::Empty<Self::Node>;
     type Items = EitherIter<O::Items, option::IntoIter<<O::Items as Iterator>::Item>>;
     type After = vec::IntoIter<Self::Node>;
@@ -62,11 +62,11 @@ where
     const ONE_ITEM: bool = false;
     const OWNS: bool = O::OWNS;
 
-    fn enter(&mut self, entry: Self::Node) -> Option<FrameOf<Self>> {
+    fn enter(&mut self, part: Self::Node) -> Option<FrameOf<Self>> {
         let frame = |items, entries: Vec<_>| {
             Some(Frame { before: iter::empty(), items, after: entries.into_iter() })
         };
-        let (left, mut items, rest) = match entry {
+        let (left, mut items, rest) = match part {
             Part::Node(node) => self.0.open(node)?,
             Part::Item(item) => {
                 return frame(EitherIter::Right(Some(item).into_iter()), Vec::new());
@@ -99,14 +99,14 @@ where
         frame(EitherIter::Right(None.into_iter()), core::mem::take(&mut entries.0))
     }
 
-    fn discard(entry: Self::Node) {
-        if let Part::Node(node) = entry {
+    fn discard(part: Self::Node) {
+        if let Part::Node(node) = part {
             O::discard(node);
         }
     }
 
     #[inline]
-    fn stands_in(entry: &Self::Node) -> bool {
-        matches!(entry, Part::Item(_))
+    fn stands_in(part: &Self::Node) -> bool {
+        matches!(part, Part::Item(_))
     }
 }

@@ -106,7 +106,7 @@ orders! {
     }
 }
 
-/// An order backwards. It runs on the forward engine, which is faster than the back end.
+/// An order backwards. It runs on the forward engine, which is faster than `next_back`.
 #[derive(Clone)]
 pub struct Mirrored<T>(pub T);
 

@@ -1,7 +1,7 @@
 //! The form in which the engines see every order: links before, items, links after.
 
 use crate::aggregate::tree::dismantle::despite_panic;
-use crate::aggregate::tree::link::shape::MANY;
+use crate::aggregate::tree::link::layout::MANY;
 
 /// The three parts are fused, and the size hints of the links are right.
 pub trait Visit {
@@ -40,7 +40,7 @@ pub trait Visit {
 
 pub type ItemOf<V> = <<V as Visit>::Items as Iterator>::Item;
 pub type FrameOf<V> = Frame<<V as Visit>::Before, <V as Visit>::Items, <V as Visit>::After>;
-pub type EntryOf<V> = Entry<FrameOf<V>, <V as Visit>::Node>;
+pub type WaitingOf<V> = Waiting<FrameOf<V>, <V as Visit>::Node>;
 pub type PartOf<V> = Part<<V as Visit>::Node, ItemOf<V>>;
 
 /// What is left of a node that has been entered.
@@ -53,7 +53,7 @@ pub struct Frame<A, I, B> {
 
 /// What waits on a stack.
 #[derive(Clone)]
-pub enum Entry<F, H> {
+pub enum Waiting<F, H> {
     Frame(F),
     Node(H),
 }
@@ -61,11 +61,11 @@ pub enum Entry<F, H> {
 #[derive(Clone)]
 pub enum Part<H, T> {
     Node(H),
-    #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "it comes from the back end"))]
+    #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only `next_back` makes one"))]
     Item(T),
 }
 
-impl<F, H> Entry<F, H> {
+impl<F, H> Waiting<F, H> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn into_frame(self) -> Option<F> {
         match self {
@@ -125,10 +125,10 @@ pub fn discard_links<V: Visit>(frame: &mut FrameOf<V>) {
     }
 }
 
-pub fn discard_entry<V: Visit>(entry: EntryOf<V>) {
-    match entry {
-        Entry::Frame(mut frame) => discard_links::<V>(&mut frame),
-        Entry::Node(node) => V::discard(node),
+pub fn discard_waiting<V: Visit>(waiting: WaitingOf<V>) {
+    match waiting {
+        Waiting::Frame(mut frame) => discard_links::<V>(&mut frame),
+        Waiting::Node(node) => V::discard(node),
     }
 }
 

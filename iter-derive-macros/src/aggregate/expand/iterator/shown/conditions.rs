@@ -84,6 +84,7 @@ impl<'p> Conditions<'p> {
     ///
     /// What one bound says of an associated type goes through a parameter. rustc would lose track of
     /// `<Field as IntoIterator>::IntoIter` if the field's type has a constant or an alias to work out.
+    /// `tests/crates/pages` has such fields.
     pub fn statement(&self, ability: Option<Ability>) -> Statement {
         let Plan { cx, model, view, mode, kept, openings, .. } = self.plan;
         let (mut params, mut bounds) = (Vec::new(), Vec::new());

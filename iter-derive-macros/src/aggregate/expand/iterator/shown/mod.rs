@@ -129,6 +129,7 @@ fn of_struct(plan: &Plan, conditions: &Conditions, docs: &TokenStream) -> Shown 
 
 /// The struct without bounds, from which rustdoc cannot work out the auto traits. It finds them from
 /// the types that are `held`. The source is there so that the same is implied of the lifetimes.
+/// `tests/crates/pages` holds the auto traits on the pages against the real ones.
 pub fn declare(
     wrapper: &Wrapper,
     docs: &TokenStream,

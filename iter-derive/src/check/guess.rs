@@ -5,11 +5,12 @@
 
 use core::marker::PhantomData;
 
-use super::doubt::{Here, Inside, Wraps};
+use super::doubt::{Here, Inside};
 use super::plain::Plain;
-use crate::__private::Derived;
 use crate::Link;
+use crate::aggregate::Derived;
 use crate::aggregate::tree::link::kind::Itself;
+use crate::link::Wraps;
 use crate::tries::tries;
 
 pub struct Guess<T: ?Sized, Other: ?Sized, const TRY: u8 = 0>(PhantomData<fn(&T, &Other)>);
@@ -38,9 +39,9 @@ impl<T: ?Sized> Guess<T, T, 1> {
     pub fn end_left_out(&self) {}
 }
 
-// A field that is borrowed as `H` is left out beside an `item` that is borrowed as `Other`.
+// A field is left out beside an `item`. `H` is a reference to the field, and `Other` one to the item.
 
-impl<H: NoCollection, Other> Guess<H, Other> {
+impl<H: HoldsOne, Other> Guess<H, Other> {
     pub fn collection_left_out(self) {}
 }
 
@@ -55,7 +56,7 @@ impl<T: ?Sized, Other: ?Sized> Guess<T, Other, 2> {
     pub fn collection_left_out(&self) {}
 }
 
-// A field that is borrowed as `H` is read as a collection. The compiler infers the second parameter.
+// A field is read as a collection, and may be meant as a `root`. `H` is a reference to it.
 
 impl<T: Derived + ?Sized> Guess<&T, ()> {
     pub fn unmarked_root(self) {}
@@ -70,13 +71,14 @@ impl<T: ?Sized> Guess<T, (), 2> {
     pub fn unmarked_root(&self) {}
 }
 
-/// It can be iterated, and nobody takes it for a collection.
-pub trait NoCollection {}
+/// A type that is `IntoIterator`, though nobody thinks of it as a collection.
+pub trait HoldsOne {}
 
-impl<T> NoCollection for &Option<T> {}
-impl<T, E> NoCollection for &Result<T, E> {}
+impl<T> HoldsOne for &Option<T> {}
+impl<T, E> HoldsOne for &Result<T, E> {}
 
-/// A derived node within std's layers. The compiler infers the `Way` to it.
+/// A derived node, perhaps inside std's containers. `Way` keeps the impls apart, as in
+/// [`Holds`](super::doubt::Holds).
 pub trait LeadsToNode<Way> {}
 
 impl<N: Link<Via = Itself<N>>> LeadsToNode<Here> for N {}

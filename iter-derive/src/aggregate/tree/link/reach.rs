@@ -9,7 +9,7 @@ use core::{iter, option};
 use super::Roots;
 use super::adapters::{Distrust, Present, contents};
 use super::kind::{self, Arrived, Converted, Elements, Itself, Just, Maybe, Rooted};
-use super::shape::Shape;
+use super::layout::Layout;
 use super::storage::{Hold, Storage};
 use super::{Follow, Links};
 use crate::aggregate::closure::apply;
@@ -39,7 +39,7 @@ pub trait Reach<M>: Sized {
 }
 
 /// [`Reach`] for the links `H` of one [`Link::Via`].
-pub trait Route<H, M> {
+pub trait ReachVia<H, M> {
     type Node;
     type Nodes: Iterator<Item = Self::Node>;
     type Optional: Iterator<Item = Self::Node>;
@@ -52,13 +52,13 @@ pub trait Route<H, M> {
 
 impl<H, M: Handle<H, Target: Link>> Reach<M> for H
 where
-    ViaOf<H, M>: Route<H, M>,
+    ViaOf<H, M>: ReachVia<H, M>,
 {
-    type Node = <ViaOf<H, M> as Route<H, M>>::Node;
-    type Nodes = <ViaOf<H, M> as Route<H, M>>::Nodes;
-    type Optional = <ViaOf<H, M> as Route<H, M>>::Optional;
-    type Each<I: Iterator<Item = H>> = <ViaOf<H, M> as Route<H, M>>::Each<I>;
-    const MOST: usize = <ViaOf<H, M> as Shape>::MOST;
+    type Node = <ViaOf<H, M> as ReachVia<H, M>>::Node;
+    type Nodes = <ViaOf<H, M> as ReachVia<H, M>>::Nodes;
+    type Optional = <ViaOf<H, M> as ReachVia<H, M>>::Optional;
+    type Each<I: Iterator<Item = H>> = <ViaOf<H, M> as ReachVia<H, M>>::Each<I>;
+    const MOST: usize = <ViaOf<H, M> as Layout>::MOST;
 
     #[inline]
     fn reach(self) -> Self::Nodes {
@@ -96,7 +96,7 @@ macro_rules! route {
             $(optional: $optional:ty = $maybe:expr,)?
         }
     ) => {
-        impl<H, $($generics)*> Route<H, $mode> for $via where $($bounds)* {
+        impl<H, $($generics)*> ReachVia<H, $mode> for $via where $($bounds)* {
             type Node = $node;
             type Nodes = $nodes;
             type Each<I: Iterator<Item = H>> = $each;
@@ -116,7 +116,7 @@ macro_rules! route {
     };
     (@optional $mode:ty) => {
         route!(@optional $mode, Self::Each<option::IntoIter<H>> = |link| {
-            <Self as Route<H, $mode>>::each(link.into_iter())
+            <Self as ReachVia<H, $mode>>::each(link.into_iter())
         });
     };
     (@optional $mode:ty, $optional:ty = $maybe:expr) => {
@@ -153,10 +153,10 @@ route!(impl[L: ?Sized, M: Borrows, In] via::Pointer<L>, M
 
 macro_rules! route_owned {
     ($(impl[$($generics:tt)*] $via:ty = $as:ty;)*) => {$(
-        route!(impl[$($generics)*] $via, Owned where [$as: Route<H, Owned>] {
-            node: <$as as Route<H, Owned>>::Node,
-            nodes: <$as as Route<H, Owned>>::Nodes = <$as>::nodes,
-            each: <$as as Route<H, Owned>>::Each<I> = <$as>::each,
+        route!(impl[$($generics)*] $via, Owned where [$as: ReachVia<H, Owned>] {
+            node: <$as as ReachVia<H, Owned>>::Node,
+            nodes: <$as as ReachVia<H, Owned>>::Nodes = <$as>::nodes,
+            each: <$as as ReachVia<H, Owned>>::Each<I> = <$as>::each,
         });
     )*};
 }
@@ -164,7 +164,7 @@ macro_rules! route_owned {
 // An optional box stays one until it is entered, which keeps frames small.
 route_owned! {
     impl[N] Itself<N> = Converted<Hold, Arrived>;
-    impl[L: Link + ?Sized] via::Pointer<L> = <<L::Via as Shape>::Storage as Storage>::Unboxed<L>;
+    impl[L: Link + ?Sized] via::Pointer<L> = <<L::Via as Layout>::Storage as Storage>::Unboxed<L>;
 }
 
 route!(impl[L, M, In] Maybe<L>, M where [H: IntoIterator<Item = In>, In: Reach<M>] {
@@ -195,11 +195,11 @@ route!(impl[L: ?Sized, M] Just<L>, M where [H: Reach<M>] {
 macro_rules! route_converted {
     ($(impl[$($generics:tt)*] $via:ty = $conversion:ty => $inner:ty;)*) => {$(
         route!(impl[$($generics)*, M, In] $via, M
-            where [$conversion: Convert<H, Out = In>, $inner: Route<In, M>]
+            where [$conversion: Convert<H, Out = In>, $inner: ReachVia<In, M>]
         {
-            node: <$inner as Route<In, M>>::Node,
-            nodes: <$inner as Route<In, M>>::Nodes = |link| <$inner>::nodes(<$conversion>::apply(link)),
-            each: <$inner as Route<In, M>>::Each<MapIter<I, $conversion>> =
+            node: <$inner as ReachVia<In, M>>::Node,
+            nodes: <$inner as ReachVia<In, M>>::Nodes = |link| <$inner>::nodes(<$conversion>::apply(link)),
+            each: <$inner as ReachVia<In, M>>::Each<MapIter<I, $conversion>> =
                 |links| <$inner>::each(MapIter::new(links)),
         });
     )*};

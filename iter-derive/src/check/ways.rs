@@ -13,7 +13,7 @@ use crate::aggregate::ids::way::{
 /// A collection and the type of its ids.
 pub struct WithIds<C: ?Sized, Id>(PhantomData<Id>, C);
 
-/// The answer to the question with this number is yes.
+/// Holds if the answer to the question with this number is yes. The number only keeps the impls apart.
 pub trait Yes<const QUESTION: u8> {}
 
 /// Each row is a constant of [`Ask`], which is true if the collection `C` and its `Id` meet the bounds.
@@ -52,15 +52,15 @@ impl<S> NoWay for Ask<S> {}
 pub const NO_WAY: u8 = u8::MAX;
 
 /// It holds if a way was found. Otherwise it fails with the error of [`Locate`].
-pub trait Found<const IS_FOUND: bool> {}
+pub trait WayFound<const IS_FOUND: bool> {}
 
-impl<S> Found<true> for S {}
-impl<S: Sample<Type = WithIds<C, Id>>, C: Locate<Id, NO_WAY> + ?Sized, Id> Found<false> for S {}
+impl<S> WayFound<true> for S {}
+impl<S: Sample<Type = WithIds<C, Id>>, C: Locate<Id, NO_WAY> + ?Sized, Id> WayFound<false> for S {}
 
 impl<S> Ask<S> {
     pub const fn checked<const IS_FOUND: bool>(way: u8) -> u8
     where
-        S: Found<IS_FOUND>,
+        S: WayFound<IS_FOUND>,
     {
         way
     }

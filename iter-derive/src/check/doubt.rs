@@ -1,29 +1,21 @@
 //! Warnings about code that builds, and very likely does not do what its author meant.
 //!
-//! Stable Rust lets a macro warn only by using something deprecated. `Doubt::<T, Node, _>::name()`
-//! is an inherent function where its bounds hold, and else the one of [`Otherwise`].
+//! Stable Rust lets a macro warn only by using something deprecated. So the derive calls
+//! `Doubt::<T, Node, _>::name()`. Where the bounds of the deprecated function of that name hold, the call
+//! goes there. Where they do not, it goes to the function of [`Otherwise`], which says nothing.
 
 use core::marker::PhantomData;
 
-use super::plain::Integer;
-use super::plain::KnowsItsLength;
+use super::plain::{Integer, KnowsItsLength};
 use crate::Link;
 use crate::aggregate::ids::way::IndexedMap;
 use crate::aggregate::tree::link::kind::Rooted;
-use crate::aggregate::tree::link::shape::Shape;
+use crate::aggregate::tree::link::layout::Layout;
+use crate::link::{MapKey, Wraps};
 
-/// One of std's layers around an `Inner`, whatever that is.
-pub trait Wraps {
-    type Inner: ?Sized;
-
-    /// What stands beside each `Inner`: `()`, or the kind and the type of a key or a first half.
-    type Beside;
-}
-
-pub struct MapKey;
-pub struct FirstHalf;
-
-/// Has a `Node` inside. The compiler infers the `Way` to it, which keeps the impls apart.
+/// A type that is a `Node`, or has one inside std's containers or under `root` fields.
+///
+/// The impls would overlap without `Way`, which spells out where the node is. The compiler infers it.
 pub trait Holds<Node: ?Sized, Way> {}
 
 pub struct Here;
@@ -32,9 +24,9 @@ pub struct UnderRoots;
 
 impl<Node: ?Sized> Holds<Node, Here> for Node {}
 impl<C: Wraps<Inner: Holds<Node, Way>> + ?Sized, Node: ?Sized, Way> Holds<Node, Inside<Way>> for C {}
-impl<C: Link<Via = Rooted<S>> + ?Sized, S: Shape> Holds<S::Node, UnderRoots> for C {}
+impl<C: Link<Via = Rooted<S>> + ?Sized, S: Layout> Holds<S::Node, UnderRoots> for C {}
 
-/// Has a `Node` in the first map key or pair on the way in, of this `Kind`.
+/// A type whose outermost map or pair has a `Node` in its keys or first halves. `Kind` says which.
 pub trait HoldsBeside<Node: ?Sized, Kind, Way> {}
 
 impl<C: ?Sized, K, Node: ?Sized, Kind, Way> HoldsBeside<Node, Kind, (Way,)> for C
@@ -49,7 +41,7 @@ impl<C: ?Sized, Node: ?Sized, Kind, Way> HoldsBeside<Node, Kind, Inside<Way>> fo
 {
 }
 
-/// Any collection as a layer around its items.
+/// Lets [`Holds`] look into another crate's collection `C`, by the items that it yields.
 pub struct ItemsIn<C: ?Sized>(C);
 
 impl<C: IntoIterator> Wraps for ItemsIn<C> {
@@ -57,7 +49,7 @@ impl<C: IntoIterator> Wraps for ItemsIn<C> {
     type Beside = ();
 }
 
-/// A question about the type `T`.
+/// The field type `T` that a warning may be about. `Node` is the user's type, where that matters.
 pub struct Doubt<T: ?Sized, Node: ?Sized = (), Way = ()>(PhantomData<fn(&T, &Node, Way)>);
 
 impl<T: Holds<Node, Way> + ?Sized, Node: ?Sized, Way> Doubt<T, Node, Way> {
@@ -75,10 +67,12 @@ impl<T: KnowsItsLength + ?Sized> Doubt<T> {
     pub fn needless_len() {}
 }
 
+// Here it is the other way round: the warning is in `Otherwise`, for a source that does not iterate.
 impl<S: IntoIterator> Doubt<S> {
     pub fn absent_mode() {}
 }
 
+// The derive has decided these by the spelling, so they have no bounds.
 impl Doubt<()> {
     #[deprecated = "a modifier makes this field a collection, so the nodes in it are yielded and not entered: add `children` to follow it, or `items` to leave it so"]
     pub fn link_as_collection() {}

@@ -1,8 +1,10 @@
-//! The messages of the checks.
+//! The messages of the checks. Each is a trait that only the answer yes implements, so that rustc prints
+//! its `on_unimplemented` text for any other.
 
-use super::{Passed, Probe, any};
 use crate::aggregate::source::convert::Convert;
+use crate::probe::{Never, Passed, Probe, any};
 
+/// Each row is the name of a trait, and the message, label and note of its error.
 macro_rules! verdicts {
     ($($name:ident $message:literal, $label:literal, $note:literal;)*) => {$(
         #[diagnostic::on_unimplemented(message = $message, label = $label, note = $note)]
@@ -50,7 +52,7 @@ verdicts! {
     "write a type of your own by a path, as in `self::Range<T>`, or by an alias; a range that is one element needs `#[iterate(item)]`";
 
     Reversible
-    "`{Owner}` cannot be iterated in reverse: one of its collections has no back end",
+    "`{Owner}` cannot be iterated in reverse: one of its collections is not double-ended",
     "needs `DoubleEndedIterator`",
     "use a collection with an order, such as `Vec`, `BTreeSet` or `BTreeMap`, or add `sort_by_key`";
 
@@ -119,8 +121,11 @@ verdicts! {
     "remove `from_iter`";
 }
 
-/// The first check of a field whose items a closure gets. The closure's impl has to name them, so
-/// this check stands in a type, where each mention makes the same error and rustc shows it once.
+/// Whether a field can be iterated, for a field whose items a closure gets.
+///
+/// The impl that holds the closure has to name the type of those items, so this check is part of that
+/// type. Every mention then makes the same error at the same place, and rustc shows such errors once.
+/// `tests/ui/rustc/one_cause.rs` fails if it stops doing so.
 #[diagnostic::on_unimplemented(
     message = "`{Owner}` cannot iterate this field: `&{Self}` is not `IntoIterator`",
     label = "not a collection",
@@ -145,12 +150,6 @@ where
 {
     type Checked = C;
 }
-
-/// No type has it, so an impl with this bound never applies.
-///
-/// Such an impl is there for the error message. Given one impl, rustc takes it and then reports the bound
-/// that fails. Given two, it reports the trait, in our words. `tests/ui/rustc` fails if that changes.
-pub trait Never {}
 
 /// As [`Iterable`], for what a later stage makes of each item by the conversion `F`.
 macro_rules! stages {
@@ -186,7 +185,7 @@ stages! {
         "remove the modifier; for a collection of maps, write `flatten` before it";
 }
 
-/// The condition of a `cloned` type's iterators.
+/// `IntoIterator` with a message of its own, as the bound on the iterators of a `cloned` type.
 #[diagnostic::on_unimplemented(
     message = "this `cloned` type cannot be walked with these type parameters",
     label = "its items must be `Clone`",
@@ -197,7 +196,7 @@ pub trait ClonedItems: IntoIterator {}
 #[diagnostic::do_not_recommend]
 impl<S: IntoIterator> ClonedItems for S {}
 
-/// The condition of the mutable and owned modes of a walk by id.
+/// The same for the mutable and owned modes of a walk by id.
 #[diagnostic::on_unimplemented(
     message = "this walk by id does not have this mode, since its collection cannot hand out the nodes",
     label = "this mode does not exist",

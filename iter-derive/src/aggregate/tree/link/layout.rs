@@ -18,7 +18,8 @@ pub const fn max(a: usize, b: usize) -> usize {
     if a < b { b } else { a }
 }
 
-pub trait Shape {
+/// What a link is made of, as far as that is the same in every mode.
+pub trait Layout {
     /// The type of the nodes at the end of the link.
     type Node;
 
@@ -32,36 +33,36 @@ pub trait Shape {
     type Storage: Storage;
 }
 
-pub type NodeOf<L> = <<L as Link>::Via as Shape>::Node;
+pub type NodeOf<L> = <<L as Link>::Via as Layout>::Node;
 
-type Inside<S> = <<S as Shape>::Storage as Storage>::Inside;
-type Behind<S> = <<S as Shape>::Storage as Storage>::Behind;
-type Both<A, B> = <<A as Shape>::Storage as Storage>::And<<B as Shape>::Storage>;
+type Inside<S> = <<S as Layout>::Storage as Storage>::Inside;
+type Behind<S> = <<S as Layout>::Storage as Storage>::Behind;
+type Both<A, B> = <<A as Layout>::Storage as Storage>::And<<B as Layout>::Storage>;
 
 pub trait Wrapper {
     const HAS_DROP: bool;
 }
 
-/// Each row gives the shapes inside, of which the first tells the node.
+/// Each row gives the layouts inside, of which the first tells the node.
 macro_rules! shapes {
     ($(impl[$($generics:tt)*] $shape:ty => [$inner:ty $(, $other:ty)?], $most:expr, $storage:ty;)*) => {$(
-        impl<$($generics)*> Shape for $shape {
-            type Node = <$inner as Shape>::Node;
+        impl<$($generics)*> Layout for $shape {
+            type Node = <$inner as Layout>::Node;
             const MOST: usize = $most;
-            const HAS_DROP: bool = <$inner as Shape>::HAS_DROP $(|| <$other>::HAS_DROP)?;
+            const HAS_DROP: bool = <$inner as Layout>::HAS_DROP $(|| <$other>::HAS_DROP)?;
             type Storage = $storage;
         }
     )*};
 }
 
-impl<N> Shape for Itself<N> {
+impl<N> Layout for Itself<N> {
     type Node = N;
     const MOST: usize = 1;
     type Storage = Here;
 }
 
 // Only trees gain by their boxes, as a list has no branch to mispredict.
-impl<N> Shape for NoLinks<N> {
+impl<N> Layout for NoLinks<N> {
     type Node = N;
     const MOST: usize = 0;
     type Storage = Bare;
@@ -76,16 +77,16 @@ shapes! {
     impl[L: Link] Elements<L> => [L::Via], MANY, Inside<L::Via>;
     impl[L: Link] Values<L> => [L::Via], MANY, Inside<L::Via>;
     impl[L: Link + ?Sized] Just<L> => [L::Via], L::Via::MOST, Inside<L::Via>;
-    impl[F, V: Shape] Converted<F, V> => [V], V::MOST, Inside<V>;
+    impl[F, V: Layout] Converted<F, V> => [V], V::MOST, Inside<V>;
 
     impl[L: Link, M] Follow<L, M> => [L::Via], L::Via::MOST, Inside<L::Via>;
-    impl[S: Shape] Rooted<S> => [S], S::MOST, Inside<S>;
-    impl[S: Shape] Optional<S> => [S], S::MOST, Inside<S>;
-    impl[A: Shape, B: Shape] Chain<A, B> => [A, B], sum(A::MOST, B::MOST), Both<A, B>;
-    impl[A: Shape, B: Shape] Either<A, B> => [A, B], max(A::MOST, B::MOST), Both<A, B>;
+    impl[S: Layout] Rooted<S> => [S], S::MOST, Inside<S>;
+    impl[S: Layout] Optional<S> => [S], S::MOST, Inside<S>;
+    impl[A: Layout, B: Layout] Chain<A, B> => [A, B], sum(A::MOST, B::MOST), Both<A, B>;
+    impl[A: Layout, B: Layout] Either<A, B> => [A, B], max(A::MOST, B::MOST), Both<A, B>;
 }
 
-impl<W: Wrapper + ?Sized, S: Shape> Shape for Wrapped<W, S> {
+impl<W: Wrapper + ?Sized, S: Layout> Layout for Wrapped<W, S> {
     type Node = S::Node;
     const MOST: usize = S::MOST;
     const HAS_DROP: bool = W::HAS_DROP || S::HAS_DROP;
@@ -93,6 +94,6 @@ impl<W: Wrapper + ?Sized, S: Shape> Shape for Wrapped<W, S> {
 }
 
 /// Whether two links, whose spelling does not tell, each hold at most one node.
-pub const fn both_single<A: Shape, B: Shape>() -> bool {
+pub const fn both_single<A: Layout, B: Layout>() -> bool {
     A::MOST <= 1 && B::MOST <= 1
 }

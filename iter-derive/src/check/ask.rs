@@ -1,22 +1,24 @@
-//! Questions about a field whose answer picks a type, and so has to be a constant.
+//! Questions about a field whose answer decides which type is generated, and so has to be a constant.
 //!
-//! Such a constant cannot depend on a type parameter, so the question is asked with [`StandIn`] in
-//! the place of each. A constant of [`Ask`] hides that of [`No`] where its bounds hold.
+//! A constant in a type cannot depend on a type parameter, so the question is asked with [`StandIn`] in
+//! the place of each. The derive writes `Ask::<S>::NAME`. That is the constant of [`Ask`] where its bounds
+//! hold, and else the one of the trait [`No`].
 
 use core::hash::{BuildHasher, Hasher};
 use core::marker::PhantomData;
 
-use super::any;
 use crate::Link;
 use crate::aggregate::closure::loose::Shorten;
 use crate::aggregate::retain::{
     AS_YIELDED, ENTRY, LASTING, LASTING_KEY, LASTING_VALUE, REFERENCE, SHORTENED,
 };
+use crate::probe::any;
 
-/// It has most of std's traits, and none of this crate's.
+/// Takes the place of the user's type parameters. It has most of std's traits, and none of this crate's.
 pub type StandIn = core::num::Wrapping<u8>;
 
-/// Names the type in question, if the stand-ins meet the bounds of the user's type.
+/// Names the type in question. The derive implements it under the bounds of the user's type, so there is
+/// no answer if the stand-ins do not meet those.
 pub trait Sample {
     type Type: ?Sized;
 }
@@ -38,7 +40,7 @@ impl<F: FnOnce(&'static ()) -> PhantomData<(Params, T)>, Params, T: ?Sized> Samp
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Tied<'x, T>(PhantomData<&'x ()>, T);
 
-/// It has no traits at all.
+/// A stand-in without traits, to find out whether a collection needs any of its parameters.
 pub struct NoTraits;
 
 impl BuildHasher for Tied<'_, StandIn> {
@@ -57,6 +59,7 @@ impl Hasher for Tied<'_, StandIn> {
     fn write(&mut self, _: &[u8]) {}
 }
 
+/// Has the answers about the [`Sample`] `S` as constants.
 pub struct Ask<S>(S);
 
 impl<S: Sample> Ask<S> {
@@ -70,6 +73,8 @@ impl<S: Sample<Type: IntoIterator + Sized>> Ask<S> {
 impl<S: Sample<Type: Link>> Ask<S> {
     pub const IS_LINK: bool = true;
 }
+
+// The remaining questions are about the item of a collection, for the closure of `retain`.
 
 impl<S: Sample<Type: IntoIterator<Item: Shorten<'static> + 'static> + Sized>> Ask<S> {
     pub const SHORTENS: bool = true;
@@ -115,7 +120,8 @@ impl<S: Sample<Type: for<'x> YieldsFor<'x, Item = (&'x K, V)>>, K: ?Sized + 'sta
     pub const VALUE_LASTS: Option<u8> = Some(LASTING_VALUE);
 }
 
-/// The form of the argument of `retain`. In doubt, what may borrow is taken to yield references.
+/// Picks the form in which the closure of `retain` gets an item, from the answers above. Where there are
+/// none, a collection that may borrow is taken to yield references.
 pub const fn lent_form(
     lasting: [Option<u8>; 3],
     outline: Option<u8>,
@@ -130,6 +136,7 @@ pub const fn lent_form(
     }
 }
 
+/// The answers where the bounds of a constant of [`Ask`] do not hold.
 pub trait No {
     const IS_KNOWN: bool = false;
     const ITERATES: bool = false;

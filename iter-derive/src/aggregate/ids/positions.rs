@@ -4,19 +4,20 @@ use alloc::collections::BTreeSet;
 use alloc::vec;
 use alloc::vec::Vec;
 
-/// How many bits are cleared for each index seen, which takes less time than a look-up in the set.
+/// The bits are used once one index in this many has been seen. Clearing that many bits takes less time
+/// than one look-up in the set.
 const BITS_FOR_EACH: usize = 4096;
 
-/// A set while few are seen, and then a bit for each node of the arena.
+/// A `BTreeSet` while few are seen, so that a short walk of a large arena is cheap. Then a bit for each node.
 #[derive(Clone)]
-pub struct Marks {
+pub struct Positions {
     /// Empty while the set is in use, so that the bounds check tells the two apart.
     bits: Vec<u64>,
     few: BTreeSet<usize>,
     nodes: usize,
 }
 
-impl Marks {
+impl Positions {
     #[inline]
     pub fn new(nodes: usize) -> Self {
         Self { bits: Vec::new(), few: BTreeSet::new(), nodes }

@@ -1,11 +1,15 @@
-//! Type errors in this crate's words.
+//! Errors and warnings about the user's types, in this crate's words.
 //!
-//! Generated impls are conditional, so a field that cannot be iterated would leave them absent
-//! without a word. The derive therefore probes each field, in code that never runs, and hands the
-//! result to a trait that has a message and accepts only [`Passed`]. What comes out of a failed check
-//! is of unknown type, which silences the checks that follow from it.
+//! Generated impls are conditional, so a field that cannot be iterated would leave them absent without
+//! a word. The derive therefore puts questions to a [`Probe`] of each field, in code that never runs.
+//! This file has the questions. The answer goes to a trait in [`verdict`], which has the message and
+//! accepts only [`Passed`]. What comes out of a failed check counts as an error for rustc, which then
+//! says nothing about the checks that follow from it.
 //!
-//! No function here has a bound that can fail, since rustc would quote it.
+//! No function here has a bound that can fail, since rustc would quote our source in the error. The
+//! `.stderr` files in `tests/ui/rustc` would show that.
+//!
+//! [`doubt`] and [`guess`] give warnings. [`ask`] and [`ways`] give answers as constants.
 
 pub mod ask;
 pub mod doubt;
@@ -15,59 +19,19 @@ pub mod verdict;
 pub mod ways;
 
 use core::borrow::Borrow;
-use core::marker::PhantomData;
 
-use self::doubt::{FirstHalf, HoldsBeside};
-use super::mode::Cloning;
-use super::source::convert::Convert;
-use super::tree::link::route::Reach;
-use super::tree::link::shape::NodeOf;
-use super::tree::link::{Follow, Links, Slots};
+use self::doubt::HoldsBeside;
 use crate::Link;
-use crate::tries::tries;
-
-pub(crate) fn any<T>() -> T {
-    unreachable!("checks are compiled, never run")
-}
+use crate::aggregate::mode::Cloning;
+use crate::aggregate::source::convert::Convert;
+use crate::aggregate::tree::link::layout::NodeOf;
+use crate::aggregate::tree::link::reach::Reach;
+use crate::aggregate::tree::link::{Follow, Links, Slots};
+use crate::link::FirstHalf;
+use crate::probe::{Passed, Probe, any};
 
 /// The fields of `Owner`, to be checked in the mode `M`.
 pub type Fields<'a, Owner, M> = Probe<Owner, M, &'a Owner>;
-
-/// Has the method of each check that `S` passes. The others are found at a later `TRY`.
-///
-/// `With` is the mode, or a second type where a check needs one.
-pub struct Probe<Owner: ?Sized, With, S, const TRY: u8 = 0>(PhantomData<fn(&Owner, With, S)>);
-
-impl<Owner: ?Sized, With, S> Clone for Probe<Owner, With, S> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<Owner: ?Sized, With, S> Copy for Probe<Owner, With, S> {}
-
-tries!(impl[Owner: ?Sized, With, S] Probe<Owner, With, S>: 0 1 2);
-
-// These take `self` by value, which no method of a trait in the user's scope can get ahead of.
-impl<Owner: ?Sized, With, S> Probe<Owner, With, S> {
-    /// The name is for whoever reads the expansion.
-    pub fn get<Field>(self, _name: &str) -> Probe<Owner, With, Field> {
-        any()
-    }
-
-    /// Unknown if `Item` is, which has had its error.
-    pub fn after<Item: Then<Self>>(self) -> Item::Next {
-        any()
-    }
-
-    pub fn with<Other>(self) -> Probe<Owner, Other, S> {
-        any()
-    }
-
-    pub fn beside<W, Other>(self, _: Probe<Owner, W, Other>) -> Probe<Owner, Other, S> {
-        any()
-    }
-}
 
 impl<Owner: ?Sized, With, S: IntoIterator> Probe<Owner, With, S> {
     pub fn element(self) -> Probe<Owner, With, S::Item> {
@@ -75,20 +39,8 @@ impl<Owner: ?Sized, With, S: IntoIterator> Probe<Owner, With, S> {
     }
 }
 
-impl<Owner: ?Sized, With, S> Probe<Owner, With, S> {
-    pub(super) const NEW: Self = Self(PhantomData);
-}
-
-pub trait Then<Next> {
-    type Next;
-}
-
-impl<T, Next> Then<Next> for T {
-    type Next = Next;
-}
-
-pub struct Passed<S>(S);
-
+/// Each row is a question. It is passed where the bounds hold, and the next one is then about the type
+/// after the arrow. Otherwise the probe comes back as it was, which no verdict accepts.
 macro_rules! probes {
     ($(fn $method:ident() -> $passed:ty where [$($bounds:tt)*];)*) => {$(
         impl<Owner: ?Sized, With, S> Probe<Owner, With, S> where $($bounds)* {
@@ -122,6 +74,7 @@ probes! {
     fn collect() -> S where [S: FromIterator<With>];
 }
 
+// Whether a link leads back to nodes of the type that has it.
 impl<Owner: ?Sized, M, S: Reach<M, Node: Borrow<Owner>>> Probe<Owner, M, S> {
     pub fn target(self) -> Probe<Owner, M, Passed<S>> {
         any()
@@ -134,13 +87,14 @@ impl<Owner: ?Sized, M, S: Reach<M>> Probe<Owner, M, S, 1> {
     }
 }
 
-// What is no link at all has had its error.
+// A field that is no link at all passes here, since an earlier check has reported it.
 impl<Owner: ?Sized, M, S> Probe<Owner, M, S, 2> {
     pub fn target(&self) -> Probe<Owner, M, Passed<S>> {
         any()
     }
 }
 
+// Here the bounds describe the mistake, so it is the second impl that passes.
 impl<Owner: ?Sized, Way, S: Link + HoldsBeside<NodeOf<S>, FirstHalf, Way>> Probe<Owner, Way, S> {
     pub fn nodes_in_first_half(self) -> Self {
         any()
@@ -153,14 +107,9 @@ impl<Owner: ?Sized, S> Probe<Owner, (), S, 1> {
     }
 }
 
-/// Starts a check of the field `S` of `Owner`.
-#[inline]
-pub fn probe<Owner: ?Sized, S>() -> Probe<Owner, (), S> {
-    Probe::NEW
-}
-
-// The check of a field that is about to be moved out of its owner. It runs, and does nothing: it stands
-// in the same function as the move, where its error replaces that of the borrow checker.
+// Whether a field can be moved out of its owner: it is `Copy`, or the owner has no `Drop`. This check
+// stands in the function that makes the move, and does nothing at run time. rustc does not borrow-check a
+// function with a type error, so our message replaces its own. `tests/ui/rustc/types.rs` holds that.
 impl<Owner: ?Sized, S: Copy> Probe<Owner, (), S> {
     #[inline]
     pub fn out_of_owner(self) -> Probe<Owner, (), Passed<S>> {
