@@ -291,6 +291,7 @@ fn a_warning_asks_nothing_of_lifetimes() {
     where
         T: 'static;
     #[derive(Aggregate)]
+    #[allow(clippy::vec_box, reason = "it is the macro that matters")]
     struct Made<'a>(text!('static), Vec<text!('a)>);
 
     assert_eq!(Calls { first: Box::new(|| "a"), rest: vec![] }.iter().len(), 0);

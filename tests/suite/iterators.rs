@@ -271,6 +271,7 @@ fn inside_macro_rules() {
 }
 
 #[test]
+#[allow(clippy::needless_late_init, reason = "a `let` without a value is the point")]
 fn a_closure_sees_a_field_wherever_no_binding_hides_it() {
     #[derive(Iterator)]
     #[iterate(with(metric, pad, hidden), yields = String, map = |n| {

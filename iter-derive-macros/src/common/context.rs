@@ -183,6 +183,29 @@ impl Context {
         angled(&lifetimes.chain(self.params.iter().cloned()).chain(types).collect::<Vec<_>>())
     }
 
+    /// The parameters and the `where` clause of a free function. All bounds go into the clause, since clippy
+    /// objects if a function has those of one parameter in both places. `tests/crates/strict` shows that.
+    pub fn function_generics(
+        &self,
+        lifetimes: &[&Lifetime],
+        bounds: &[TokenStream],
+    ) -> [TokenStream; 2] {
+        let mut params: Vec<_> = lifetimes.iter().map(ToTokens::to_token_stream).collect();
+        let mut bounds = bounds.to_vec();
+        for (param, declared) in self.generics.params.iter().zip(&self.params) {
+            match param {
+                GenericParam::Type(param) => {
+                    let (name, mut traits) = (&param.ident, param.bounds.clone());
+                    keep_traits(&mut traits);
+                    bounds.extend((!traits.is_empty()).then(|| quote!(#name: #traits)));
+                    params.push(quote!(#name));
+                }
+                _ => params.push(declared.clone()),
+            }
+        }
+        [angled(&params), self.where_clause(&bounds)]
+    }
+
     /// The parameters of a struct, which keep their defaults.
     pub fn declared_params(&self, lifetimes: &[&Lifetime]) -> TokenStream {
         let own = self.generics.params.iter().map(ToTokens::to_token_stream);

@@ -56,7 +56,7 @@ pub fn fields(model: &Model, fields: &[Inner]) -> Option<TokenStream> {
             statements.extend(relocate(check, span));
         }
     }
-    let (doc, params, where_clause) = (checks_doc(), cx.params(&[], &[]), cx.where_clause(&[]));
+    let (doc, [params, where_clause]) = (checks_doc(), cx.function_generics(&[], &[]));
     let warnings =
         model.idle_closures.iter().map(|span| ask(cx, "idle_closure", quote!(()), *span));
     statements.extend(warnings);

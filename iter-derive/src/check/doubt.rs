@@ -41,7 +41,7 @@ impl<C: ?Sized, Node: ?Sized, Kind, Way> HoldsBeside<Node, Kind, Inside<Way>> fo
 {
 }
 
-/// Lets [`Holds`] look into another crate's collection `C`, by the items that it yields.
+/// Lets `Holds` look into another crate's collection `C`, by the items that it yields.
 pub struct ItemsIn<C: ?Sized>(C);
 
 impl<C: IntoIterator> Wraps for ItemsIn<C> {

@@ -2,7 +2,7 @@
 //!
 //! A type hands each of its fields to a [`sink`], and the impls put no bounds on the field types,
 //! so cycles of types are no concern of the trait solver. Each module builds on those before it:
-//! [`family`], [`sink`], [`sought`], [`enter`], [`types`], [`children`], then [`read`] and
+//! [`family`], [`leaf`], [`sink`], [`sought`], [`enter`], [`types`], [`children`], then [`read`] and
 //! [`write`](mod@write). Only the two traits, which tie them together, are known to all.
 
 #[warn(missing_docs)]

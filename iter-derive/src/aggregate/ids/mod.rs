@@ -42,7 +42,7 @@ use super::source::convert::Convert;
 
 /// A walk from the `starts` along the `links`, before it has its collection.
 ///
-/// `WAY` is one of the ways into a collection in [`way`]. `Depth` is `usize` if the walk counts depth.
+/// `WAY` is one of the ways into a collection, from the module `way`. `Depth` is `usize` if the walk counts depth.
 pub struct Route<
     Ids: Naming,
     Links,

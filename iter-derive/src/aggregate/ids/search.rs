@@ -20,7 +20,7 @@ const FIRST_ROOM: usize = 32;
 /// The shape of `edges`, whose closure is `E`, in the order `K`.
 pub struct Graph<E, K>(pub E, pub K);
 
-/// The shape of a tree whose [`Neighbours`] are `E`, in the order `K`.
+/// The shape of a tree whose `Neighbours` are `E`, in the order `K`.
 pub struct Tree<E, K, const LEAVES: bool = false>(pub E, pub K);
 
 /// The closure that gives all of a node's neighbours.

@@ -18,7 +18,7 @@ pub const BY_REFERENCE: u8 = 2;
 pub const BY_POSITION: u8 = 3;
 /// It is indexed by what it yields before each node.
 pub const BY_ITS_KEYS: u8 = 4;
-/// It is an [`IndexedMap`], and the type that the view's `index` gives says how to look in it.
+/// It is an `IndexedMap`, and the type that the view's `index` gives says how to look in it.
 pub const BY_KEY_OR_POSITION: u8 = 5;
 
 /// A map that can be indexed by a reference to its key and by position, as an `IndexMap` can.

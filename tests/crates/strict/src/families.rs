@@ -102,3 +102,12 @@ macro_rules! any_of {
 }
 
 any_of!(pub PartMut<'a>: &'a mut Unit);
+
+/// Leaves that are a parameter, alone and behind a shared pointer.
+#[derive(Traverse, TraverseMut, Debug)]
+pub enum Cited<T> {
+    /// One.
+    Only(#[traverse(leaf)] T),
+    /// Several.
+    Shared(#[traverse(leaf)] Rc<[Option<T>]>),
+}

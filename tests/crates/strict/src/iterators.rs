@@ -52,3 +52,18 @@ macro_rules! doubled {
 }
 
 doubled!(Scaled, u16);
+
+/// It has bounds beside its parameter, and more for the impls.
+#[derive(Iterator, Debug)]
+#[iterate(where(T: PartialEq), with(banned), filter = |it| *it != banned)]
+pub struct Allowed<'a, T: Copy> {
+    all: slice::Iter<'a, T>,
+    banned: T,
+}
+
+/// The same for a view.
+#[derive(iter_derive::Aggregate, Debug)]
+#[iterate(name = "sorted", where(T: Ord), sort_by_key = |it| it, without(Clone))]
+#[iterate(name = "picked", args(ids: &[u8]), root = ids)]
+#[iterate(name = "halves", next = |id, _| id.checked_div(2), prune = |id, _| *id == 0)]
+pub struct Bag<'a, T: Copy>(std::collections::VecDeque<&'a T>);

@@ -101,7 +101,7 @@ impl<'m> Checks<'m> {
             // if they differ in one. Here they cannot. `tests/suite/first_try.rs` has such types.
             let has_lifetimes = cx.generics.lifetimes().next().is_some();
             let bounds = if has_lifetimes { cx.all_static() } else { Vec::new() };
-            let (params, where_clause) = (cx.params(&[borrow], &[]), cx.where_clause(&bounds));
+            let [params, where_clause] = cx.function_generics(&[borrow], &bounds);
             let (fields, ty) = (variable(cx, "fields"), cx.name("Fields"));
             let doc = checks_doc();
             quote! {
