@@ -30,7 +30,7 @@ const _: () = {
     use ::iter_derive::__private::{
         Clone, Derived, DoubleEndedIterator, Doubt, Fields, FnMut, FromIterator,
         FusedIterator, Guess, IntoIterator, ItemsIn, Iterator, Option, Shared, f, fields,
-        fmt, init, item, mem, usize,
+        fmt, init, item, mem, n, usize,
     };
     impl Library {
         /// Returns an iterator that yields `&Book` for each item of the `Library`, in stored order, if it passes the view's filter.
@@ -67,6 +67,13 @@ const _: () = {
             (0, Iterator::size_hint(&self.inner).1)
         }
         #[inline]
+        fn nth(&mut self, n: usize) -> Option<Self::Item> {
+            Iterator::nth(
+                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
+                n,
+            )
+        }
+        #[inline]
         fn count(self) -> usize {
             Iterator::count(Iterator::filter(self.inner, |item| Library::__filter(item)))
         }
@@ -89,6 +96,13 @@ const _: () = {
         #[inline]
         fn next_back(&mut self) -> Option<Self::Item> {
             DoubleEndedIterator::rfind(&mut self.inner, |item| Library::__filter(item))
+        }
+        #[inline]
+        fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+            DoubleEndedIterator::nth_back(
+                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
+                n,
+            )
         }
         #[inline]
         fn rfold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
@@ -132,6 +146,13 @@ const _: () = {
             (0, Iterator::size_hint(&self.inner).1)
         }
         #[inline]
+        fn nth(&mut self, n: usize) -> Option<Self::Item> {
+            Iterator::nth(
+                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
+                n,
+            )
+        }
+        #[inline]
         fn count(self) -> usize {
             Iterator::count(Iterator::filter(self.inner, |item| Library::__filter(item)))
         }
@@ -154,6 +175,13 @@ const _: () = {
         #[inline]
         fn next_back(&mut self) -> Option<Self::Item> {
             DoubleEndedIterator::rfind(&mut self.inner, |item| Library::__filter(item))
+        }
+        #[inline]
+        fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+            DoubleEndedIterator::nth_back(
+                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
+                n,
+            )
         }
         #[inline]
         fn rfold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
@@ -193,6 +221,13 @@ const _: () = {
             (0, Iterator::size_hint(&self.inner).1)
         }
         #[inline]
+        fn nth(&mut self, n: usize) -> Option<Self::Item> {
+            Iterator::nth(
+                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
+                n,
+            )
+        }
+        #[inline]
         fn count(self) -> usize {
             Iterator::count(Iterator::filter(self.inner, |item| Library::__filter(item)))
         }
@@ -215,6 +250,13 @@ const _: () = {
         #[inline]
         fn next_back(&mut self) -> Option<Self::Item> {
             DoubleEndedIterator::rfind(&mut self.inner, |item| Library::__filter(item))
+        }
+        #[inline]
+        fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+            DoubleEndedIterator::nth_back(
+                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
+                n,
+            )
         }
         #[inline]
         fn rfold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {

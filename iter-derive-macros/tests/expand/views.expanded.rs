@@ -133,6 +133,16 @@ const _: () = {
             (0, Iterator::size_hint(&self.inner).1)
         }
         #[inline]
+        fn nth(&mut self, n: usize) -> Option<Self::Item> {
+            Iterator::nth(
+                &mut Iterator::filter(
+                    &mut self.inner,
+                    |item| Library::__filter_longer(item, self.pages),
+                ),
+                n,
+            )
+        }
+        #[inline]
         fn count(self) -> usize {
             Iterator::count(
                 Iterator::filter(
@@ -168,6 +178,16 @@ const _: () = {
             DoubleEndedIterator::rfind(
                 &mut self.inner,
                 |item| Library::__filter_longer(item, self.pages),
+            )
+        }
+        #[inline]
+        fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+            DoubleEndedIterator::nth_back(
+                &mut Iterator::filter(
+                    &mut self.inner,
+                    |item| Library::__filter_longer(item, self.pages),
+                ),
+                n,
             )
         }
         #[inline]

@@ -137,9 +137,9 @@ fn methods(plan: &Plan, forwarder: &Forwarder, end: End) -> TokenStream {
         Method::SizeHint => has_shortcuts || plan.may_be_exact(),
         Method::Fold => plan.can_bound_item() && (has_shortcuts || end == End::Front),
         Method::Collect => plan.can_bound_item() && has_shortcuts,
-        Method::Count => has_shortcuts,
-        // A filter has to look at every item, which the defaults of these two do just as well.
-        Method::Nth | Method::Last => has_shortcuts && plan.filter.is_none(),
+        Method::Count | Method::Nth => has_shortcuts,
+        // Under a filter, std's default is just as fast.
+        Method::Last => has_shortcuts && plan.filter.is_none(),
     });
     let methods = methods.map(|method| {
         // A walk is only as fast as a hand-written one if its loop merges with the caller's.
