@@ -2,8 +2,9 @@
 //!
 //! A parent cannot be held while its child is, so it has to be reached again from above. The walk
 //! goes down each node's largest child in a loop, and recurses only into the others, which are at
-//! most half its size. It comes back up that path by halves: it walks to the middle, finishes the
-//! lower half, then the upper. That is O(n log n) steps and O(log² n) frames.
+//! most half its size. The nodes on that path must then be visited from the last to the first. For that it
+//! walks to the middle of the path, and does the lower half and then the upper half in the same way. That
+//! is O(n log n) steps and O(log² n) frames.
 
 use alloc::vec::Vec;
 
