@@ -85,12 +85,6 @@ const _: () = {
                 f,
             )
         }
-        #[inline]
-        fn collect<C: FromIterator<Self::Item>>(self) -> C {
-            Iterator::collect(
-                Iterator::filter(self.inner, |item| Library::__filter(item)),
-            )
-        }
     }
     impl<'a> DoubleEndedIterator for LibraryIter<'a> {
         #[inline]
@@ -162,12 +156,6 @@ const _: () = {
                 Iterator::filter(self.inner, |item| Library::__filter(item)),
                 init,
                 f,
-            )
-        }
-        #[inline]
-        fn collect<C: FromIterator<Self::Item>>(self) -> C {
-            Iterator::collect(
-                Iterator::filter(self.inner, |item| Library::__filter(item)),
             )
         }
     }
