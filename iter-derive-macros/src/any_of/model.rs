@@ -13,6 +13,7 @@ use crate::common::errors::Errors;
 use crate::common::keys::{Key, Keys, Place, Vocabulary, Word, keys};
 use crate::common::mentions::uses_param;
 use crate::common::spelling::bare;
+use crate::common::tokens::first_span;
 use crate::common::types::{borrows_for_static, prepare_for_copying};
 use crate::common::values::crate_path;
 
@@ -75,7 +76,7 @@ impl Model {
         } else if let Some(ty) =
             mentions(&borrow).filter(|_| is_mutable && borrow.ident != "static")
         {
-            errors.at(ty.span(), format!("a node is lent for less time than it borrows: give this type a second lifetime, in place of `{borrow}`"));
+            errors.at(first_span(ty), format!("a node is lent for less time than it borrows: give this type a second lifetime, in place of `{borrow}`"));
         }
 
         let mut listed = HashMap::new();

@@ -14,6 +14,12 @@ pub fn generated(span: Span) -> Span {
     Span::call_site().located_at(span)
 }
 
+/// The span of the first token. `Spanned::span` gives that on stable Rust, and the whole piece of code on
+/// nightly, where the messages in `tests/ui` would then differ.
+pub fn first_span(tokens: impl ToTokens) -> Span {
+    tokens.into_token_stream().into_iter().next().map_or_else(Span::call_site, |tree| tree.span())
+}
+
 /// The user's tokens, marked as generated code. Lints have spoken about the original, and stay quiet here.
 pub fn copy(tokens: impl ToTokens) -> TokenStream {
     copy_stream(tokens.into_token_stream())

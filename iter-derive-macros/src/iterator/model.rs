@@ -2,7 +2,6 @@
 
 use proc_macro2::Span;
 use quote::quote;
-use syn::spanned::Spanned;
 use syn::{Data, DeriveInput, Fields, Ident, Member, Type};
 
 use super::attr::{self, Mapping, Role, Settings, TypeKey};
@@ -13,7 +12,7 @@ use crate::common::function::Function;
 use crate::common::keys::Place;
 use crate::common::spelling::{bare, is_one_of, is_primitive, last_segment};
 use crate::common::suggest::no_such_field;
-use crate::common::tokens::name_of;
+use crate::common::tokens::{first_span, name_of};
 use crate::common::types::{each_lifetime, holds_self, may_be_unsized, prepare_for_copying};
 
 pub struct Model {
@@ -152,8 +151,10 @@ fn variant(
     let (mut picked, mut others, mut len, mut with) = (Vec::new(), Vec::new(), None, Vec::new());
     let mut is_in_conflict = false;
     for (it, member) in fields.iter().zip(fields.members()) {
-        let span =
-            it.ident.as_ref().map_or_else(|| it.ty.span().resolved_at(owner.span()), Ident::span);
+        let span = it
+            .ident
+            .as_ref()
+            .map_or_else(|| first_span(&it.ty).resolved_at(owner.span()), Ident::span);
         let named =
             names.iter().find(|(name, _)| name_of(&name.clone().into()) == name_of(&member));
         let field = Field { member, ty: it.ty.clone(), span };

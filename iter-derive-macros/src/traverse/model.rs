@@ -11,6 +11,7 @@ use super::leaf::{self, LeafField};
 use crate::common::context::Context;
 use crate::common::errors::Errors;
 use crate::common::spelling;
+use crate::common::tokens::first_span;
 use crate::common::types::prepare_for_copying;
 
 pub struct Model {
@@ -144,7 +145,7 @@ impl Reader<'_> {
             if is_skipped || marks.is_skipped || marks.is_read_only && self.mode == Mode::Mutable {
                 return None;
             }
-            let span = field.ident.as_ref().map_or_else(|| field.ty.span(), Ident::span);
+            let span = field.ident.as_ref().map_or_else(|| first_span(&field.ty), Ident::span);
             let is_in_closure = marks.with.is_written() || self.overruled.is_some();
             let leaves = marks.leaf.map(|span| {
                 let leaves = leaf::resolve(&field.ty, &mut marks.layers, self.owner, self.mode);

@@ -9,7 +9,7 @@ use syn::{Error, Expr, ExprClosure};
 use crate::common::function::Function;
 use crate::common::imports::hidden_variable;
 use crate::common::keys::Word;
-use crate::common::tokens::{generated, rename_self};
+use crate::common::tokens::{first_span, generated, rename_self};
 use crate::common::values::equals;
 
 /// An expression as a closure of `self`, which inside `macro_rules!` would not be the generated one.
@@ -25,7 +25,7 @@ pub fn expression(key: Word, input: ParseStream, reads: &mut Vec<String>) -> Res
             "`{0}` takes an expression that sees `self`: write `{0} = self.field`",
             key.text
         );
-        return Err(Error::new(closure.span(), message));
+        return Err(Error::new(first_span(closure), message));
     }
     fields_of_self(expr.to_token_stream(), reads);
     let (this, span) = (hidden_variable("this"), generated(expr.span()));

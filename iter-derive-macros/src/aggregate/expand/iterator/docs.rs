@@ -125,11 +125,13 @@ fn yields(plan: &Plan) -> String {
 /// As in "element of each value in `seats`". A view that chooses nothing names no field.
 fn source(plan: &Plan, each: &str) -> String {
     let Plan { model, view, .. } = plan;
-    let steps = view.steps.iter().rev().map(|(step, _)| match step {
-        Modifier::Keys => "key",
-        Modifier::Values => "value",
-        _ => "element",
-    });
+    // In a walk by id, a first `keys` or `values` only drops the node or its id, which the item type shows.
+    let steps =
+        view.steps.iter().skip(usize::from(view.takes_side())).rev().map(|(step, _)| match step {
+            Modifier::Keys => "key",
+            Modifier::Values => "value",
+            _ => "element",
+        });
     let is_entry =
         !view.follows_ids() && !matches!(view.steps.first(), None | Some((Modifier::Flatten, _)));
     let words: Vec<_> = steps.chain((!is_entry).then_some(each)).collect();

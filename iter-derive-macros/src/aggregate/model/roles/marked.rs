@@ -1,13 +1,13 @@
 //! A field with its marks, and whether it is a link.
 
 use proc_macro2::Span;
-use syn::spanned::Spanned;
 use syn::{Fields, Ident};
 
 use crate::aggregate::attr::{Marks, Role, field};
 use crate::aggregate::model::{Field, layers};
 use crate::common::errors::Errors;
 use crate::common::keys::Written;
+use crate::common::tokens::first_span;
 use crate::common::types::holds_self;
 
 pub struct Marked {
@@ -45,7 +45,7 @@ pub fn mark(fields: &Fields, owner: &Ident, is_cloned: bool, errors: &mut Errors
             Some(role) => role.key.is_link(),
             None => holds_self(&field.ty, owner),
         };
-        let at_type = || field.ty.span().resolved_at(owner.span());
+        let at_type = || first_span(&field.ty).resolved_at(owner.span());
         let span = field.ident.as_ref().map_or_else(at_type, Ident::span);
         let leads_to_nodes = is_link || marks.role.is_some_and(|role| role.key == Role::Root);
         let layers =

@@ -7,7 +7,7 @@ use crate::aggregate::model::stages::{Access, Collection, Stage};
 use crate::common::errors::Errors;
 use crate::common::keys::Key;
 use crate::common::spelling::Kind;
-use syn::spanned::Spanned;
+use crate::common::tokens::first_span;
 
 /// Each key, one that it needs, and how to write that.
 const PARTNERS: &[(ViewKey, ViewKey, &str)] = &[
@@ -44,7 +44,7 @@ pub fn keys(view: &View, errors: &mut Errors) {
     );
     let Some(link) = link else {
         if let Some(prune) = view.function(Prune).filter(|it| it.takes_id()) {
-            errors.at(prune.span(), "this view follows no ids, so the closure of `prune` takes the node alone: write `|node|`");
+            errors.at(first_span(prune), "this view follows no ids, so the closure of `prune` takes the node alone: write `|node|`");
         }
         let stray =
             view.keys.among(&[Last, Index, Id]).find(|it| it.key != Id || !view.has(WithId));
