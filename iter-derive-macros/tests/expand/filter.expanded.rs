@@ -85,6 +85,12 @@ const _: () = {
                 f,
             )
         }
+        #[inline]
+        fn collect<C: FromIterator<Self::Item>>(self) -> C {
+            Iterator::collect(
+                Iterator::filter(self.inner, |item| Library::__filter(item)),
+            )
+        }
     }
     impl<'a> DoubleEndedIterator for LibraryIter<'a> {
         #[inline]
@@ -156,6 +162,12 @@ const _: () = {
                 Iterator::filter(self.inner, |item| Library::__filter(item)),
                 init,
                 f,
+            )
+        }
+        #[inline]
+        fn collect<C: FromIterator<Self::Item>>(self) -> C {
+            Iterator::collect(
+                Iterator::filter(self.inner, |item| Library::__filter(item)),
             )
         }
     }

@@ -162,6 +162,15 @@ const _: () = {
                 f,
             )
         }
+        #[inline]
+        fn collect<C: FromIterator<Self::Item>>(self) -> C {
+            Iterator::collect(
+                Iterator::filter(
+                    self.inner,
+                    |item| Library::__filter_longer(item, self.pages),
+                ),
+            )
+        }
     }
     impl<'a> DoubleEndedIterator for LibraryLonger<'a> {
         #[inline]

@@ -136,8 +136,6 @@ fn methods(plan: &Plan, forwarder: &Forwarder, end: End) -> TokenStream {
         Method::Next => true,
         Method::SizeHint => has_shortcuts || plan.may_be_exact(),
         Method::Fold => plan.can_bound_item() && (has_shortcuts || end == End::Front),
-        // Under a filter, std has a faster way only for a `Vec` that is used up, whose memory it keeps.
-        Method::Collect if plan.filter.is_some() && plan.mode != Mode::Owned => false,
         Method::Collect => plan.can_bound_item() && has_shortcuts,
         Method::Count | Method::Nth => has_shortcuts,
         // Under a filter, std's default is just as fast.
