@@ -59,7 +59,6 @@ pub trait Link {
     type Via: Layout;
 }
 
-/// Each row: further parameters, the type around the link `L`, and what stands beside each `L`.
 /// One of std's containers or pointers around an `Inner`, whether or not that leads to nodes. The warnings
 /// use it to find nodes that a walk would miss.
 #[doc(hidden)]
@@ -75,6 +74,7 @@ pub struct MapKey;
 #[doc(hidden)]
 pub struct FirstHalf;
 
+/// Each row: further parameters, the type around the link `L`, and what stands beside each `L`.
 macro_rules! links {
     ($via:ty, $bounds:tt: $(impl[$($generics:tt)*] $link:ty $(, $beside:ty)?;)*) => {$(
         links!(@one $via, $bounds, [$($generics)*], $link, ($($beside)?));

@@ -55,9 +55,7 @@ pub fn all(plan: &Plan) -> Vec<TokenStream> {
         impls.push(implement(plan, &cx.name(ability.name()), &header_of(plan, ability), &body));
     }
     impls.extend(plan.wrapper.debug(&plan.bounds()));
-    if let Some(item) =
-        plan.item.as_ref().filter(|_| !plan.is_bounded() && plan.public_item().is_none())
-    {
+    if let Some(item) = plan.item_behind_has_item() {
         impls.push(has_item(plan, &plan.wrapper.ty(), item));
     }
     impls
@@ -88,7 +86,7 @@ fn header_of(plan: &Plan, ability: Ability) -> Header {
 
 /// `type Item` under this header. rustdoc is shown what a `HasItem` stands for.
 pub fn item_type(plan: &Plan, Header { item, .. }: &Header) -> TokenStream {
-    match plan.item.as_ref().filter(|_| !plan.is_bounded() && plan.public_item().is_none()) {
+    match plan.item_behind_has_item() {
         Some(shown) => with_doc_version(quote!(type Item = #item;), quote!(type Item = #shown;)),
         None => quote!(type Item = #item;),
     }

@@ -87,7 +87,7 @@ impl Parallel<'_> {
         let (Plan { cx, mode, openings, .. }, conditions) = (self.plan, Conditions::new(self.plan));
         let hidden = conditions.rule_out_mode.then(|| quote!(#[doc(hidden)]));
         let attributes = quote!(#[cfg(doc)] #hidden);
-        let [into, send, has_item] = cx.names(["IntoParallelIterator", "Send", "HasItem"]);
+        let [into, send] = cx.names(["IntoParallelIterator", "Send"]);
         let header = |bounds: &[TokenStream], item| Header {
             params: cx.params(&mode.lifetime(cx), &[]),
             where_clause: self.plan.where_clause(bounds),
@@ -109,8 +109,8 @@ impl Parallel<'_> {
         let (iter, mut bounds, mut impls) =
             (wrapper.ty(), Vec::new(), Vec::from_iter(wrapper.debug(&[])));
         let item = self.plan.item.clone().unwrap_or_else(|| {
-            let Header { params, where_clause, item } = self.header(&into);
-            impls.push(quote!(#[doc(hidden)] impl #params #has_item for #iter #where_clause { type Item = #item; }));
+            let real = self.header(&into);
+            impls.push(shown::has_item(self.plan, &iter, &real, &real.item));
             bounds.push(wrapper.has_item());
             wrapper.hidden_item()
         });

@@ -152,6 +152,11 @@ impl<'m> Plan<'m> {
         self.item.as_ref().filter(|_| self.item_is_public)
     }
 
+    /// The item type, if the impls have to name it by way of `HasItem`.
+    pub fn item_behind_has_item(&self) -> Option<&TokenStream> {
+        self.item.as_ref().filter(|_| !self.is_bounded() && !self.item_is_public)
+    }
+
     /// The bound under which the fields can be iterated in this mode.
     pub fn condition(&self) -> Option<TokenStream> {
         // The first two are `IntoIterator` with a message that says what is missing.

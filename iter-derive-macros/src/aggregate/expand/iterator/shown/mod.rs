@@ -177,7 +177,7 @@ fn of_alias(plan: &Plan, conditions: &Conditions, docs: &TokenStream) -> Shown {
 }
 
 /// Lets `HasItem` stand for the real bounds, which are in `header`.
-fn has_item(plan: &Plan, ty: &TokenStream, header: &Header, item: &TokenStream) -> TokenStream {
+pub fn has_item(plan: &Plan, ty: &TokenStream, header: &Header, item: &TokenStream) -> TokenStream {
     let (Header { params, where_clause, .. }, has_item) = (header, plan.cx.name("HasItem"));
     quote!(#[doc(hidden)] impl #params #has_item for #ty #where_clause { type Item = #item; })
 }
