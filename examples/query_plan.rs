@@ -6,6 +6,7 @@ use std::sync::Arc;
 use iter_derive::{Traverse, TraverseMut};
 
 #[derive(Traverse, TraverseMut, Clone, Debug)]
+#[traverse(copy_on_write)]
 enum Plan {
     Scan { table: Arc<str>, conditions: Vec<String> },
     Filter { condition: String, input: Arc<Plan> },

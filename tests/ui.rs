@@ -21,6 +21,15 @@ fn mistakes_in_the_words_of_rustc() {
     }
 }
 
+/// These errors come when a walk is instantiated. trybuild goes that far only if some case is to pass.
+#[rustversion::attr(not(stable(1.95.0)), ignore = "rustc's words are checked in as 1.95.0 has them")]
+#[test]
+fn mistakes_that_only_a_build_shows() {
+    let cases = trybuild::TestCases::new();
+    cases.pass("built/passing/*.rs");
+    cases.compile_fail("built/*.rs");
+}
+
 fn has_source_of_std() -> bool {
     let rustc = env::var_os("RUSTC").unwrap_or("rustc".into());
     let output = Command::new(rustc).args(["--print", "sysroot"]).output().expect("rustc runs");

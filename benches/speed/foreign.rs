@@ -8,6 +8,7 @@ use iter_derive::{Traverse, TraverseMut};
 use crate::race::{Races, mix};
 
 #[derive(Traverse, TraverseMut, Clone)]
+#[traverse(copy_on_write)]
 enum Plan {
     Scan { table: String, rows: u64 },
     Limit { rows: u64, input: Arc<Plan> },

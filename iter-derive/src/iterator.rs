@@ -11,7 +11,7 @@
 
 use core::iter::{Empty, FusedIterator};
 
-use crate::probe::{Never, Passed, Probe, Then, any};
+use crate::probe::{Never, Passed, Probe, Then, answers, any};
 
 macro_rules! directions {
     ($($(#[$meta:meta])* $name:ident $(: $above:ident)?, $std:ident $({ $item:ident = $of_i:ty })?;)*) => {$(
@@ -157,28 +157,18 @@ impl<Owner: ?Sized, S> Probe<Owner, (), S> {
     }
 }
 
-/// Each method has three impls, and a call takes the first whose bounds hold. `item_if_known` fails only
-/// for a collection, and `unless_open` ends a comparison if either side is [`Open`].
-macro_rules! answers {
-    ($($method:ident {$(impl[$($generics:tt)*] $with:ty, $from:ty, $try:literal => $out_with:ty, $out:ty;)*})*) => {$($(
-        impl<Owner: ?Sized, $($generics)*> Probe<Owner, $with, $from, $try> {
-            pub fn $method(&self) -> Probe<Owner, $out_with, $out> {
-                any()
-            }
-        }
-    )*)*};
-}
-
 answers! {
+    // It fails only for a collection.
     item_if_known {
-        impl[S: Iterator] (), S, 0 => (), Passed<S::Item>;
-        impl[S: IntoIterator] (), S, 1 => (), S;
-        impl[S] (), S, 2 => (), Passed<Open>;
+        0: impl[S: Iterator] (), S => (), Passed<S::Item>;
+        1: impl[S: IntoIterator] (), S => (), S;
+        2: impl[S] (), S => (), Passed<Open>;
     }
+    // It ends a comparison if either side is `Open`.
     unless_open {
-        impl[S] Open, S, 0 => (), ();
-        impl[First] First, Open, 1 => (), ();
-        impl[First, S] First, S, 2 => First, S;
+        0: impl[S] Open, S => (), ();
+        1: impl[First] First, Open => (), ();
+        2: impl[First, S] First, S => First, S;
     }
 }
 

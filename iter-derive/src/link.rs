@@ -59,7 +59,7 @@ pub trait Link {
     type Via: Layout;
 }
 
-/// One of std's containers or pointers around an `Inner`, whether or not that leads to nodes. The warnings
+/// One of std's containers or pointers around an `Inner`, whether or not that leads to nodes. The checks
 /// use it to find nodes that a walk would miss.
 #[doc(hidden)]
 pub trait Wraps {

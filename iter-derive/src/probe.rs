@@ -21,14 +21,15 @@ impl<Owner: ?Sized, With, S> Clone for Probe<Owner, With, S> {
 
 impl<Owner: ?Sized, With, S> Copy for Probe<Owner, With, S> {}
 
-tries!(impl[Owner: ?Sized, With, S] Probe<Owner, With, S>: 0 1 2);
+tries!(impl[Owner: ?Sized, With, S] Probe<Owner, With, S>: 0 1 2 3);
 
 // These take `self` by value, so that no method of a trait in the user's scope is found before them.
 impl<Owner: ?Sized, With, S> Probe<Owner, With, S> {
     pub(crate) const NEW: Self = Self(PhantomData);
 
-    /// Turns to a field. Its name is only there for whoever reads the expansion.
-    pub fn get<Field>(self, _name: &str) -> Probe<Owner, With, Field> {
+    /// Turns to a field, unless an earlier check has failed. Its name is only there for whoever reads the
+    /// expansion.
+    pub fn get<Field>(self, _name: &str) -> <S as Then<Probe<Owner, With, Field>>>::Next {
         any()
     }
 
@@ -48,6 +49,24 @@ impl<Owner: ?Sized, With, S> Probe<Owner, With, S> {
         any()
     }
 }
+
+/// Defines questions by their answers. Each row has a `TRY`, then the `With` and the `S` that it applies to,
+/// and after the arrow those of the result. A call takes the first row whose bounds hold.
+macro_rules! answers {
+    ($($method:ident {$(
+        $try:literal: impl[$($generics:tt)*] $with:ty, $from:ty => $out_with:ty, $out:ty
+        $(where [$($bounds:tt)*])?;
+    )*})*) => {$($(
+        impl<$($generics)*, Owner: ?Sized> $crate::probe::Probe<Owner, $with, $from, $try>
+        $(where $($bounds)*)?
+        {
+            pub fn $method(&self) -> $crate::probe::Probe<Owner, $out_with, $out> {
+                $crate::probe::any()
+            }
+        }
+    )*)*};
+}
+pub(crate) use answers;
 
 /// Starts a check of the field `S` of `Owner`.
 #[inline]

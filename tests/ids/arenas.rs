@@ -1,12 +1,9 @@
 //! Views that follow ids, on the collections and the ids that programs have.
 
-#![deny(deprecated)]
-
 use std::collections::{BTreeMap, HashMap, VecDeque};
 use std::fmt::Debug;
 use std::num::NonZero;
 use std::ops::Index;
-use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use indexmap::IndexMap;
 use iter_derive::{Aggregate, Traverse};
@@ -91,7 +88,7 @@ fn other_crates_arenas() {
     list!(Slab<Cell<u8>> [id = u8] = cells(0).into_iter().enumerate().collect(), from 2);
     list!(Slab<Cell<Id>> [id = Id, index = |id| id.0] = cells(Id(0)).into_iter().enumerate().collect(), from Id(2));
     list!(IndexMap<String, Cell<String>> [id = String] = named().collect(), from "a".to_owned());
-    list!(IndexMap<u8, Cell<Id>> [id = Id, index = |id| id.0] = (5..).zip(cells(Id(0))).collect(), from Id(2));
+    list!(IndexMap<u8, Cell<Id>> [id = Id, index = |id| usize::from(id.0)] = (5..).zip(cells(Id(0))).collect(), from Id(2));
 
     let mut slots = SlotMap::new();
     let b = slots.insert(Cell('b', None));
@@ -107,6 +104,26 @@ fn other_crates_arenas() {
 }
 
 #[test]
+fn a_map_with_positions_whatever_its_keys_and_hasher() {
+    #[derive(Aggregate)]
+    #[iterate(name = "from", id = u8, next = |node| node.1, values)]
+    struct Hashed<T, S>(IndexMap<u8, (T, Option<u8>), S>);
+    #[derive(Clone, PartialEq, Eq, Hash)]
+    struct Key(u8);
+    #[derive(Aggregate)]
+    #[iterate(name = "from", id = (Key, bool), index = |id| &id.0, next = |_| None, values)]
+    struct Typed(IndexMap<Key, char>);
+    #[derive(Aggregate)]
+    #[iterate(name = "from", id = &'static str, index = |id| *id, next = |_| None, values)]
+    struct Named(IndexMap<String, char>);
+
+    let hashed = Hashed(IndexMap::from([(1, ('a', Some(0))), (0, ('b', None))]));
+    assert!(hashed.from(1).map(|node| node.0).eq(['a', 'b']));
+    assert!(Typed([(Key(1), 'a'), (Key(0), 'b')].into()).from((Key(0), true)).eq(&['b']));
+    assert!(Named([("a".to_owned(), 'a')].into()).from("a").eq(&['a']));
+}
+
+#[test]
 fn a_map_with_number_keys_and_positions() {
     /// `b` has the key 0 and `a` the key 2, and their positions are the other way round.
     fn map<K: From<u8> + std::hash::Hash + Eq, Id>(b: Id) -> IndexMap<K, Cell<Id>> {
@@ -115,7 +132,8 @@ fn a_map_with_number_keys_and_positions() {
 
     list!(IndexMap<usize, Cell<usize>> [id = usize] = map(0), from 2);
     list!(IndexMap<u32, Cell<u32>> [id = u32] = map(0), from 2);
-    list!(IndexMap<u16, Cell<Id>> [id = Id, index = |id| id.0] = map(Id(0)), from Id(2));
+    list!(IndexMap<u16, Cell<Id>> [id = Id, index = |id| &id.0] = map(Id(0)), from Id(2));
+    list!(IndexMap<usize, Cell<usize>> [index = |key| key] = map(0), from 2);
     list!(IndexMap<u16, Cell<Id>> [id = Id, index = |id| usize::from(id.0)] = map(Id(2)), from Id(0));
     list!(IndexMap<usize, Cell<usize>> [index = |at| *at] = map(2), from 0);
 }
@@ -243,24 +261,21 @@ fn indextrees_own_iterators_agree() {
 }
 
 #[test]
-fn a_stale_key_of_another_crate_names_the_view() {
-    #[derive(Aggregate)]
-    #[iterate(root = self.head, id = DefaultKey, next = |cell| cell.1)]
-    struct Queue {
-        cells: SlotMap<DefaultKey, Cell<DefaultKey>>,
-        head: DefaultKey,
-    }
+fn a_panic_in_another_crates_index_passes_through() {
+    struct Failing;
+    impl std::ops::Index<usize> for Failing {
+        type Output = Option<usize>;
 
-    let mut cells = SlotMap::new();
-    let gone = cells.insert(Cell('b', None));
-    let head = cells.insert(Cell('a', Some(gone)));
-    cells.remove(gone);
-    let queue = Queue { cells, head };
-    let panic = catch_unwind(AssertUnwindSafe(|| queue.iter().count())).unwrap_err();
-    let message = panic.downcast_ref::<String>().unwrap();
-    assert!(
-        message.starts_with("`Queue::iter`: ") && message.ends_with("invalid SlotMap key used")
-    );
+        fn index(&self, _: usize) -> &Option<usize> {
+            panic!("its own words")
+        }
+    }
+    #[derive(Aggregate)]
+    #[iterate(name = "from", next = |to| *to)]
+    struct Chain(Failing);
+
+    let payload = std::panic::catch_unwind(|| Chain(Failing).from(0).count()).unwrap_err();
+    assert_eq!(payload.downcast_ref::<&str>(), Some(&"its own words"));
 }
 
 #[test]

@@ -12,5 +12,6 @@ mod stack;
 
 mod arenas;
 mod beside;
+mod cycles;
 mod graphs;
 mod id_laws;

@@ -226,6 +226,7 @@ fn unmarked_fields_that_cannot_be_meant_are_passed_over() {
     }
     #[derive(Aggregate)]
     struct Value {
+        #[iterate]
         items: [u8; Self::SIZE],
         _parent: Weak<Self>,
         _raw: *const Self,

@@ -1,6 +1,4 @@
-//! Ordinary types get no warning, and the advice of each message leads to what was meant.
-
-#![deny(deprecated)]
+//! Ordinary types need no mark, and the advice of each message leads to what was meant.
 
 use std::borrow::Cow;
 use std::cell::{Ref, RefCell};
@@ -34,7 +32,10 @@ fn a_total_a_title_or_a_position_is_no_element() {
         tags: Vec<Cow<'a, str>>,
     }
     #[derive(Aggregate)]
-    struct Project(#[expect(dead_code, reason = "it is left out")] PathBuf, Vec<PathBuf>);
+    struct Project {
+        _top: PathBuf,
+        files: Vec<PathBuf>,
+    }
     #[derive(Aggregate)]
     struct Ring {
         head: usize,
@@ -43,7 +44,7 @@ fn a_total_a_title_or_a_position_is_no_element() {
 
     assert!(Bill { _total: 3, lines: vec![1, 2] }.into_iter().eq([1, 2]));
     assert!(Post { _title: "t".into(), tags: vec!["a".into()] }.into_iter().eq(["a"]));
-    assert_eq!(Project("/".into(), vec![]).iter().len(), 0);
+    assert_eq!(Project { _top: "/".into(), files: vec![] }.iter().len(), 0);
     let ring = Ring { head: 0, slots: vec![7] };
     assert_eq!(ring.iter().nth(ring.head), Some(&7));
 }
@@ -83,14 +84,16 @@ fn a_question_about_two_lifetimes_is_no_error() {
     struct Word<'a>(&'a str);
 
     #[derive(Aggregate)]
-    #[allow(deprecated, reason = "lifetimes aside, the two have one type")]
-    struct Words<'a, 'b>(#[expect(dead_code, reason = "it is left out")] Word<'a>, Vec<Word<'b>>);
+    struct Words<'a, 'b>(
+        #[expect(dead_code, reason = "it is left out")] (Word<'a>,),
+        Vec<Word<'b>>,
+    );
 
-    assert_eq!(Words(Word("a"), vec![Word("b")]).iter().len(), 1);
+    assert_eq!(Words((Word("a"),), vec![Word("b")]).iter().len(), 1);
 }
 
 #[test]
-fn the_advice_of_the_warnings() {
+fn the_advice_of_the_errors() {
     #[derive(Aggregate)]
     struct AtLeastOne<T>(#[iterate(item)] T, #[iterate(items)] Vec<T>);
     #[derive(Aggregate)]
@@ -245,16 +248,20 @@ fn retain_goes_through_derived_wrappers() {
     assert!(indexed.into_iter().eq([('b', 2)]));
 }
 
-/// The suite is linted with warnings denied, so each of these is sure to get none.
 #[test]
 #[expect(dead_code, reason = "the fields are there to be left out")]
-fn a_field_that_only_shares_a_type_with_the_items_is_left_out_in_peace() {
-    struct Point(u8);
+fn what_can_be_left_out_without_a_mark() {
+    type Score = u32;
+    type Cached = Option<Vec<u8>>;
     #[derive(Aggregate)]
-    struct Cloud {
-        min: Point,
-        max: Point,
-        points: Vec<Point>,
+    struct Game<'a> {
+        best: Option<Score>,
+        total: Score,
+        file: Rc<std::path::Path>,
+        cached: Cached,
+        rounds: std::ops::Range<u8>,
+        chosen: Option<&'a Score>,
+        scores: Vec<Score>,
     }
     #[derive(Aggregate)]
     struct Person {
@@ -269,32 +276,107 @@ fn a_field_that_only_shares_a_type_with_the_items_is_left_out_in_peace() {
         aliases: Vec<String>,
         below: Vec<Command>,
     }
+    #[derive(Aggregate)]
+    struct Vector<Unit>([f32; 2], std::marker::PhantomData<Unit>);
 
-    assert_eq!(Cloud { min: Point(0), max: Point(1), points: vec![] }.iter().len(), 0);
+    let file = std::path::Path::new("a").into();
+    let game = Game {
+        best: None,
+        total: 0,
+        file,
+        cached: None,
+        rounds: 0..1,
+        chosen: None,
+        scores: vec![7],
+    };
+    assert!(game.iter().eq(&[7]));
     assert_eq!(Person { first: "A".into(), last: "B".into(), nicknames: vec![] }.iter().len(), 0);
     assert!(
         Command { name: "a".into(), aliases: vec!["b".into()], below: vec![] }.iter().eq(["a"])
     );
+    assert_eq!(Vector::<()>([1.0, 2.0], std::marker::PhantomData).iter().len(), 2);
 }
 
 #[test]
-#[expect(deprecated, dead_code, reason = "the warnings are right, and must not become errors")]
-fn a_warning_asks_nothing_of_lifetimes() {
-    macro_rules! text { ($lifetime:lifetime) => { Box<&$lifetime str> }; }
+fn what_can_be_a_nodes_item_without_a_mark() {
+    type Point = [i8; 2];
     #[derive(Aggregate)]
-    struct Calls<'a> {
-        first: Box<dyn Fn() -> &'static str>,
-        rest: Vec<Box<dyn Fn() -> &'a str>>,
+    struct Region(Point, Vec<Self>);
+    #[derive(Aggregate)]
+    struct Folder(PathBuf, Vec<Self>);
+    #[derive(Aggregate)]
+    #[iterate(flatten)]
+    struct Chunk(SmallVec<[u8; 2]>, Option<Box<Self>>);
+
+    assert!(Region([1, 2], vec![]).into_iter().eq([[1, 2]]));
+    assert_eq!(Folder("a/b".into(), vec![]).iter().count(), 1);
+    assert!(Chunk([1, 2].into(), None).into_iter().eq([1, 2]));
+}
+
+#[test]
+fn two_links_need_no_mark_where_no_view_is_in_order() {
+    #[derive(Aggregate)]
+    #[iterate(order = "preorder")]
+    struct Heading {
+        title: char,
+        first_child: Option<Box<Self>>,
+        next_sibling: Option<Box<Self>>,
     }
     #[derive(Aggregate)]
-    struct Pointers<'a, T>(fn(&'static T), Vec<fn(&'a T)>)
-    where
-        T: 'static;
-    #[derive(Aggregate)]
-    #[allow(clippy::vec_box, reason = "it is the macro that matters")]
-    struct Made<'a>(text!('static), Vec<text!('a)>);
+    struct Section {
+        title: char,
+        first_child: Option<Box<Self>>,
+        #[iterate(next)]
+        next_sibling: Option<Box<Self>>,
+    }
 
-    assert_eq!(Calls { first: Box::new(|| "a"), rest: vec![] }.iter().len(), 0);
-    assert_eq!(Pointers::<u8>(|_| (), vec![]).iter().len(), 0);
-    assert_eq!(Made(Box::new("a"), vec![]).iter().len(), 0);
+    macro_rules! outline {
+        ($name:ident) => {{
+            let leaf =
+                |title| Some(Box::new($name { title, first_child: None, next_sibling: None }));
+            $name { title: 'a', first_child: leaf('b'), next_sibling: leaf('c') }
+                .iter()
+                .collect::<String>()
+        }};
+    }
+    assert_eq!([outline!(Heading), outline!(Section)], ["abc"; 2]);
 }
+
+#[test]
+fn a_way_back_may_stand_behind_an_alias() {
+    type Link = Option<Rc<Car>>;
+    #[derive(Aggregate)]
+    struct Car {
+        #[iterate(item)]
+        load: u8,
+        prev: Link,
+        #[iterate(next)]
+        next: Link,
+    }
+
+    let car = |load| Some(Rc::new(Car { load, prev: None, next: None }));
+    let middle = Car { load: 2, prev: car(1), next: car(3) };
+    assert!(middle.iter().eq(&[2, 3]) && middle.prev.is_some());
+}
+
+#[test]
+#[expect(dead_code, reason = "the fields are there to be left out")]
+fn a_question_asks_nothing_of_lifetimes() {
+    #[derive(Aggregate)]
+    struct Labels<'a> {
+        title: Option<&'static str>,
+        all: Vec<&'a str>,
+    }
+    #[derive(Aggregate)]
+    struct Chained<'a> {
+        #[iterate(item)]
+        text: &'a str,
+        prev: Option<&'static crate::first_try::Empty>,
+        next: Option<&'a Self>,
+    }
+
+    assert_eq!(Labels { title: None, all: vec!["a"] }.iter().len(), 1);
+    assert_eq!(Chained { text: "a", prev: None, next: None }.iter().count(), 1);
+}
+
+struct Empty;

@@ -171,20 +171,14 @@ fn traits_follow_from_the_fields_and_the_keys() {
 #[test]
 fn the_fields_shortcuts_are_kept() {
     #[derive(Iterator)]
-    #[iterate(with(calls), map = |n| { calls.set(calls.get() + 1); n }, yields = u64)]
-    struct Counted<'a> {
-        all: Range<u64>,
-        calls: &'a Cell<u8>,
-    }
+    struct Up(Range<u64>);
     #[derive(Iterator)]
     #[iterate(order = "reverse")]
     struct Down(Range<u64>);
 
-    let calls = &Cell::new(0);
-    let huge = || Counted { all: 0..u64::MAX, calls };
+    let huge = || Up(0..u64::MAX);
     assert_eq!((huge().nth(1 << 60), huge().nth_back(1)), (Some(1 << 60), Some(u64::MAX - 2)));
     assert_eq!((Iterator::last(huge()), huge().count() as u64), (Some(u64::MAX - 1), u64::MAX));
-    assert_eq!(calls.get(), 3);
     let down = || Down(1..1 << 60);
     assert_eq!((down().nth(1), Iterator::last(down())), (Some((1 << 60) - 2), Some(1)));
     assert_eq!(down().count() as u64, (1 << 60) - 1);
@@ -397,4 +391,35 @@ fn a_variant_can_do_without_the_with_of_its_type() {
     }
 
     assert!(Phase::First { now: 0..1, rest: 1..3 }.chain(Phase::Rest { rest: 1..3 }).eq([3, 1, 2]));
+}
+
+#[test]
+fn map_runs_for_each_item_that_is_passed() {
+    use std::cell::RefCell;
+    use std::ops::Range;
+
+    #[derive(Iterator)]
+    #[iterate(with(seen), map = |n| seen.borrow_mut().push(n), yields = ())]
+    struct Forwards<'a> {
+        numbers: Range<u8>,
+        seen: &'a RefCell<Vec<u8>>,
+    }
+    #[derive(Iterator)]
+    #[iterate(order = "reverse", with(seen), map = |n| seen.borrow_mut().push(n), yields = ())]
+    struct Backwards<'a> {
+        numbers: Range<u8>,
+        seen: &'a RefCell<Vec<u8>>,
+    }
+
+    let seen = &RefCell::new(Vec::new());
+    macro_rules! like_std {
+        ($($method:ident $arguments:tt),*) => {$(
+            let note = |n| seen.borrow_mut().push(n);
+            let ours = (Forwards { numbers: 0..5, seen }.$method $arguments, seen.take());
+            assert_eq!(ours, ((0..5).map(note).$method $arguments, seen.take()));
+            let ours = (Backwards { numbers: 0..5, seen }.$method $arguments, seen.take());
+            assert_eq!(ours, ((0..5).rev().map(note).$method $arguments, seen.take()));
+        )*};
+    }
+    like_std!(nth(2), nth(9), nth_back(2), count(), last());
 }

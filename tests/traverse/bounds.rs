@@ -1,7 +1,5 @@
 //! What generic types ask of their parameters, and the marks that stand for a whole type or variant.
 
-#![deny(deprecated)]
-
 use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
 use std::hash::{BuildHasher, RandomState};
@@ -32,6 +30,7 @@ fn a_declared_clone_is_all_that_an_rc_needs() {
         Block(Rc<Stmt<T>>),
     }
     #[derive(TraverseMut, Clone)]
+    #[traverse(copy_on_write)]
     struct Stmt<T: Clone>(Expr<T>);
 
     fn generic<T: for<'s> TraverseMut<'s> + Clone + 'static>(it: T) -> [Vec<u8>; 2] {
@@ -132,7 +131,7 @@ fn a_hasher_behind_a_pointer_needs_no_trait() {
 #[test]
 fn a_skipped_type_holds_nothing_and_is_found() {
     #[derive(Traverse, TraverseMut, Clone)]
-    #[traverse(skip)]
+    #[traverse(skip, copy_on_write)]
     struct Env<T>(RefCell<Vec<T>>, u8);
     #[derive(Traverse, TraverseMut)]
     struct Body(Rc<Env<Rc<Opaque>>>, u8);
@@ -169,7 +168,7 @@ fn with_on_a_variant_speaks_for_that_one() {
 }
 
 #[test]
-fn read_only_keys_changes_nothing_but_the_warning() {
+fn read_only_keys_leaves_the_keys_to_walk() {
     #[derive(Traverse, TraverseMut, PartialEq, Eq, PartialOrd, Ord)]
     struct Id(u8);
     #[derive(Traverse, TraverseMut)]
@@ -179,6 +178,7 @@ fn read_only_keys_changes_nothing_but_the_warning() {
         #[traverse(values)]
         said: BTreeMap<Id, u8>,
         plain: BTreeMap<(String, u16), Id>,
+        #[traverse(read_only(keys))]
         unknown: BTreeSet<K>,
     }
 
@@ -195,6 +195,7 @@ fn read_only_keys_changes_nothing_but_the_warning() {
 #[test]
 fn a_weak_lives_until_the_walk_comes_to_its_target() {
     #[derive(TraverseMut, Clone)]
+    #[traverse(copy_on_write)]
     struct Dir(u8, Vec<Rc<Dir>>);
 
     let dirs = [1, 2].map(|n| Rc::new(Dir(n, vec![])));
@@ -226,6 +227,7 @@ fn a_pointer_keeps_its_bound_beside_a_type_that_mentions_it() {
     struct Call<'a, T: 'static>(Rc<T>, std::borrow::Cow<'a, [Rc<T>]>);
 
     #[derive(Traverse, TraverseMut, Clone)]
+    #[traverse(copy_on_write)]
     struct Name<T>(#[traverse(skip)] T, u8);
     #[derive(Traverse, TraverseMut)]
     struct Spanned<T>(T);

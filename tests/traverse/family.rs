@@ -10,6 +10,7 @@ use smallvec::SmallVec;
 use thin_vec::ThinVec;
 
 #[derive(Traverse, TraverseMut, Clone, Debug, PartialEq)]
+#[traverse(copy_on_write)]
 pub struct Expr<'s> {
     pub id: u32,
     pub kind: Kind<'s>,

@@ -59,7 +59,7 @@ fn through_each_layer() {
 #[test]
 fn what_is_not_spelled_as_a_layer_is_the_leaf() {
     #[derive(Traverse)]
-    struct Holder(#[traverse(leaf)] Names, #[traverse(leaf)] Vec<Box<dyn Fn() -> u8>>);
+    struct Holder(#[traverse(leaf(whole))] Names, #[traverse(leaf)] Vec<Box<dyn Fn() -> u8>>);
 
     let holder = Holder(vec![Name(1)], vec![Box::new(|| 2)]);
     assert_eq!((names(&holder).len(), holder.walk::<LeafOf<Names>>().count()), (0, 1));

@@ -9,6 +9,7 @@ mod bounds;
 mod family;
 mod foreign;
 mod guarantees;
+mod keys;
 mod laws;
 mod leaves;
 mod passes;

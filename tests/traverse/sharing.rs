@@ -15,6 +15,7 @@ thread_local! {
 }
 
 #[derive(Traverse, TraverseMut, Debug, PartialEq)]
+#[traverse(copy_on_write)]
 struct Plan {
     cost: u32,
     inputs: Vec<Arc<Plan>>,
@@ -145,6 +146,7 @@ fn targets_with_nothing_to_change_need_no_clone() {
 #[test]
 fn generic_families_share_too() {
     #[derive(Traverse, TraverseMut, Clone)]
+    #[traverse(copy_on_write)]
     enum Tree<T> {
         Leaf(Rc<T>),
         Many(Arc<[T]>),

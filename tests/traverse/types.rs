@@ -39,7 +39,12 @@ fn the_containers_of_std() {
         std::ops::Range<Id>,
     );
     #[derive(Traverse, TraverseMut)]
-    struct Keyed(BTreeMap<Id, Id>, BTreeSet<Id>, HashSet<Id>, BinaryHeap<Id>);
+    struct Keyed(
+        #[traverse(read_only(keys))] BTreeMap<Id, Id>,
+        #[traverse(read_only(keys))] BTreeSet<Id>,
+        #[traverse(read_only(keys))] HashSet<Id>,
+        #[traverse(read_only(keys))] BinaryHeap<Id>,
+    );
     #[derive(Traverse)]
     struct Shared<'s>(Rc<Id>, Arc<[Id]>, &'s [Id]);
 

@@ -160,12 +160,12 @@ fn a_way_back_is_not_followed() {
 }
 
 #[test]
-fn a_side_may_be_a_word_in_a_name() {
+fn a_name_may_start_with_a_side() {
     #[derive(Aggregate)]
     enum Node {
         Leaf(u8),
         Both { right_child: Box<Self>, item: u8, left_child: Box<Self> },
-        OnlyRight { to_right: Box<Self>, item: u8, other: Box<Self> },
+        OnlyRight { right_arm: Box<Self>, item: u8, other: Box<Self> },
         NoWord { first: Box<Self>, item: u8, leftover: Box<Self> },
         Corners { item: u8, top_left: Box<Self>, bottom_left: Box<Self>, rest: Vec<Self> },
     }
@@ -173,7 +173,7 @@ fn a_side_may_be_a_word_in_a_name() {
     let leaf = |item| Box::new(Node::Leaf(item));
     for node in [
         Node::Both { right_child: leaf(3), item: 2, left_child: leaf(1) },
-        Node::OnlyRight { to_right: leaf(3), item: 2, other: leaf(1) },
+        Node::OnlyRight { right_arm: leaf(3), item: 2, other: leaf(1) },
         Node::NoWord { first: leaf(1), item: 2, leftover: leaf(3) },
         Node::Corners { item: 1, top_left: leaf(2), bottom_left: leaf(3), rest: vec![] },
     ] {

@@ -27,6 +27,7 @@ struct Node {
 
 #[derive(Aggregate)]
 pub struct Dropping {
+    #[iterate(item)]
     item: Option<Rc<()>>,
     #[iterate(skip)]
     fails: bool,

@@ -71,7 +71,7 @@ struct Modifiers {
     d: std::collections::BTreeMap<u8, u8>,
     #[iterate(values, deref)]
     e: std::collections::BTreeMap<u8, Box<u8>>,
-    #[iterate(flatten)]
+    #[iterate(items, flatten)]
     f: Vec<Self>,
 }
 

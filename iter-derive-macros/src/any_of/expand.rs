@@ -148,7 +148,15 @@ impl Plan<'_> {
         let [query, is_family, type_id, bool] = cx.names(["Query", "Family", "TypeId", "bool"]);
         let (param, value) = (cx.param("F"), cx.variable("value"));
         let tests = self.model.variants.iter().map(|variant| self.call(variant, quote!(is)));
+        let sought = self.model.is_mutable.then(|| {
+            let contents = cx.name("Contents");
+            let each =
+                self.model.variants.iter().map(|variant| self.call(variant, quote!(CONTENTS)));
+            quote!(const SOUGHT: #contents = #contents::All(&[#(#each),*]);)
+        });
         let body = quote! {
+            #sought
+
             #[inline(always)]
             fn seeks<#param: #is_family>() -> #bool {
                 let #value = #type_id::of::<#param>();

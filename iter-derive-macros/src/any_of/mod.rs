@@ -7,14 +7,10 @@ use proc_macro2::TokenStream;
 
 use self::model::Model;
 use crate::common::driver;
-use crate::common::features::require;
 
 pub fn derive(tokens: TokenStream) -> TokenStream {
-    driver::run(tokens, Model::new, |model, errors| {
-        let code = match errors {
-            [] => expand::implement(model),
-            [first, others @ ..] => expand::stand_ins(model, first, others),
-        };
-        require(&model.cx, "alloc", ("walking a type", model.cx.ident.span()), &code)
+    driver::run(tokens, Model::new, |model, errors| match errors {
+        [] => expand::implement(model),
+        [first, others @ ..] => expand::stand_ins(model, first, others),
     })
 }

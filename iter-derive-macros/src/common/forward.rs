@@ -63,6 +63,8 @@ pub struct Steps {
     pub filter_map: Option<Step>,
     /// Whether these may leave items out, so that the lower size hint is 0.
     pub drop_items: bool,
+    /// Whether they also run, in order, for the items that `nth`, `count` and `last` pass, as std's `map` does.
+    pub see_every_item: bool,
 }
 
 /// A private function that holds a closure of the user's, and the fields that follow the item in a call.
@@ -116,9 +118,15 @@ impl End {
 }
 
 impl Steps {
+    /// Whether `map` is an adapter in this method. Otherwise it gets the one item of the result, if any.
+    fn map_all(&self, method: Method) -> bool {
+        matches!(method, Method::Fold | Method::Collect)
+            || self.see_every_item && method != Method::Next
+    }
+
     /// The fields that the steps get in this method.
     fn fields(&self, method: Method) -> impl Iterator<Item = &(Member, Passing)> {
-        let map = self.map.as_ref().filter(|_| method != Method::Count);
+        let map = self.map.as_ref().filter(|_| method != Method::Count || self.see_every_item);
         let steps = self.filter.iter().chain(map).chain(&self.filter_map);
         steps.filter(move |_| method != Method::SizeHint).flat_map(|step| &step.fields)
     }
@@ -271,7 +279,9 @@ impl Forwarder<'_> {
         let value = self.call(arm, method, end, arguments);
         let value = self.on_len(arm, method, &quote!(#arguments, #value)).unwrap_or(value);
         match (&arm.steps.map, method) {
-            (Some(step), Method::Next | Method::Nth | Method::Last) => {
+            (Some(step), Method::Next | Method::Nth | Method::Last)
+                if !arm.steps.map_all(method) =>
+            {
                 let step = self.closure(arm, step);
                 quote!(#value.map(#step))
             }
@@ -283,10 +293,9 @@ impl Forwarder<'_> {
     fn call(&self, arm: &Arm, method: Method, end: End, arguments: &TokenStream) -> TokenStream {
         let (iterator, Steps { filter, map, filter_map, .. }) =
             (self.cx.name("Iterator"), &arm.steps);
-        // Unless a closure changes a field, the order makes no difference to a count, and the last
-        // item of a reversed field is its first.
+        // The order makes no difference to a count, and the last item of a reversed field is its first.
         let ignores_order = self.reverse.is_some()
-            && !arm.steps.change_a_field(method)
+            && !arm.steps.see_every_item
             && matches!(method, Method::Count | Method::Last);
         let is_reversed = self.reverse.is_some() && !ignores_order;
         let passing = if method.consumes() { Passing::ByValue } else { Passing::Mutable };
@@ -315,7 +324,7 @@ impl Forwarder<'_> {
             (_, Some(step), ..) => adapt(quote!(filter_map), Some(step)),
             _ => {}
         }
-        if let (Some(step), Method::Fold | Method::Collect) = (map, method) {
+        if let Some(step) = map.as_ref().filter(|_| arm.steps.map_all(method)) {
             adapt(quote!(map), Some(step));
         }
         if ignores_order && method == Method::Last {

@@ -1,11 +1,9 @@
 //! What any derive needs: reading attributes, reporting mistakes, and the user's types and names.
 
 pub mod context;
-pub mod doubts;
 pub mod driver;
 pub mod entries;
 pub mod errors;
-pub mod features;
 pub mod forward;
 pub mod fragments;
 pub mod function;

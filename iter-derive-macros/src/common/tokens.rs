@@ -186,8 +186,7 @@ pub fn doc(paragraphs: &[String]) -> TokenStream {
 
 /// The doc comment of the function that ends an expansion.
 pub fn checks_doc() -> TokenStream {
-    doc(&["Never runs. Each line becomes an error or a warning if a field is unfit for its role."
-        .to_owned()])
+    doc(&["Never runs. Each line becomes an error if a field is unfit for its role.".to_owned()])
 }
 
 /// Removes the repeats from a list of bounds or types.

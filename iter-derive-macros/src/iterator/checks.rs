@@ -5,7 +5,6 @@ use quote::quote;
 
 use super::bounds::Inner;
 use super::model::Model;
-use crate::common::doubts::ask;
 use crate::common::imports::hidden_variable;
 use crate::common::mentions::uses_param;
 use crate::common::tokens::{checks_doc, relocate};
@@ -57,9 +56,6 @@ pub fn fields(model: &Model, fields: &[Inner]) -> Option<TokenStream> {
         }
     }
     let (doc, [params, where_clause]) = (checks_doc(), cx.function_generics(&[], &[]));
-    let warnings =
-        model.idle_closures.iter().map(|span| ask(cx, "idle_closure", quote!(()), *span));
-    statements.extend(warnings);
     (!statements.is_empty())
         .then(|| quote!(#doc fn check_fields #params(_: &#owner) #where_clause { #statements }))
 }

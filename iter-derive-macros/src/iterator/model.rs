@@ -25,8 +25,6 @@ pub struct Model {
     pub holds_itself: bool,
     /// Whether its last field may be unsized, so that no method can take it by value.
     pub may_be_unsized: bool,
-    /// The closures of variants that have no field to iterate.
-    pub idle_closures: Vec<Span>,
     /// A struct is one variant without a name. Those that yield nothing are left out.
     pub variants: Vec<Variant>,
     pub has_empty_variants: bool,
@@ -78,13 +76,15 @@ impl Model {
                 "a union does not say which field it holds: use an enum",
             ),
         }
-        let (mut variants, mut idle_closures) = (Vec::new(), Vec::new());
+        let mut variants = Vec::new();
         for (ident, fields, own) in all.iter().filter(|(.., own)| !own.is_skipped) {
             match variant(owner, *ident, fields, [own, &settings], variants.len(), errors) {
                 Some(variant) => variants.push(variant),
                 None if own.keys.has(TypeKey::With) => {}
                 None => {
-                    idle_closures.extend(own.keys.among(TypeKey::CLOSURES).next().map(|it| it.span))
+                    if let Some(key) = own.keys.among(TypeKey::CLOSURES).next() {
+                        errors.at(key.span, format!("this variant has no field to iterate, so its `{key}` would never run: if the `with` of the type takes that field, give the variant its own `with(...)`, which may be empty; otherwise remove `{key}`"));
+                    }
                 }
             }
         }
@@ -129,7 +129,6 @@ impl Model {
             is_in_place: settings.keys.has(TypeKey::InPlace),
             holds_itself: holding.is_some(),
             may_be_unsized: last_field.is_some_and(|it| may_be_unsized(&it.ty, &input.generics)),
-            idle_closures,
             has_empty_variants: variants.len() < all.len(),
             yields: settings.yields,
             variants,

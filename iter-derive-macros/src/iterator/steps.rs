@@ -63,12 +63,15 @@ impl<'m> Functions<'m> {
             None => None,
         };
         let output = if mapped.is_some() { quote!(#yields) } else { input.clone() };
-        let mut steps = Steps { drop_items: variant.drops_items(), ..Steps::default() };
+        let mut steps = Steps {
+            drop_items: variant.drops_items(),
+            see_every_item: variant.map.is_some() || variant.has_state(),
+            ..Steps::default()
+        };
 
-        // std's `filter_map` calls its closure for every item, even in `nth` and `count`. So it also runs the
-        // closures that must not miss one: those with a `mut` field, and those under `in_place`.
+        // A filter and a map could not both borrow a `mut` field, so one function holds the two.
         let may_give_none = matches!(variant.map, Some(Mapping::FilterMap(_)));
-        if may_give_none || variant.has_state() || model.is_in_place && variant.map.is_some() {
+        if may_give_none || variant.has_state() {
             let test = variant.filter.as_ref().map(|function| {
                 let (test, none) =
                     (call(function, quote!(&#item), &cx.name("bool")), cx.name("None"));

@@ -14,6 +14,7 @@ use crate::common::values::{crate_path, equals, list_or_none, parenthesized};
 keys! {
     Setting on Type {
         Transparent = "transparent",
+        CopyOnWrite = "copy_on_write" ["cow" | "make_mut" | "clone" => "copy_on_write"],
         Skip = "skip" ["ignore" | "opaque" => "skip"],
         Bound = "bound" ["bounds" | "where" => "bound(...)"],
         With = "with",
@@ -44,6 +45,7 @@ pub const VOCABULARY: Vocabulary =
 #[derive(Default)]
 pub struct Settings {
     pub is_transparent: bool,
+    pub copies_on_write: bool,
     pub bound: Option<Vec<Type>>,
     pub whole: Whole,
     pub krate: Option<Path>,
@@ -82,6 +84,8 @@ pub struct Marks {
     pub has_fixed_keys: bool,
     pub layers: Vec<Layer>,
     pub leaf: Option<Span>,
+    /// `leaf(whole)`.
+    pub is_whole: bool,
     pub with: With,
 }
 
@@ -155,6 +159,7 @@ pub fn settings(attrs: &[Attribute], errors: &mut Errors) -> Settings {
         let word = Word { text, span };
         match written.key {
             Setting::Transparent => settings.is_transparent = true,
+            Setting::CopyOnWrite => settings.copies_on_write = true,
             Setting::Skip => settings.whole.is_skipped = true,
             Setting::Bound => {
                 settings.bound = Some(list_or_none(word, input, "T, P::Name", Type::parse)?)
@@ -184,12 +189,15 @@ pub fn variant(attrs: &[Attribute], errors: &mut Errors) -> Whole {
     whole
 }
 
-fn the_word_keys(input: ParseStream) -> Result<()> {
-    let word: Ident = input.parse()?;
-    if word == "keys" {
-        Ok(())
-    } else {
-        Err(Error::new(word.span(), format!("unknown part `{word}`")))
+/// Reads `(only)` after a key.
+fn word_in_parentheses(key: Word, input: ParseStream, only: &str) -> Result<()> {
+    let words = parenthesized(key, input, only, Ident::parse)?;
+    match words.iter().find(|word| *word != only) {
+        Some(word) => {
+            let message = format!("unknown part `{word}`: write `{}({only})`", key.text);
+            Err(Error::new(word.span(), message))
+        }
+        None => Ok(()),
     }
 }
 
@@ -209,10 +217,15 @@ pub fn marks(attrs: &[Attribute], errors: &mut Errors) -> Marks {
             Mark::Values => marks.layers.push(Layer::Values),
             Mark::Deref => marks.layers.push(Layer::Deref),
             Mark::ReadOnly if input.peek(token::Paren) => {
-                parenthesized(Word { text, span }, input, "keys", the_word_keys)?;
+                word_in_parentheses(Word { text, span }, input, "keys")?;
                 if std::mem::replace(&mut marks.has_fixed_keys, true) {
                     return Err(written.duplicate());
                 }
+            }
+            Mark::Leaf if input.peek(token::Paren) => {
+                marks.is_whole = true;
+                keys.insert(written)?;
+                word_in_parentheses(Word { text, span }, input, "whole")?;
             }
             Mark::Skip | Mark::ReadOnly | Mark::Leaf => keys.insert(written)?,
             Mark::With | Mark::WithMut => {

@@ -6,17 +6,19 @@ use syn::{Error, ExprClosure, GenericParam, Lifetime, Member};
 
 use super::attr::Layer;
 use super::bounds::{Bounds, bounds};
+use super::checks::Checks;
 use super::model::{Field, Model};
-use super::{Mode, keys};
+use super::{Mode, checks};
 use crate::common::context::with_doc_version;
 use crate::common::imports::hidden_variable;
 use crate::common::tokens::{copy, generated, name_of, relocate};
 use crate::common::types::{arguments, borrows_for_static};
 
 pub fn implement(model: &Model) -> TokenStream {
-    let (warnings, body) = (keys::warnings(model), body(model));
-    let (cx, code) = (&model.cx, write(model, &tag(model), &quote!(#warnings #body)));
-    let census = keys::census(model);
+    let cx = &model.cx;
+    let Checks { items, statements } = checks::fields(model);
+    let body = body(model);
+    let code = write(model, &tag(model), &quote!(#statements #body));
     // `bounds` takes a type of this name for std's.
     let namesake =
         (model.mode == Mode::Mutable && (cx.ident == "Rc" || cx.ident == "Arc")).then(|| {
@@ -25,7 +27,7 @@ pub fn implement(model: &Model) -> TokenStream {
             let where_clause = cx.where_clause(&[quote!(#target: ?#sized)]);
             quote!(#[doc(hidden)] impl #params #make_mut<#target> for #owner #where_clause {})
         });
-    cx.closed_block(&quote!(#code #census #namesake))
+    cx.closed_block(&quote!(#code #items #namesake))
 }
 
 /// After a mistake: the errors, and an impl that keeps the type's uses quiet.
@@ -76,6 +78,7 @@ fn write(model: &Model, tag: &TokenStream, body: &TokenStream) -> TokenStream {
             }
         }
     });
+    let contents = (model.mode == Mode::Mutable).then(|| checks::own_contents(model));
     // No `#[inline]`, which would copy a whole family of types into every codegen unit.
     let write = |bounds: &[TokenStream], body: &TokenStream| {
         let where_clause = cx.where_clause(bounds);
@@ -83,6 +86,7 @@ fn write(model: &Model, tag: &TokenStream, body: &TokenStream) -> TokenStream {
             impl #params #name<#lifetime> for #owner #where_clause {
                 #[doc(hidden)]
                 type #tag_name = #tag;
+                #contents
 
                 #[doc(hidden)]
                 fn #method<#borrow, #sink_type: #sink_trait<#borrow, #lifetime>>(
@@ -192,11 +196,20 @@ fn visit(model: &Model, field: &Field, value: TokenStream) -> TokenStream {
     let name = optional(model, name);
     let call = relocate(quote!(<_ as #marked<_, _>>::visit(#way, #it, #name, #sink)), field.span);
     let steps = quote!(#way #(#steps)*);
-    let visit = match (&field.leaves, model.mode) {
-        (None, _) => quote!(#steps.way_ends(); #call;),
-        (Some(_), Mode::Shared) => quote!(#steps.way_ends_at_leaf(); #call;),
-        (Some(_), Mode::Mutable) => {
-            quote!(if #steps.way_ends_at_leaf().are_sought_by(#sink) { #call; })
+    let visit = match &field.leaves {
+        None => quote!(#steps.way_ends(); #call;),
+        Some(leaves) => {
+            let leaf = cx.variable("item");
+            let check = (!leaves.is_whole).then(|| {
+                let verdict = cx.name("IsOneLeaf");
+                let question = quote!(#leaf.probe().behind_pointer().shape().may_be_a_leaf());
+                relocate(quote!(if false { #verdict::check(#question); }), field.span)
+            });
+            let call = match model.mode {
+                Mode::Shared => quote!(#call;),
+                Mode::Mutable => quote!(if #leaf.are_sought_by(#sink) { #call; }),
+            };
+            quote!(let #leaf = #steps.way_ends_at_leaf(); #check #call)
         }
     };
     quote! {

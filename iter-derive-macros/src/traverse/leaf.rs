@@ -3,7 +3,7 @@
 use syn::{Ident, Type};
 
 use super::Mode;
-use super::attr::Layer;
+use super::attr::{Layer, Marks};
 use crate::common::spelling::{self, Kind, Pointer};
 use crate::common::types::each_lifetime;
 
@@ -16,23 +16,23 @@ pub struct LeafField {
     pub copied: Vec<Type>,
     /// Whether they are in a set or a heap, where `walk_mut` cannot reach them.
     pub are_in_set: bool,
+    /// `leaf(whole)`.
+    pub is_whole: bool,
 }
 
-/// Adds the spelled layers to those that are written in `layers`. The error is about what is left.
+/// Adds the spelled layers to those that are written in `marks`. The error is about what is left.
 pub fn resolve(
-    ty: &Type,
-    layers: &mut Vec<Layer>,
+    mut ty: &Type,
+    marks: &mut Marks,
     owner: &Ident,
     mode: Mode,
 ) -> Result<LeafField, String> {
-    let (mut leaves, mut ty) = (LeafField::default(), ty);
+    let mut leaves = LeafField { is_whole: marks.is_whole, ..LeafField::default() };
     for index in 0.. {
-        let layer = layers.get(index).copied();
-        let Some(layer) =
-            layer.or_else(|| spelled_layer(ty, owner, mode).inspect(|it| layers.push(*it)))
-        else {
-            break;
-        };
+        if index == marks.layers.len() && !marks.is_whole {
+            marks.layers.extend(spelled_layer(ty, owner, mode));
+        }
+        let Some(&layer) = marks.layers.get(index) else { break };
         let inner = spelling::inner_types(ty);
         let is_map = spelling::container(ty).is_some_and(|it| it.kind == Kind::Map);
         let has_keys =
@@ -50,7 +50,10 @@ pub fn resolve(
         leaves.copied.extend((layer == Layer::Copied).then(|| next.clone()));
         ty = next;
     }
-    check(ty, owner).map(|()| leaves)
+    if !marks.is_whole {
+        check_shape(ty, owner)?;
+    }
+    check_lifetimes(ty).map(|()| leaves)
 }
 
 fn spelled_layer(ty: &Type, owner: &Ident, mode: Mode) -> Option<Layer> {
@@ -68,9 +71,16 @@ fn spelled_layer(ty: &Type, owner: &Ident, mode: Mode) -> Option<Layer> {
     Some(if is_shared && mode == Mode::Mutable { Layer::Copied } else { Layer::Deref })
 }
 
-fn check(ty: &Type, owner: &Ident) -> Result<(), String> {
+fn check_lifetimes(ty: &Type) -> Result<(), String> {
     let mut borrows = false;
     each_lifetime(&mut ty.clone(), |lifetime| borrows |= lifetime.ident != "static");
+    if borrows {
+        return Err("a leaf must be `'static`, and this one borrows: mark the field `skip`, or wrap the value in a type of your own that has the derive and `#[traverse(skip)]`".to_owned());
+    }
+    Ok(())
+}
+
+fn check_shape(ty: &Type, owner: &Ident) -> Result<(), String> {
     let with = "a `with` closure can enter each part, as in `parts.enter(name as &LeafOf<_>)`";
     Err(if spelling::is_self(ty, owner) {
         format!("`leaf` would hide all that is inside this `{owner}`: remove the mark")
@@ -82,8 +92,6 @@ fn check(ty: &Type, owner: &Ident) -> Result<(), String> {
         format!(
             "`leaf` cannot tell which side of a `Result` is meant: write `items, leaf` for the `Ok` values alone; otherwise {with}"
         )
-    } else if borrows {
-        "a leaf must be `'static`, and this one borrows: mark the field `skip`, or wrap the value in a type of your own that has the derive and `#[traverse(skip)]`".to_owned()
     } else {
         return Ok(());
     })

@@ -6,7 +6,7 @@ use syn::spanned::Spanned;
 use syn::{Data, DeriveInput, ExprClosure, Fields, Ident, Member, Type};
 
 use super::Mode;
-use super::attr::{self, Layer, VOCABULARY, Whole};
+use super::attr::{self, Layer, Marks, Settings, VOCABULARY, Whole};
 use super::leaf::{self, LeafField};
 use crate::common::context::Context;
 use crate::common::errors::Errors;
@@ -18,6 +18,7 @@ pub struct Model {
     pub cx: Context,
     pub mode: Mode,
     pub is_transparent: bool,
+    pub copies_on_write: bool,
     pub bound: Option<Vec<Type>>,
     /// Whether the type has `skip`, and so holds nothing.
     pub is_skipped: bool,
@@ -46,8 +47,8 @@ pub struct Field {
     pub with: Option<ExprClosure>,
     /// Whether a closure gets it: its own, or that of its variant or type.
     pub is_in_closure: bool,
-    /// Whether `walk_mut` may pass over keys in it, and no mark says that this is known.
-    pub may_have_keys: bool,
+    /// `read_only(keys)`.
+    pub has_fixed_keys: bool,
 }
 
 /// Reads the marks of fields and variants.
@@ -70,7 +71,7 @@ impl Model {
             );
         }
         prepare_for_copying(&mut input, settings.bound.iter_mut().flatten().collect(), Vec::new());
-        let Whole { is_skipped, with } = settings.whole;
+        let Whole { is_skipped, with } = std::mem::take(&mut settings.whole);
         let overruled = (is_skipped.then_some("`skip` on the type"))
             .or(with.is_written().then_some("`with` on the type"));
         let mut reader = Reader { owner: &input.ident, mode, overruled, errors };
@@ -100,17 +101,16 @@ impl Model {
         let closures = fields().filter_map(|field| field.with.as_ref()).chain(&with);
         let closures = closures.chain(variants.iter().filter_map(|variant| variant.with.as_ref()));
         let closures = Type::Verbatim(quote!(#(#closures)*));
-        // A field's type is copied into bounds, and into the question about its keys.
-        let is_generic = !input.generics.params.is_empty();
-        let types =
-            fields().filter(|field| is_generic || field.may_have_keys).map(|field| &field.ty);
+        // A field's type is copied into bounds and into checks.
+        let are_copied = !input.generics.params.is_empty() || mode == Mode::Mutable;
+        let types = fields().filter(|_| are_copied).map(|field| &field.ty);
         let types: Vec<_> = types
             .chain(settings.bound.as_deref().unwrap_or_default().iter())
             .chain([&closures])
             .collect();
         let cx = Context::new(&input, settings.krate.as_ref(), &types);
-        let (is_transparent, bound) = (settings.is_transparent, settings.bound);
-        Self { cx, mode, is_transparent, bound, is_skipped, with, variants }
+        let Settings { is_transparent, copies_on_write, bound, .. } = settings;
+        Self { cx, mode, is_transparent, copies_on_write, bound, is_skipped, with, variants }
     }
 
     pub fn fields(&self) -> impl Iterator<Item = &Field> {
@@ -148,17 +148,20 @@ impl Reader<'_> {
             let span = field.ident.as_ref().map_or_else(|| first_span(&field.ty), Ident::span);
             let is_in_closure = marks.with.is_written() || self.overruled.is_some();
             let leaves = marks.leaf.map(|span| {
-                let leaves = leaf::resolve(&field.ty, &mut marks.layers, self.owner, self.mode);
+                let leaves = leaf::resolve(&field.ty, &mut marks, self.owner, self.mode);
                 leaves.inspect_err(|message| self.errors.at(span, message)).unwrap_or_default()
             });
             let is_unmarked = marks.layers.is_empty() && leaves.is_none() && !is_in_closure;
             if is_unmarked && matches!(spelling::link(&field.ty, self.owner).core, Type::TraitObject(_)) {
                 self.errors.at(span, "a trait object cannot be entered: say what is inside with `#[traverse(with = |it, parts| ...)]`, or hold an enum; `skip` leaves out all that it holds");
             }
-            let is_known = marks.has_fixed_keys || is_in_closure;
-            let (ty, layers, with) = (field.ty.clone(), marks.layers, marks.with.of(self.mode));
-            let may_have_keys = self.mode == Mode::Mutable && !is_known;
-            Some(Field { member, ty, span, layers, leaves, with, is_in_closure, may_have_keys })
+            if leaves.as_ref().is_some_and(|it| it.are_in_set) && !marks.has_fixed_keys {
+                self.errors.at(span, "`walk_mut` cannot change the leaves in this set or heap, so a rewrite would leave them stale: mark the field `#[traverse(read_only(keys))]` and rebuild the collection yourself, or mark it `read_only`");
+            }
+            let Marks { layers, with, has_fixed_keys, .. } = marks;
+            let ty = field.ty.clone();
+            let with = with.of(self.mode);
+            Some(Field { member, ty, span, layers, leaves, with, is_in_closure, has_fixed_keys })
         });
         fields.collect()
     }

@@ -12,8 +12,9 @@ type __OneOrManyIterMut_Source<'a, T> = __OneOrMany::Optional<
 const _: () = {
     use ::iter_derive::__private::{
         Collection, DoubleEndedIterator, Either, ExactSizeIterator, Fields, FnMut,
-        FromIterator, FusedIterator, IntoIterator, Iterator, Mutable, None, One, Option,
-        Optional, Some, f, fields, fmt, init, iterate, n, source, usize, value,
+        FromIterator, FusedIterator, IntoIterator, IsOneItem, Iterator, Mutable, None,
+        One, Option, Optional, Some, f, fields, fmt, init, iterate, n, source, usize,
+        value,
     };
     impl<T> OneOrMany<T> {
         /// Returns an iterator that yields `&mut T` for each item of the `OneOrMany`, in stored order.
@@ -93,8 +94,11 @@ const _: () = {
             )
         }
     }
-    /// Never runs. Each line becomes an error or a warning if a field is unfit for its role.
+    /// Never runs. Each line becomes an error if a field is unfit for its role.
     fn check_fields<'a, T>(fields: Fields<'a, OneOrMany<T>, Mutable>) {
         let value = Collection::check(fields.get::<&'a mut Vec<T>>("0").items());
+        IsOneItem::check(
+            fields.get::<&T>("0").behind_pointer().shape().may_be_an_item(),
+        );
     }
 };

@@ -36,8 +36,8 @@ const _: () = {
 };
 const _: () = {
     use ::iter_derive::__private::{
-        Borrowing, Census, DerivedType, Doubt, EnterMut, EntriesOf, Marked, PhantomData,
-        Some, TraverseMut, Way, Writer, sink, this, value, way,
+        Borrowing, Contents, EnterMut, Inside, Marked, PhantomData, Some, TraverseMut,
+        Way, Writer, sink, this, value, way,
     };
     use ::iter_derive::__private as __Expr;
     impl<'s, T> TraverseMut<'s> for Expr<'s, T>
@@ -48,9 +48,26 @@ const _: () = {
         #[doc(hidden)]
         type __TagMut = Borrowing<for<'b> fn(&'b ()) -> PhantomData<Expr<'b, T>>>;
         #[doc(hidden)]
+        type __Keys = ();
+        #[doc(hidden)]
         fn __parts_mut<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S) {
-            use __Expr::Otherwise as _;
-            Doubt::<EntriesOf<&mut SmallVec<[Box<Expr<'s, T>>; 2]>>>::fixed_keys();
+            const {
+                __FIELD_0.check_search(S::SOUGHT);
+            };
+            const {
+                Inside::<T>::VALUES.check_search(S::SOUGHT);
+            };
+            const {
+                Contents::All(
+                        &[
+                            Inside::<SmallVec<[Box<Expr<'s, T>>; 2]>>::KEYS,
+                            Inside::<
+                                &mut SmallVec<[Box<Expr<'s, T>>; 2]>,
+                            >::KEYS_OF_ENTRIES,
+                        ],
+                    )
+                    .check_search(S::SOUGHT);
+            };
             match this {
                 Self::Var { 0: __0, .. } => {
                     <_ as EnterMut>::visit(__0, sink);
@@ -68,8 +85,6 @@ const _: () = {
             }
         }
     }
-    #[doc(hidden)]
-    impl<'s, T> Census for Expr<'s, T> {
-        type Finds = DerivedType;
-    }
+    const __FIELD_0: Contents = Inside::<&'static str>::VALUES.checked();
+    use __Expr::Unanswered as _;
 };

@@ -1,4 +1,3 @@
-use ::iter_derive::__private as __Library;
 /// An iterator that yields `&Book` for each item of the `Library`, in stored order, if it passes the view's filter.
 ///
 /// Created by [`Library::iter`].
@@ -28,9 +27,9 @@ impl Library {
 }
 const _: () = {
     use ::iter_derive::__private::{
-        Clone, Derived, DoubleEndedIterator, Doubt, Fields, FnMut, FromIterator,
-        FusedIterator, Guess, IntoIterator, ItemsIn, Iterator, Option, Shared, f, fields,
-        fmt, init, item, mem, n, usize,
+        Clone, Derived, DoubleEndedIterator, Fields, FnMut, FromIterator, FusedIterator,
+        HoldsNoNodes, IntoIterator, Iterator, Option, Shared, YieldsNoNodes, f, fields,
+        fmt, init, item, mem, n, usize, value,
     };
     impl Library {
         /// Returns an iterator that yields `&Book` for each item of the `Library`, in stored order, if it passes the view's filter.
@@ -288,11 +287,13 @@ const _: () = {
     }
     #[doc(hidden)]
     impl Derived for Library {}
-    /// Never runs. Each line becomes an error or a warning if a field is unfit for its role.
+    /// Never runs. Each line becomes an error if a field is unfit for its role.
     fn check_fields<'a>(fields: Fields<'a, Library, Shared>) {
-        use __Library::Otherwise as _;
-        Doubt::<Book, Library, _>::unfollowed_link();
-        Doubt::<ItemsIn<Book>, Library, _>::unfollowed_link();
-        Guess::<&Vec<Book>, _>::NEW.unmarked_root();
+        let value = HoldsNoNodes::check(
+            fields.get::<&Book>("books").with::<_>().holds_no_nodes(),
+        );
+        YieldsNoNodes::check(
+            value.get::<&Vec<Book>>("books").with::<_>().yields_no_nodes(),
+        );
     }
 };

@@ -86,11 +86,11 @@ impl __Queue::Edges<(), __Queue_Iter_Next, ()> for Queue {
 }
 const _: () = {
     use ::iter_derive::__private::{
-        ById, Call, Clone, Derived, Directly, DoubleEndedIterator, Doubt, Fields, FnMut,
-        FromIterator, FusedIterator, IdsAreKeys, IdsOfType, Inorder, IntoIterator, Is,
-        ItemsIn, Iterator, KeepAll, Lending, LendsNodes, List, Opaque, PhantomData,
-        Routable, Route, STD, Shared, Starts, f, fields, fmt, init, iterate, n, source,
-        starts,
+        ById, Call, Clone, Derived, Directly, DoubleEndedIterator, Fields, FnMut,
+        FromIterator, FusedIterator, HoldsNoNodes, IdsAreKeys, IdsOfType, Inorder,
+        IntoIterator, Is, Iterator, KeepAll, Lending, LendsNodes, List, ListedMode,
+        Opaque, PhantomData, Routable, Route, STD, Shared, Starts, f, fields, fmt, init,
+        iterate, n, source, starts,
     };
     impl Queue {
         /// Returns an iterator that yields `(usize, &Slot)` for each linked node of the `Queue`, in the order of the links.
@@ -312,22 +312,26 @@ const _: () = {
     }
     #[doc(hidden)]
     impl Derived for Queue {}
-    /// Never runs. Each line becomes an error or a warning if a field is unfit for its role.
+    /// Never runs. Each line becomes an error if a field is unfit for its role.
     fn check_fields<'a>(fields: Fields<'a, Queue, Shared>) {
         {
-            use __Queue::Otherwise as _;
-            Doubt::<Slot, Queue, _>::unfollowed_link();
-            Doubt::<ItemsIn<Slot>, Queue, _>::unfollowed_link();
-            Doubt::<
-                Lending<
-                    &'a mut Vec<Slot>,
-                    Directly,
-                    Route<
-                        IdsOfType<usize>,
-                        List<Call<Queue, __Queue_Iter_Next>, Inorder>,
-                    >,
-                >,
-            >::absent_mode();
+            HoldsNoNodes::check(
+                fields.get::<&Slot>("slots").with::<_>().holds_no_nodes(),
+            );
+            ListedMode::check(
+                fields
+                    .get::<
+                        Lending<
+                            &'a mut Vec<Slot>,
+                            Directly,
+                            Route<
+                                IdsOfType<usize>,
+                                List<Call<Queue, __Queue_Iter_Next>, Inorder>,
+                            >,
+                        >,
+                    >("slots")
+                    .items(),
+            );
         }
         {
             let fields = fields.with::<Shared>();

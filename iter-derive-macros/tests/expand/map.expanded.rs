@@ -129,7 +129,7 @@ const _: () = {
     }
     #[doc(hidden)]
     impl Derived for Directory {}
-    /// Never runs. Each line becomes an error or a warning if a field is unfit for its role.
+    /// Never runs. Each line becomes an error if a field is unfit for its role.
     fn check_fields<'a>(fields: Fields<'a, Directory, Shared>) {
         let value = Collection::check(
             fields.get::<&'a BTreeMap<String, u32>>("0").items(),

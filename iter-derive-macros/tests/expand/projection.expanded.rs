@@ -85,10 +85,10 @@ for Party {
 }
 const _: () = {
     use ::iter_derive::__private::{
-        Call, Clone, Collection, Concat, DoubleEndedIterator, Doubt, Entry,
-        ExactSizeIterator, Fields, Flatten, FnMut, FromIterator, FusedIterator, Guess,
-        IntoIterator, Is, Iterator, Map, Mapped, Nested, Opaque, Option, Shared, Value,
-        f, fields, fmt, init, item, iterate, n, source, usize, value,
+        Call, Clone, Collection, Concat, DoubleEndedIterator, Entry, ExactSizeIterator,
+        Fields, Flatten, FnMut, FromIterator, FusedIterator, IntoIterator, Is, Iterator,
+        ListedMode, Map, Mapped, Nested, Opaque, Option, Shared, Value, YieldsNoNodes, f,
+        fields, fmt, init, item, iterate, n, source, usize, value,
     };
     impl Party {
         /// Returns an iterator that yields `&String` for each item in `hosts` and `guests` of the `Party`, in stored order, taking its `.name`.
@@ -318,16 +318,19 @@ const _: () = {
             fmt::DebugStruct::finish_non_exhaustive(&mut f.debug_struct("PartyFree"))
         }
     }
-    /// Never runs. Each line becomes an error or a warning if a field is unfit for its role.
+    /// Never runs. Each line becomes an error if a field is unfit for its role.
     fn check_fields<'a>(fields: Fields<'a, Party, Shared>) {
         {
             let fields = fields.with::<Shared>();
             let value = Collection::check(fields.get::<&'a Vec<Guest>>("hosts").items());
             let item = value.element();
-            use __Party::Otherwise as _;
-            Guess::<&Vec<Guest>, _>::NEW.unmarked_root();
-            Guess::<&Vec<Guest>, _>::NEW.unmarked_root();
-            Doubt::<Concat<&'a mut [Guest], 1>>::absent_mode();
+            YieldsNoNodes::check(
+                fields.get::<&Vec<Guest>>("hosts").with::<_>().yields_no_nodes(),
+            );
+            YieldsNoNodes::check(
+                fields.get::<&Vec<Guest>>("guests").with::<_>().yields_no_nodes(),
+            );
+            ListedMode::check(fields.get::<Concat<&'a mut [Guest], 1>>("hosts").items());
         }
         {
             let fields = fields.with::<Shared>();

@@ -16,9 +16,9 @@ type __NodeIter_Source<'a, T> = __Node::DepthFirst<
 const _: () = {
     use ::iter_derive::__private::{
         Clone, DepthFirst, Derived, DoubleEndedIterator, Fields, FnMut, Follow,
-        Followable, FusedIterator, Inline, Inorder, IntoIterator, Is, Iterator, Itself,
-        LeadsBack, LeftFirst, One, Opaque, Shared, Split, bool, f, fields, fmt, init,
-        iterate, source,
+        Followable, FusedIterator, Inline, Inorder, IntoIterator, Is, IsOneItem,
+        Iterator, Itself, LeadsBack, LeftFirst, One, Opaque, Shared, Split, bool, f,
+        fields, fmt, init, iterate, source,
     };
     impl<T> Node<T> {
         /// Returns an iterator that yields `&T` for each item of the `Node`, in-order.
@@ -117,11 +117,14 @@ const _: () = {
             (Follow(&self.left, Shared), One(&self.value), Follow(&self.right, Shared))
         }
     }
-    /// Never runs. Each line becomes an error or a warning if a field is unfit for its role.
+    /// Never runs. Each line becomes an error if a field is unfit for its role.
     fn check_fields<'a, T>(fields: Fields<'a, Node<T>, Shared>) {
         Followable::check(fields.get::<&'a Option<Box<Node<T>>>>("left").link());
         LeadsBack::check(fields.get::<&'a Option<Box<Node<T>>>>("left").target());
         Followable::check(fields.get::<&'a Option<Box<Node<T>>>>("right").link());
         LeadsBack::check(fields.get::<&'a Option<Box<Node<T>>>>("right").target());
+        IsOneItem::check(
+            fields.get::<&T>("value").behind_pointer().shape().may_be_a_nodes_item(),
+        );
     }
 };

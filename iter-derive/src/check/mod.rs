@@ -1,4 +1,4 @@
-//! Errors and warnings about the user's types, in this crate's words.
+//! Errors about the user's types, in this crate's words.
 //!
 //! Generated impls are conditional, so a field that cannot be iterated would leave them absent without
 //! a word. The derive therefore puts questions to a [`Probe`] of each field, in code that never runs.
@@ -9,18 +9,18 @@
 //! No function here has a bound that can fail, since rustc would quote our source in the error. The
 //! `.stderr` files in `tests/ui/rustc` would show that.
 //!
-//! [`doubt`] and [`guess`] give warnings. [`ask`] and [`ways`] give answers as constants.
+//! [`unmarked`] has the questions about guessed roles. [`ask`] and [`ways`] give answers as constants.
 
 pub mod ask;
-pub mod doubt;
-pub mod guess;
-mod plain;
+pub mod holds;
+mod kinds;
+pub mod unmarked;
 pub mod verdict;
 pub mod ways;
 
 use core::borrow::Borrow;
 
-use self::doubt::HoldsBeside;
+use self::holds::HoldsBeside;
 use crate::Link;
 use crate::aggregate::mode::Cloning;
 use crate::aggregate::source::convert::Convert;

@@ -6,6 +6,8 @@
 use core::any::Any;
 use core::marker::PhantomData;
 
+use super::contents::Contents;
+
 /// One type, for every lifetime that it may borrow through.
 pub trait Family: 'static {
     type Of<'s>: ?Sized;
@@ -73,6 +75,9 @@ impl<A: Family, B: Family> Same<A, B> {
 }
 
 pub trait Query<'s> {
+    /// The types that are searched for by `&mut`.
+    const SOUGHT: Contents = Contents::NOTHING;
+
     /// Whether the types of this family are searched for.
     fn seeks<F: Family>() -> bool;
 }

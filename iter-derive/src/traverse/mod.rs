@@ -2,11 +2,12 @@
 //!
 //! A type hands each of its fields to a [`sink`], and the impls put no bounds on the field types,
 //! so cycles of types are no concern of the trait solver. Each module builds on those before it:
-//! [`family`], [`leaf`], [`sink`], [`sought`], [`enter`], [`types`], [`children`], then [`read`] and
+//! [`family`], [`contents`], [`leaf`], [`sink`], [`sought`], [`enter`], [`types`], [`children`], then [`read`] and
 //! [`write`](mod@write). Only the two traits, which tie them together, are known to all.
 
 #[warn(missing_docs)]
 pub mod children;
+pub mod contents;
 pub mod enter;
 pub mod family;
 #[warn(missing_docs)]
@@ -23,6 +24,7 @@ pub mod write;
 
 use alloc::borrow::{Cow, ToOwned};
 
+use self::contents::Contents;
 use self::family::Query;
 use self::read::Walk;
 use self::sink::key::{Key, Pointer};
@@ -129,11 +131,19 @@ pub trait TraverseMut<'s>: NeverDyn<Self> {
     /// Returns a walk that lends every `T` in this value, one at a time.
     #[inline]
     fn walk_mut<T: SearchableMut<'s> + ?Sized>(&mut self) -> WalkMut<'_, T, Self> {
+        const { Self::__CONTENTS.check_copies(T::__CONTENTS) };
         WalkMut::new(self)
     }
 
     #[doc(hidden)]
     type __TagMut: Tag<'s, Self> + Sharing;
+
+    #[doc(hidden)]
+    const __CONTENTS: Contents = Contents::Derived;
+
+    /// The types of the keys in it, as [`Keys`](contents::Keys) describes.
+    #[doc(hidden)]
+    type __Keys;
 
     #[doc(hidden)]
     fn __parts_mut<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S);

@@ -1,10 +1,12 @@
-//! Finds what needs the cargo feature `alloc`.
+//! Finds what needs a cargo feature, and writes the error that stands in its place without it.
 
-use proc_macro2::Span;
+use proc_macro2::{Span, TokenStream};
+use quote::{format_ident, quote};
 
 use super::source::with::is_kept_by_all;
 use crate::aggregate::attr::{Order, Setting, View, ViewKey};
 use crate::aggregate::model::{Field, Left, Model};
+use crate::common::context::Context;
 
 /// What the spelling shows to need memory. The engine itself refuses the rest, when it is used.
 pub fn first_allocation(model: &Model) -> Option<(String, Span)> {
@@ -39,4 +41,19 @@ pub fn first_allocation(model: &Model) -> Option<(String, Span)> {
             model.with.iter().find(is_shared).map(|field| (what.to_owned(), field.span))
         })
         .or_else(|| forks.next().map(|field| ("walking a tree".to_owned(), field.span)))
+}
+
+/// `what` is the user's reason to need the feature, and `span` is where they gave it.
+pub fn require(
+    cx: &Context,
+    feature: &str,
+    (what, span): (&str, Span),
+    code: &TokenStream,
+) -> TokenStream {
+    let message = format!(
+        "{what} needs the cargo feature `{feature}`: add `features = [\"{feature}\"]` to the dependency on iter-derive"
+    );
+    let error = syn::Error::new(span, message).into_compile_error();
+    let (krate, name) = (&cx.krate, format_ident!("require_{feature}"));
+    quote!(#krate::__private::#name! { { #code } else { #error } })
 }

@@ -13,9 +13,9 @@ mod source;
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use self::features::require;
 use super::attr::Setting;
 use super::model::Model;
-use crate::common::features::require;
 
 /// Generated items, by where they have to stand.
 #[derive(Default)]

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use syn::spanned::Spanned;
 use syn::{Ident, Member};
 
-use super::doubts::Doubt;
+use super::questions::Question;
 use super::roles::Needs;
 use super::stages::Collection;
 use super::{Field, Model, Part, Variant};
@@ -61,7 +61,7 @@ pub fn split(main: &mut Model, needs: Needs, errors: &mut Errors) -> bool {
     }
     // What no view reads was a guess. Only a type that is a link keeps its roots.
     if needs == Needs::Nothing && !main.is_node() {
-        main.doubts.clear();
+        main.questions.clear();
         if !main.is_link() {
             main.variants.iter_mut().for_each(|variant| variant.parts.clear());
         }
@@ -70,8 +70,8 @@ pub fn split(main: &mut Model, needs: Needs, errors: &mut Errors) -> bool {
 }
 
 fn model_of(main: &Model, view: View, are_clear: &mut bool, errors: &mut Errors) -> Model {
-    let (views, chosen, doubts) = Default::default();
-    let mut model = Model { views, chosen, doubts, is_chosen: true, ..main.clone() };
+    let (views, chosen, questions) = Default::default();
+    let mut model = Model { views, chosen, questions, is_chosen: true, ..main.clone() };
     if view.has(ViewKey::Where) {
         model.cx = Rc::new(Context::clone(&main.cx).bounded_by(&view.predicates));
     }
@@ -139,7 +139,7 @@ fn choose_fields(model: &mut Model, view: &View, errors: &mut Errors) -> Option<
             let is_settled =
                 field.has_role || spelling::is_root(&field.ty) || spelling::is_plain(core);
             if !is_settled && !is_param(core, &cx.generics) {
-                model.doubts.push((Doubt::MayBeRoot, field.clone()));
+                model.questions.push((Question::YieldsNodes, field.clone()));
             }
             unmarked(field, &cx.ident, errors)
         }));

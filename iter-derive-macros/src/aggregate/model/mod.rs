@@ -1,10 +1,11 @@
 //! The checked model of a derived type. Generating code from it cannot fail.
 
 mod choice;
-pub mod doubts;
 pub mod layers;
 mod links;
 mod modes;
+mod names;
+pub mod questions;
 mod roles;
 pub mod stages;
 mod valid;
@@ -15,17 +16,16 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::{DeriveInput, Ident, Member, Type, Visibility};
 
-use self::doubts::Doubt;
 use self::layers::Layer;
 pub use self::links::{Left, Links};
+use self::questions::Question;
 use self::stages::Collection;
 use crate::aggregate::attr::{Mode, Modifier, Order, Setting, Settings, View, ViewKey, owner};
-use crate::aggregate::names;
 use crate::common::context::Context;
 use crate::common::errors::Errors;
-use crate::common::spelling;
+use crate::common::spelling::{self, Pointer};
 use crate::common::tokens::{copy, name_of};
-use crate::common::types::{has_associated_type, prepare_for_copying};
+use crate::common::types::{any_type, has_associated_type, holds_self, prepare_for_copying};
 
 /// The type as some of its views see it.
 #[derive(Clone)]
@@ -48,7 +48,7 @@ pub struct Model {
     /// The views ask for nodes alone, so it is no error if items disagree or are missing.
     pub items_are_optional: bool,
     pub has_marked_items: bool,
-    pub doubts: Vec<(Doubt, Field)>,
+    pub questions: Vec<(Question, Field)>,
     /// Asked for each of up to a thousand fields, so it is worked out once.
     pub may_have_drop: bool,
     pub has_associated_type: bool,
@@ -87,6 +87,19 @@ impl Field {
     pub fn holds_many(&self, owner: &Ident) -> bool {
         spelling::link(&self.ty, owner).holds_many
             || self.layers.iter().any(|(layer, _)| *layer != Layer::Deref)
+    }
+
+    /// Whether it is spelled to hold an `owner` behind `&`, `Rc` or `Arc`.
+    pub fn shares(&self, owner: &Ident) -> bool {
+        any_type(&self.ty, |ty| match spelling::pointer(ty) {
+            Some((Pointer::Ref(_) | Pointer::Counted, target)) => holds_self(target, owner),
+            _ => false,
+        })
+    }
+
+    /// Whether a link is spelled out all the way to the `owner`.
+    pub fn is_spelled_link(&self, owner: &Ident) -> bool {
+        spelling::is_self(spelling::link(&self.ty, owner).core, owner)
     }
 
     pub fn name(&self) -> String {
@@ -155,8 +168,9 @@ impl Model {
             .flat_map(|view| view.args.iter().map(|it| &it.ty).chain(&view.yields).chain(&view.id));
         // The structs that have names of their own must not be hidden by the short names.
         let structs = views.iter().filter(|view| view.iterator.is_some());
-        let structs = structs
-            .flat_map(|view| Mode::ALL.map(|mode| names::iterator(&input.ident, view, mode)));
+        let structs = structs.flat_map(|view| {
+            Mode::ALL.map(|mode| super::names::iterator(&input.ident, view, mode))
+        });
         let predicates = views.iter().flat_map(|view| &view.predicates);
         let others = Type::Verbatim(quote!(#(#structs)* #(#predicates)*));
         let types: Vec<_> = fields.map(|field| &field.ty).chain(named).chain([&others]).collect();
@@ -172,7 +186,7 @@ impl Model {
             variants: roles.variants,
             items_are_optional,
             has_marked_items: roles.has_marked_items,
-            doubts: roles.doubts,
+            questions: roles.questions,
             may_have_drop: false,
             has_associated_type: false,
         };

@@ -3,6 +3,8 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
+use super::faults;
+
 /// One of std's collections, with the type by which it is indexed and the type of its nodes.
 pub trait Arena {
     type Key;
@@ -30,19 +32,8 @@ pub trait Lookup: Copy {
         None
     }
 
-    /// Whether two places are those of one node. Keys need not be comparable.
-    fn is_same(a: &Self::Place, b: &Self::Place) -> bool;
-}
-
-#[cold]
-fn no_node(view: &str, id: usize) -> ! {
-    panic!("`{view}`: no node has the id {id}")
-}
-
-#[cfg(feature = "alloc")]
-#[cold]
-fn no_node_for_key(view: &str) -> ! {
-    panic!("`{view}`: the start or an edge is a key that has no node")
+    /// How many nodes there can be, as far as the type of the collection tells.
+    fn most_nodes(self) -> usize;
 }
 
 macro_rules! sequences {
@@ -60,7 +51,7 @@ macro_rules! sequences {
 
             #[inline]
             fn find(self, &key: &usize, view: &'static str) -> usize {
-                if key < self.len() { key } else { no_node(view, key) }
+                if key < self.len() { key } else { faults::no_node(view, key) }
             }
 
             #[inline]
@@ -84,8 +75,8 @@ macro_rules! sequences {
             }
 
             #[inline]
-            fn is_same(a: &usize, b: &usize) -> bool {
-                a == b
+            fn most_nodes(self) -> usize {
+                self.len()
             }
         }
     )*};
@@ -116,12 +107,12 @@ const _: () = {
 
                 #[inline]
                 fn find(self, key: &K, view: &'static str) -> Self::Place {
-                    self.get_key_value(key).unwrap_or_else(|| no_node_for_key(view))
+                    self.get_key_value(key).unwrap_or_else(|| faults::no_node_for_key(view))
                 }
 
                 #[inline]
-                fn is_same(a: &Self::Place, b: &Self::Place) -> bool {
-                    a.0 == b.0
+                fn most_nodes(self) -> usize {
+                    self.len()
                 }
 
                 #[inline]
@@ -150,6 +141,26 @@ const _: () = {
     #[cfg(feature = "std")]
     map!(impl[S] std::collections::HashMap<K, V, S> where K: core::hash::Hash + Eq, S: core::hash::BuildHasher);
 };
+
+/// Asks another crate's collection for its length, by the source `S`. Where that has none, the inherent
+/// method is missing, and that of [`NoLength`] answers.
+pub struct Length<S>(pub S);
+
+impl<S: IntoIterator<IntoIter: ExactSizeIterator>> Length<S> {
+    #[inline]
+    pub fn most_nodes(self) -> usize {
+        self.0.into_iter().len()
+    }
+}
+
+pub trait NoLength {
+    #[inline]
+    fn most_nodes(&self) -> usize {
+        usize::MAX
+    }
+}
+
+impl<S> NoLength for Length<S> {}
 
 /// Names the type of the ids. A source cannot do that by an associated type, which rustc would not
 /// match with the bounds of the iterator's impls. The aliased map in `tests/ids/arenas.rs` needs this.

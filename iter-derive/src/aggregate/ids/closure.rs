@@ -83,6 +83,8 @@ pub struct Starts<Id> {
     others: VecDeque<Id>,
     /// The id of the node after which a list ends.
     pub(super) end: Option<Id>,
+    /// The length of the collection, if that is known. A longer path has a cycle in it.
+    pub(super) most_nodes: usize,
 }
 
 impl<Id> Starts<Id> {
@@ -93,7 +95,14 @@ impl<Id> Starts<Id> {
             #[cfg(feature = "alloc")]
             others: VecDeque::new(),
             end: None,
+            most_nodes: usize::MAX,
         }
+    }
+
+    /// Notes that the collection has no more nodes than this.
+    #[inline]
+    pub fn among(self, most_nodes: usize) -> Self {
+        Self { most_nodes: self.most_nodes.min(most_nodes), ..self }
     }
 
     /// Adds what `last` gives, unless the list is empty or there are several lists.

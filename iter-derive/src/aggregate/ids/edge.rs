@@ -74,11 +74,10 @@ forms! {
         2: impl['x, 'y, T: ?Sized, Id] &'x &'y T, Id => &'y T, |ids| *ids;
         3: impl[T, Id] T, Id => T, |ids| ids;
     }
-    // For `index`. In a map that has positions too, a `usize` is a position, and the key's type a key.
+    // For `index`. In a map that has positions too, a `usize` is a position, and a reference is a key.
     one_key {
-        0: impl[T: Borrow<usize>, K] T, KeyOrPosition<K> => [KeyOrPosition<K>; 1], |at| [KeyOrPosition::Position(*at.borrow())];
-        1: impl[T: Borrow<K>, K: Clone] T, KeyOrPosition<K> => [KeyOrPosition<K>; 1], |key| [KeyOrPosition::Key(key.borrow().clone())];
-        2: impl[T: Index, K] T, KeyOrPosition<K> => [KeyOrPosition<K>; 1], |at| [KeyOrPosition::Position(at.index())];
+        0: impl[K] usize, KeyOrPosition<K> => [KeyOrPosition<K>; 1], |at| [KeyOrPosition::Position(at)];
+        1: impl['x, K: Clone] &'x K, KeyOrPosition<K> => [KeyOrPosition<K>; 1], |key| [KeyOrPosition::Key(key.clone())];
         3: impl[T, Id] T, Id => [T; 1], |key| [key];
     }
     // For a single link. The id itself comes first, which gives a bare `None` its type.
@@ -87,6 +86,14 @@ forms! {
         1: impl[T, Id] Option<T>, Id => Option<T>, |id| id;
         2: impl['x, T, Id] &'x Option<T>, Id => Option<&'x T>, |id| id.as_ref();
         3: impl[T, Id] T, Id => NoOption<T>, |other| NoOption(other);
+    }
+}
+
+// A key in its borrowed form, such as a `&str`.
+#[cfg(feature = "alloc")]
+forms! {
+    one_key {
+        2: impl['x, Q: alloc::borrow::ToOwned + ?Sized] &'x Q, KeyOrPosition<Q::Owned> => [KeyOrPosition<Q::Owned>; 1], |key| [KeyOrPosition::Key(key.to_owned())];
     }
 }
 

@@ -6,21 +6,26 @@ use core::ops::Deref;
 use super::arena::{Lookup, Naming};
 use super::closure::Ids;
 use super::edge::AsKey;
+use super::faults;
 use super::prune::Prunes;
 
 /// Whether a walk counts depth: `usize` if it does, else `()`.
 pub trait Depth: Copy + Default {
     type Item<T>;
+    const COUNTS: bool;
 
     fn deeper(self) -> Self;
     /// Whether the node is below the start. A walk that does not count says yes.
     fn is_below_start(self) -> bool;
+    /// Whether it is `limit` or more. A walk that does not count says no.
+    fn reaches(self, limit: usize) -> bool;
     fn attach<T>(self, item: T) -> Self::Item<T>;
     fn detach<T>(item: Self::Item<T>) -> (Self, T);
 }
 
 impl Depth for () {
     type Item<T> = T;
+    const COUNTS: bool = false;
 
     #[inline]
     fn deeper(self) {}
@@ -28,6 +33,11 @@ impl Depth for () {
     #[inline]
     fn is_below_start(self) -> bool {
         true
+    }
+
+    #[inline]
+    fn reaches(self, _: usize) -> bool {
+        false
     }
 
     #[inline]
@@ -43,6 +53,7 @@ impl Depth for () {
 
 impl Depth for usize {
     type Item<T> = (usize, T);
+    const COUNTS: bool = true;
 
     #[inline]
     fn deeper(self) -> usize {
@@ -52,6 +63,11 @@ impl Depth for usize {
     #[inline]
     fn is_below_start(self) -> bool {
         self > 0
+    }
+
+    #[inline]
+    fn reaches(self, limit: usize) -> bool {
+        self >= limit
     }
 
     #[inline]
@@ -146,13 +162,6 @@ impl<G: Lookup, N: Naming<Id = Id>, Id: Clone, X: Ids<Id, G::Key, ()>> Indexer<G
     }
 }
 
-#[cold]
-fn twice(view: &str) -> ! {
-    panic!(
-        "`{view}`: the links reach a node twice, or `root` names it twice, and it can be handed out only once"
-    )
-}
-
 /// What a walk does at a node that it has reached before.
 pub enum Again {
     Enter,
@@ -203,7 +212,6 @@ pub trait Find {
     fn node(&self, found: &Self::Found) -> Self::Ref;
     fn id(found: &Self::Found) -> &Self::Id;
     fn into_id(found: Self::Found) -> Self::Id;
-    fn is_same(a: &Self::Found, b: &Self::Found) -> bool;
     fn is_pruned(&mut self, found: &Self::Found) -> bool;
     fn has_seen(&self, found: &Self::Found) -> bool;
     /// Notes a node, and tells whether it is new. In the modes that lend, a node that comes again panics.
@@ -241,11 +249,6 @@ impl<G: Lookup, X: Indexer<G>, P: Prunes<X::Id, G::Node>, M: Memory<G>> Find
     }
 
     #[inline]
-    fn is_same(a: &Self::Found, b: &Self::Found) -> bool {
-        G::is_same(&a.0, &b.0)
-    }
-
-    #[inline]
     fn is_pruned(&mut self, found: &Self::Found) -> bool {
         self.prune.prunes(X::id(found), &self.arena.node(&found.0))
     }
@@ -259,7 +262,7 @@ impl<G: Lookup, X: Indexer<G>, P: Prunes<X::Id, G::Node>, M: Memory<G>> Find
     fn see(&mut self, found: &Self::Found, leads_on: bool, view: &'static str) -> bool {
         let is_new = self.memory.see(self.arena, &found.0);
         if matches!(M::AGAIN, Again::Panic) && !is_new && (leads_on || !self.is_pruned(found)) {
-            twice(view);
+            faults::twice(view);
         }
         is_new
     }

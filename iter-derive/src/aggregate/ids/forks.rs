@@ -9,6 +9,7 @@ use core::option;
 
 use super::Shape;
 use super::closure::{Ids, NoIds, Starts};
+use super::faults;
 use super::finder::{Depth, Find};
 use crate::aggregate::source::convert::Convert;
 use crate::aggregate::source::map::MapIter;
@@ -96,7 +97,7 @@ where
 
     #[inline]
     fn walk(self, finder: F, starts: Starts<Id>) -> Self::Iter {
-        let opener = Opener { finder, left: self.left, right: self.right, last: () };
+        let opener = Opener::new(finder, self.left, self.right, (), starts.most_nodes);
         Order::starting((Tops(starts, PhantomData), opener)).into_iter()
     }
 }
@@ -104,47 +105,55 @@ where
 /// A [`List`] that ends after the node of `last`.
 pub struct UpToLast<L>(pub L);
 
-impl<F: Find<Id = Id, Found = Found>, Id, Found, D, Next, Order, const LEAVES: bool> Shape<F, Id, D>
+impl<F, Id, D, Next, Order, const LEAVES: bool> Shape<F, Id, D>
     for UpToLast<List<Next, Order, LEAVES>>
 where
-    Next: Ids<F::Node, Id>,
-    Order: Engine<(Tops<Id, D, ()>, Opener<F, NoIds, Next, Option<Found>, LEAVES>), ()>,
+    Order: Engine<(Tops<Id, D, ()>, Opener<F, NoIds, Next, Option<Id>, LEAVES>), ()>,
 {
     type Iter = <Order::Source as IntoIterator>::IntoIter;
 
     #[inline]
-    fn walk(self, mut finder: F, mut starts: Starts<Id>) -> Self::Iter {
-        let last = starts.end.take().map(|id| finder.find(&id, Next::VIEW));
-        let opener = Opener { finder, left: NoIds, right: self.0.right, last };
+    fn walk(self, finder: F, mut starts: Starts<Id>) -> Self::Iter {
+        let opener = Opener::new(finder, NoIds, self.0.right, starts.end.take(), starts.most_nodes);
         Order::starting((Tops(starts, PhantomData), opener)).into_iter()
     }
 }
 
-/// The node whose right link is not followed. It is `()` in a view without `last`, which pays nothing.
-pub trait Last<F: Find> {
-    fn is(&self, found: &F::Found) -> bool;
+/// The id after which a list ends. It is `()` in a view without `last`, which pays nothing.
+pub trait Last<Id> {
+    /// `None` if there is no such id.
+    fn is(&self, id: &Id) -> Option<bool>;
 }
 
-impl<F: Find> Last<F> for () {
+impl<Id> Last<Id> for () {
     #[inline]
-    fn is(&self, _: &F::Found) -> bool {
-        false
+    fn is(&self, _: &Id) -> Option<bool> {
+        None
     }
 }
 
-impl<F: Find> Last<F> for Option<F::Found> {
+impl<Id: PartialEq> Last<Id> for Option<Id> {
     #[inline]
-    fn is(&self, found: &F::Found) -> bool {
-        self.as_ref().is_some_and(|last| F::is_same(last, found))
+    fn is(&self, id: &Id) -> Option<bool> {
+        self.as_ref().map(|last| last == id)
     }
 }
 
-/// The starts, in the form in which the engines hold a node that they have not opened: its id, its depth
-/// and its level.
+/// A node that the engine has not opened yet.
+#[derive(Clone)]
+pub struct Unopened<Id, D, Level> {
+    id: Id,
+    depth: D,
+    level: Level,
+    /// How many links lead here from the start.
+    steps: usize,
+}
+
+/// The starts, as [`Unopened`] nodes.
 pub struct Tops<Id, D, Level>(Starts<Id>, PhantomData<(D, Level)>);
 
 impl<Id, D: Depth, Level: Depth> Links for Tops<Id, D, Level> {
-    type Node = (Id, D, Level);
+    type Node = Unopened<Id, D, Level>;
     type Iter = MapIter<Starts<Id>, AsTop<D, Level>>;
     const MOST: usize = MANY;
 
@@ -157,16 +166,16 @@ impl<Id, D: Depth, Level: Depth> Links for Tops<Id, D, Level> {
 pub struct AsTop<D, Level>(D, Level);
 
 impl<Id, D: Depth, Level: Depth> Convert<Id> for AsTop<D, Level> {
-    type Out = (Id, D, Level);
+    type Out = Unopened<Id, D, Level>;
 
     #[inline]
     fn apply(id: Id) -> Self::Out {
-        (id, D::default(), Level::default())
+        Unopened { id, depth: D::default(), level: Level::default(), steps: 0 }
     }
 }
 
 impl<Id, D: Depth, Level: Depth, O> Start for (Tops<Id, D, Level>, O) {
-    type Node = (Id, D, Level);
+    type Node = Unopened<Id, D, Level>;
     type Roots = Tops<Id, D, Level>;
     type Open = O;
 
@@ -179,8 +188,8 @@ impl<Id, D: Depth, Level: Depth, O> Start for (Tops<Id, D, Level>, O) {
 /// One link of a `Node`, as the closure `C` gave it.
 pub struct Branch<H, C, Node>(Option<H>, PhantomData<fn(C, Node)>);
 
-impl<Id, D, Level, C: Ids<Node, Id>, Node> Links for Branch<(Id, D, Level), C, Node> {
-    type Node = (Id, D, Level);
+impl<Id, D, Level, C: Ids<Node, Id>, Node> Links for Branch<Unopened<Id, D, Level>, C, Node> {
+    type Node = Unopened<Id, D, Level>;
     type Iter = option::IntoIter<Self::Node>;
     const MOST: usize = C::MOST;
 
@@ -197,12 +206,24 @@ pub struct Opener<F, L, R, End, const LEAVES: bool> {
     left: L,
     right: R,
     last: End,
+    most_nodes: usize,
+    /// In a list, the steps that earlier calls have taken. They do not count, so a ring can be walked lazily.
+    past_steps: usize,
+    /// In a list, the steps to the node after the latest one.
+    latest_steps: usize,
 }
 
-impl<F, Id, D, Level, L, R, End, const LEAVES: bool> Open<(Id, D, Level)>
+impl<F, L, R, End, const LEAVES: bool> Opener<F, L, R, End, LEAVES> {
+    #[inline]
+    fn new(finder: F, left: L, right: R, last: End, most_nodes: usize) -> Self {
+        Self { finder, left, right, last, most_nodes, past_steps: 0, latest_steps: 0 }
+    }
+}
+
+impl<F, Id, D, Level, L, R, End, const LEAVES: bool> Open<Unopened<Id, D, Level>>
     for Opener<F, L, R, End, LEAVES>
 where
-    End: Last<F>,
+    End: Last<Id>,
     F: Find<Id = Id>,
     Id: Clone,
     D: Depth,
@@ -210,9 +231,9 @@ where
     L: Ids<F::Node, Id>,
     R: Ids<F::Node, Id>,
 {
-    type Left = Branch<(Id, D, Level), L, F::Node>;
+    type Left = Branch<Unopened<Id, D, Level>, L, F::Node>;
     type Items = option::IntoIter<D::Item<(Id, F::Ref)>>;
-    type Rest = Branch<(Id, D, Level), R, F::Node>;
+    type Rest = Branch<Unopened<Id, D, Level>, R, F::Node>;
     type Target = Id;
     type Inorder = LeftFirst;
     /// The stack is all on the heap. A part of it inside the iterator is no faster on small trees here, and
@@ -224,30 +245,50 @@ where
     #[inline]
     fn open(
         &mut self,
-        (id, depth, level): (Id, D, Level),
+        Unopened { id, depth, level, steps }: Unopened<Id, D, Level>,
     ) -> Option<(Self::Left, Self::Items, Self::Rest)> {
-        let to_sibling = size_of::<Level>() > 0;
+        let to_sibling = Level::COUNTS;
         let found = self.finder.find(&id, R::VIEW);
         let is_entered =
             self.finder.see(&found, to_sibling, R::VIEW) && !self.finder.is_pruned(&found);
         if !is_entered && !to_sibling {
             return None;
         }
-        let (node, below) = (self.finder.node(&found), |id| (id, depth.deeper(), level.deeper()));
+        let is_last = self.last.is(&id);
+        let may_be_ring = L::MOST == 0 && is_last.is_none();
+        let past_steps = if may_be_ring { self.past_steps } else { 0 };
+        if steps.saturating_sub(past_steps) >= self.most_nodes {
+            faults::cycle(R::VIEW);
+        }
+        let steps = steps + 1;
+        if may_be_ring {
+            self.latest_steps = steps;
+        }
+
+        let node = self.finder.node(&found);
+        let below = |id| Unopened { id, depth: depth.deeper(), level: level.deeper(), steps };
+        let beside = |id| Unopened { id, depth, level, steps };
         let left = if is_entered { self.left.one(&id, &node).map(below) } else { None };
-        let right = if level.is_below_start() && !self.last.is(&found) {
-            self.right.one(&id, &node)
-        } else {
-            None
-        };
-        let right = if to_sibling { right.map(|id| (id, depth, level)) } else { right.map(below) };
+        let goes_on = level.is_below_start() && is_last != Some(true);
+        let right = if goes_on { self.right.one(&id, &node) } else { None };
+        if right.is_none() && is_last == Some(false) {
+            faults::ends_apart(R::VIEW);
+        }
+        let right = if to_sibling { right.map(beside) } else { right.map(below) };
         let is_leaf = left.is_none() && (to_sibling || right.is_none());
         let item = (is_entered && (is_leaf || !LEAVES)).then(|| depth.attach((id, node)));
         Some((Branch(left, PhantomData), item.into_iter(), Branch(right, PhantomData)))
     }
 
     #[inline]
-    fn peek<T>(handle: &(Id, D, Level), look: impl FnOnce(&Id) -> T) -> T {
-        look(&handle.0)
+    fn begin_call(&mut self) {
+        if L::MOST == 0 {
+            self.past_steps = self.latest_steps;
+        }
+    }
+
+    #[inline]
+    fn peek<T>(node: &Unopened<Id, D, Level>, look: impl FnOnce(&Id) -> T) -> T {
+        look(&node.id)
     }
 }

@@ -13,6 +13,7 @@
 pub mod arena;
 pub mod closure;
 pub mod edge;
+mod faults;
 pub mod finder;
 pub mod forks;
 #[cfg(feature = "alloc")]
@@ -33,7 +34,7 @@ pub mod way;
 
 use core::marker::PhantomData;
 
-use self::arena::Naming;
+use self::arena::{Lookup, Naming};
 use self::closure::Starts;
 use self::finder::{Finder, IdsAreKeys};
 use self::prune::KeepAll;
@@ -88,7 +89,8 @@ where
     #[inline]
     fn over(self, collection: C, memory: M) -> Self::Iter {
         let Self { starts, index, links, prune, depth: _ } = self;
-        links.walk(Finder { arena: collection.open(), index, prune, memory }, starts)
+        let arena = collection.open();
+        links.walk(Finder { arena, index, prune, memory }, starts.among(arena.most_nodes()))
     }
 }
 

@@ -9,6 +9,7 @@ use core::marker::PhantomData;
 
 use super::Shape;
 use super::closure::{Ids, Starts};
+use super::faults;
 use super::finder::{Depth, Find, Finder};
 use super::memory::Remember;
 use super::order::{Explore, Frontier, GraphOrder};
@@ -101,15 +102,17 @@ impl<F: Find<Id: Clone>, First: Ids<F::Node, F::Id>, Next: Ids<F::Node, F::Id>> 
     }
 }
 
+/// `D` counts the depth for the view, and `P` the steps from the start, which give a cycle away.
 #[derive(Clone)]
-pub struct Search<F, E, D> {
+pub struct Search<F, E, D, P> {
     finder: F,
     links: E,
-    depth: PhantomData<D>,
+    most_nodes: usize,
+    counts: PhantomData<(D, P)>,
 }
 
-impl<F: Find, E: Neighbours<F>, D: Depth> Explore for Search<F, E, D> {
-    type Vertex = (F::Found, D);
+impl<F: Find, E: Neighbours<F>, D: Depth, P: Depth> Explore for Search<F, E, D, P> {
+    type Vertex = (F::Found, D, P);
     const IS_LAZY: bool = F::PASSES_BY;
 
     #[inline]
@@ -125,10 +128,14 @@ impl<F: Find, E: Neighbours<F>, D: Depth> Explore for Search<F, E, D> {
     #[inline]
     fn unseen_neighbours<const MARK: bool>(
         &mut self,
-        (from, depth): &Self::Vertex,
+        &(ref from, depth, mut steps): &Self::Vertex,
         backwards: &mut bool,
         mut sink: impl FnMut(Self::Vertex),
     ) {
+        let most_nodes = self.most_nodes;
+        if steps.reaches(most_nodes) {
+            faults::cycle(E::VIEW);
+        }
         self.links.each(&mut self.finder, from, backwards, |finder, found| {
             let is_new = if MARK {
                 finder.see(&found, E::LEAD_ON, E::VIEW)
@@ -136,7 +143,13 @@ impl<F: Find, E: Neighbours<F>, D: Depth> Explore for Search<F, E, D> {
                 !finder.has_seen(&found)
             };
             if is_new {
-                sink((found, depth.deeper()));
+                sink((found, depth.deeper(), steps.deeper()));
+            }
+            if E::LEAD_ON {
+                steps = steps.deeper();
+                if steps.reaches(most_nodes) {
+                    faults::cycle(E::VIEW);
+                }
             }
         });
     }
@@ -148,27 +161,38 @@ pub struct GraphWalk<X, Fr, const LEAVES: bool> {
     frontier: Fr,
 }
 
-impl<F: Find, E: Neighbours<F>, D: Depth, Fr: Frontier<(F::Found, D)>, const LEAVES: bool>
-    GraphWalk<Search<F, E, D>, Fr, LEAVES>
+impl<F, E, D, P, Fr, const LEAVES: bool> GraphWalk<Search<F, E, D, P>, Fr, LEAVES>
+where
+    F: Find,
+    E: Neighbours<F>,
+    D: Depth,
+    P: Depth,
+    Fr: Frontier<(F::Found, D, P)>,
 {
     #[inline]
     fn new(mut finder: F, links: E, starts: Starts<F::Id>) -> Self {
+        let most_nodes = starts.most_nodes;
         let mut vertices = Vec::with_capacity(FIRST_ROOM);
-        vertices.extend(starts.map(|id| (finder.find(&id, E::VIEW), D::default())));
-        let mut search = Search { finder, links, depth: PhantomData };
+        vertices.extend(starts.map(|id| (finder.find(&id, E::VIEW), D::default(), P::default())));
+        let mut search = Search { finder, links, most_nodes, counts: PhantomData };
         Self { frontier: Fr::new(vertices, &mut search), search }
     }
 }
 
-impl<F: Find, E: Neighbours<F>, D: Depth, Fr: Frontier<(F::Found, D)>, const LEAVES: bool> Iterator
-    for GraphWalk<Search<F, E, D>, Fr, LEAVES>
+impl<F, E, D, P, Fr, const LEAVES: bool> Iterator for GraphWalk<Search<F, E, D, P>, Fr, LEAVES>
+where
+    F: Find,
+    E: Neighbours<F>,
+    D: Depth,
+    P: Depth,
+    Fr: Frontier<(F::Found, D, P)>,
 {
     type Item = D::Item<(F::Id, F::Ref)>;
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let (found, depth) = self.frontier.next(&mut self.search)?;
+            let (found, depth, _) = self.frontier.next(&mut self.search)?;
             let node = self.search.finder.node(&found);
             if !(LEAVES && self.search.links.has_any(F::id(&found), &node)) {
                 return Some(depth.attach((F::into_id(found), node)));
@@ -185,11 +209,11 @@ impl<
     Id,
     D: Depth,
     E: Neighbours<F>,
-    K: GraphOrder<(F::Found, D)>,
+    K: GraphOrder<(F::Found, D, usize)>,
     const LEAVES: bool,
 > Shape<F, Id, D> for Tree<E, K, LEAVES>
 {
-    type Iter = Gathering<GraphWalk<Search<F, E, D>, K::Frontier, LEAVES>>;
+    type Iter = Gathering<GraphWalk<Search<F, E, D, usize>, K::Frontier, LEAVES>>;
 
     #[inline]
     fn walk(self, finder: F, starts: Starts<Id>) -> Self::Iter {
@@ -198,13 +222,13 @@ impl<
 }
 
 // A graph passes by the nodes that it has seen in every mode, so it replaces the finder's memory.
-impl<G: Remember, X, P, M, Id, Found, D: Depth, E, K: GraphOrder<(Found, D)>>
+impl<G: Remember, X, P, M, Id, Found, D: Depth, E, K: GraphOrder<(Found, D, ())>>
     Shape<Finder<G, X, P, M>, Id, D> for Graph<E, K>
 where
     Finder<G, X, P, G::Seen>: Find<Id = Id, Found = Found>,
     E: Neighbours<Finder<G, X, P, G::Seen>>,
 {
-    type Iter = GraphWalk<Search<Finder<G, X, P, G::Seen>, E, D>, K::Frontier, false>;
+    type Iter = GraphWalk<Search<Finder<G, X, P, G::Seen>, E, D, ()>, K::Frontier, false>;
 
     #[inline]
     fn walk(

@@ -7,6 +7,7 @@ use core::iter::FusedIterator;
 
 use super::Shape;
 use super::closure::{Ids, Starts};
+use super::faults;
 use super::finder::Find;
 
 /// A fused iterator that may know its last item.
@@ -67,82 +68,88 @@ impl<I: Iterator> FusedIterator for Gathering<I> {}
 /// The closures of `next` and `prev`.
 pub struct TwoWay<N, P>(pub N, pub P);
 
-impl<F: Find<Id = Id>, Id: Clone, N: Ids<F::Node, Id>, P: Ids<F::Node, Id>> Shape<F, Id, ()>
-    for TwoWay<N, P>
+impl<F: Find<Id = Id>, Id: Clone + PartialEq, N: Ids<F::Node, Id>, P: Ids<F::Node, Id>>
+    Shape<F, Id, ()> for TwoWay<N, P>
 {
-    type Iter = Gathering<Ends<F, N, P, Id, F::Found>>;
+    type Iter = Gathering<Ends<F, N, P, Id>>;
 
     #[inline]
-    fn walk(self, mut finder: F, mut starts: Starts<Id>) -> Self::Iter {
-        let (front, back) = (starts.next(), starts.end.take());
-        let last = back.as_ref().map(|id| finder.find(id, N::VIEW));
-        Gathering::new(Ends {
-            finder,
-            next: self.0,
-            prev: self.1,
-            front,
-            starts,
-            back,
-            last,
-            taken: None,
-        })
+    fn walk(self, finder: F, mut starts: Starts<Id>) -> Self::Iter {
+        let Self(next, prev) = self;
+        let front = starts.next();
+        let back = starts.end.take();
+        let has_last = back.is_some();
+        Gathering::new(Ends { finder, next, prev, front, back, has_last, starts, taken: 0 })
     }
 }
 
 /// A list that is walked from both ends, until those meet.
 #[derive(Clone)]
-pub struct Ends<F, N, P, Id, Found> {
+pub struct Ends<F, N, P, Id> {
     finder: F,
     next: N,
     prev: P,
-    /// `None` at the end of the walk.
+    /// Both are `None` once they have met. One alone is `None` if its link came to an end before that.
     front: Option<Id>,
-    /// The heads of further lists. If there are any, `back` and `last` are `None`.
-    starts: Starts<Id>,
     back: Option<Id>,
-    /// The node after which the list ends.
-    last: Option<Found>,
-    /// The latest node that was taken from the back.
-    taken: Option<Found>,
+    /// False if `last` gave no id or was not asked, and then there is no `back`.
+    has_last: bool,
+    /// The heads of further lists. If there are any, `last` is not asked.
+    starts: Starts<Id>,
+    /// How many nodes of this list have been yielded.
+    taken: usize,
 }
 
-impl<F: Find<Id = Id>, Id: Clone, N: Ids<F::Node, Id>, P> Ends<F, N, P, Id, F::Found> {
-    /// The node of `front`, unless the walk has ended.
+impl<F: Find<Id = Id>, Id, N: Ids<F::Node, Id>, P> Ends<F, N, P, Id> {
     #[inline]
-    fn first(&mut self) -> Option<F::Found> {
-        let found = self.finder.find(self.front.as_ref()?, N::VIEW);
-        if self.taken.as_ref().is_some_and(|taken| F::is_same(taken, &found)) {
-            self.front = None;
-            return None;
+    fn check_ends(&self) {
+        if self.has_last && self.front.is_some() != self.back.is_some() {
+            faults::ends_apart(N::VIEW);
         }
-        Some(found)
+    }
+
+    #[inline]
+    fn take_node(&mut self, id: &Id) -> F::Ref {
+        let found = self.finder.find(id, N::VIEW);
+        if self.taken >= self.starts.most_nodes {
+            faults::cycle(N::VIEW);
+        }
+        self.taken += 1;
+        self.finder.node(&found)
     }
 }
 
-impl<F: Find<Id = Id>, Id: Clone, N: Ids<F::Node, Id>, P> Iterator for Ends<F, N, P, Id, F::Found> {
+impl<F: Find<Id = Id>, Id: Clone + PartialEq, N: Ids<F::Node, Id>, P> Iterator
+    for Ends<F, N, P, Id>
+{
     type Item = (Id, F::Ref);
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let found = self.first()?;
-        let (id, node) = (self.front.take()?, self.finder.node(&found));
-        if !self.last.as_ref().is_some_and(|last| F::is_same(last, &found)) {
-            self.front = self.next.one(&id, &node).or_else(|| self.starts.next());
+        self.check_ends();
+        let id = self.front.take()?;
+        let node = self.take_node(&id);
+        if self.back.take_if(|back| *back == id).is_none() {
+            self.front = self.next.one(&id, &node).or_else(|| {
+                self.taken = 0;
+                self.starts.next()
+            });
         }
         Some((id, node))
     }
 }
 
-impl<F: Find<Id = Id>, Id: Clone, N: Ids<F::Node, Id>, P: Ids<F::Node, Id>> Shortcut
-    for Ends<F, N, P, Id, F::Found>
+impl<F: Find<Id = Id>, Id: Clone + PartialEq, N: Ids<F::Node, Id>, P: Ids<F::Node, Id>> Shortcut
+    for Ends<F, N, P, Id>
 {
     #[inline]
     fn take_last(&mut self) -> Option<Self::Item> {
-        self.first()?;
+        self.check_ends();
         let id = self.back.take()?;
-        let found = self.finder.find(&id, N::VIEW);
-        let node = self.finder.node(&found);
-        (self.back, self.taken) = (self.prev.one(&id, &node), Some(found));
+        let node = self.take_node(&id);
+        if self.front.take_if(|front| *front == id).is_none() {
+            self.back = self.prev.one(&id, &node);
+        }
         Some((id, node))
     }
 }

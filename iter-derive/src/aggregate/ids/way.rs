@@ -3,7 +3,6 @@
 
 use core::marker::PhantomData;
 use core::ops::Index;
-use core::ptr;
 
 use super::arena::{Arena, Lookup};
 use crate::probe::Never;
@@ -20,11 +19,12 @@ pub const BY_POSITION: u8 = 3;
 pub const BY_ITS_KEYS: u8 = 4;
 /// It is an `IndexedMap`, and the type that the view's `index` gives says how to look in it.
 pub const BY_KEY_OR_POSITION: u8 = 5;
+/// It is an `IndexedMap`, and the ids are its keys.
+pub const BY_KEY: u8 = 6;
 
 /// A map that can be indexed by a reference to its key and by position, as an `IndexMap` can.
 pub trait IndexedMap {
     type Key;
-    type Node;
 }
 
 impl<C, K, N> IndexedMap for C
@@ -32,7 +32,6 @@ where
     C: IntoIterator<Item = (K, N)> + Index<usize, Output = N> + for<'k> Index<&'k K, Output = N>,
 {
     type Key = K;
-    type Node = N;
 }
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -84,10 +83,17 @@ impl<C: IntoIterator<Item = (K, N)> + Index<K, Output = N>, Id, K, N> Locate<Id,
     type Node = N;
 }
 
+// These two do not ask for `Index`, so the nodes have a type even where the hasher has no bound.
 #[diagnostic::do_not_recommend]
-impl<C: IndexedMap, Id> Locate<Id, BY_KEY_OR_POSITION> for C {
-    type Key = KeyOrPosition<C::Key>;
-    type Node = C::Node;
+impl<C: IntoIterator<Item = (K, N)>, Id, K, N> Locate<Id, BY_KEY_OR_POSITION> for C {
+    type Key = KeyOrPosition<K>;
+    type Node = N;
+}
+
+#[diagnostic::do_not_recommend]
+impl<C: IntoIterator<Item = (K, N)>, Id, K, N> Locate<Id, BY_KEY> for C {
+    type Key = K;
+    type Node = N;
 }
 
 // It never applies, and is here for the error: see `Never`.
@@ -133,7 +139,7 @@ macro_rules! opens_as_indexed {
     )*};
 }
 
-opens_as_indexed!(BY_ID, BY_REFERENCE, BY_POSITION, BY_ITS_KEYS, BY_KEY_OR_POSITION);
+opens_as_indexed!(BY_ID, BY_REFERENCE, BY_POSITION, BY_ITS_KEYS, BY_KEY_OR_POSITION, BY_KEY);
 
 /// Another crate's collection, which is indexed by a `K` and gives a `Ref`.
 pub struct Indexed<'a, C: ?Sized, K, Ref, const WAY: u8>(&'a C, PhantomData<fn(K) -> Ref>);
@@ -173,6 +179,13 @@ impl<C: for<'k> Index<&'k K, Output = N> + ?Sized, K, N> Passes<C, K, N> for Way
     }
 }
 
+impl<C: for<'k> Index<&'k K, Output = N>, K, N> Passes<C, K, N> for Way<BY_KEY> {
+    #[inline]
+    fn index<'a>(collection: &'a C, key: &K) -> &'a N {
+        &collection[key]
+    }
+}
+
 impl<C, K, N> Passes<C, KeyOrPosition<K>, N> for Way<BY_KEY_OR_POSITION>
 where
     C: Index<usize, Output = N> + for<'k> Index<&'k K, Output = N>,
@@ -196,8 +209,8 @@ where
     type Place = (K, &'a N);
 
     #[inline]
-    fn find(self, key: &K, view: &'static str) -> Self::Place {
-        (key.clone(), naming_the_view(view, || Way::<WAY>::index(self.0, key)))
+    fn find(self, key: &K, _: &'static str) -> Self::Place {
+        (key.clone(), Way::<WAY>::index(self.0, key))
     }
 
     #[inline]
@@ -216,39 +229,7 @@ where
     }
 
     #[inline]
-    fn is_same(a: &Self::Place, b: &Self::Place) -> bool {
-        assert!(
-            size_of::<N>() > 0,
-            "`last` cannot be told from other nodes of no size in this collection"
-        );
-        ptr::eq(a.1, b.1)
+    fn most_nodes(self) -> usize {
+        usize::MAX
     }
-}
-
-/// `Index` can say that a node is missing only by a panic. That is followed by ours, which names the view.
-#[cfg(feature = "std")]
-#[inline]
-fn naming_the_view<T>(view: &str, index: impl FnOnce() -> T) -> T {
-    use std::{any::Any, boxed::Box, panic, string::String};
-
-    #[cold]
-    fn panic_again(view: &str, payload: Box<dyn Any + Send>) -> ! {
-        let owned = payload.downcast_ref::<String>().map(String::as_str);
-        match owned.or(payload.downcast_ref::<&str>().copied()) {
-            Some(words) => {
-                panic!("`{view}`: the collection gave no node for the start or an edge: {words}")
-            }
-            // A payload that is no text is meant for someone who catches it.
-            None => panic::resume_unwind(payload),
-        }
-    }
-
-    panic::catch_unwind(panic::AssertUnwindSafe(index))
-        .unwrap_or_else(|payload| panic_again(view, payload))
-}
-
-#[cfg(not(feature = "std"))]
-#[inline]
-fn naming_the_view<T>(_: &str, index: impl FnOnce() -> T) -> T {
-    index()
 }

@@ -68,6 +68,16 @@ impl<I: Iterator, F: Convert<I::Item>> Iterator for MapIter<I, F> {
     }
 
     #[inline]
+    fn find<P: FnMut(&Self::Item) -> bool>(&mut self, mut test: P) -> Option<Self::Item> {
+        self.find_map(|item| Some(item).filter(&mut test))
+    }
+
+    #[inline]
+    fn find_map<B, G: FnMut(Self::Item) -> Option<B>>(&mut self, mut f: G) -> Option<B> {
+        self.iter.find_map(|item| f(F::apply(item)))
+    }
+
+    #[inline]
     fn count(self) -> usize {
         self.iter.count()
     }

@@ -15,7 +15,10 @@ impl<S: IntoIterator, F: Compare<S::Item>> IntoIterator for Sorted<S, F> {
 
     fn into_iter(self) -> Self::IntoIter {
         let Self(source, mut order) = self;
-        let mut items: Vec<_> = source.into_iter().collect();
+        let source = source.into_iter();
+        let mut items = Vec::with_capacity(source.size_hint().0);
+        // In one call, which notices a ring of ids where `collect` would go round it for ever.
+        source.for_each(|item| items.push(item));
         items.sort_by(|left, right| order.compare(left, right));
         items.into_iter()
     }

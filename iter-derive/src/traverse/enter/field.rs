@@ -49,7 +49,7 @@ impl<'s, X: Traverse<'s> + ?Sized> Enter<'s> for X {
 #[diagnostic::on_unimplemented(
     message = "`TraverseMut` cannot enter `{Self}`",
     label = "this, or a type in it, cannot be changed",
-    note = "derive `TraverseMut` for it, and `Clone` for what is in an `Rc` or `Arc`. For another crate's type, enable iter-derive's cargo feature of that name, or mark the field `items`, `values`, `deref` or `with`. `leaf` lets you search for such a value as `LeafOf<_>`, and hides whatever is inside it. If it is generic and has the derive, list what it needs in `#[traverse(bound(...))]` on this type. `read_only` leaves it to `walk`, as `&` needs, and `skip` leaves it out"
+    note = "derive `TraverseMut` for it, and for what is in an `Rc` or `Arc` also `Clone`, with `#[traverse(copy_on_write)]`. For another crate's type, enable iter-derive's cargo feature of that name, or mark the field `items`, `values`, `deref` or `with`. `leaf` lets you search for such a value as `LeafOf<_>`, and hides whatever is inside it. If it is generic and has the derive, list what it needs in `#[traverse(bound(...))]` on this type. `read_only` leaves it to `walk`, as `&` needs, and `skip` leaves it out"
 )]
 pub trait EnterMut<'s> {
     fn visit<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S);

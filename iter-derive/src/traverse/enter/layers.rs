@@ -43,6 +43,8 @@ impl<'a, 's: 'a, S: Reader<'a, 's>, X: Traverse<'s> + ?Sized> Element<'a, S, Arr
 impl<'a, 's, S: Writer<'a, 's>, X: TraverseMut<'s> + ?Sized> Element<'a, S, Arrived> for &'a mut X {
     #[inline]
     fn enter(self, sink: &mut S) {
+        // The derive cannot name the type at the end of a way, or what a closure enters.
+        const { X::__CONTENTS.check_copies(S::SOUGHT) };
         if !X::__lacks_mut::<S::Query>() {
             if sink.may_enter() { X::__visit_mut(self, sink) } else { sink.later(self) }
         }

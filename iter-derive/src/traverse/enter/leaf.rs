@@ -5,6 +5,7 @@ use alloc::rc::Rc;
 use core::marker::PhantomData;
 
 use super::layers::Arrived;
+use crate::probe::{Probe, probe};
 use crate::traverse::TraverseMut;
 use crate::traverse::leaf::LeafOf;
 use crate::traverse::sink::rest::{Element, Uncopied};
@@ -37,6 +38,11 @@ where
 pub struct LeafType<X>(pub(super) PhantomData<X>);
 
 impl<X: 'static> LeafType<X> {
+    /// Starts a check of that type.
+    pub fn probe(&self) -> Probe<(), (), &'static X> {
+        probe()
+    }
+
     /// If they are not, `walk_mut` leaves the field alone, and so copies no shared pointer in it.
     #[inline]
     pub fn are_sought_by<'a, 's, S: Writer<'a, 's>>(self, _: &S) -> bool {

@@ -30,6 +30,13 @@ impl<H> Way<H, Arrived> {
     pub fn way_ends(&self) {}
 }
 
+impl<X> Way<&X, AsLeaf> {
+    #[inline]
+    pub fn way_ends_at_leaf(&self) -> LeafType<X> {
+        LeafType(PhantomData)
+    }
+}
+
 impl<X> Way<&mut X, AsLeaf> {
     #[inline]
     pub fn way_ends_at_leaf(&self) -> LeafType<X> {

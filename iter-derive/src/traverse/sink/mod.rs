@@ -13,6 +13,7 @@ use alloc::boxed::Box;
 
 use self::key::Key;
 use self::step::Step;
+use crate::traverse::contents::Contents;
 use crate::traverse::family::Query;
 use crate::traverse::{Traverse, TraverseMut};
 
@@ -83,6 +84,7 @@ pub trait Reader<'a, 's: 'a>: Sink<'a, Key: Key<'a, 's>> {
 
 pub trait Writer<'a, 's>: Sink<'a> {
     type Query: Query<'s>;
+    const SOUGHT: Contents = Self::Query::SOUGHT;
 
     fn meet<X: TraverseMut<'s> + ?Sized>(&mut self, value: &'a mut X);
 

@@ -3,6 +3,7 @@
 use core::any::TypeId;
 
 use super::searchable::{Searchable, SearchableMut};
+use crate::traverse::contents::Contents;
 use crate::traverse::family::{Family, Query, Same};
 use crate::traverse::sink::{Reader, Writer};
 
@@ -73,6 +74,8 @@ impl<'a, 's, T: Searchable<'s> + ?Sized> Handle<'a, 's> for &'a T {
 }
 
 impl<'s, T: SearchableMut<'s> + ?Sized> Query<'s> for &mut T {
+    const SOUGHT: Contents = T::__CONTENTS;
+
     #[inline(always)]
     fn seeks<F: Family>() -> bool {
         TypeId::of::<F>() == TypeId::of::<T::__FamilyMut>()

@@ -5,6 +5,7 @@
 use core::any::TypeId;
 
 use super::searchable::{Searchable, SearchableMut};
+use crate::traverse::contents::Contents;
 use crate::traverse::family::{Family, Same};
 use crate::traverse::sink::{Reader, Writer};
 
@@ -52,6 +53,8 @@ impl<'s, T: Searchable<'s> + ?Sized> Listed<'s> for T {
     note = "a generic type that has the derive may ask it of a parameter that needs none: say what is needed in `#[traverse(bound(...))]` on that type"
 )]
 pub trait ListedMut<'s> {
+    const CONTENTS: Contents;
+
     fn is(family: TypeId) -> bool;
 
     fn cast<'a, F: Family>(value: &'a mut F::Of<'s>) -> Result<&'a mut Self, &'a mut F::Of<'s>>;
@@ -61,6 +64,8 @@ pub trait ListedMut<'s> {
 
 #[diagnostic::do_not_recommend]
 impl<'s, T: SearchableMut<'s> + ?Sized> ListedMut<'s> for T {
+    const CONTENTS: Contents = T::__CONTENTS;
+
     #[inline(always)]
     fn is(family: TypeId) -> bool {
         family == TypeId::of::<T::__FamilyMut>()

@@ -7,6 +7,7 @@ use core::num::{Saturating, Wrapping};
 use core::ops::{Bound, Range, RangeFrom, RangeInclusive, RangeTo};
 
 use super::plain::Plain;
+use crate::traverse::contents::Contents;
 use crate::traverse::enter::field::Enter;
 use crate::traverse::sink::key::Key;
 use crate::traverse::sink::rest::{Cloning, Directly, Elements, Unique};
@@ -26,7 +27,7 @@ write_collections! {
     impl[X: TraverseMut<'s>] LinkedList<X>, holds [X];
     impl[K, X: TraverseMut<'s>] BTreeMap<K, X>, holds [X] by K;
 }
-unchanged! {
+write_sets! {
     impl[X] BTreeSet<X>;
     impl[X] BinaryHeap<X>;
 }
@@ -40,7 +41,7 @@ const _: () = {
         impl[K: Traverse<'s>, X: Traverse<'s>, H] HashMap<K, X, H>, holds [K, X];
     }
     write_collections!(impl[K, X: TraverseMut<'s>, H] HashMap<K, X, H>, holds [X] by K;);
-    unchanged!(impl[X, H] HashSet<X, H>;);
+    write_sets!(impl[X, H] HashSet<X, H>;);
 };
 
 // These stand inside their owner, so a recursion through them passes a pointer too.
@@ -83,7 +84,7 @@ read!(impl[X: Traverse<'s>] RangeInclusive<X>, holds [X], body |this, sink| {
     Enter::named(this.start(), "start", sink);
     Enter::named(this.end(), "end", sink);
 });
-unchanged!(impl[X: Plain] RangeInclusive<X>;);
+write!(impl[X: Plain] RangeInclusive<X>, holds [], contents Contents::Fixed(&X::CONTENTS), body |_, _| {});
 
 read! {
     impl[A: Traverse<'s>, B: Traverse<'s>] (A, B), holds [A, B], body |(first, second), sink| {

@@ -40,9 +40,11 @@ macro_rules! read {
     };
 }
 
+/// As `read`. `by` gives the type of the keys, and `contents` takes the place of those of the held types.
 macro_rules! write {
     (
-        impl[$($generics:tt)*] $ty:ty $(where [$($bounds:tt)*])?, $(tag $tag:ty,)? holds [$($held:ty),*],
+        impl[$($generics:tt)*] $ty:ty $(where [$($bounds:tt)*])?, $(tag $tag:ty,)?
+        holds [$($held:ty),*] $(by $key:ty)?, $(contents $contents:expr,)?
         $(gate if |$it:pat_param| $gate:expr,)?
         body |$this:pat_param, $sink:pat_param| $body:expr
         $(; $($more:item)*)?
@@ -50,6 +52,8 @@ macro_rules! write {
         #[diagnostic::do_not_recommend]
         impl<'s, $($generics)*> $crate::TraverseMut<'s> for $ty $(where $($bounds)*)? {
             type __TagMut = write!(@tag $($tag)?);
+            type __Keys = write!(@keys [$($held),*] $($key)?);
+            const __CONTENTS: $crate::traverse::contents::Contents = write!(@contents [$($held),*] $($contents)?);
 
             #[inline]
             fn __parts_mut<'a, S: $crate::traverse::sink::Writer<'a, 's>>($this: &'a mut Self, $sink: &mut S) {
@@ -73,6 +77,15 @@ macro_rules! write {
     };
     (@tag) => { $crate::traverse::sought::tag::Transparent };
     (@tag $tag:ty) => { $tag };
+    (@keys []) => { () };
+    (@keys [] $key:ty) => { $crate::traverse::contents::Keys<$key> };
+    (@keys [$first:ty $(, $held:ty)*] $($key:ty)?) => {
+        (<$first as $crate::TraverseMut<'s>>::__Keys, write!(@keys [$($held),*] $($key)?))
+    };
+    (@contents [$($held:ty),*]) => {
+        $crate::traverse::contents::Contents::All(&[$(<$held as $crate::TraverseMut<'s>>::__CONTENTS),*])
+    };
+    (@contents [$($held:ty),*] $contents:expr) => { $contents };
 }
 
 macro_rules! gate {
@@ -87,10 +100,10 @@ macro_rules! gate {
     }};
 }
 
-/// For what `walk_mut` leaves as it is.
-macro_rules! unchanged {
+/// For sets and heaps of `X`, which `walk_mut` leaves as they are.
+macro_rules! write_sets {
     ($(impl[$($generics:tt)*] $ty:ty;)*) => {$(
-        write!(impl[$($generics)*] $ty, holds [], body |_, _| {});
+        write!(impl[$($generics)*] $ty, holds [] by X, body |_, _| {});
     )*};
 }
 
@@ -111,7 +124,7 @@ macro_rules! read_collections {
 macro_rules! write_collections {
     ($(impl[$($more:tt)*] $ty:ty, holds [$held:ty] $(by $key:ty)?;)*) => {$(
         write! {
-            impl[$($more)*] $ty, holds [$held], gate if |this| !this.is_empty(),
+            impl[$($more)*] $ty, holds [$held] $(by $key)?, gate if |this| !this.is_empty(),
             body |this, sink| {
                 use $crate::traverse::sink::rest::{Elements, Unique};
                 sink.run(Elements::<_, _, way!($($key,)? $held)>::new(Unique, this.iter_mut()));

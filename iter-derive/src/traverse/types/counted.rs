@@ -6,6 +6,7 @@ use alloc::rc::Rc;
 use alloc::sync::Arc;
 
 use crate::traverse::TraverseMut;
+use crate::traverse::contents::Contents;
 use crate::traverse::family::{Borrowing, Fixed, OnlyKey};
 use crate::traverse::sink::Writer;
 use crate::traverse::sink::rest::Uncopied;
@@ -74,9 +75,9 @@ sharing! {
 
 /// `$target` is the `Option` of what `$this` leads to, and copies or moves it unless `$is_alone`.
 macro_rules! copy_on_write {
-    (impl[$($generics:tt)*] $ty:ty $(where [$($bounds:tt)*])?, |$this:ident| $is_alone:expr, $target:expr) => {
+    (impl[$($generics:tt)*] $ty:ty $(where [$($bounds:tt)*])?, $contents:expr, |$this:ident| $is_alone:expr, $target:expr) => {
         write! {
-            impl[$($generics)*] $ty $(where [$($bounds)*])?, holds [X], gate if |_| true,
+            impl[$($generics)*] $ty $(where [$($bounds)*])?, holds [X], contents $contents, gate if |_| true,
             body |$this, sink| {
                 let enter = |$this: &'a mut Self, sink: &mut S| {
                     if let Some(target) = $target {
@@ -105,6 +106,7 @@ macro_rules! counted {
         counted!($pointer => [X]);
         copy_on_write! {
             impl[X: TraverseMut<'s> + ?Sized] $pointer<X> where [<X::__TagMut as Sharing>::Way<X>: Unshares<Self, X>],
+            Contents::Shared(&X::__CONTENTS),
             |this| $pointer::strong_count(this) == 1 && $pointer::weak_count(this) == 0,
             X::__TagMut::way::<X>().and_then(|way| Unshares::<Self, X>::unshare(way, this))
         }
@@ -124,5 +126,6 @@ counted!(Rc);
 counted!(Arc);
 copy_on_write! {
     impl[X: TraverseMut<'s> + ToOwned<Owned: TraverseMut<'s>> + ?Sized] Cow<'_, X>,
+    X::__CONTENTS,
     |this| matches!(this, Cow::Owned(_)), Some(this.to_mut())
 }

@@ -4,8 +4,6 @@
 #[macro_use]
 mod container;
 #[macro_use]
-pub mod census;
-#[macro_use]
 mod plain;
 
 mod collections;

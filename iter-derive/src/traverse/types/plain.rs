@@ -11,18 +11,31 @@ use core::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, SocketAddrV4, SocketAddr
 use core::num::NonZero;
 use core::sync::atomic;
 
+use crate::traverse::contents::Contents;
 use crate::traverse::family::{Fixed, OnlyKey};
 use crate::traverse::leaf::LeafOf;
 use crate::traverse::sink::key::{Key, Pointer};
 use crate::traverse::sought::tag::Inert;
 
 /// What `TraverseMut` accepts behind `&`.
-pub trait Plain {}
+pub trait Plain {
+    const CONTENTS: Contents;
+}
 
-impl Plain for [u8] {}
-impl<X: Plain + ?Sized> Plain for &X {}
-impl<X: Plain + ?Sized> Plain for Box<X> {}
-impl<X: Plain + ?Sized> Plain for Rc<X> {}
+macro_rules! around_plain {
+    ($(impl[$($generics:tt)*] $ty:ty => $inner:ty;)*) => {$(
+        impl<$($generics)*> Plain for $ty {
+            const CONTENTS: Contents = <$inner>::CONTENTS;
+        }
+    )*};
+}
+
+around_plain! {
+    impl[] [u8] => u8;
+    impl[X: Plain + ?Sized] &X => X;
+    impl[X: Plain + ?Sized] Box<X> => X;
+    impl[X: Plain + ?Sized] Rc<X> => X;
+}
 
 macro_rules! plain {
     ($tag:ty: $($ty:ty),* $(,)?) => {
@@ -49,15 +62,15 @@ macro_rules! plain {
         }
     };
     (@write [$($generics:tt)*] $ty:ty = $tag:ty) => {
-        impl<$($generics)*> $crate::traverse::types::plain::Plain for $ty {}
-
-        impl<$($generics)*> $crate::traverse::types::census::Census for $ty {
-            type Finds = ();
+        impl<$($generics)*> $crate::traverse::types::plain::Plain for $ty {
+            const CONTENTS: $crate::traverse::contents::Contents = $crate::traverse::contents::Contents::Plain(stringify!($ty));
         }
 
         #[diagnostic::do_not_recommend]
         impl<'s, $($generics)*> $crate::TraverseMut<'s> for $ty {
             type __TagMut = $tag;
+            type __Keys = ();
+            const __CONTENTS: $crate::traverse::contents::Contents = <Self as $crate::traverse::types::plain::Plain>::CONTENTS;
 
             #[inline]
             fn __parts_mut<'a, S: $crate::traverse::sink::Writer<'a, 's>>(_: &'a mut Self, _: &mut S) {}
@@ -139,7 +152,7 @@ plain!(Inert: atomic::AtomicI32, atomic::AtomicU32);
 plain!(Inert: atomic::AtomicI64, atomic::AtomicU64);
 #[cfg(target_has_atomic = "ptr")]
 const _: () = {
-    impl<X: Plain + ?Sized> Plain for alloc::sync::Arc<X> {}
+    around_plain!(impl[X: Plain + ?Sized] alloc::sync::Arc<X> => X;);
     plain!(Inert: atomic::AtomicIsize, atomic::AtomicUsize);
     plain!(impl[X: ?Sized] alloc::sync::Weak<X> = Inert);
 };

@@ -9,6 +9,7 @@ use core::ops::{Deref, DerefMut};
 use core::pin::Pin;
 
 use super::plain::Plain;
+use crate::traverse::contents::Contents;
 use crate::traverse::sink::key::{Key, Pointer};
 use crate::traverse::sink::{Reader, Writer};
 use crate::traverse::sought::tag::Boxed;
@@ -82,4 +83,4 @@ read_pointer! {
 write_pointer!(impl[X: TraverseMut<'s> + ?Sized] &mut X => X);
 write_pointer!(impl[X: TraverseMut<'s> + ?Sized] Box<X> => X, tag Boxed<X::__TagMut>);
 write_pointer!(impl[P: DerefMut<Target: TraverseMut<'s> + Unpin>] Pin<P> => P::Target);
-unchanged!(impl[X: Plain + ?Sized] &X;);
+write!(impl[X: Plain + ?Sized] &X, holds [], contents Contents::Fixed(&X::CONTENTS), body |_, _| {});

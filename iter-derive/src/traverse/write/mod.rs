@@ -10,6 +10,7 @@ use core::marker::PhantomData;
 use crate::traverse::TraverseMut;
 use crate::traverse::children::frontier::Frontier;
 use crate::traverse::children::{ChildrenMut, Parent};
+use crate::traverse::family::Query;
 use crate::traverse::sought::handle::{At, HandleMut, Lend, Lender, Reborrow};
 
 /// A walk that lends every `T` inside a value of type `R`, one at a time.
@@ -31,7 +32,10 @@ pub struct WalkMut<'a, T: ?Sized, R: ?Sized, H = &'a mut T> {
 
 /// The walk of an `AnyOf`.
 #[inline]
-pub fn walk_of_mut<'a, H: 'a, R: ?Sized>(root: &'a mut R) -> WalkMut<'a, H, R, H> {
+pub fn walk_of_mut<'a, 's, H: Query<'s> + 'a, R: TraverseMut<'s> + ?Sized>(
+    root: &'a mut R,
+) -> WalkMut<'a, H, R, H> {
+    const { R::__CONTENTS.check_copies(H::SOUGHT) };
     WalkMut::new(root)
 }
 

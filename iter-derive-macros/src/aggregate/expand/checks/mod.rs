@@ -1,8 +1,9 @@
 //! Code that never runs, and makes the type checker name the field or key behind a missing mode.
 
-mod doubts;
+mod modes;
 mod probe;
 mod stages;
+mod unmarked;
 
 use std::collections::HashSet;
 
@@ -73,7 +74,8 @@ fn of_model(model: &Model) -> Option<Checks<'_>> {
         checks.parts();
     }
     checks.settings();
-    checks.statements.extend(doubts::warnings(model));
+    checks.unmarked_fields();
+    checks.listed_modes();
     Some(checks)
 }
 
@@ -238,7 +240,12 @@ impl<'m> Checks<'m> {
         } else if plain(model) && model.chosen.iter().any(plain) {
             return None;
         }
-        let link = self.follow(field)?;
+        let mut link = self.follow(field)?;
+        // In a node, a `root` is always walked in-order.
+        if model.is_node() || model.views.iter().any(|view| model.needs_left_link(view)) {
+            let inner = walk::inner_link(model, field);
+            link = link.turn_to(field, quote!(&#inner)).must(Check::INORDER, field.span);
+        }
         if !is_concrete {
             self.add(link);
             return None;

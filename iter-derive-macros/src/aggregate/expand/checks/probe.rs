@@ -35,6 +35,20 @@ impl Check {
     pub const EXTEND: Self = Self("Extendable", "extend");
     pub const COLLECT: Self = Self("Collectable", "collect");
     pub const PARALLEL: Self = Self("Parallel", "parallel");
+    pub const MODE: Self = Self("ListedMode", "items");
+    pub const INORDER: Self = Self("HasInorder", "has_an_inorder");
+
+    pub const NO_NODES: Self = Self("HoldsNoNodes", "holds_no_nodes");
+    pub const NO_WEAK: Self = Self("HoldsNoWeak", "holds_no_weak");
+    pub const NO_NODES_IN_KEYS: Self = Self("HasNoNodesInKeys", "has_no_nodes_in_keys");
+    pub const NO_ROOT: Self = Self("YieldsNoNodes", "yields_no_nodes");
+    pub const ONE_ITEM: Self = Self("IsOneItem", "may_be_an_item");
+    pub const ONE_ITEM_OF_NODE: Self = Self("IsOneItem", "may_be_a_nodes_item");
+    pub const NO_COLLECTION: Self = Self("IsNoSecondCollection", "may_be_left_out");
+    pub const NO_ELEMENT: Self = Self("IsNoElement", "differs_from_items");
+    pub const NO_ITEMS: Self = Self("HoldsNoItems", "holds_no_such_items");
+    pub const NEEDS_LEN: Self = Self("NeedsLen", "has_unknown_length");
+    pub const NO_PAIR: Self = Self("HasLeftLink", "are_not_both_single");
 }
 
 /// After a failed check its type is unknown, so no second error follows.
@@ -56,13 +70,23 @@ pub fn variable(cx: &Context, name: &'static str) -> Ident {
 impl<'c> Probe<'c> {
     /// Starts from a value of type `ty` that comes from `field`.
     pub fn new(cx: &'c Context, field: &Field, ty: impl ToTokens) -> Self {
-        let (fields, name) = (variable(cx, "fields"), field.name());
-        let expr = quote!(#fields.get::<#ty>(#name));
+        Self::of_owner(cx).turn_to(field, ty)
+    }
+
+    /// Stands before the first [`turn_to`](Self::turn_to).
+    pub fn of_owner(cx: &'c Context) -> Self {
+        let expr = variable(cx, "fields").into_token_stream();
         Self { cx, earlier: TokenStream::new(), expr, is_checked: false }
     }
 
+    /// Goes on with another value from `field`, unless a check has failed.
+    pub fn turn_to(self, field: &Field, ty: impl ToTokens) -> Self {
+        let name = field.name();
+        self.then(quote!(get::<#ty>(#name)))
+    }
+
     /// Makes a call that cannot fail.
-    fn then(mut self, call: TokenStream) -> Self {
+    pub fn then(mut self, call: TokenStream) -> Self {
         if std::mem::take(&mut self.is_checked) {
             let value = variable(self.cx, "value");
             let checked = std::mem::replace(&mut self.expr, quote!(#value));

@@ -124,10 +124,12 @@ fn edges(it: &Holder, model: &Model, view: &View, kind: ViewKey) -> TokenStream 
         #[inline]
         fn edges(#from: &Self::From, #item: &Self::Arg, #args, #backwards: &mut ::core::primitive::bool, #sink: impl ::core::ops::FnMut(&Self::Id))
     };
-    let is_single =
-        ViewKey::LINKS.contains(&kind) && !matches!(kind, ViewKey::Edges | ViewKey::Children);
-    let (list, verdict) =
-        (imports.path("EdgeList"), imports.path(if is_single { "OneLink" } else { "EdgeIds" }));
+    let verdict = imports.path(match kind {
+        ViewKey::Index => "Indexes",
+        ViewKey::Edges | ViewKey::Children | ViewKey::Root | ViewKey::Last => "EdgeIds",
+        _ => "OneLink",
+    });
+    let list = imports.path("EdgeList");
     let list = quote!(#list::<_, Self::Id>::of(&#ids));
     let form = match kind {
         ViewKey::Edges => None,

@@ -88,7 +88,7 @@ fn split(model: &Model, mode: Mode) -> TokenStream {
         expr = retiring(model, expr);
     }
 
-    let inorder = cx.name(if model.has(Setting::Interleave) { "Alternating" } else { "LeftFirst" });
+    let inorder = cx.name(inorder(model));
     let one_item = variants.iter().all(Variant::has_one_item);
     let [bool, inline] = cx.names(["bool", "Inline"]);
     let frames = Literal::usize_unsuffixed(inline_frames(model, mode));
@@ -99,6 +99,20 @@ fn split(model: &Model, mode: Mode) -> TokenStream {
     let parts = Source { ty: quote!((#left_ty, #items_ty, #rest_ty)), expr };
     extra.extend(careful.and_then(|expr| split_into(model, &parts.ty, expr)));
     take_apart(model, mode, ["Split", "Parts", "split"], parts, &extra)
+}
+
+/// What in-order means for the type.
+fn inorder(model: &Model) -> &'static str {
+    let is_unplaced = |Variant { links, .. }: &Variant| {
+        links.unplaced.is_some() && !matches!(links.left, Left::IfBothSingle(_))
+    };
+    if model.has(Setting::Interleave) {
+        "Alternating"
+    } else if model.variants.iter().any(is_unplaced) {
+        "Unplaced"
+    } else {
+        "LeftFirst"
+    }
 }
 
 /// The way to come apart for a node that may leave something behind whose drop can panic.

@@ -78,11 +78,13 @@ impl<'m> Arena<'m> {
     /// the uses of the view stay quiet. `tests/ui/rustc/ids.rs` fails if that changes.
     pub fn way_item(&self, model: &Model, view: &View) -> Option<TokenStream> {
         is_asked(model, view).then_some(())?;
-        let (cx, ways) = (&model.cx, ways(model, view));
+        let cx = &model.cx;
+        let map_ways = self.ways_into_indexed_map(model, view);
+        let ways = [&map_ways[..], ways(model, view)].concat();
         let [with_ids, no_way] = ["WithIds", "NoWay"].map(|it| cx.imports.path(it));
         let (id, target) =
             (view.id.as_ref().map_or(cx.imports.path("usize"), |id| quote!(#id)), &self.target);
-        let choose = |ask: &TokenStream, otherwise: &TokenStream| {
+        let choose = |ways: &[Way], ask: &TokenStream, otherwise: &TokenStream| {
             let questions = ways.iter().map(|(question, _)| format_ident!("{question}"));
             let answers = ways.iter().map(|(_, way)| cx.imports.path(way));
             quote!(#(if #ask::#questions { #answers } else)* #otherwise)
@@ -96,23 +98,55 @@ impl<'m> Arena<'m> {
             _ => "BY_POSITION",
         };
         let (ty, likeliest) = (quote!(#with_ids<#target, #id>), cx.imports.path(likeliest));
-        // That stand-in lacks the user's traits, which the collection may need. So no way is no error.
-        let unchecked = self.for_any_params(model, view).filter(|_| has_bounds(&cx.generics));
-        let if_unknown = unchecked.and_then(|[target, id]| {
+        let ask_for_any_params = |ways: &[Way], otherwise: &TokenStream| {
+            let [target, id] = self.for_any_params(model, view)?;
             let ty = quote!(#with_ids<#target, #id>);
-            about_unchecked(cx, &ty, "StandIn", &|ask| choose(ask, &quote!({ #likeliest })))
-        });
-        let if_unknown = if_unknown.unwrap_or(likeliest);
+            about_unchecked(cx, &ty, "StandIn", &|ask| choose(ways, ask, &quote!({ #otherwise })))
+        };
+        // That stand-in lacks the user's traits, which the collection may need. So no way is no error.
+        let if_unknown = has_bounds(&cx.generics).then(|| ask_for_any_params(&ways, &likeliest));
+        let if_unknown = if_unknown.flatten().unwrap_or(likeliest);
         let field = model.only_collection()?.field.span;
-        let (none, way) = (cx.imports.path("NO_WAY"), cx.param("WAY"));
+        let link = view.link()?.span;
+        let span_or = |other| view.keys.span(ViewKey::Id).unwrap_or(other);
+        let [none, unstated] = ["NO_WAY", "KEY_OR_POSITION_UNSTATED"].map(|it| cx.imports.path(it));
+        let way = cx.param("WAY");
         let value = about(cx, &ty, &|ask| {
-            let chosen = choose(ask, &quote!(if #ask::IS_KNOWN { #none } else { #if_unknown }));
-            let checked = quote!(#ask::checked::<{ #way != #none }>(#way));
-            let checked = relocate(checked, view.keys.span(ViewKey::Id).unwrap_or(field));
-            quote!(const #way: ::core::primitive::u8 = #chosen; #checked)
+            let mut chosen =
+                choose(&ways, ask, &quote!(if #ask::IS_KNOWN { #none } else { #if_unknown }));
+            // Only that stand-in is a hasher too, without which a map has no keys to go by.
+            if let Some(for_map) =
+                ask_for_any_params(&map_ways, &none).filter(|_| !map_ways.is_empty())
+            {
+                chosen = quote!(match #for_map { #none => #chosen, found => found });
+            }
+            let stated =
+                relocate(quote!(#ask::stated::<{ #way != #unstated }>(#way)), span_or(link));
+            let checked =
+                relocate(quote!(#ask::checked::<{ #way != #none }>(#way)), span_or(field));
+            quote!(const #way: ::core::primitive::u8 = #chosen; #stated; #checked)
         });
         let name = way_constant(model, view);
         Some(quote!(const #name: ::core::primitive::u8 = { use #no_way as _; #value };))
+    }
+
+    /// The ways that come before all others, for a map that has positions too.
+    fn ways_into_indexed_map(&self, model: &Model, view: &View) -> Vec<Way> {
+        let unstated = ("HAS_KEYS_AND_POSITIONS", "KEY_OR_POSITION_UNSTATED");
+        if self.level.container.is_some() {
+            return Vec::new();
+        } else if !view.has(ViewKey::Index) {
+            let by_key = view.id.as_ref().map(|_| ("HAS_IDS_AS_KEYS", "BY_KEY"));
+            return by_key.into_iter().chain([unstated]).collect();
+        }
+        // A stand-in has traits that a generic key may lack, and then the map goes by position alone.
+        let arguments = self.level.ty.as_deref().map(spelling::inner_types).unwrap_or_default();
+        let question = match arguments.first() {
+            Some(key) if has_type_param(key, &model.cx.generics) => "HAS_PLAIN_KEYS",
+            _ if view.has(ViewKey::Edges) => "HAS_ORDERED_KEYS",
+            _ => "HAS_CLONED_KEYS",
+        };
+        vec![(question, "BY_KEY_OR_POSITION")]
     }
 
     /// The types of the collection and the id, for a question about parameters that do not meet their
@@ -146,19 +180,20 @@ pub fn is_asked(model: &Model, view: &View) -> bool {
     })
 }
 
-/// The ways to try in turn, each after the question that says whether it fits.
-fn ways(model: &Model, view: &View) -> &'static [(&'static str, &'static str)] {
+/// The question that says whether a way fits, and that way.
+type Way = (&'static str, &'static str);
+
+/// The ways to try in turn.
+fn ways(model: &Model, view: &View) -> &'static [Way] {
     match (&view.id, view.has(ViewKey::Index)) {
         _ if item::std_arena(model, view).is_some() => &[("HAS_STD_KEYS", "STD")],
         (_, true) => &[
             ("IS_STD", "STD"),
-            ("HAS_PLAIN_KEYS", "BY_KEY_OR_POSITION"),
             ("TAKES_POSITIONS", "BY_POSITION"),
             ("TAKES_ITS_KEYS", "BY_ITS_KEYS"),
         ],
         (Some(_), _) => &[
             ("HAS_STD_KEYS", "STD"),
-            ("HAS_IDS_AS_KEYS", "BY_REFERENCE"),
             ("TAKES_IDS", "BY_ID"),
             ("TAKES_REFERENCES", "BY_REFERENCE"),
             ("WIDENS_IDS", "BY_POSITION"),

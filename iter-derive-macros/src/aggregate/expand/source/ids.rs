@@ -34,8 +34,21 @@ pub fn prelude(model: &Model, view: &View, mode: Mode) -> Option<TokenStream> {
             quote!(#name::at(#some(#start)))
         }
     };
-    let (last, pass) = (arguments(ViewKey::Last).into_iter(), mutable_pass(model, mode, &arena));
-    Some(quote!(let #variable = #starts #(.until #last)*; #pass))
+    let last = arguments(ViewKey::Last).into_iter();
+    let length = foreign_length(model, view, &arena).into_iter();
+    let pass = mutable_pass(model, mode, &arena);
+    Some(quote!(let #variable = #starts #(.until #last)* #(.among(#length))*; #pass))
+}
+
+/// The length of a collection that may be another crate's, for a walk that a cycle would keep going.
+fn foreign_length(model: &Model, view: &View, arena: &Arena) -> Option<TokenStream> {
+    (view.has_links() && !view.has(ViewKey::Edges) && arena.level.container.is_none())
+        .then_some(())?;
+    let cx = &model.cx;
+    let length = cx.name("Length");
+    let no_length = cx.imports.path("NoLength");
+    let nodes = Source::new(cx, "Through", field_and_access(model, Mode::Shared, arena)?).expr;
+    Some(quote!({ use #no_length as _; #length(#nodes).most_nodes() }))
 }
 
 /// The field, and the conversion that leads from there to the collection.

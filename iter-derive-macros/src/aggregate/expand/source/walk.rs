@@ -190,9 +190,14 @@ pub fn node_type(model: &Model) -> TokenStream {
     let Some(root) = model.roots().next().filter(|_| !model.is_node()) else {
         return cx.owner.clone();
     };
-    let link = match inner_links(cx, root, handle(model, root, Mode::Shared), Mode::Shared) {
+    relocate(Source::both(inner_link(model, root)).within(cx, "NodeOf").ty, root.span)
+}
+
+/// The type of a link inside the layers that its modifiers open.
+pub fn inner_link(model: &Model, field: &Field) -> TokenStream {
+    let cx = &model.cx;
+    match inner_links(cx, field, handle(model, field, Mode::Shared), Mode::Shared) {
         Some(links) => links.within(cx, "ItemOf").ty,
-        None => root.ty.to_token_stream(),
-    };
-    relocate(Source::both(link).within(cx, "NodeOf").ty, root.span)
+        None => field.ty.to_token_stream(),
+    }
 }

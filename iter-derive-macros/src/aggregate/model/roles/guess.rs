@@ -16,6 +16,7 @@ pub struct Surroundings<'i> {
     pub generics: &'i Generics,
     pub views: &'i [View],
     pub is_enum: bool,
+    pub is_cloned: bool,
     pub has_links: bool,
     /// The advice for a node type whose author may want the nodes themselves.
     pub for_nodes: &'i str,
@@ -99,11 +100,13 @@ impl Surroundings<'_> {
 
     /// Also true of a collection of back references, such as `Vec<Weak<Self>>`.
     pub(super) fn is_inert(self, ty: &Type) -> bool {
-        spelling::is_inert(ty)
-            || any_type(ty, |inner| {
-                spelling::inside(inner, &["Weak"])
-                    .is_some_and(|to| any_type(to, |to| spelling::is_self(to, self.owner)))
-            })
+        spelling::is_inert(ty) || self.holds_weak(ty)
+    }
+
+    /// Whether a type is spelled to hold a `Weak` that leads to the owner.
+    pub(super) fn holds_weak(self, ty: &Type) -> bool {
+        let holds_owner = |target: &Type| any_type(target, |ty| spelling::is_self(ty, self.owner));
+        any_type(ty, |inner| spelling::inside(inner, &["Weak"]).is_some_and(holds_owner))
     }
 
     /// The role of a field that is iterated but has none written.

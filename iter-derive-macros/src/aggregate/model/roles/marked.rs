@@ -10,6 +10,7 @@ use crate::common::keys::Written;
 use crate::common::tokens::first_span;
 use crate::common::types::holds_self;
 
+#[derive(Clone)]
 pub struct Marked {
     pub field: Field,
     pub marks: Marks,
@@ -30,6 +31,16 @@ impl Marked {
     pub fn skip(&mut self) {
         let role = Some(Written { key: Role::Skip, span: self.field.span });
         (self.marks, self.is_link) = (Marks { role, ..Marks::default() }, false);
+    }
+
+    /// Whether it has no attribute, not even a bare one.
+    pub fn is_unmarked(&self) -> bool {
+        self.role().is_none() && (self.is_guessed || !self.marks.picked)
+    }
+
+    /// Whether its name makes it the way back along one of the links among `fields`.
+    pub fn is_named_way_back(&self, fields: &[Self]) -> bool {
+        fields.iter().any(|other| other.is_link && self.field.is_named_opposite(&other.field))
     }
 
     pub fn is_chosen(&self) -> bool {
@@ -60,16 +71,13 @@ pub fn mark(fields: &Fields, owner: &Ident, is_cloned: bool, errors: &mut Errors
     });
     let mut marked: Vec<_> = marked.collect();
 
-    // Every link of a `cloned` type passes through an `Rc`, whatever alias hides it.
-    let is_way_back = |it: &Marked| {
-        it.is_link
-            && it.role().is_none()
-            && !it.marks.picked
-            && it.field.is_named_way_back()
-            && (is_cloned || it.field.shares(owner))
-    };
-    if marked.iter().any(|it| it.is_link && !is_way_back(it)) {
-        marked.iter_mut().filter(|it| is_way_back(it)).for_each(Marked::skip);
+    for index in 0..marked.len() {
+        let link = &marked[index];
+        // Every link of a `cloned` type passes through an `Rc`, whatever alias hides it.
+        let is_shared = link.is_link && (is_cloned || link.field.shares(owner));
+        if is_shared && link.is_unmarked() && link.is_named_way_back(&marked) {
+            marked[index].skip();
+        }
     }
     marked
 }

@@ -1,8 +1,9 @@
 //! Gives each field its role, from its marks or else from its spelling.
 
-mod doubts;
 mod guess;
 mod marked;
+mod questions;
+mod unclear;
 mod variant;
 
 use proc_macro2::Span;
@@ -10,7 +11,7 @@ use syn::{Data, DeriveInput};
 
 use self::guess::Surroundings;
 use self::marked::{Marked, mark};
-use super::doubts::Doubt;
+use super::questions::Question;
 use super::{Field, Variant};
 use crate::aggregate::attr::field;
 use crate::aggregate::attr::{Setting, Settings, View, ViewKey};
@@ -26,7 +27,7 @@ pub struct Roles {
     /// False after a mistake that leaves the type's shape in doubt, so nothing follows from it.
     pub are_clear: bool,
     pub has_marked_items: bool,
-    pub doubts: Vec<(Doubt, Field)>,
+    pub questions: Vec<(Question, Field)>,
 }
 
 /// What the views ask of the roles.
@@ -81,8 +82,8 @@ pub fn assign(
     let for_nodes = without_nodes
         .as_ref()
         .map_or("put `#[iterate(nodes)]` on the type to yield the nodes", |it| &it.0);
-    let around =
-        Surroundings { owner, generics: &input.generics, views, is_enum, has_links, for_nodes };
+    let generics = &input.generics;
+    let around = Surroundings { owner, generics, views, is_enum, is_cloned, has_links, for_nodes };
     let items_are_optional = needs == Needs::Nodes && has_links || needs == Needs::Nothing;
     let offer = match needs {
         Needs::ItemsOrNamedOnly if !has_links => {
@@ -92,7 +93,8 @@ pub fn assign(
     };
     let mut has_all_items = true;
     let mut count = 0;
-    let (mut variants, mut doubts) = (Vec::new(), Vec::new());
+    let mut variants = Vec::new();
+    let mut questions = Vec::new();
     for (ident, mut fields) in marked {
         let is_unclear = fields.iter().any(|field| field.marks.unclear);
         let chosen = around.choose(&mut fields);
@@ -106,8 +108,12 @@ pub fn assign(
         }
         let is_clear = !is_unclear && chosen.is_ok();
         are_clear &= is_clear || items_are_optional && !is_unclear;
-        doubts.extend(around.doubts(&fields));
-        let variant = around.variant(ident, fields, is_clear, errors);
+        let are_links_clear = around.refuse_unclear_links(&fields, errors);
+        let mut variant = around.variant(ident, fields.clone(), is_clear, errors);
+        if !are_links_clear {
+            variant.links.unplaced = None;
+        }
+        questions.extend(around.questions(&fields, &variant));
         count += (variant.parts.len() + variant.links.fields.len()).max(1);
         variants.push(variant);
     }
@@ -136,7 +142,7 @@ pub fn assign(
         );
         are_clear = false;
     }
-    Roles { variants, are_clear, has_marked_items, doubts }
+    Roles { variants, are_clear, has_marked_items, questions }
 }
 
 /// Where some views have `nodes`: how to give it to the first that lacks it, and where that view is.

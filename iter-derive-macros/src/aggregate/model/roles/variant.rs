@@ -1,17 +1,17 @@
 //! Puts the fields of one variant together, once their roles are known.
 
-use syn::Ident;
+use syn::{Ident, Type};
 
 use super::guess::Surroundings;
 use super::marked::Marked;
 use crate::aggregate::attr::Role;
-use crate::aggregate::model::doubts::has_nodes_in_first_half;
+use crate::aggregate::model::links::Items;
 use crate::aggregate::model::stages::Collection;
 use crate::aggregate::model::{Field, Part, Variant, links};
 use crate::common::errors::Errors;
 use crate::common::keys::Key;
 use crate::common::spelling::{is_primitive, link};
-use crate::common::types::holds_self;
+use crate::common::types::{any_type, holds_self};
 
 impl Surroundings<'_> {
     pub fn variant(
@@ -33,6 +33,8 @@ impl Surroundings<'_> {
         };
         let (key, len) = (only(Role::Key), only(Role::Len));
         let fields = marked.iter().map(|marked| marked.field.clone()).collect();
+
+        let items = place_of_items(&marked);
 
         let (mut parts, mut links) = (Vec::new(), Vec::new());
         for marked in marked {
@@ -62,8 +64,8 @@ impl Surroundings<'_> {
             }
         }
 
-        let items = parts.iter().filter(|part| matches!(part, Part::Item { .. })).count();
-        if let Some((_, span)) = key.filter(|_| is_clear && items != 1) {
+        let singles = parts.iter().filter(|part| matches!(part, Part::Item { .. })).count();
+        if let Some((_, span)) = key.filter(|_| is_clear && singles != 1) {
             errors.at(span, "`key` goes with exactly one `item` field: mark the value `#[iterate(item)]`, or remove `key`");
         }
         if let Some((_, span)) = len.as_ref().filter(|_| is_clear) {
@@ -76,7 +78,7 @@ impl Surroundings<'_> {
                 _ => errors.at(*span, "`len` counts the `root` fields together: declare them next to each other"),
             }
         }
-        let links = links::arrange(links, self.owner, errors);
+        let links = links::arrange(links, items, self.owner, errors);
         Variant { ident, fields, parts, links, len: len.map(|(len, _)| len) }
     }
 
@@ -100,4 +102,24 @@ impl Surroundings<'_> {
             _ => Part::Items(Collection::new(field, marks.modifiers, self.owner, errors)),
         }
     }
+}
+
+fn place_of_items(fields: &[Marked]) -> Items {
+    let links_before = |index| fields.iter().take(index).filter(|field| field.is_link).count();
+    let mut chosen = (0..fields.len()).filter(|&index| fields[index].is_chosen()).peekable();
+    if chosen.peek().is_none() {
+        Items::None
+    } else if chosen.all(|index| links_before(index) == 1) {
+        Items::AfterFirstLink
+    } else {
+        Items::Elsewhere
+    }
+}
+
+/// Whether a link is spelled with a pair that has an `owner` in its first half.
+fn has_nodes_in_first_half(ty: &Type, owner: &Ident) -> bool {
+    any_type(ty, |ty| match ty {
+        Type::Tuple(tuple) if tuple.elems.len() == 2 => holds_self(&tuple.elems[0], owner),
+        _ => false,
+    })
 }

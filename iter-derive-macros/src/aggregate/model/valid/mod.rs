@@ -1,6 +1,7 @@
 //! Checks that the views fit each other and the type.
 
 mod choosing;
+mod guesses;
 mod ids;
 mod settings;
 
@@ -35,6 +36,9 @@ pub fn check(model: &Model, shape_is_clear: bool, errors: &mut Errors) {
         }
     }
     settings::check(model, shape_is_clear, errors);
+    if shape_is_clear {
+        guesses::check(model, errors);
+    }
 }
 
 fn names_differ(model: &Model, errors: &mut Errors) {

@@ -12,6 +12,7 @@ pub fn check(model: &Model, shape_is_clear: bool, errors: &mut Errors) {
         default_view_settings(model, errors);
         collection_settings(model.stored(), errors);
         tree_settings(model, errors);
+        modes_of_nodes(model, errors);
         for model in model.all().filter(|model| !model.views.is_empty()) {
             first_mode(model, errors);
         }
@@ -118,6 +119,18 @@ fn tree_settings(model: &Model, errors: &mut Errors) {
     let in_cell = links.find(|field| spelling::link(&field.ty, &model.cx.ident).has_cell);
     if let Some(field) = in_cell.filter(|_| !model.has(Setting::Cloned)) {
         errors.at(field.span, "a reference cannot leave the `RefCell` in this link: for nodes, put `#[iterate(cloned)]` on the type to yield clones of the items; for a plain collection, borrow it first and iterate the guard");
+    }
+}
+
+fn modes_of_nodes(model: &Model, errors: &mut Errors) {
+    let listed = model.settings.modes.as_deref().unwrap_or_default();
+    // Without `ref`, or with `cloned`, the list has had its error.
+    let is_reported = !model.modes().contains(&Mode::Shared) || model.has(Setting::Cloned);
+    if !model.yields_only_nodes() || is_reported {
+        return;
+    }
+    for (mode, span) in listed.iter().filter(|(mode, _)| *mode != Mode::Shared) {
+        errors.at(*span, format!("a view of nodes has only the shared mode: remove `{}`; to change nodes, derive `TraverseMut` and call `walk_mut`", mode.keyword()));
     }
 }
 

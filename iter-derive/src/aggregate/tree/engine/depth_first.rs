@@ -75,6 +75,16 @@ impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> DepthFirstIter<R, V,
             back: None,
         }
     }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn step(&mut self) -> Option<ItemOf<V>> {
+        self.front.next::<Forward>(&mut self.visit, || {
+            let root = self.roots.next().map(Part::Node);
+            #[cfg(feature = "alloc")]
+            let root = root.or_else(|| self.back.as_mut()?.step());
+            root
+        })
+    }
 }
 
 impl<R: Clone, V: Visit<Node: Clone> + Clone, const N: usize> Clone for DepthFirstIter<R, V, N>
@@ -97,12 +107,20 @@ impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> Iterator for DepthFi
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        self.front.next::<Forward>(&mut self.visit, || {
-            let root = self.roots.next().map(Part::Node);
-            #[cfg(feature = "alloc")]
-            let root = root.or_else(|| self.back.as_mut()?.step());
-            root
-        })
+        self.visit.begin_call();
+        self.step()
+    }
+
+    // A view's filter calls these two, and its search is one call.
+    #[inline]
+    fn find<P: FnMut(&Self::Item) -> bool>(&mut self, mut test: P) -> Option<Self::Item> {
+        self.find_map(|item| Some(item).filter(&mut test))
+    }
+
+    #[inline]
+    fn find_map<B, F: FnMut(Self::Item) -> Option<B>>(&mut self, f: F) -> Option<B> {
+        self.visit.begin_call();
+        core::iter::from_fn(|| self.step()).find_map(f)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -19,7 +19,7 @@ pub trait Split<M>: Sized {
     /// The left link, the source of the items, and the other links. All three are fused.
     type Parts;
 
-    /// What in-order means for this type: `LeftFirst` or `Alternating`.
+    /// What in-order means for this type: `LeftFirst`, `Alternating` or `Unplaced`.
     type Inorder;
 
     /// How many frames a walk keeps inside its iterator, as an `Inline`. The size of a frame is no

@@ -41,6 +41,10 @@ pub trait Open<H> {
     /// Drops a subtree without recursion.
     #[inline]
     fn discard(_: H) {}
+
+    /// Tells that the user has asked for one more item from the front.
+    #[inline]
+    fn begin_call(&mut self) {}
 }
 
 /// Where a walk starts, and what it takes from each node.

@@ -23,6 +23,9 @@ pub struct Inorder;
 /// The left link, the items, the other links.
 pub struct LeftFirst;
 
+/// The in-order of a node type that does not say which of its two links is the left one. It is no [`Order`].
+pub struct Unplaced;
+
 /// How a walk from the [`Start`] `S` goes on.
 pub trait Order<S> {
     type Visit: Visit;
@@ -91,6 +94,11 @@ macro_rules! orders {
             #[inline]
             fn discard(node: H) {
                 O::discard(node);
+            }
+
+            #[inline]
+            fn begin_call(&mut self) {
+                self.0.begin_call();
             }
         }
     )*};

@@ -31,6 +31,10 @@ pub trait Visit {
     /// Drops a subtree without recursion.
     fn discard(node: Self::Node);
 
+    /// As [`Open::begin_call`](crate::aggregate::tree::node::open::Open::begin_call).
+    #[inline]
+    fn begin_call(&mut self) {}
+
     /// Whether this is no node of the user's, but an item of its parent placed among the children.
     #[inline]
     fn stands_in(_: &Self::Node) -> bool {

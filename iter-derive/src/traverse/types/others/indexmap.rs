@@ -9,9 +9,4 @@ read_collections! {
     impl[K: Traverse<'s>, X: Traverse<'s>, H] IndexMap<K, X, H>, holds [K, X];
 }
 write_collections!(impl[K, X: TraverseMut<'s>, H] IndexMap<K, X, H>, holds [X] by K;);
-unchanged!(impl[X, H] IndexSet<X, H>;);
-
-census_by_key! {
-    impl[K, H] IndexSet<K, H> => ();
-    impl[K, V, H] IndexMap<K, V, H> => V;
-}
+write_sets!(impl[X, H] IndexSet<X, H>;);

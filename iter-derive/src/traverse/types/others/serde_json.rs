@@ -6,13 +6,16 @@ use alloc::string::String;
 
 use serde_json::{Map, Number, Value};
 
+use crate::traverse::contents::Contents;
 use crate::traverse::family::{Fixed, Query};
 use crate::traverse::sink::rest::{ByEntry, Cloning, Directly, Elements, Unique};
 use crate::traverse::sink::{Reader, Writer};
 use crate::{Traverse, TraverseMut};
 
 plain!(Fixed<Self>: Number);
-census!(impl[] Value => (); impl[] Map<String, Value> => (););
+
+/// The keys of an object are its field names, and need no mark.
+const CONTENTS: Contents = Contents::Copyable;
 
 /// Whether `Q` seeks nothing that JSON holds, apart from its strings.
 #[inline]
@@ -83,6 +86,8 @@ impl<'s> Traverse<'s> for Value {
 #[diagnostic::do_not_recommend]
 impl<'s> TraverseMut<'s> for Value {
     type __TagMut = Fixed<Self>;
+    type __Keys = ();
+    const __CONTENTS: Contents = CONTENTS;
 
     lacks!(__lacks_mut);
 
@@ -110,6 +115,8 @@ impl<'s> Traverse<'s> for Map<String, Value> {
 #[diagnostic::do_not_recommend]
 impl<'s> TraverseMut<'s> for Map<String, Value> {
     type __TagMut = Fixed<Self>;
+    type __Keys = ();
+    const __CONTENTS: Contents = CONTENTS;
 
     lacks!(__lacks_mut);
 

@@ -6,4 +6,3 @@ use crate::{Traverse, TraverseMut};
 
 read_collections!(impl[A: Array<Item: Traverse<'s>>] SmallVec<A>, holds [A::Item];);
 write_collections!(impl[A: Array<Item: TraverseMut<'s>>] SmallVec<A>, holds [A::Item];);
-census!(impl[A: Array] SmallVec<A> => A::Item;);

@@ -6,4 +6,3 @@ use crate::{Traverse, TraverseMut};
 
 read_collections!(impl[X: Traverse<'s>] ThinVec<X>, holds [X];);
 write_collections!(impl[X: TraverseMut<'s>] ThinVec<X>, holds [X];);
-census!(impl[X] ThinVec<X> => X;);

@@ -17,9 +17,6 @@ struct Tree<'a>(u8, &'a [Self]);
 #[iterate(order = "reverse")]
 struct List<'a>(u8, Option<&'a Self>);
 
-#[derive(iter_derive::Traverse)]
-struct Walked(u8);
-
 #[derive(Aggregate)]
 #[iterate(root = [1_u8, 0])]
 struct Listed([u8; 2]);

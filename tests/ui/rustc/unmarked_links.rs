@@ -1,6 +1,6 @@
-#![deny(warnings)]
 #![allow(dead_code)]
 
+use std::cell::RefCell;
 use std::collections::{BTreeMap, HashSet};
 use std::rc::{Rc, Weak};
 
@@ -46,7 +46,7 @@ struct Sibling {
     next_sibling: Option<Rc<Self>>,
 }
 
-type Head = Option<Box<InKeys>>;
+type Head = Option<Box<Outline>>;
 
 #[derive(Aggregate)]
 struct Wrapper(Head);
@@ -63,6 +63,82 @@ struct Shared(Rc<[u8]>);
 #[iterate(nodes, modes(ref, mut))]
 struct Nodes(Vec<Self>);
 
+#[derive(Aggregate)]
+struct Heading {
+    title: char,
+    first_child: Option<Box<Self>>,
+    next_sibling: Option<Box<Self>>,
+}
+
+type Boxed<T> = Option<Box<T>>;
+
+#[derive(Aggregate)]
+struct Aliased<T> {
+    item: T,
+    yes: Boxed<Self>,
+    no: Boxed<Self>,
+}
+
+#[derive(Aggregate)]
+struct Ternary {
+    item: u8,
+    child_left: Option<Box<Self>>,
+    others: Vec<Self>,
+}
+
+#[derive(Aggregate)]
+#[iterate(order = "preorder")]
+struct Outline {
+    title: char,
+    below: Option<Box<Self>>,
+    after: Option<Box<Self>>,
+}
+
+#[derive(Aggregate)]
+struct Document(Option<Box<Outline>>);
+
+#[derive(Aggregate)]
+struct Commit {
+    id: u8,
+    parent: Option<Rc<Self>>,
+    merged: Vec<Rc<Self>>,
+}
+
+#[derive(Aggregate)]
+#[iterate(cloned)]
+struct Widget {
+    id: u8,
+    owner: Option<Rc<RefCell<Self>>>,
+    children: Vec<Rc<RefCell<Self>>>,
+}
+
+#[derive(Aggregate)]
+struct Scope {
+    name: char,
+    outer: Option<Rc<Self>>,
+    children: Vec<Weak<Self>>,
+}
+
+type Below = Vec<Weak<Layer>>;
+
+#[derive(Aggregate)]
+struct Layer {
+    #[iterate(item)]
+    name: char,
+    outer: Option<Rc<Self>>,
+    children: Below,
+}
+
+#[derive(Aggregate)]
+struct Owned {
+    #[iterate(item)]
+    name: char,
+    prev: Option<Box<crate::Owned>>,
+    next: Option<Box<Self>>,
+}
+
+// Nothing from here on is an error.
+
 struct Id<T>(u32, std::marker::PhantomData<T>);
 
 type Back = Weak<Quiet>;
@@ -74,7 +150,7 @@ struct Quiet {
     #[iterate(skip)]
     spare: Vec<crate::Quiet>,
     #[iterate(children)]
-    table: Table<Self>,
+    children: Table<Self>,
     ids: Vec<Id<crate::Quiet>>,
     back: Back,
     parent: Option<Rc<crate::Quiet>>,

@@ -1,9 +1,8 @@
-#![deny(warnings)]
 #![allow(dead_code)]
 
-use std::collections::{BTreeMap, BTreeSet, BinaryHeap, HashMap, VecDeque};
+use std::collections::{BTreeMap, HashMap, VecDeque};
 
-use iter_derive::{Aggregate, TraverseMut};
+use iter_derive::Aggregate;
 
 struct Point(i8, i8);
 type Corner = Point;
@@ -44,15 +43,49 @@ struct Index {
     len: usize,
 }
 
-#[derive(TraverseMut)]
-struct Id(u32);
-type Scopes = HashMap<String, Vec<BTreeSet<(Id, Id)>>>;
+#[derive(Aggregate)]
+struct Pool {
+    used: Stops,
+    shared: Shared,
+    free: Vec<usize>,
+}
 
-#[derive(TraverseMut)]
-struct Unit<T> {
-    scopes: Scopes,
-    notes: (T, BTreeMap<Option<Id>, T>),
-    queue: Box<BinaryHeap<std::cmp::Reverse<Id>>>,
+type Shared = std::sync::Arc<[u8]>;
+
+#[derive(Aggregate)]
+struct Pile<T> {
+    top: Option<T>,
+    below: Vec<T>,
+}
+
+#[derive(Aggregate)]
+struct Table<K, V> {
+    first: (K, V),
+    others: BTreeMap<K, V>,
+}
+
+#[derive(Aggregate)]
+struct Link<T>(T, Option<Box<Self>>);
+
+#[derive(Aggregate)]
+struct List<T> {
+    head: T,
+    tail: Option<Box<Link<T>>>,
+}
+
+#[derive(Aggregate)]
+struct Packet {
+    bytes: [u8; 8],
+    used: usize,
+}
+
+#[derive(Aggregate)]
+struct Trie(Option<u8>, Vec<Self>);
+
+#[derive(Aggregate)]
+enum Journey {
+    Direct(u8),
+    Slow(Stops),
 }
 
 struct Slots(Vec<(u32, Option<u32>)>);
@@ -83,6 +116,10 @@ impl std::ops::Index<&u32> for Slots {
 #[iterate(name = "from", next = |to| to)]
 struct KeysOrPositions(Slots);
 
+#[derive(Aggregate)]
+#[iterate(name = "from", id = u32, index = |id| *id, next = |to| to)]
+struct KeyByValue(Slots);
+
 #[derive(iter_derive::Iterator)]
 #[iterate(with(rest), map = |n| n + rest.start, yields = u8)]
 enum Idle {
@@ -90,8 +127,5 @@ enum Idle {
     #[iterate(map = |n| n)]
     Rest { rest: std::ops::Range<u8> },
 }
-
-#[derive(TraverseMut)]
-struct Leaves(#[traverse(leaf)] Option<BTreeSet<Point>>);
 
 fn main() {}

@@ -20,6 +20,9 @@ macro_rules! verdicts {
     )*};
 }
 
+mod unmarked;
+pub use self::unmarked::*;
+
 verdicts! {
     Collection
     "`{Owner}` cannot iterate this field: `{Self}` is not `IntoIterator`",
@@ -99,7 +102,12 @@ verdicts! {
         "for a collection, derive `Aggregate` in place of `Iterator`; for an `Option` use `option::IntoIter` or a `Flatten` of that; a field that holds no items needs `#[iterate(skip)]`";
     EdgeIds "this must give ids of type `{Owner}`, and `{Self}` does not yield those",
     "not the ids of nodes",
-    "`index` gives what the collection is indexed by, `root` and `last` may give one id, and otherwise it is anything that iterates ids; a reference serves as the id, and any unsigned integer as a `usize`; ids of another type need `id = Type` on the view";
+    "`root` and `last` may give one id, and otherwise it is anything that iterates ids; a reference serves as the id, and any unsigned integer as a `usize`; ids of another type need `id = Type` on the view";
+
+    Indexes
+    "`index` must give what the collection is indexed by",
+    "not a key or a position",
+    "in a map that has both, a `usize` is a position and a reference is a key; in a sequence, any unsigned integer is a position";
 
     OneLink
     "this link must give an `Option` of an id of type `{Owner}`, and it gives `{Self}`",
@@ -108,7 +116,12 @@ verdicts! {
 
     Routable "`{Owner}` cannot follow these ids",
         "not fit for this view",
-        "ids must be `Clone`, and with `edges` over another crate's collection also `Ord`; `id` must be the key of a map, or have an `index`; the first of `modes` needs a collection that has it";
+        "ids must be `Clone`, with `last` also `PartialEq`, and with `edges` over another crate's collection also `Ord`; `id` must be the key of a map, or have an `index`; the first of `modes` needs a collection that has it";
+
+    ListedMode
+    "the fields of `{Owner}` do not allow this mode",
+    "this mode cannot exist",
+    "remove it from `modes`; a set has no mutable mode, and what is behind `&`, `Rc` or `Arc` has only the shared one";
 
     Extendable
     "`extend` on `{Owner}` needs a collection that can grow, and `{Self}` is not `Extend`",
