@@ -10,6 +10,7 @@ mod race;
 mod trees;
 
 mod binary;
+mod cells;
 mod family;
 mod foreign;
 mod graphs;
@@ -17,11 +18,14 @@ mod ids;
 mod iterators;
 #[cfg(feature = "others")]
 mod json;
+mod leaves;
+mod methods;
 mod nary;
 #[cfg(feature = "others")]
 mod parallel;
 mod passes;
 mod projections;
+mod searches;
 mod wrappers;
 
 fn main() {
@@ -30,6 +34,10 @@ fn main() {
     projections::run(&mut races);
     binary::run(&mut races);
     nary::run(&mut races);
+    leaves::run(&mut races);
+    cells::run(&mut races);
+    methods::run(&mut races);
+    searches::run(&mut races);
     family::run(&mut races);
     passes::run(&mut races);
     foreign::run(&mut races);
