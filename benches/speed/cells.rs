@@ -55,7 +55,11 @@ fn share<N>(node: N) -> Shared<N> {
 fn fork(size: usize, random: &mut Rng) -> Option<Shared<Fork>> {
     let below = size.checked_sub(1)?;
     let left = random.usize(..=below);
-    Some(share(Fork { left: fork(left, random), value: random.u64(..), right: fork(below - left, random) }))
+    Some(share(Fork {
+        left: fork(left, random),
+        value: random.u64(..),
+        right: fork(below - left, random),
+    }))
 }
 
 fn widget(size: usize, random: &mut Rng) -> Shared<Widget> {
@@ -109,26 +113,44 @@ fn cars(train: &Train) -> impl Iterator<Item = u64> {
 pub fn run(races: &mut Races) {
     for (shape, count, size, _) in SHAPES.into_iter().filter(|(.., is_chain)| !is_chain) {
         let binary = || forest(count, |random| Binary(fork(size, random)));
-        races.borrowing(&format!("cells/binary/{shape}"), binary, &[
-            ("ours", each_tree!(iter(), |tree| by_for!(tree))),
-            ("by hand", each_tree!(iter(), |tree| by_for!(inorder(tree)))),
-        ]);
+        races.borrowing(
+            &format!("cells/binary/{shape}"),
+            binary,
+            &[
+                ("ours", each_tree!(iter(), |tree| by_for!(tree))),
+                ("by hand", each_tree!(iter(), |tree| by_for!(inorder(tree)))),
+            ],
+        );
         let windows = || forest(count, |random| Window(widget(size, random)));
-        races.borrowing(&format!("cells/nary/{shape}"), windows, &[
-            ("ours", each_tree!(iter(), |tree| by_for!(tree))),
-            ("by hand", each_tree!(iter(), |tree| by_for!(preorder(tree)))),
-        ]);
-        races.borrowing(&format!("cells/levels/{shape}"), windows, &[
-            ("ours", each_tree!(iter(), |tree| by_for!(tree.levels()))),
-            ("by hand", each_tree!(iter(), |tree| by_for!(levels(tree)))),
-        ]);
+        races.borrowing(
+            &format!("cells/nary/{shape}"),
+            windows,
+            &[
+                ("ours", each_tree!(iter(), |tree| by_for!(tree))),
+                ("by hand", each_tree!(iter(), |tree| by_for!(preorder(tree)))),
+            ],
+        );
+        races.borrowing(
+            &format!("cells/levels/{shape}"),
+            windows,
+            &[
+                ("ours", each_tree!(iter(), |tree| by_for!(tree.levels()))),
+                ("by hand", each_tree!(iter(), |tree| by_for!(levels(tree)))),
+            ],
+        );
     }
     for (count, size) in [(2000, 15), (60, 1000)] {
-        let train = |_: &mut Rng| Train((0..size).fold(None, |next, value| Some(share(Car { value, next }))));
+        let train = |_: &mut Rng| {
+            Train((0..size).fold(None, |next, value| Some(share(Car { value, next }))))
+        };
         let trains = || forest(count, train);
- races.borrowing(&format!("cells/list/{size}"), trains, &[
-            ("ours", each_tree!(iter(), |list| by_for!(list))),
-            ("by hand", each_tree!(iter(), |list| by_for!(cars(list)))),
-        ]);
+        races.borrowing(
+            &format!("cells/list/{size}"),
+            trains,
+            &[
+                ("ours", each_tree!(iter(), |list| by_for!(list))),
+                ("by hand", each_tree!(iter(), |list| by_for!(cars(list)))),
+            ],
+        );
     }
 }

@@ -36,7 +36,13 @@ enum Rope {
 }
 
 /// A tree of `size` leaves, whose other nodes have from two to `most` children.
-fn tree<N>(size: usize, most: usize, random: &mut Rng, leaf: fn(&mut Rng) -> N, fork: fn(Vec<N>) -> N) -> N {
+fn tree<N>(
+    size: usize,
+    most: usize,
+    random: &mut Rng,
+    leaf: fn(&mut Rng) -> N,
+    fork: fn(Vec<N>) -> N,
+) -> N {
     if size == 1 {
         return leaf(random);
     }
@@ -101,14 +107,30 @@ pub fn run(races: &mut Races) {
         macro_rules! race {
             ($name:literal, $most:literal, $leaf:expr, $fork:expr, $by_hand:ident) => {
                 let make = || forest(count, |random| tree(size, $most, random, $leaf, $fork));
-                races.borrowing(&format!("leaves/{}/{shape}", $name), make, &[
-                    ("ours", each_tree!(iter(), |tree| by_for!(tree))),
-                    ("by hand", each_tree!(iter(), |tree| by_for!($by_hand(tree)))),
-                ]);
+                races.borrowing(
+                    &format!("leaves/{}/{shape}", $name),
+                    make,
+                    &[
+                        ("ours", each_tree!(iter(), |tree| by_for!(tree))),
+                        ("by hand", each_tree!(iter(), |tree| by_for!($by_hand(tree)))),
+                    ],
+                );
             };
         }
-        race!("record", 8, |random| Bucket::One(Record { value: random.u64(..) }), Bucket::Many, records);
-        race!("points", 8, |random| Cell::Points(vec![random.u64(..); random.usize(1..5)]), Cell::Split, points);
+        race!(
+            "record",
+            8,
+            |random| Bucket::One(Record { value: random.u64(..) }),
+            Bucket::Many,
+            records
+        );
+        race!(
+            "points",
+            8,
+            |random| Cell::Points(vec![random.u64(..); random.usize(1..5)]),
+            Cell::Split,
+            points
+        );
         race!("piece", 2, |random| Rope::Piece(random.u64(..)), both, pieces);
     }
 }

@@ -27,7 +27,11 @@ fn expr(size: usize, random: &mut Rng) -> Expr {
     }
     let left = random.usize(1..size - 1);
     let [a, b] = [left, size - 1 - left].map(|size| expr(size, random));
-    if random.u8(..4) == 0 { Expr::Call("f".into(), vec![a, b]) } else { Expr::Both(a.into(), b.into()) }
+    if random.u8(..4) == 0 {
+        Expr::Call("f".into(), vec![a, b])
+    } else {
+        Expr::Both(a.into(), b.into())
+    }
 }
 
 fn stmt(depth: u8, random: &mut Rng) -> Stmt {
@@ -114,11 +118,15 @@ fn statements(races: &mut Races, count: usize) {
     let make = || forest(count, |random| stmt(3, random));
     macro_rules! race {
         ($name:literal, $ours:expr) => {
-            races.borrowing(&format!("searches/statements/{}/{count}", $name), make, &[
-                ("ours", $ours),
-                ("code that skips", |all| lines::<false>(all, 0)),
-                ("a visitor", |all| lines::<true>(all, 0)),
-            ]);
+            races.borrowing(
+                &format!("searches/statements/{}/{count}", $name),
+                make,
+                &[
+                    ("ours", $ours),
+                    ("code that skips", |all| lines::<false>(all, 0)),
+                    ("a visitor", |all| lines::<true>(all, 0)),
+                ],
+            );
         };
     }
     race!("for", |all| by_for!(all.walk::<Stmt>().map(line)));
@@ -134,15 +142,23 @@ fn expressions(races: &mut Races, name: &str, count: usize, sizes: std::ops::Ran
     let make = || forest(count, |random| expr(random.usize(sizes.clone()), random));
     macro_rules! race {
         ($name:literal, |$expr:ident| $ours:expr, $by_hand:expr) => {
-            races.borrowing(&format!("searches/{}/{name}", $name), make, &[
-                ("ours", each_tree!(iter(), |$expr| $ours)),
-                ("recursion", each_tree!(iter(), |$expr| $by_hand)),
-            ]);
+            races.borrowing(
+                &format!("searches/{}/{name}", $name),
+                make,
+                &[
+                    ("ours", each_tree!(iter(), |$expr| $ours)),
+                    ("recursion", each_tree!(iter(), |$expr| $by_hand)),
+                ],
+            );
         };
     }
     race!("for", |expr| by_for!(expr.walk::<Expr>().map(number)), sum(expr));
     race!("fold", |expr| by_fold!(expr.walk::<Expr>().map(number)), sum(expr));
-    race!("any", |expr| expr.walk::<Expr>().any(|it| number(it) == 7).into(), any(expr, 0, &mut |it, _| number(it) == 7).into());
+    race!(
+        "any",
+        |expr| expr.walk::<Expr>().any(|it| number(it) == 7).into(),
+        any(expr, 0, &mut |it, _| number(it) == 7).into()
+    );
     race!("first", |expr| *expr.walk::<u64>().next().unwrap(), {
         let mut first = 0;
         any(expr, 0, &mut |it, _| {
@@ -151,14 +167,22 @@ fn expressions(races: &mut Races, name: &str, count: usize, sizes: std::ops::Ran
         });
         first
     });
-    race!("events", |expr| by_for!(expr.walk::<Expr>().events().map(|event| match event {
-        Event::Enter(expr) => number(expr),
-        Event::Leave(_) => 1,
-    })), enter_and_leave(expr, 0));
-    race!("with_path", |expr| {
-        let mut walk = expr.walk::<Expr>().with_path::<()>();
-        std::iter::from_fn(|| walk.next().map(|_| walk.path().len() as u64)).sum()
-    }, path_lengths(expr, &mut Vec::new()));
+    race!(
+        "events",
+        |expr| by_for!(expr.walk::<Expr>().events().map(|event| match event {
+            Event::Enter(expr) => number(expr),
+            Event::Leave(_) => 1,
+        })),
+        enter_and_leave(expr, 0)
+    );
+    race!(
+        "with_path",
+        |expr| {
+            let mut walk = expr.walk::<Expr>().with_path::<()>();
+            std::iter::from_fn(|| walk.next().map(|_| walk.path().len() as u64)).sum()
+        },
+        path_lengths(expr, &mut Vec::new())
+    );
 }
 
 pub fn run(races: &mut Races) {

@@ -64,7 +64,11 @@ impl<I: Iterator + Clone> Cursor<I> {
 impl<I: Iterator> Cursor<I> {
     /// Returns what `next` would return, without moving.
     pub fn current(&self) -> Option<&I::Item> {
-        self.ahead.get_or_init(|| self.rest.borrow_mut().next()).as_ref()
+        // `get_or_init` is compiled for a first call that is rare, and here nearly each call is one.
+        if self.ahead.get().is_none() {
+            _ = self.ahead.set(self.rest.borrow_mut().next());
+        }
+        self.ahead.get()?.as_ref()
     }
 
     /// Returns whether `next` would return an item.

@@ -31,6 +31,7 @@ pub struct Node<T> {
 #[derive(Aggregate)]
 #[iterate(cloned)]
 #[iterate(name = "some", filter = |item| item % 3 != 0, sort_by_key = |item| item % 4)]
+#[iterate(name = "handles", nodes, order = "postorder", prune = |node| node.id % 7 == 0)]
 struct Forest(#[iterate(root)] Vec<Shared<u8>>);
 
 fn node<T>(left: Shared<T>, item: T, right: Shared<T>) -> Shared<T> {
@@ -52,6 +53,8 @@ proptest! {
         let keys = |order| Keys { order, ..Keys::default() };
         script.cloned(roots.iter(), &without_depth(expected(&forest, keys("inorder"))));
         script.exact(roots.some(), &without_depth(expected(&forest, Keys { filter: true, sort: true, ..keys("inorder") })));
+        let handles = roots.handles().map(|node| node.borrow().item);
+        script.both_ends(handles, &without_depth(expected(&forest, Keys { prune: true, ..keys("postorder") })));
 
         for (tree, root) in forest.chunks(1).zip(roots.0.iter().flatten()) {
             let (root, items) = (root.borrow(), |keys| without_depth(expected(tree, keys)));
@@ -75,6 +78,35 @@ fn no_borrow_is_held_between_steps() {
         [&left, &root, &right].into_iter().flatten().for_each(|node| node.borrow_mut().item += 10);
     }
     assert_eq!(seen, [1, 12, 23]);
+}
+
+#[test]
+fn a_change_is_seen_in_the_parts_that_are_not_reached() {
+    let top = node(node(None, 1, None), 2, None);
+    let forest = Forest(vec![top.clone()]);
+    let mut iter = forest.iter();
+    assert_eq!(iter.next(), Some(1));
+    *top.unwrap().borrow_mut() =
+        Node { left: node(None, 7, None), item: 8, id: 1, right: node(None, 9, None) };
+    assert!(iter.eq([8, 9]));
+}
+
+#[test]
+fn nodes_are_changed_through_their_handles() {
+    let forest = Forest(vec![node(node(None, 1, None), 2, None)]);
+    forest.handles().for_each(|node| node.borrow_mut().item *= 10);
+    assert!(forest.iter().eq([10, 20]));
+}
+
+#[test]
+#[should_panic = "the kind of `Rc` that the `root` has"]
+fn handles_are_all_of_one_kind() {
+    #[derive(Aggregate)]
+    #[iterate(cloned, nodes)]
+    struct Frozen(#[iterate(root)] Rc<Node<u8>>);
+
+    let top = Node { left: node(None, 1, None), item: 2, id: 1, right: None };
+    Frozen(Rc::new(top)).iter().for_each(drop);
 }
 
 #[test]

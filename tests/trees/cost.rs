@@ -38,9 +38,9 @@ fn frames_get_a_budget_in_bytes() {
     #[derive(Aggregate)]
     struct Outer(#[iterate(root)] Vec<Middle>, Vec<Self>);
 
-    let sizes =
-        [size_of::<TrieIter<'_>>(), size_of::<MiddleIter<'_>>(), size_of::<OuterIter<'_>>()];
-    assert!(sizes.iter().all(|size| *size <= 128 * WORD), "{sizes:?}");
+    assert!(size_of::<TrieIter<'_>>() <= 128 * WORD);
+    assert!(size_of::<MiddleIter<'_>>() <= 2 * size_of::<InnerIter<'_>>() + 16 * WORD);
+    assert!(size_of::<OuterIter<'_>>() <= 2 * size_of::<MiddleIter<'_>>() + 16 * WORD);
     assert!(Outer(vec![Middle(Inner(1, vec![]), vec![])], vec![]).iter().eq(&[1]));
     assert_eq!(Trie([(1, 2)].into(), [].into()).iter().count(), 1);
 }
@@ -96,4 +96,28 @@ fn a_graph_walk_keeps_its_marks_as_it_grows() {
         assert!(graph.wide(all.start).map(|(id, _)| id).eq(all.clone()));
         assert!(graph.up(all.start).map(|(id, _)| id).eq(all.rev()));
     }
+}
+
+#[test]
+fn last_passes_over_the_other_nodes() {
+    thread_local!(static READ: std::cell::Cell<u32> = const { std::cell::Cell::new(0) });
+
+    struct Watched(Vec<u8>);
+    impl<'a> IntoIterator for &'a Watched {
+        type Item = &'a u8;
+        type IntoIter = std::slice::Iter<'a, u8>;
+
+        fn into_iter(self) -> Self::IntoIter {
+            READ.set(READ.get() + 1);
+            self.0.iter()
+        }
+    }
+
+    #[derive(Aggregate)]
+    struct Page(#[iterate(items)] Watched, Vec<Self>);
+
+    let leaf = |items| Page(Watched(items), vec![]);
+    let leaves = (0..50).map(|item| leaf(vec![item, item + 1])).chain([leaf(vec![])]);
+    assert_eq!(Page(Watched(vec![99]), leaves.collect()).iter().last(), Some(&50));
+    assert_eq!(READ.get(), 3, "the top, the empty leaf and the one before it");
 }

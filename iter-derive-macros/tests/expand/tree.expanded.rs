@@ -57,6 +57,10 @@ const _: () = {
             Iterator::next(&mut self.inner)
         }
         #[inline]
+        fn last(self) -> ::core::option::Option<Self::Item> {
+            Iterator::last(self.inner)
+        }
+        #[inline]
         fn fold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
             Iterator::fold(self.inner, init, f)
         }

@@ -10,7 +10,7 @@ use core::option;
 use super::Shape;
 use super::closure::{Ids, NoIds, Starts};
 use super::faults;
-use super::finder::{Depth, Find};
+use super::finder::Find;
 use crate::aggregate::source::convert::Convert;
 use crate::aggregate::source::map::MapIter;
 use crate::aggregate::tree::engine::depth_first::DepthFirst;
@@ -19,6 +19,7 @@ use crate::aggregate::tree::engine::level_order::LevelOrder;
 use crate::aggregate::tree::link::Links;
 use crate::aggregate::tree::link::layout::MANY;
 use crate::aggregate::tree::node::open::{Open, Start};
+use crate::aggregate::tree::order::depth::Depth;
 use crate::aggregate::tree::order::{Inorder, LeftFirst, Postorder, Preorder};
 use crate::aggregate::tree::stack::Inline;
 

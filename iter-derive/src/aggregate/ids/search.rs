@@ -10,10 +10,11 @@ use core::marker::PhantomData;
 use super::Shape;
 use super::closure::{Ids, Starts};
 use super::faults;
-use super::finder::{Depth, Find, Finder};
+use super::finder::{Find, Finder};
 use super::memory::Remember;
 use super::order::{Explore, Frontier, GraphOrder};
 use super::two_way::{Gathering, Shortcut};
+use crate::aggregate::tree::order::depth::Depth;
 
 /// How many nodes can wait before a walk allocates a second time.
 const FIRST_ROOM: usize = 32;

@@ -120,8 +120,10 @@ where
             folder = match part {
                 Part::Item(items) => folder.consume_iter(items),
                 Part::Node(node) => {
-                    let walk =
-                        DepthFirstIter::<_, V, 0>::new(Some(node).into_iter(), self.visit.clone());
+                    let walk = DepthFirstIter::<_, V, 0, 1>::new(
+                        Some(node).into_iter(),
+                        self.visit.clone(),
+                    );
                     folder.consume_iter(Draining(walk))
                 }
             };

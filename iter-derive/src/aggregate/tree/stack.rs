@@ -6,8 +6,9 @@ use core::mem::ManuallyDrop;
 
 use super::slot::fill;
 
-/// Says that an iterator keeps `N` frames inside it.
-pub struct Inline<const N: usize>;
+/// Says that an iterator keeps `N` frames inside it. `K` is 1 if a node may have several items, which takes
+/// room for two more.
+pub struct Inline<const N: usize, const K: usize = 0>;
 
 #[derive(Clone)]
 pub struct Stack<T, const N: usize> {

@@ -231,7 +231,7 @@ impl<'m> Checks<'m> {
     }
 
     fn root(&mut self, field: &Field, is_concrete: bool) -> Option<Probe<'m>> {
-        let (model, cx) = (self.model, &self.model.cx);
+        let model = self.model;
         let plain = |it: &Model| it.views.iter().all(|view| it.may_be_plain(field, view));
         if let Some(view) = model.views.first().filter(|_| plain(model)) {
             let source = relocate(walk::under(model, field, view, self.mode).ty, field.span);
@@ -252,12 +252,8 @@ impl<'m> Checks<'m> {
         }
         // A view that yields items asks the most of the nodes.
         let needs_items = !model.items_are_optional;
-        let mut start = walk::roots(model, field, self.mode);
-        if !needs_items {
-            start = start.within(cx, "Nodes");
-        }
-        let walk = Source::new(cx, "DepthFirst", [start, Source::unit(cx, "Preorder")]);
-        let walk = link.with(&relocate(walk.ty, field.span)).must(Check::WALK, field.span);
+        let walk = relocate(walk::plainest(model, field, self.mode, needs_items), field.span);
+        let walk = link.with(&walk).must(Check::WALK, field.span);
         let walk = walk.reversed(Check::WALK_BACK, &self.reversals(needs_items));
         if needs_items && (model.parts().nth(1).is_some() || self.item_steps().is_some()) {
             return Some(walk.must(Check::WALKED, field.span));

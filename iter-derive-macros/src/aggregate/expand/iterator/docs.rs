@@ -61,8 +61,8 @@ fn yields(plan: &Plan) -> String {
         Some(item) => format!("`{}`", display(item).replace("::core::primitive::", "")),
         None => {
             let handle = match plan.mode {
+                _ if model.has(Setting::Cloned) && has(ViewKey::Nodes) => "the `Rc`",
                 _ if model.has(Setting::Cloned) => "a clone",
-
                 Mode::Shared => "a reference",
                 Mode::Mutable => "a mutable reference",
                 Mode::Owned => "the value",

@@ -137,7 +137,7 @@ fn methods(plan: &Plan, forwarder: &Forwarder, end: End) -> TokenStream {
         Method::Collect => plan.can_bound_item() && has_shortcuts,
         Method::Count | Method::Nth => has_shortcuts,
         // Under a filter, std's default is just as fast.
-        Method::Last => has_shortcuts && plan.filter.is_none(),
+        Method::Last => (has_shortcuts || plan.can_skip_to_last()) && plan.filter.is_none(),
     });
     let methods = methods.map(|method| {
         // A walk is only as fast as a hand-written one if its loop merges with the caller's.

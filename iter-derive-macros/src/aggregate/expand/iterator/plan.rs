@@ -222,6 +222,11 @@ impl<'m> Plan<'m> {
                 || self.view.follows_ids() && !lends_nodes(self.model, self.view, self.mode))
     }
 
+    /// Whether a walk may pass over nodes on its way to the last. `prune` has to see them in order.
+    pub fn can_skip_to_last(&self) -> bool {
+        !self.view.follows_ids() && self.mode != Mode::Owned && !self.view.has(ViewKey::Prune)
+    }
+
     /// Whether a method can have a bound on `Self::Item`, as `fold` does. rustc rejects it when the
     /// item rests on a parameter and a field has an associated type that resolves, which any
     /// supertrait may bring about. `tests/suite/bounds.rs` has such fields.

@@ -92,8 +92,9 @@ fn split(model: &Model, mode: Mode) -> TokenStream {
     let one_item = variants.iter().all(Variant::has_one_item);
     let [bool, inline] = cx.names(["bool", "Inline"]);
     let frames = Literal::usize_unsuffixed(inline_frames(model, mode));
+    let tip = (!one_item).then(|| quote!(, 1));
     let mut extra = quote! { type Inorder = #inorder;
-        type Room = #inline<#frames>;
+        type Room = #inline<#frames #tip>;
         const ONE_ITEM: #bool = #one_item;
     };
     let parts = Source { ty: quote!((#left_ty, #items_ty, #rest_ty)), expr };

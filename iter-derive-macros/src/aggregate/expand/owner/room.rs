@@ -15,19 +15,20 @@ const MOST: usize = 16;
 
 pub fn inline_frames(model: &Model, mode: Mode) -> usize {
     let variants = || model.variants.iter();
-    // A list holds one frame while it yields a node's several items, and must not need `alloc`.
-    let may_be_list = variants().all(|variant| is_single(model, variant));
-    let least = usize::from(may_be_list && !variants().all(Variant::has_one_item));
-    let is_list = may_be_list && !variants().any(|variant| has_unseen_children(model, variant));
+    let is_list =
+        variants().all(|variant| is_single(model, variant) && !has_unseen_children(model, variant));
     // An owned frame holds the items themselves, which may be of any size.
     if is_list || mode == Mode::Owned || model.has(Setting::Cloned) {
-        return least;
+        return 0;
     }
     let frame = |variant: &Variant| {
         let links = variant.links.fields.iter().map(|field| link_words(model, field));
         variant.parts.iter().map(part_words).chain(links).sum::<usize>()
     };
-    (WORDS / variants().map(frame).max().unwrap_or(1).max(1)).clamp(least, MOST)
+    let frames = WORDS / variants().map(frame).max().unwrap_or(1).max(1);
+    // Where a node may have several items, the two innermost frames have places of their own.
+    let apart = if variants().all(Variant::has_one_item) { 0 } else { 2 };
+    frames.saturating_sub(apart).min(MOST)
 }
 
 fn is_single(model: &Model, variant: &Variant) -> bool {

@@ -92,6 +92,12 @@ fn before_steps(model: &Model, view: &View) -> Option<Argument> {
     if let Some(arena) = Arena::of(model, view).filter(|_| view.takes_ids()) {
         return Some(arena.id.into());
     }
+    let cloned_root = model.roots().next().filter(|_| model.has(Setting::Cloned));
+    if let Some(root) = cloned_root.filter(|_| view.has(ViewKey::Nodes)) {
+        let handle_of = cx.imports.path("HandleOf");
+        let shape = walk::shape(cx, root);
+        return Some(relocate(quote!(#handle_of<#shape>), root.span).into());
+    }
     if view.follows_ids() || view.has(ViewKey::Nodes) {
         return Some(node(model, view).into());
     }

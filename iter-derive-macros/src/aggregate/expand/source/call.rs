@@ -8,7 +8,7 @@ use syn::{Ident, Lifetime};
 
 use super::item::{Held, Item};
 use super::{Source, with};
-use crate::aggregate::attr::{Arg, Function, Mode, View, ViewKey};
+use crate::aggregate::attr::{Arg, Function, Mode, Setting, View, ViewKey};
 use crate::aggregate::model::stages::Collection;
 use crate::aggregate::model::{Field, Model, Part};
 use crate::aggregate::names;
@@ -51,7 +51,8 @@ impl<'m> Closure<'m> {
         );
         let is_loose = if kind.projects() || kind.gives_ids() || function.takes_id() {
             false
-        } else if kind == ViewKey::Prune || view.has(ViewKey::Nodes) {
+        } else if kind == ViewKey::Prune || view.has(ViewKey::Nodes) && !model.has(Setting::Cloned)
+        {
             let has_layers = model.roots().next().is_some_and(|root| !root.layers.is_empty());
             has_layers && !model.is_node() && is_loose(model, &Item::unknown(Held::Ref(None)))
         } else {

@@ -154,7 +154,9 @@ impl Item {
             let element = std_arena(model, view).map(|it| it.element.clone());
             return Self { held: held_arena(model, mode), key: None, element };
         }
-        if view.has(ViewKey::Nodes) {
+        if view.has(ViewKey::Nodes) && model.has(Setting::Cloned) {
+            return Self::unknown(Held::Value);
+        } else if view.has(ViewKey::Nodes) {
             let owner = &model.cx.owner;
             return Self { element: model.is_node().then(|| parse_quote!(#owner)), ..unknown };
         }

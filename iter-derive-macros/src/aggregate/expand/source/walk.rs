@@ -75,11 +75,15 @@ pub fn from_self(model: &Model, view: &View, mode: Mode) -> Source {
         let this = Source { ty: mode.of(cx, &cx.owner), expr: quote!(self) };
         Source::new(cx, "Follow", [this, Source::mode(model, mode)])
     };
-    walk(model, start, view, mode, model.has(Setting::Interleave))
+    let interleaves = model.has(Setting::Interleave);
+    if model.has(Setting::Cloned) {
+        return cloned_walk(model, start, None, view, mode, interleaves);
+    }
+    walk(model, start, view, mode, interleaves)
 }
 
 /// The nodes behind a `root` field, as the start of a walk.
-pub fn roots(model: &Model, root: &Field, mode: Mode) -> Source {
+fn roots(model: &Model, root: &Field, mode: Mode) -> Source {
     let cx = &model.cx;
     if !model.has(Setting::Cloned) {
         return follow(model, root, mode);
@@ -103,11 +107,14 @@ pub fn roots(model: &Model, root: &Field, mode: Mode) -> Source {
 pub fn under(model: &Model, root: &Field, view: &View, mode: Mode) -> Source {
     // On a node, `interleave` is about its own links.
     let interleaves = model.has(Setting::Interleave) && !model.is_node();
-    if !model.may_be_plain(root, view) {
-        let walk = walk(model, roots(model, root, mode), view, mode, interleaves);
-        let leaves = !model.only_reads(root) || model.tries_to_take(root);
-        let is_taken_out = mode == Mode::Owned && model.has(Setting::Cloned) && leaves;
+    if model.has(Setting::Cloned) {
+        let walk =
+            cloned_walk(model, roots(model, root, mode), Some(root), view, mode, interleaves);
+        let is_taken_out =
+            mode == Mode::Owned && (!model.only_reads(root) || model.tries_to_take(root));
         return if is_taken_out { outlived_by_field(model, root, walk) } else { walk };
+    } else if !model.may_be_plain(root, view) {
+        return walk(model, roots(model, root, mode), view, mode, interleaves);
     }
     // Whether its elements are nodes, only the compiler knows. If not, it is read as `items`.
     let (cx, field) = (&model.cx, handle(model, root, mode));
@@ -158,30 +165,81 @@ fn walk(model: &Model, mut start: Source, view: &View, mode: Mode, interleaves: 
     if view.has(ViewKey::Nodes) {
         start = start.within(cx, "Nodes");
     }
-    if let Some(prune) = Closure::of_view(model, view, ViewKey::Prune) {
-        start =
-            Source::new(cx, "Pruned", [start, prune.call(cx, Some(&cx.name("Borrowed")), mode)]);
+    if let Some(prune) = prune(model, view, mode) {
+        start = Source::new(cx, "Pruned", [start, prune]);
     }
-    let (engine, order) = match view.base_order() {
-        Order::Level => ("LevelOrder", "Preorder"),
-        Order::Pre => ("DepthFirst", "Preorder"),
-        Order::Post => ("DepthFirst", "Postorder"),
-        _ if interleaves => ("DepthFirst", "Alternating"),
-        _ => ("DepthFirst", "Inorder"),
-    };
-    let layers = [
-        ("Leaves", view.has(ViewKey::Leaves)),
-        ("WithDepth", view.has(ViewKey::WithDepth) || model.merges_levels(view)),
-        ("Mirrored", view.runs_backwards()),
-    ];
-    let layers = layers.into_iter().filter(|(_, applies)| *applies);
-    let order = layers.fold(Source::unit(cx, order), |order, (name, _)| order.within(cx, name));
+    let mut order = order(model, view, interleaves);
+    if view.runs_backwards() {
+        order = order.within(cx, "Mirrored");
+    }
+    let engine = if view.base_order() == Order::Level { "LevelOrder" } else { "DepthFirst" };
     let walk = Source::new(cx, engine, [start, order]);
-    if mode == Mode::Owned && !model.has(Setting::Cloned) {
-        walk.within(cx, "Owning")
-    } else {
-        walk
+    if mode == Mode::Owned { walk.within(cx, "Owning") } else { walk }
+}
+
+/// The same for a `cloned` type, whose `start` is the field `root` or else `self`.
+fn cloned_walk(
+    model: &Model,
+    start: Source,
+    root: Option<&Field>,
+    view: &View,
+    mode: Mode,
+    interleaves: bool,
+) -> Source {
+    let cx = &model.cx;
+    let take = match root.filter(|_| view.has(ViewKey::Nodes)) {
+        Some(root) => handles(cx, root),
+        None => Source::unit(cx, "Clones"),
+    };
+    let prune = prune(model, view, mode).unwrap_or_else(|| Source::unit(cx, "Unpruned"));
+    let walk = Source::new(cx, "CellWalk", [start, take, prune, order(model, view, interleaves)]);
+    if view.runs_backwards() { walk.within(cx, "Reverse") } else { walk }
+}
+
+fn handles(cx: &Context, root: &Field) -> Source {
+    let [handles, marker] = cx.names(["Handles", "PhantomData"]);
+    let shape = shape(cx, root);
+    Source { ty: quote!(#handles<#shape>), expr: quote!(#handles(#marker)) }
+}
+
+/// The type of the plainest walk under a `root`, for its items or else for its nodes.
+pub fn plainest(model: &Model, root: &Field, mode: Mode, needs_items: bool) -> TokenStream {
+    let cx = &model.cx;
+    let start = roots(model, root, mode);
+    let order = Source::unit(cx, "Preorder");
+    if model.has(Setting::Cloned) {
+        let take = if needs_items { Source::unit(cx, "Clones") } else { handles(cx, root) };
+        return Source::new(cx, "CellWalk", [start, take, Source::unit(cx, "Unpruned"), order]).ty;
     }
+    let start = if needs_items { start } else { start.within(cx, "Nodes") };
+    Source::new(cx, "DepthFirst", [start, order]).ty
+}
+
+fn prune(model: &Model, view: &View, mode: Mode) -> Option<Source> {
+    let cx = &model.cx;
+    Some(Closure::of_view(model, view, ViewKey::Prune)?.call(cx, Some(&cx.name("Borrowed")), mode))
+}
+
+/// The order from the front, with what the view does to each node.
+fn order(model: &Model, view: &View, interleaves: bool) -> Source {
+    let cx = &model.cx;
+    let mut order = Source::unit(
+        cx,
+        match view.base_order() {
+            Order::Level if model.has(Setting::Cloned) => "ByLevel",
+            Order::Level | Order::Pre => "Preorder",
+            Order::Post => "Postorder",
+            _ if interleaves => "Alternating",
+            _ => "Inorder",
+        },
+    );
+    if view.has(ViewKey::Leaves) {
+        order = order.within(cx, "Leaves");
+    }
+    if view.has(ViewKey::WithDepth) || model.merges_levels(view) {
+        order = order.within(cx, "WithDepth");
+    }
+    order
 }
 
 /// The type of the nodes that a tree view walks.

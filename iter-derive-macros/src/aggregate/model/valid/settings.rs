@@ -23,9 +23,9 @@ fn cloned_keys(model: &Model, errors: &mut Errors) {
     if !model.has(Setting::Cloned) {
         return;
     }
-    for span in model.all_views().filter_map(|(_, view)| view.keys.span(ViewKey::Nodes)) {
-        let message =
-            "a reference to a node cannot leave its `RefCell`: remove `nodes`, or `cloned`";
+    let views = model.all_views().filter(|_| model.is_node());
+    for span in views.filter_map(|(_, view)| view.keys.span(ViewKey::Nodes)) {
+        let message = "`nodes` yields the `Rc` of each node, and a node does not have its own: put the view on a `cloned` wrapper whose `root` field holds the `Rc`";
         errors.at(span, message);
     }
     let is_owned = !model.is_node() && model.all().any(|it| it.modes().contains(&Mode::Owned));

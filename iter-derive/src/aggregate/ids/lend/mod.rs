@@ -16,10 +16,11 @@ use core::ptr;
 
 use self::store::Store;
 use super::arena::{Lookup, Naming};
-use super::finder::{Again, Depth, Memory};
+use super::finder::{Again, Memory};
 use super::positions::Positions;
 use super::{Lending, Over, Route};
 use crate::aggregate::source::convert::Convert;
+use crate::aggregate::tree::order::depth::Depth;
 
 /// Where a slice lies in memory, to turn the address of a node into its position. It is empty for any
 /// other collection.

@@ -12,7 +12,7 @@ pub struct Back<V: Visit> {
     /// Frames that one end took over from the other, in the order of the walk. Each moves here at
     /// most once, so a walk is O(n) however the ends alternate.
     pub middle: VecDeque<WaitingOf<V>>,
-    pub end: End<V, 0>,
+    pub end: End<V>,
 }
 
 impl<V: Visit> Back<V> {
@@ -31,9 +31,9 @@ impl<V: Visit> Back<V> {
                         return Some(Part::Node(node));
                     }
                 }
-                None if self.end.stack.is_empty() => return self.end.node.take().map(Part::Node),
+                None if !self.end.has_waiting() => return self.end.take_farthest(Iterator::next),
                 None => {
-                    while let Some(frame) = self.end.stack.pop() {
+                    while let Some(frame) = self.end.pop() {
                         self.middle.push_front(frame);
                     }
                 }
@@ -51,8 +51,8 @@ impl<V: Visit> Back<V> {
 
 /// The last step of all that comes before the walk from the back, for when that has nothing else left.
 #[cold]
-pub fn step_back<V, const N: usize>(
-    front: &mut End<V, N>,
+pub fn step_back<V, const N: usize, const K: usize>(
+    front: &mut End<V, N, K>,
     roots: &mut impl DoubleEndedIterator<Item = V::Node>,
     middle: &mut VecDeque<WaitingOf<V>>,
 ) -> Option<PartOf<V>>
@@ -68,15 +68,17 @@ where
                 }
             }
             None => match roots.next_back() {
-                None if front.stack.is_empty() => return front.node.take().map(Part::Node),
-                None => middle.extend(core::iter::from_fn(|| front.stack.pop())),
+                None if !front.has_waiting() => {
+                    return front.take_farthest(DoubleEndedIterator::next_back);
+                }
+                None => middle.extend(core::iter::from_fn(|| front.pop())),
                 root => return root.map(Part::Node),
             },
         }
     }
 }
 
-impl<V: Visit<Node: Clone>> Clone for Back<V>
+impl<V: Visit<Node: Clone, Items: Clone>> Clone for Back<V>
 where
     FrameOf<V>: Clone,
 {

@@ -11,45 +11,47 @@ use core::iter::FusedIterator;
 use super::back::{Back, step_back};
 #[cfg(feature = "alloc")]
 use super::end::Backward;
-use super::end::{End, Forward};
+use super::end::{Direction, End, Forward};
 use super::fold::{Folder, depth_limit};
+#[cfg(feature = "alloc")]
+use super::last::last_below;
 use super::owning::{Discard, Draining, Owning};
 use crate::aggregate::tree::order::Order;
 use crate::aggregate::tree::order::visit::{FrameOf, ItemOf, Part, Visit};
 use crate::aggregate::tree::stack::Inline;
 
-/// The nodes from the start `S`, in the order `K`.
-pub struct DepthFirst<S, K>(pub S, pub K);
+/// The nodes from the start `S`, in the order `O`.
+pub struct DepthFirst<S, O>(pub S, pub O);
 
-impl<S, K: Order<S, Visit: Visit<Room = Inline<N>>>, const N: usize> IntoIterator
-    for DepthFirst<S, K>
+impl<S, O: Order<S, Visit: Visit<Room = Inline<N, K>>>, const N: usize, const K: usize> IntoIterator
+    for DepthFirst<S, O>
 {
-    type Item = ItemOf<K::Visit>;
-    type IntoIter = DepthFirstIter<K::Roots, K::Visit, N>;
+    type Item = ItemOf<O::Visit>;
+    type IntoIter = DepthFirstIter<O::Roots, O::Visit, N, K>;
 
     #[inline]
     fn into_iter(self) -> Self::IntoIter {
-        let (roots, visit) = K::start(self.0);
+        let (roots, visit) = O::start(self.0);
         DepthFirstIter::new(roots, visit)
     }
 }
 
-impl<S, K: Order<S, Visit: Visit<Room = Inline<N>>>, const N: usize> IntoIterator
-    for Owning<DepthFirst<S, K>>
+impl<S, O: Order<S, Visit: Visit<Room = Inline<N, K>>>, const N: usize, const K: usize> IntoIterator
+    for Owning<DepthFirst<S, O>>
 {
-    type Item = ItemOf<K::Visit>;
-    type IntoIter = Draining<DepthFirstIter<K::Roots, K::Visit, N>>;
+    type Item = ItemOf<O::Visit>;
+    type IntoIter = Draining<DepthFirstIter<O::Roots, O::Visit, N, K>>;
 
     #[inline]
     fn into_iter(self) -> Self::IntoIter {
-        let (roots, visit) = K::start(self.0.0);
+        let (roots, visit) = O::start(self.0.0);
         Draining(DepthFirstIter::new(roots, visit))
     }
 }
 
-pub struct DepthFirstIter<R, V: Visit, const N: usize> {
+pub struct DepthFirstIter<R, V: Visit, const N: usize, const K: usize> {
     visit: V,
-    front: End<V, N>,
+    front: End<V, N, K>,
     /// Fused, as all links are.
     roots: R,
     #[cfg(feature = "alloc")]
@@ -57,13 +59,15 @@ pub struct DepthFirstIter<R, V: Visit, const N: usize> {
     back: Option<Box<Back<V>>>,
 }
 
-impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> DepthFirstIter<R, V, N> {
+impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize, const K: usize>
+    DepthFirstIter<R, V, N, K>
+{
     #[inline]
     pub(crate) fn new(roots: R, visit: V) -> Self {
         #[cfg(not(feature = "alloc"))]
         const {
             assert!(
-                <Forward as super::end::Direction<V>>::IS_LIST && (V::ONE_ITEM || N > 0),
+                <Forward as Direction<V>>::IS_LIST,
                 "this walk needs a stack: enable the cargo feature `alloc` of iter-derive"
             );
         }
@@ -87,7 +91,8 @@ impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> DepthFirstIter<R, V,
     }
 }
 
-impl<R: Clone, V: Visit<Node: Clone> + Clone, const N: usize> Clone for DepthFirstIter<R, V, N>
+impl<R: Clone, V: Visit<Node: Clone, Items: Clone> + Clone, const N: usize, const K: usize> Clone
+    for DepthFirstIter<R, V, N, K>
 where
     FrameOf<V>: Clone,
 {
@@ -102,7 +107,9 @@ where
     }
 }
 
-impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> Iterator for DepthFirstIter<R, V, N> {
+impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize, const K: usize> Iterator
+    for DepthFirstIter<R, V, N, K>
+{
     type Item = ItemOf<V>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -123,6 +130,14 @@ impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> Iterator for DepthFi
         core::iter::from_fn(|| self.step()).find_map(f)
     }
 
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn last(mut self) -> Option<Self::Item> {
+        let ends_in_roots = self.back.is_none() && !<Forward as Direction<V>>::IS_LIST;
+        let last = ends_in_roots.then(|| last_below(&mut self.visit, &mut self.roots));
+        last.flatten().or_else(|| self.fold(None, |_, item| Some(item)))
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn fold<Acc, F: FnMut(Acc, Self::Item) -> Acc>(mut self, acc: Acc, f: F) -> Acc {
         self.fold_rest(acc, f)
@@ -130,7 +145,7 @@ impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> Iterator for DepthFi
 }
 
 #[cfg(feature = "alloc")]
-impl<R, V, const N: usize> DoubleEndedIterator for DepthFirstIter<R, V, N>
+impl<R, V, const N: usize, const K: usize> DoubleEndedIterator for DepthFirstIter<R, V, N, K>
 where
     R: DoubleEndedIterator<Item = V::Node>,
     V: Visit<Before: DoubleEndedIterator, Items: DoubleEndedIterator, After: DoubleEndedIterator>,
@@ -144,12 +159,14 @@ where
     }
 }
 
-impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> FusedIterator
-    for DepthFirstIter<R, V, N>
+impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize, const K: usize> FusedIterator
+    for DepthFirstIter<R, V, N, K>
 {
 }
 
-impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize> Discard for DepthFirstIter<R, V, N> {
+impl<R: Iterator<Item = V::Node>, V: Visit, const N: usize, const K: usize> Discard
+    for DepthFirstIter<R, V, N, K>
+{
     fn discard_rest(&mut self) {
         self.front.discard();
         self.roots.by_ref().for_each(V::discard);

@@ -27,8 +27,11 @@ pub trait Direction<V: Visit> {
         && Self::FAR == 2
         && size_of::<V::Node>() <= size_of::<FrameOf<V>>();
 
+    /// True if a frame with nothing left but children stays off the stack while they are leaves.
+    const KEEPS_FORK: bool = !V::ONE_ITEM && Self::FAR > 1;
+
     fn near(frame: &mut FrameOf<V>) -> Option<V::Node>;
-    fn item(frame: &mut FrameOf<V>) -> Option<ItemOf<V>>;
+    fn item(items: &mut V::Items) -> Option<ItemOf<V>>;
     fn far(frame: &mut FrameOf<V>) -> Option<V::Node>;
     fn has_far(frame: &FrameOf<V>) -> bool;
 }
@@ -47,8 +50,8 @@ macro_rules! direction {
             }
 
             #[inline]
-            fn item(frame: &mut FrameOf<V>) -> Option<ItemOf<V>> {
-                frame.items.$step()
+            fn item(items: &mut V::Items) -> Option<ItemOf<V>> {
+                items.$step()
             }
 
             #[inline]
@@ -78,27 +81,45 @@ enum Step<V: Visit> {
     Again,
 }
 
-/// It is always stepped in the same direction.
-pub struct End<V: Visit, const N: usize> {
+/// The innermost of what is left, where nodes may have several items. It stays off the stack, since most
+/// nodes are leaves.
+#[derive(Clone)]
+struct Tip<I, F> {
+    /// The items of a node that needs no frame, such as a leaf. They come first.
+    items: Option<I>,
+    /// A frame with nothing left but far links. While there is one, no node is to be entered next.
+    fork: Option<F>,
+}
+
+/// It is always stepped in the same direction. `N` and `K` are those of `Inline`.
+pub struct End<V: Visit, const N: usize = 0, const K: usize = 1> {
+    tip: [Tip<V::Items, FrameOf<V>>; K],
     /// Comes before all frames.
     pub node: Option<V::Node>,
     /// In each frame, a single near link is spent. So is a single item if there is no near link.
-    pub stack: Stack<WaitingOf<V>, N>,
+    stack: Stack<WaitingOf<V>, N>,
 }
 
-impl<V: Visit<Node: Clone>, const N: usize> Clone for End<V, N>
+impl<V: Visit<Node: Clone, Items: Clone>, const N: usize, const K: usize> Clone for End<V, N, K>
 where
     FrameOf<V>: Clone,
 {
     fn clone(&self) -> Self {
-        Self { node: self.node.clone(), stack: self.stack.clone() }
+        Self { tip: self.tip.clone(), node: self.node.clone(), stack: self.stack.clone() }
     }
 }
 
-impl<V: Visit, const N: usize> End<V, N> {
+impl<V: Visit, const N: usize, const K: usize> End<V, N, K> {
     #[inline]
     pub fn new(node: Option<V::Node>) -> Self {
-        Self { node, stack: Stack::new() }
+        let tip = core::array::from_fn(|_| Tip { items: None, fork: None });
+        Self { tip, node, stack: Stack::new() }
+    }
+
+    /// Takes out the items that come before all else.
+    #[inline]
+    pub fn take_items(&mut self) -> Option<V::Items> {
+        if V::ONE_ITEM { None } else { self.tip[0].items.take() }
     }
 
     /// The next item. When nothing is left here, `refill` gives what follows.
@@ -108,6 +129,12 @@ impl<V: Visit, const N: usize> End<V, N> {
         visit: &mut V,
         mut refill: impl FnMut() -> Option<PartOf<V>>,
     ) -> Option<ItemOf<V>> {
+        if let (false, Some(Tip { items: Some(items), .. })) = (V::ONE_ITEM, self.tip.first_mut()) {
+            match D::item(items) {
+                Some(item) => return Some(item),
+                None => self.tip[0].items = None,
+            }
+        }
         loop {
             match self.step::<D>(&mut refill) {
                 Step::Enter(node) => {
@@ -123,7 +150,13 @@ impl<V: Visit, const N: usize> End<V, N> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn step<D: Direction<V>>(&mut self, refill: impl FnOnce() -> Option<PartOf<V>>) -> Step<V> {
+    fn step<D: Direction<V>>(&mut self, refill: &mut impl FnMut() -> Option<PartOf<V>>) -> Step<V> {
+        if let (true, Some(Tip { fork: Some(fork), .. })) = (D::KEEPS_FORK, self.tip.first_mut()) {
+            match D::far(fork) {
+                Some(child) => return Step::Enter(child),
+                None => self.tip[0].fork = None,
+            }
+        }
         if let Some(node) = self.node.take() {
             return Step::Enter(node);
         }
@@ -133,11 +166,11 @@ impl<V: Visit, const N: usize> End<V, N> {
             }
         } else if D::RETURNS_ONCE {
             if let Some(mut frame) = self.stack.pop().and_then(Waiting::into_frame) {
-                let (child, item) = (D::far(&mut frame), D::item(&mut frame));
-                retire::<V>(frame);
+                let (child, item) = (D::far(&mut frame), D::item(&mut frame.items));
+                drop(retire::<V>(frame));
                 return self.then(item, child);
             }
-        } else if !(V::ONE_ITEM && D::IS_LIST) && self.stack.last_mut().is_some() {
+        } else if !D::IS_LIST && self.stack.last_mut().is_some() {
             return self.resume::<D>();
         }
         match refill() {
@@ -156,7 +189,7 @@ impl<V: Visit, const N: usize> End<V, N> {
                 return Step::Enter(child);
             }
         }
-        let item = if V::ONE_ITEM && D::NEAR == 0 { None } else { D::item(frame) };
+        let item = if V::ONE_ITEM && D::NEAR == 0 { None } else { D::item(&mut frame.items) };
         if !V::ONE_ITEM && item.is_some() {
             return Step::Yield(item);
         }
@@ -164,7 +197,7 @@ impl<V: Visit, const N: usize> End<V, N> {
         if D::FAR <= 1 || child.is_none() || !D::has_far(frame) {
             if V::OWNS && is_bounded::<V>() {
                 if let Some(frame) = self.stack.pop().and_then(Waiting::into_frame) {
-                    retire::<V>(frame);
+                    drop(retire::<V>(frame));
                 }
             } else {
                 self.stack.remove_last();
@@ -192,7 +225,7 @@ impl<V: Visit, const N: usize> End<V, N> {
             match D::near(&mut frame) {
                 Some(child) => node = child,
                 None if V::ONE_ITEM => {
-                    let item = D::item(&mut frame);
+                    let item = D::item(&mut frame.items);
                     fill(&mut self.node, D::far(&mut frame));
                     if D::KEEPS_NODES {
                         if let Some(second) = D::far(&mut frame) {
@@ -202,21 +235,69 @@ impl<V: Visit, const N: usize> End<V, N> {
                         self.stack.push(Waiting::Frame(frame));
                         return item;
                     }
-                    retire::<V>(frame);
+                    drop(retire::<V>(frame));
                     return item;
                 }
+                None if D::FAR <= 1 || !D::has_far(&frame) => {
+                    if D::FAR <= 1 {
+                        fill(&mut self.node, D::far(&mut frame));
+                    }
+                    let mut items = retire::<V>(frame);
+                    let item = D::item(&mut items)?;
+                    fill(&mut self.tip[0].items, Some(items));
+                    return Some(item);
+                }
                 None => {
-                    self.stack.push(Waiting::Frame(frame));
-                    return None;
+                    self.stack_fork::<D>();
+                    let item = D::item(&mut self.tip[0].fork.insert(frame).items);
+                    if item.is_some() {
+                        self.stack_fork::<D>();
+                    }
+                    return item;
                 }
             }
+            self.stack_fork::<D>();
             self.stack.push(Waiting::Frame(frame));
         }
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn stack_fork<D: Direction<V>>(&mut self) {
+        if D::KEEPS_FORK {
+            if let Some(fork) = self.tip[0].fork.take().filter(D::has_far) {
+                self.stack.push(Waiting::Frame(fork));
+            }
+        }
+    }
+
+    /// Takes out the innermost of what waits.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn pop(&mut self) -> Option<WaitingOf<V>> {
+        let fork = if V::ONE_ITEM { None } else { self.tip[0].fork.take() };
+        fork.map(Waiting::Frame).or_else(|| self.stack.pop())
+    }
+
+    #[cfg(feature = "alloc")]
+    pub fn has_waiting(&self) -> bool {
+        self.tip.iter().any(|tip| tip.fork.is_some()) || !self.stack.is_empty()
+    }
+
+    /// For the other end, once nothing waits. `item` steps from that end.
+    #[cfg(feature = "alloc")]
+    pub fn take_farthest(
+        &mut self,
+        item: impl FnOnce(&mut V::Items) -> Option<ItemOf<V>>,
+    ) -> Option<PartOf<V>> {
+        self.node
+            .take()
+            .map(Part::Node)
+            .or_else(|| self.tip.first_mut()?.items.as_mut().and_then(item).map(Part::Item))
+    }
+
     pub fn discard(&mut self) {
+        drop(self.take_items());
         self.node.take().into_iter().for_each(V::discard);
-        while let Some(waiting) = self.stack.pop() {
+        while let Some(waiting) = self.pop() {
             discard_waiting::<V>(waiting);
         }
     }

@@ -22,19 +22,22 @@ pub struct Folder<'v, V, F> {
 impl<V: Visit, F> Folder<'_, V, F> {
     /// Folds what is left at the forward end.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn end<Acc, const N: usize>(
+    pub fn end<Acc, const N: usize, const K: usize>(
         &mut self,
-        end: &mut End<V, N>,
+        end: &mut End<V, N, K>,
         mut acc: Acc,
         levels: usize,
     ) -> Acc
     where
         F: FnMut(Acc, ItemOf<V>) -> Acc,
     {
+        if let Some(items) = end.take_items() {
+            acc = items.fold(acc, &mut self.f);
+        }
         if let Some(node) = end.node.take() {
             acc = self.subtree(node, acc, levels);
         }
-        while let Some(waiting) = end.stack.pop() {
+        while let Some(waiting) = end.pop() {
             acc = match waiting {
                 Waiting::Frame(frame) => self.whole_frame(frame, acc, levels),
                 Waiting::Node(node) => self.subtree(node, acc, levels),
@@ -97,7 +100,7 @@ impl<V: Visit, F> Folder<'_, V, F> {
         // Running it would be a call for each node, to find nothing left.
         core::mem::forget(guard);
         let last = if V::AFTER <= 1 { frame.after.next() } else { None };
-        retire::<V>(frame);
+        drop(retire::<V>(frame));
         (acc, last)
     }
 
@@ -132,7 +135,7 @@ impl<V: Visit, F> Folder<'_, V, F> {
     where
         F: FnMut(Acc, ItemOf<V>) -> Acc,
     {
-        let mut front = OnDrop(End::<V, 0>::new(Some(node)), End::discard);
+        let mut front = OnDrop(End::<V>::new(Some(node)), End::discard);
         while let Some(item) = front.0.next::<Forward>(self.visit, || None) {
             acc = (self.f)(acc, item);
         }

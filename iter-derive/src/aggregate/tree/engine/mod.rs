@@ -9,5 +9,7 @@ pub mod depth_first;
 mod end;
 mod fold;
 #[cfg(feature = "alloc")]
+mod last;
+#[cfg(feature = "alloc")]
 pub mod level_order;
 pub mod owning;

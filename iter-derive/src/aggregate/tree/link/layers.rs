@@ -32,6 +32,7 @@ impl<S: IntoIterator<Item: Link>, M, const SEVERAL: bool> Layout for Each<S, M, 
     type Node = NodeOf<S::Item>;
     const MOST: usize = MANY;
     type Storage = Bare;
+    type Holder = <<S::Item as Link>::Via as Layout>::Holder;
 }
 
 impl<S: IntoIterator, M: Copy, const SEVERAL: bool> Slots for Each<S, M, SEVERAL>
@@ -57,6 +58,7 @@ impl<L: Link + ?Sized> Layout for Opened<L, ()> {
     const MOST: usize = <L::Via as Layout>::MOST;
     const HAS_DROP: bool = <L::Via as Layout>::HAS_DROP;
     type Storage = Bare;
+    type Holder = <L::Via as Layout>::Holder;
 }
 
 impl<C: ?Sized, L, Rest> Layout for Opened<C, ByElements<Rest>>
@@ -68,6 +70,7 @@ where
     const MOST: usize = MANY;
     const HAS_DROP: bool = <Opened<L, Rest> as Layout>::HAS_DROP;
     type Storage = Bare;
+    type Holder = <Opened<L, Rest> as Layout>::Holder;
 }
 
 impl<C: ?Sized, L, Rest> Layout for Opened<C, ByValues<Rest>>
@@ -79,6 +82,7 @@ where
     const MOST: usize = MANY;
     const HAS_DROP: bool = <Opened<L, Rest> as Layout>::HAS_DROP;
     type Storage = Bare;
+    type Holder = <Opened<L, Rest> as Layout>::Holder;
 }
 
 impl<P: Deref + ?Sized, Rest> Layout for Opened<P, ByDeref<Rest>>
@@ -89,6 +93,7 @@ where
     const MOST: usize = <Opened<P::Target, Rest> as Layout>::MOST;
     const HAS_DROP: bool = <Opened<P::Target, Rest> as Layout>::HAS_DROP;
     type Storage = Bare;
+    type Holder = <Opened<P::Target, Rest> as Layout>::Holder;
 }
 
 pub trait HasValue {

@@ -1,5 +1,6 @@
 //! What is known about a link in every mode.
 
+use super::holder::{Holder, Unheld};
 use super::kind::{Cell, Converted, Elements, Itself, Just, Maybe, Rooted, Values, Wrapped};
 use super::storage::{Bare, Here, Storage};
 use super::{Follow, NoLinks};
@@ -31,6 +32,9 @@ pub trait Layout {
 
     /// Where its nodes are stored.
     type Storage: Storage;
+
+    /// What is right around each of them.
+    type Holder: Holder;
 }
 
 pub type NodeOf<L> = <<L as Link>::Via as Layout>::Node;
@@ -45,20 +49,24 @@ pub trait Wrapper {
 
 /// Each row gives the layouts inside, of which the first tells the node.
 macro_rules! shapes {
-    ($(impl[$($generics:tt)*] $shape:ty => [$inner:ty $(, $other:ty)?], $most:expr, $storage:ty;)*) => {$(
+    ($(impl[$($generics:tt)*] $shape:ty => [$inner:ty $(, $other:ty)?], $most:expr, $storage:ty $(, $around:ident)?;)*) => {$(
         impl<$($generics)*> Layout for $shape {
             type Node = <$inner as Layout>::Node;
             const MOST: usize = $most;
             const HAS_DROP: bool = <$inner as Layout>::HAS_DROP $(|| <$other>::HAS_DROP)?;
             type Storage = $storage;
+            type Holder = shapes!(@holder <$inner as Layout>::Holder $(, $around)?);
         }
     )*};
+    (@holder $inner:ty) => { $inner };
+    (@holder $inner:ty, $around:ident) => { <$inner as Holder>::$around };
 }
 
 impl<N> Layout for Itself<N> {
     type Node = N;
     const MOST: usize = 1;
     type Storage = Here;
+    type Holder = Unheld;
 }
 
 // Only trees gain by their boxes, as a list has no branch to mispredict.
@@ -66,12 +74,13 @@ impl<N> Layout for NoLinks<N> {
     type Node = N;
     const MOST: usize = 0;
     type Storage = Bare;
+    type Holder = Unheld;
 }
 
 shapes! {
     impl[L: Link] Maybe<L> => [L::Via], L::Via::MOST, Inside<L::Via>;
-    impl[L: Link] Cell<L> => [L::Via], L::Via::MOST, Bare;
-    impl[L: Link + ?Sized] via::Pointer<L> => [L::Via], L::Via::MOST, Behind<L::Via>;
+    impl[L: Link] Cell<L> => [L::Via], L::Via::MOST, Bare, InCell;
+    impl[L: Link + ?Sized] via::Pointer<L> => [L::Via], L::Via::MOST, Behind<L::Via>, InPointer;
     impl[L: Link] via::Elements<L> => [L::Via], MANY, Inside<L::Via>;
     impl[L: Link] via::Values<L> => [L::Via], MANY, Inside<L::Via>;
     impl[L: Link] Elements<L> => [L::Via], MANY, Inside<L::Via>;
@@ -91,6 +100,7 @@ impl<W: Wrapper + ?Sized, S: Layout> Layout for Wrapped<W, S> {
     const MOST: usize = S::MOST;
     const HAS_DROP: bool = W::HAS_DROP || S::HAS_DROP;
     type Storage = Bare;
+    type Holder = S::Holder;
 }
 
 /// Whether two links, whose spelling does not tell, each hold at most one node.

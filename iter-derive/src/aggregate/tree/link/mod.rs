@@ -1,6 +1,7 @@
 //! Sources of nodes: link fields, alone or combined.
 
 mod adapters;
+pub mod holder;
 pub mod kind;
 pub mod layers;
 pub mod layout;

@@ -1,11 +1,5 @@
 //! What the derive says about a recursive type.
 
-#[cfg(feature = "alloc")]
-pub mod cell;
-#[cfg(feature = "alloc")]
-pub mod cloned;
-#[cfg(feature = "alloc")]
-mod held;
 pub mod open;
 mod owned;
 

@@ -68,3 +68,75 @@ impl<I: DoubleEndedIterator> DoubleEndedIterator for AtDepth<I> {
         Some((self.0, self.1.next_back()?))
     }
 }
+
+/// Whether a walk counts depth: `usize` if it does, else `()`.
+pub trait Depth: Copy + Default {
+    type Item<T>;
+    const COUNTS: bool;
+
+    fn deeper(self) -> Self;
+    /// Whether the node is below the start. A walk that does not count says yes.
+    fn is_below_start(self) -> bool;
+    /// Whether it is `limit` or more. A walk that does not count says no.
+    fn reaches(self, limit: usize) -> bool;
+    fn attach<T>(self, item: T) -> Self::Item<T>;
+    fn detach<T>(item: Self::Item<T>) -> (Self, T);
+}
+
+impl Depth for () {
+    type Item<T> = T;
+    const COUNTS: bool = false;
+
+    #[inline]
+    fn deeper(self) {}
+
+    #[inline]
+    fn is_below_start(self) -> bool {
+        true
+    }
+
+    #[inline]
+    fn reaches(self, _: usize) -> bool {
+        false
+    }
+
+    #[inline]
+    fn attach<T>(self, item: T) -> T {
+        item
+    }
+
+    #[inline]
+    fn detach<T>(item: T) -> ((), T) {
+        ((), item)
+    }
+}
+
+impl Depth for usize {
+    type Item<T> = (usize, T);
+    const COUNTS: bool = true;
+
+    #[inline]
+    fn deeper(self) -> usize {
+        self + 1
+    }
+
+    #[inline]
+    fn is_below_start(self) -> bool {
+        self > 0
+    }
+
+    #[inline]
+    fn reaches(self, limit: usize) -> bool {
+        self >= limit
+    }
+
+    #[inline]
+    fn attach<T>(self, item: T) -> (usize, T) {
+        (self, item)
+    }
+
+    #[inline]
+    fn detach<T>(item: (usize, T)) -> (usize, T) {
+        item
+    }
+}

@@ -16,6 +16,7 @@ use crate::aggregate::tree::dismantle::OnDrop;
 use crate::aggregate::tree::link::layout::MANY;
 use crate::aggregate::tree::link::{Links, Slots};
 use crate::aggregate::tree::node::open::{Open, Start};
+use crate::aggregate::tree::stack::Inline;
 
 pub struct Alternating;
 
@@ -56,7 +57,7 @@ where
     type Before = iter::Empty<Self::Node>;
     type Items = EitherIter<O::Items, option::IntoIter<<O::Items as Iterator>::Item>>;
     type After = vec::IntoIter<Self::Node>;
-    type Room = O::Room;
+    type Room = Inline<0, 1>;
     const BEFORE: usize = 0;
     const AFTER: usize = MANY;
     const ONE_ITEM: bool = false;

@@ -141,12 +141,13 @@ pub const fn is_bounded<V: Visit>() -> bool {
     V::BEFORE < MANY && V::AFTER < MANY
 }
 
-/// Drops a frame whose links are spent. Only a collection still owns anything then, but the compiler
+/// Drops the links of a frame, which are spent. Only a collection still owns anything then, but the compiler
 /// cannot see that through a recursive type, and would make a call for each node.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn retire<V: Visit>(frame: FrameOf<V>) {
+pub fn retire<V: Visit>(frame: FrameOf<V>) -> V::Items {
     if is_bounded::<V>() {
         core::mem::forget(frame.before);
         core::mem::forget(frame.after);
     }
+    frame.items
 }

@@ -1,4 +1,4 @@
-//! Holds and reads nodes whose links pass through `RefCell`.
+//! The handles by which a `cloned` walk keeps its nodes alive, and the way from a link to those.
 //!
 //! A reference into a `RefCell` cannot outlive its guard, so these nodes are held by `Rc`.
 
@@ -6,8 +6,8 @@ use alloc::boxed::Box;
 use alloc::rc::Rc;
 use core::cell::RefCell;
 
-use super::Split;
 use crate::aggregate::mode::Cloning;
+use crate::aggregate::tree::link::holder;
 use crate::aggregate::tree::link::kind::{Cell, Itself};
 use crate::aggregate::tree::link::slots::Fill;
 use crate::aggregate::tree::link::{Follow, Slots};
@@ -20,6 +20,7 @@ pub enum Linked<N> {
 }
 
 impl<N> Clone for Linked<N> {
+    #[inline]
     fn clone(&self) -> Self {
         match self {
             Self::Plain(node) => Self::Plain(Rc::clone(node)),
@@ -29,6 +30,7 @@ impl<N> Clone for Linked<N> {
 }
 
 impl<N> Linked<N> {
+    #[inline]
     pub(super) fn with<R>(&self, look: impl FnOnce(&N) -> R) -> R {
         match self {
             Self::Plain(node) => look(node),
@@ -36,6 +38,7 @@ impl<N> Linked<N> {
         }
     }
 
+    #[inline]
     pub(super) fn is_last_handle(&self) -> bool {
         match self {
             Self::Plain(node) => Rc::strong_count(node) == 1,
@@ -54,6 +57,7 @@ pub trait Anchor<L> {
 impl<N> Anchor<N> for Itself<N> {
     type Node = N;
 
+    #[inline]
     fn hold(pointer: Rc<N>) -> Linked<N> {
         Linked::Plain(pointer)
     }
@@ -62,6 +66,7 @@ impl<N> Anchor<N> for Itself<N> {
 impl<N: Link<Via = Itself<N>>> Anchor<RefCell<N>> for Cell<N> {
     type Node = N;
 
+    #[inline]
     fn hold(pointer: Rc<RefCell<N>>) -> Linked<N> {
         Linked::Cell(pointer)
     }
@@ -70,6 +75,7 @@ impl<N: Link<Via = Itself<N>>> Anchor<RefCell<N>> for Cell<N> {
 impl<L: Link<Via: Anchor<L>>> Fill<&Rc<L>, Cloning> for via::Pointer<L> {
     type Node = Linked<<L::Via as Anchor<L>>::Node>;
 
+    #[inline]
     fn slots(link: &Rc<L>, _: Cloning, sink: &mut impl FnMut(Option<Self::Node>)) {
         sink(Some(L::Via::hold(Rc::clone(link))));
     }
@@ -81,6 +87,7 @@ where
 {
     type Node = <Follow<&'a L, Cloning> as Slots>::Node;
 
+    #[inline]
     fn slots(link: &'a Box<L>, mode: Cloning, sink: &mut impl FnMut(Option<Self::Node>)) {
         Follow(&**link, mode).slots(sink);
     }
@@ -92,59 +99,34 @@ where
 {
     type Node = H;
 
+    #[inline]
     fn slots(link: &RefCell<L>, mode: Cloning, sink: &mut impl FnMut(Option<H>)) {
         Follow(&*link.borrow(), mode).slots(sink);
     }
 }
 
-/// Clones what the shared mode would yield.
-pub trait Detach {
-    type Owned;
+/// The `Rc` in which a [`Holder`](holder::Holder) has its `N`.
+pub trait RcOf<N> {
+    type Rc;
 
-    fn detach(self) -> Self::Owned;
+    /// `None` if the node is in the other kind of `Rc`.
+    fn rc_of(node: &Linked<N>) -> Option<Self::Rc>;
 }
 
-impl<T: Clone> Detach for &T {
-    type Owned = T;
+impl<N> RcOf<N> for holder::InPointer {
+    type Rc = Rc<N>;
 
-    fn detach(self) -> T {
-        self.clone()
+    #[inline]
+    fn rc_of(node: &Linked<N>) -> Option<Rc<N>> {
+        if let Linked::Plain(node) = node { Some(Rc::clone(node)) } else { None }
     }
 }
 
-impl<K: Clone, V: Clone> Detach for (&K, &V) {
-    type Owned = (K, V);
+impl<N> RcOf<N> for holder::InPointerToCell {
+    type Rc = Rc<RefCell<N>>;
 
-    fn detach(self) -> (K, V) {
-        (self.0.clone(), self.1.clone())
-    }
-}
-
-/// [`Split`] for `&N`, in terms that do not depend on the lifetime of the borrow.
-pub trait Snapshot<N> {
-    type Item;
-    type Inorder;
-
-    fn links(self, left: bool, sink: &mut impl FnMut(Option<Linked<N>>));
-    fn items(self) -> impl Iterator<Item = Self::Item>;
-}
-
-impl<H, N, L, I, R> Snapshot<N> for H
-where
-    H: Split<Cloning, Parts = (L, I, R)>,
-    L: Slots<Node = Linked<N>>,
-    I: IntoIterator<Item: Detach>,
-    R: Slots<Node = Linked<N>>,
-{
-    type Item = <I::Item as Detach>::Owned;
-    type Inorder = H::Inorder;
-
-    fn links(self, left: bool, sink: &mut impl FnMut(Option<Linked<N>>)) {
-        let parts = self.split();
-        if left { parts.0.slots(sink) } else { parts.2.slots(sink) }
-    }
-
-    fn items(self) -> impl Iterator<Item = Self::Item> {
-        self.split().1.into_iter().map(Detach::detach)
+    #[inline]
+    fn rc_of(node: &Linked<N>) -> Option<Self::Rc> {
+        if let Linked::Cell(node) = node { Some(Rc::clone(node)) } else { None }
     }
 }
