@@ -16,4 +16,5 @@ mod passes;
 mod paths;
 mod rings;
 mod sharing;
+mod skipping;
 mod types;

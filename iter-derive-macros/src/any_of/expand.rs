@@ -145,8 +145,8 @@ impl Plan<'_> {
 
     fn query(&self) -> TokenStream {
         let (cx, family) = (&self.model.cx, self.family);
-        let [query, is_family, type_id, bool] = cx.names(["Query", "Family", "TypeId", "bool"]);
-        let (param, value) = (cx.param("F"), cx.variable("value"));
+        let [query, type_id, bool] = cx.names(["Query", "TypeId", "bool"]);
+        let value = cx.variable("value");
         let tests = self.model.variants.iter().map(|variant| self.call(variant, quote!(is)));
         let sought = self.model.is_mutable.then(|| {
             let contents = cx.name("Contents");
@@ -158,8 +158,7 @@ impl Plan<'_> {
             #sought
 
             #[inline(always)]
-            fn seeks<#param: #is_family>() -> #bool {
-                let #value = #type_id::of::<#param>();
+            fn includes(#value: #type_id) -> #bool {
                 #(if #tests(#value) { return true; })*
                 false
             }

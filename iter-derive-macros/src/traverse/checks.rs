@@ -18,6 +18,8 @@ pub struct Checks {
     pub items: TokenStream,
     /// The start of the method, which is evaluated for each search.
     pub statements: TokenStream,
+    /// Whether some of those are left to the running walk.
+    pub may_panic: bool,
 }
 
 /// The items of the `TraverseMut` impl that say what the type is to a field that holds it.
@@ -45,6 +47,7 @@ pub fn fields(model: &Model) -> Checks {
     for (index, field) in fields.enumerate() {
         let search = Search::run(cx, field);
         if !model.is_transparent {
+            checks.may_panic |= !search.key_params.is_empty();
             checks.statements.extend(search.key_params.iter().map(|key| when_run(cx, field, key)));
         }
         let is_likely = search.is_likely;
@@ -55,10 +58,6 @@ pub fn fields(model: &Model) -> Checks {
     }
     if !of_unlikely_fields.is_empty() {
         checks.statements.extend(quote!(const { #of_unlikely_fields };));
-    }
-    if !checks.statements.is_empty() {
-        let unanswered = cx.imports.path("Unanswered");
-        checks.items.extend(quote!(use #unanswered as _;));
     }
     checks
 }

@@ -7,6 +7,7 @@ use syn::{Error, ExprClosure, GenericParam, Lifetime, Member};
 use super::attr::Layer;
 use super::bounds::{Bounds, bounds};
 use super::checks::Checks;
+use super::holds::holds;
 use super::model::{Field, Model};
 use super::{Mode, checks};
 use crate::common::context::with_doc_version;
@@ -16,9 +17,13 @@ use crate::common::types::{arguments, borrows_for_static};
 
 pub fn implement(model: &Model) -> TokenStream {
     let cx = &model.cx;
-    let Checks { items, statements } = checks::fields(model);
+    let Checks { items, statements, may_panic } = checks::fields(model);
+    // A walk must not pass over a type that would refuse it.
+    let holds = (!may_panic).then(|| holds(model)).flatten();
+    let asks = !statements.is_empty() || holds.is_some() && model.fields().next().is_some();
+    let unanswered = asks.then(|| cx.imports.path("Unanswered")).into_iter();
     let body = body(model);
-    let code = write(model, &tag(model), &quote!(#statements #body));
+    let code = write(model, &tag(model), &quote!(#statements #body), holds);
     // `bounds` takes a type of this name for std's.
     let namesake =
         (model.mode == Mode::Mutable && (cx.ident == "Rc" || cx.ident == "Arc")).then(|| {
@@ -27,15 +32,20 @@ pub fn implement(model: &Model) -> TokenStream {
             let where_clause = cx.where_clause(&[quote!(#target: ?#sized)]);
             quote!(#[doc(hidden)] impl #params #make_mut<#target> for #owner #where_clause {})
         });
-    cx.closed_block(&quote!(#code #items #namesake))
+    cx.closed_block(&quote!(#(use #unanswered as _;)* #code #items #namesake))
 }
 
 /// After a mistake: the errors, and an impl that keeps the type's uses quiet.
 pub fn stand_in(model: &Model, first: &Error, others: &[Error]) -> TokenStream {
-    model.cx.stand_ins(first, others, &|unknown| write(model, unknown, &quote!()))
+    model.cx.stand_ins(first, others, &|unknown| write(model, unknown, &quote!(), None))
 }
 
-fn write(model: &Model, tag: &TokenStream, body: &TokenStream) -> TokenStream {
+fn write(
+    model: &Model,
+    tag: &TokenStream,
+    body: &TokenStream,
+    holds: Option<TokenStream>,
+) -> TokenStream {
     let (cx, borrow) = (&model.cx, &model.cx.borrow);
     // A value that is lent mutably must keep its lifetime, so `Expr<'static>` settles ours.
     let own = cx.generics.lifetimes().next().map(|param| param.lifetime.clone()).or_else(|| {
@@ -80,7 +90,7 @@ fn write(model: &Model, tag: &TokenStream, body: &TokenStream) -> TokenStream {
     });
     let contents = (model.mode == Mode::Mutable).then(|| checks::own_contents(model));
     // No `#[inline]`, which would copy a whole family of types into every codegen unit.
-    let write = |bounds: &[TokenStream], body: &TokenStream| {
+    let write = |bounds: &[TokenStream], body: &TokenStream, holds: Option<TokenStream>| {
         let where_clause = cx.where_clause(bounds);
         quote! {
             impl #params #name<#lifetime> for #owner #where_clause {
@@ -96,12 +106,15 @@ fn write(model: &Model, tag: &TokenStream, body: &TokenStream) -> TokenStream {
                     #body
                 }
                 #lacks
+                #holds
             }
         }
     };
     match shown {
-        Some(shown) => with_doc_version(write(&compiled, body), write(&shown, &quote!())),
-        None => write(&compiled, body),
+        Some(shown) => {
+            with_doc_version(write(&compiled, body, holds), write(&shown, &quote!(), None))
+        }
+        None => write(&compiled, body, holds),
     }
 }
 

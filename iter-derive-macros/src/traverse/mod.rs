@@ -1,12 +1,14 @@
 //! `#[derive(Traverse)]` and `#[derive(TraverseMut)]`.
 //!
 //! `attr` reads the attributes, `model` lists the fields that are entered, `bounds` says what that
-//! asks of the type's parameters, and `expand` writes the impl, with the constants of `checks`.
+//! asks of the type's parameters, and `expand` writes the impl, with the constants of `checks`
+//! and the list of `holds`.
 
 pub mod attr;
 mod bounds;
 mod checks;
 mod expand;
+mod holds;
 mod leaf;
 mod model;
 

@@ -101,9 +101,7 @@ impl Model {
         let closures = fields().filter_map(|field| field.with.as_ref()).chain(&with);
         let closures = closures.chain(variants.iter().filter_map(|variant| variant.with.as_ref()));
         let closures = Type::Verbatim(quote!(#(#closures)*));
-        // A field's type is copied into bounds and into checks.
-        let are_copied = !input.generics.params.is_empty() || mode == Mode::Mutable;
-        let types = fields().filter(|_| are_copied).map(|field| &field.ty);
+        let types = fields().map(|field| &field.ty);
         let types: Vec<_> = types
             .chain(settings.bound.as_deref().unwrap_or_default().iter())
             .chain([&closures])

@@ -20,8 +20,7 @@ const _: () = {
     #[doc(hidden)]
     impl<'a> Query<'a> for Node<'a> {
         #[inline(always)]
-        fn seeks<F: Family>() -> bool {
-            let value = TypeId::of::<F>();
+        fn includes(value: TypeId) -> bool {
             if <Expr<'a> as Listed<'a>>::is(value) {
                 return true;
             }

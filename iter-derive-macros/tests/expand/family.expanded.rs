@@ -1,8 +1,10 @@
 const _: () = {
     use ::iter_derive::__private::{
-        Borrowing, Enter, Marked, PhantomData, Reader, Some, Traverse, Way, sink, this,
-        value, way,
+        Arrived, Borrowing, ByItems, Enter, Inside, Marked, Option, Outline, PhantomData,
+        Reader, Some, Traverse, Way, bool, sink, this, value, way,
     };
+    use ::iter_derive::__private as __Expr;
+    use __Expr::Unanswered as _;
     impl<'s, T> Traverse<'s> for Expr<'s, T>
     where
         T: Traverse<'s>,
@@ -32,14 +34,28 @@ const _: () = {
                 _ => {}
             }
         }
+        #[doc(hidden)]
+        const __IS_RECURSIVE: bool = true;
+        #[doc(hidden)]
+        fn __holds() -> Option<&'static [Outline]> {
+            Some(
+                &[
+                    Inside::<&'_ str>::OUTLINE,
+                    Inside::<T>::OUTLINE,
+                    Inside::<Rc<Expr<'_, T>>>::OUTLINE,
+                    Inside::<(&SmallVec<[Box<Expr<'_, T>>; 2]>, ByItems<Arrived>)>::END,
+                ],
+            )
+        }
     }
 };
 const _: () = {
     use ::iter_derive::__private::{
-        Borrowing, Contents, EnterMut, Inside, Marked, PhantomData, Some, TraverseMut,
-        Way, Writer, sink, this, value, way,
+        Arrived, Borrowing, ByItems, Contents, EnterMut, Inside, Marked, Option, Outline,
+        PhantomData, Some, TraverseMut, Way, Writer, bool, sink, this, value, way,
     };
     use ::iter_derive::__private as __Expr;
+    use __Expr::Unanswered as _;
     impl<'s, T> TraverseMut<'s> for Expr<'s, T>
     where
         T: TraverseMut<'s>,
@@ -84,7 +100,20 @@ const _: () = {
                 _ => {}
             }
         }
+        #[doc(hidden)]
+        const __IS_RECURSIVE_MUT: bool = true;
+        #[doc(hidden)]
+        fn __holds_mut() -> Option<&'static [Outline]> {
+            Some(
+                &[
+                    Inside::<&'_ str>::OUTLINE_MUT,
+                    Inside::<T>::OUTLINE_MUT,
+                    Inside::<
+                        (&mut SmallVec<[Box<Expr<'_, T>>; 2]>, ByItems<Arrived>),
+                    >::END,
+                ],
+            )
+        }
     }
     const __FIELD_0: Contents = Inside::<&'static str>::VALUES.checked();
-    use __Expr::Unanswered as _;
 };

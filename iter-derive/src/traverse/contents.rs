@@ -6,6 +6,7 @@
 use core::marker::PhantomData;
 
 use super::family::{Family, Query};
+use super::outline::Outline;
 use super::{Traverse, TraverseMut};
 
 /// What a type is made of. It ends at each derived type, whose fields have checks of their own.
@@ -175,6 +176,9 @@ pub trait Unanswered {
     const ALL: Contents = Contents::HiddenKeys;
     const READ: Contents = Contents::Unknown;
     const KEYS_OF_ENTRIES: Contents = Contents::Unknown;
+    const OUTLINE: Outline = Outline::ANYTHING;
+    const OUTLINE_MUT: Outline = Outline::ANYTHING;
+    const END: Outline = Outline::ANYTHING;
 }
 
 impl<X: ?Sized> Unanswered for Inside<X> {}

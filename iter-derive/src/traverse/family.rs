@@ -3,7 +3,7 @@
 //! `Any` knows only `'static` types. So each type names a `'static` [`Family`], and what is downcast
 //! is a function that converts between two families. Both are constants, so the test folds away.
 
-use core::any::Any;
+use core::any::{Any, TypeId};
 use core::marker::PhantomData;
 
 use super::contents::Contents;
@@ -79,5 +79,10 @@ pub trait Query<'s> {
     const SOUGHT: Contents = Contents::NOTHING;
 
     /// Whether the types of this family are searched for.
-    fn seeks<F: Family>() -> bool;
+    fn includes(family: TypeId) -> bool;
+
+    #[inline(always)]
+    fn seeks<F: Family>() -> bool {
+        Self::includes(TypeId::of::<F>())
+    }
 }

@@ -2,7 +2,7 @@
 //!
 //! A type hands each of its fields to a [`sink`], and the impls put no bounds on the field types,
 //! so cycles of types are no concern of the trait solver. Each module builds on those before it:
-//! [`family`], [`contents`], [`leaf`], [`sink`], [`sought`], [`enter`], [`types`], [`children`], then [`read`] and
+//! [`family`], [`contents`], [`leaf`], [`sink`], [`sought`], [`outline`], [`enter`], [`types`], [`children`], then [`read`] and
 //! [`write`](mod@write). Only the two traits, which tie them together, are known to all.
 
 #[warn(missing_docs)]
@@ -12,6 +12,7 @@ pub mod enter;
 pub mod family;
 #[warn(missing_docs)]
 pub mod leaf;
+pub mod outline;
 #[warn(missing_docs)]
 pub mod read;
 pub mod sink;
@@ -26,6 +27,7 @@ use alloc::borrow::{Cow, ToOwned};
 
 use self::contents::Contents;
 use self::family::Query;
+use self::outline::{Outline, is_wanted, is_wanted_mut};
 use self::read::Walk;
 use self::sink::key::{Key, Pointer};
 use self::sink::{Reader, Writer};
@@ -54,6 +56,10 @@ pub trait Traverse<'s>: NeverDyn<Self> {
     #[doc(hidden)]
     type __Tag: Tag<'s, Self>;
 
+    /// Whether the type names itself in a field. Its way in then asks the [`outline`], and a pointer to it need not.
+    #[doc(hidden)]
+    const __IS_RECURSIVE: bool = false;
+
     /// Hands what is inside to the sink.
     #[doc(hidden)]
     fn __parts<'a, S: Reader<'a, 's>>(this: &'a Self, sink: &mut S)
@@ -69,7 +75,9 @@ pub trait Traverse<'s>: NeverDyn<Self> {
     where
         's: 'a,
     {
-        sink.meet(this);
+        if !Self::__IS_RECURSIVE || is_wanted::<Self, S::Query>() {
+            sink.meet(this);
+        }
     }
 
     /// As `__parts`, but a pointer stands for its target.
@@ -87,6 +95,12 @@ pub trait Traverse<'s>: NeverDyn<Self> {
     #[inline]
     fn __lacks<Q: Query<'s>>() -> bool {
         false
+    }
+
+    /// The types that `__parts` hands on, or `None` if they may be any.
+    #[doc(hidden)]
+    fn __holds() -> Option<&'static [Outline]> {
+        None
     }
 
     /// The value as a `K`.
@@ -141,6 +155,9 @@ pub trait TraverseMut<'s>: NeverDyn<Self> {
     #[doc(hidden)]
     const __CONTENTS: Contents = Contents::Derived;
 
+    #[doc(hidden)]
+    const __IS_RECURSIVE_MUT: bool = false;
+
     /// The types of the keys in it, as [`Keys`](contents::Keys) describes.
     #[doc(hidden)]
     type __Keys;
@@ -151,7 +168,9 @@ pub trait TraverseMut<'s>: NeverDyn<Self> {
     #[doc(hidden)]
     #[inline]
     fn __visit_mut<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S) {
-        sink.meet(this);
+        if !Self::__IS_RECURSIVE_MUT || is_wanted_mut::<Self, S::Query>() {
+            sink.meet(this);
+        }
     }
 
     #[doc(hidden)]
@@ -164,6 +183,11 @@ pub trait TraverseMut<'s>: NeverDyn<Self> {
     #[inline]
     fn __lacks_mut<Q: Query<'s>>() -> bool {
         false
+    }
+
+    #[doc(hidden)]
+    fn __holds_mut() -> Option<&'static [Outline]> {
+        None
     }
 }
 

@@ -70,6 +70,8 @@ impl<Owner: ?Sized, Tag, How> Default for Call<Owner, Tag, (), How> {
 
 /// A predicate over the items of one mode.
 pub trait Test<Item> {
+    const NEVER_PASSES: bool = false;
+
     fn test(&mut self, item: &Item) -> bool;
 }
 

@@ -8,7 +8,7 @@ use crate::traverse::sink::{Reader, Sink, Writer};
 use crate::traverse::{Traverse, TraverseMut};
 
 /// Each element of a collection, and then the way `L`. `CLONES` if its iterator does.
-pub struct ByItems<L, const CLONES: bool>(L);
+pub struct ByItems<L, const CLONES: bool = false>(L);
 
 /// What an `Option` or a `Result` holds, which adds no step to a path.
 pub struct ByOption<L>(L);

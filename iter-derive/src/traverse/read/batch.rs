@@ -19,6 +19,8 @@ use crate::traverse::sought::tag::Tag;
 
 /// Fuel is counted in targets and in pointers and collections that are entered.
 const LEAST_FUEL: usize = 4;
+/// Enough for most small values, which then take one batch and put nothing aside.
+const FIRST_FUEL: usize = 24;
 const MOST_FUEL: usize = 1024;
 
 pub struct Batches<'a, H, P: Trail<'a>> {
@@ -72,6 +74,18 @@ impl<'a, 's: 'a, S: Reader<'a, 's>, X: Traverse<'s>> Value<'a, S> for X {
 #[inline]
 fn unlikely() {}
 
+/// As `Vec::push`, but a small value needs only the first allocation.
+#[inline(always)]
+pub fn push<T>(list: &mut Vec<T>, item: T) {
+    if list.len() == list.capacity() {
+        unlikely();
+        if list.is_empty() {
+            *list = Vec::with_capacity(FIRST_FUEL);
+        }
+    }
+    list.push(item);
+}
+
 /// Moves `ranks` on past some targets. From the back, most of them are passed by one comparison.
 fn rank<H>(ranks: &mut Vec<usize>, taken: &[(H, usize)]) {
     let Some(&(_, mut level)) = taken.last() else { return };
@@ -95,7 +109,7 @@ impl<'a, H, P: Trail<'a>> Batches<'a, H, P> {
             ranks: Vec::new(),
             aside: Vec::new(),
             trail: P::new(),
-            budget: LEAST_FUEL,
+            budget: FIRST_FUEL,
             run: Run { fuel: 0, depth: 0, path_length: 0, base: 0, limit: StackLimit::from_here() },
         }
     }
@@ -147,7 +161,7 @@ impl<'a, H: Copy, P: Trail<'a>> Batches<'a, H, P> {
         // There is one path, so a batch that keeps it ends at its first target.
         self.run.fuel = if P::EXISTS { 0 } else { self.run.fuel - 1 };
         self.trail.go(self.run.path_length, None);
-        self.ready.push((target, self.run.depth));
+        push(&mut self.ready, (target, self.run.depth));
         self.run.depth += 1;
         true
     }

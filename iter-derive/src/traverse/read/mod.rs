@@ -11,7 +11,7 @@ use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::mem::ManuallyDrop;
 
-use self::batch::Batches;
+use self::batch::{Batches, push};
 pub use self::events::{Event, Events};
 use self::fold::Fold;
 use self::path::Trail;
@@ -162,7 +162,7 @@ where
         self.batches.advance();
         match self.by_depth.get_mut(depth) {
             Some(last) => *last = target,
-            None => self.by_depth.push(target),
+            None => push(&mut self.by_depth, target),
         }
         self.open = depth + 1;
         Some(target)

@@ -53,8 +53,8 @@ impl<'s, H> Lender<'s> for H where
 
 impl<'s, T: Searchable<'s> + ?Sized> Query<'s> for &T {
     #[inline(always)]
-    fn seeks<F: Family>() -> bool {
-        TypeId::of::<F>() == TypeId::of::<T::__Family>()
+    fn includes(family: TypeId) -> bool {
+        family == TypeId::of::<T::__Family>()
     }
 }
 
@@ -77,8 +77,8 @@ impl<'s, T: SearchableMut<'s> + ?Sized> Query<'s> for &mut T {
     const SOUGHT: Contents = T::__CONTENTS;
 
     #[inline(always)]
-    fn seeks<F: Family>() -> bool {
-        TypeId::of::<F>() == TypeId::of::<T::__FamilyMut>()
+    fn includes(family: TypeId) -> bool {
+        family == TypeId::of::<T::__FamilyMut>()
     }
 }
 

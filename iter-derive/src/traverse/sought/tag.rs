@@ -1,5 +1,6 @@
 //! What each type says of itself: the [`Family`] that it is of, or that it has none.
 
+use core::any::TypeId;
 use core::marker::PhantomData;
 
 use super::handle::{Handle, HandleMut};
@@ -17,6 +18,10 @@ pub struct Boxed<T>(PhantomData<T>);
 
 /// The tag of `X`.
 pub trait Tag<'s, X: ?Sized> {
+    fn family() -> Option<TypeId> {
+        None
+    }
+
     #[inline(always)]
     fn is_sought<Q: Query<'s>>() -> bool {
         false
@@ -39,6 +44,10 @@ pub trait Tag<'s, X: ?Sized> {
 }
 
 impl<'s, Own: Family> Tag<'s, Own::Of<'s>> for Own {
+    fn family() -> Option<TypeId> {
+        Some(TypeId::of::<Own>())
+    }
+
     #[inline(always)]
     fn is_sought<Q: Query<'s>>() -> bool {
         Q::seeks::<Own>()

@@ -1,5 +1,16 @@
 //! The impls for a type that is entered and never searched for.
 
+/// The function that lists the types inside a value, for one of the two traits.
+macro_rules! holds {
+    (read [$($held:ty),*]) => { holds!(__holds, of, $($held),*); };
+    (write [$($held:ty),*]) => { holds!(__holds_mut, of_mut, $($held),*); };
+    ($name:ident, $of:ident, $($held:ty),*) => {
+        fn $name() -> Option<&'static [$crate::traverse::outline::Outline]> {
+            Some(const { &[$($crate::traverse::outline::Outline::$of::<'s, $held>()),*] })
+        }
+    };
+}
+
 /// The types after `holds` decide whether there is anything to find. Only then does the body run.
 /// After `gate if` stands when the sink is to be asked first.
 macro_rules! read {
@@ -30,6 +41,8 @@ macro_rules! read {
                 gate!(this, sink, Self::__parts, Self::__lacks::<S::Query>() $(, |$it| $gate)?)
             }
 
+            holds!(read [$($held),*]);
+
             #[inline]
             fn __lacks<Q: $crate::traverse::family::Query<'s>>() -> bool {
                 true $(&& <$held as $crate::Traverse<'s>>::__lacks::<Q>())*
@@ -40,11 +53,12 @@ macro_rules! read {
     };
 }
 
-/// As `read`. `by` gives the type of the keys, and `contents` takes the place of those of the held types.
+/// As `read`. `by` gives the type of the keys, `enters` a further type that the body may reach, and `contents`
+/// takes the place of those of the held types.
 macro_rules! write {
     (
         impl[$($generics:tt)*] $ty:ty $(where [$($bounds:tt)*])?, $(tag $tag:ty,)?
-        holds [$($held:ty),*] $(by $key:ty)?, $(contents $contents:expr,)?
+        holds [$($held:ty),*] $(by $key:ty)?, $(enters $also:ty,)? $(contents $contents:expr,)?
         $(gate if |$it:pat_param| $gate:expr,)?
         body |$this:pat_param, $sink:pat_param| $body:expr
         $(; $($more:item)*)?
@@ -66,6 +80,8 @@ macro_rules! write {
             fn __visit_mut<'a, S: $crate::traverse::sink::Writer<'a, 's>>(this: &'a mut Self, sink: &mut S) {
                 gate!(this, sink, Self::__parts_mut, Self::__lacks_mut::<S::Query>() $(, |$it| $gate)?)
             }
+
+            holds!(write [$($held),* $(, $also)?]);
 
             #[inline]
             fn __lacks_mut<Q: $crate::traverse::family::Query<'s>>() -> bool {

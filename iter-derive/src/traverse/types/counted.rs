@@ -8,9 +8,10 @@ use alloc::sync::Arc;
 use crate::traverse::TraverseMut;
 use crate::traverse::contents::Contents;
 use crate::traverse::family::{Borrowing, Fixed, OnlyKey};
+use crate::traverse::outline::is_wanted_mut;
 use crate::traverse::sink::Writer;
 use crate::traverse::sink::rest::Uncopied;
-use crate::traverse::sought::tag::{Boxed, Inert, Transparent};
+use crate::traverse::sought::tag::{Boxed, Inert, Tag, Transparent};
 
 /// A pointer that can come to own its `X` alone.
 ///
@@ -75,9 +76,10 @@ sharing! {
 
 /// `$target` is the `Option` of what `$this` leads to, and copies or moves it unless `$is_alone`.
 macro_rules! copy_on_write {
-    (impl[$($generics:tt)*] $ty:ty $(where [$($bounds:tt)*])?, $contents:expr, |$this:ident| $is_alone:expr, $target:expr) => {
+    (impl[$($generics:tt)*] $ty:ty $(where [$($bounds:tt)*])?, $(enters $also:ty,)? contents $contents:expr, |$this:ident| $is_alone:expr, $target:expr) => {
         write! {
-            impl[$($generics)*] $ty $(where [$($bounds)*])?, holds [X], contents $contents, gate if |_| true,
+            impl[$($generics)*] $ty $(where [$($bounds)*])?, holds [X], $(enters $also,)? contents $contents,
+            gate if |_| X::__TagMut::is_sought::<S::Query>() || is_wanted_mut::<Self, S::Query>(),
             body |$this, sink| {
                 let enter = |$this: &'a mut Self, sink: &mut S| {
                     if let Some(target) = $target {
@@ -106,7 +108,7 @@ macro_rules! counted {
         counted!($pointer => [X]);
         copy_on_write! {
             impl[X: TraverseMut<'s> + ?Sized] $pointer<X> where [<X::__TagMut as Sharing>::Way<X>: Unshares<Self, X>],
-            Contents::Shared(&X::__CONTENTS),
+            contents Contents::Shared(&X::__CONTENTS),
             |this| $pointer::strong_count(this) == 1 && $pointer::weak_count(this) == 0,
             X::__TagMut::way::<X>().and_then(|way| Unshares::<Self, X>::unshare(way, this))
         }
@@ -126,6 +128,6 @@ counted!(Rc);
 counted!(Arc);
 copy_on_write! {
     impl[X: TraverseMut<'s> + ToOwned<Owned: TraverseMut<'s>> + ?Sized] Cow<'_, X>,
-    X::__CONTENTS,
+    enters X::Owned, contents X::__CONTENTS,
     |this| matches!(this, Cow::Owned(_)), Some(this.to_mut())
 }

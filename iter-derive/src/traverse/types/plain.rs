@@ -53,6 +53,8 @@ macro_rules! plain {
             #[inline]
             fn __parts<'a, S: $crate::traverse::sink::Reader<'a, 's>>(_: &'a Self, _: &mut S) where 's: 'a {}
 
+            holds!(read []);
+
             #[inline]
             fn __lacks<Q: $crate::traverse::family::Query<'s>>() -> bool {
                 !<$tag as $crate::traverse::sought::tag::Tag<'s, Self>>::is_sought::<Q>()
@@ -74,6 +76,8 @@ macro_rules! plain {
 
             #[inline]
             fn __parts_mut<'a, S: $crate::traverse::sink::Writer<'a, 's>>(_: &'a mut Self, _: &mut S) {}
+
+            holds!(write []);
 
             #[inline]
             fn __lacks_mut<Q: $crate::traverse::family::Query<'s>>() -> bool {
@@ -99,6 +103,8 @@ macro_rules! owned_text {
                     sink.meet(this.as_str());
                 }
             }
+
+            holds!(read [str]);
 
             #[inline]
             fn __lacks<Q: $crate::traverse::family::Query<'s>>() -> bool {

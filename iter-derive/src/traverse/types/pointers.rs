@@ -10,6 +10,7 @@ use core::pin::Pin;
 
 use super::plain::Plain;
 use crate::traverse::contents::Contents;
+use crate::traverse::outline::{is_wanted, is_wanted_mut};
 use crate::traverse::sink::key::{Key, Pointer};
 use crate::traverse::sink::{Reader, Writer};
 use crate::traverse::sought::tag::Boxed;
@@ -18,7 +19,8 @@ use crate::traverse::{Traverse, TraverseMut};
 macro_rules! read_pointer {
     (impl[$($generics:tt)*] $ty:ty => $target:ty; $($more:item)*) => {
         read! {
-            impl[$($generics)*] $ty, holds [$target], gate if |_| true,
+            impl[$($generics)*] $ty, holds [$target],
+            gate if |_| <$target>::__IS_RECURSIVE || is_wanted::<$target, S::Query>(),
             body |this, sink| <$target>::__visit(this, sink);
 
             #[inline]
@@ -37,7 +39,8 @@ macro_rules! read_pointer {
 macro_rules! write_pointer {
     (impl[$($generics:tt)*] $ty:ty => $target:ty $(, tag $tag:ty)?) => {
         write! {
-            impl[$($generics)*] $ty, $(tag $tag,)? holds [$target], gate if |_| true,
+            impl[$($generics)*] $ty, $(tag $tag,)? holds [$target],
+            gate if |_| <$target>::__IS_RECURSIVE_MUT || is_wanted_mut::<$target, S::Query>(),
             body |this, sink| <$target>::__visit_mut(this, sink);
 
             #[inline]

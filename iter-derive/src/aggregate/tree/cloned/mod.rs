@@ -46,6 +46,8 @@ where
 pub struct Unpruned;
 
 impl<N> Test<N> for Unpruned {
+    const NEVER_PASSES: bool = true;
+
     #[inline]
     fn test(&mut self, _: &N) -> bool {
         false

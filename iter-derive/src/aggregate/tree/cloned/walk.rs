@@ -1,13 +1,12 @@
-//! The engine: a node at each end of the walk, and between them a queue of all else that is left.
+//! The engine: a node at each end of the walk, and behind each a stack of what comes next there.
 //!
 //! A node is kept until its last part has been read. Each part is read when the walk comes to it, so the walk
 //! sees changes to the parts that it has not reached.
 
-use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
-use core::mem;
+use core::mem::{self, ManuallyDrop};
 use core::ops::Deref;
 
 use super::Start;
@@ -16,6 +15,7 @@ use super::node::{Held, Node, Side, Take};
 use super::order::{InPlace, Order, Part, Placing};
 use crate::aggregate::closure::Test;
 use crate::aggregate::tree::order::depth::Depth;
+use crate::aggregate::tree::slot::fill;
 
 const FRONT: usize = 0;
 const BACK: usize = 1;
@@ -46,11 +46,12 @@ impl<N: Node, D: Depth> Visit<N, D> {
         }
     }
 
+    /// For an end that has no node.
     #[inline]
     fn set(&mut self, node: Option<Linked<N>>, depth: D, unread: usize) {
         self.depth = depth;
         self.unread = unread;
-        self.node.set(node);
+        fill(&mut self.node.0, node);
     }
 }
 
@@ -65,9 +66,8 @@ pub struct Walk<Own, N: Node, T: Take<N>, P, K: Order<N::Inorder>> {
     own: Option<Own>,
     prune: P,
     ends: [Visit<N, K::Depth>; 2],
-    queue: VecDeque<StepOf<N, T, K>>,
-    /// What the part at hand holds beside its nearest value, in order. It is empty between calls.
-    further: Vec<StepOf<N, T, K>>,
+    /// An end whose stack is empty takes from the bottom of the other.
+    stacks: [Vec<StepOf<N, T, K>>; 2],
     types: PhantomData<fn(T, K)>,
 }
 
@@ -84,15 +84,15 @@ where
     #[inline]
     pub(super) fn new(start: impl Start<Node = N, Own = Own>, prune: P) -> Self {
         let mut first = None;
-        let mut queue = VecDeque::new();
+        let mut others = Vec::new();
         let top = K::Depth::default();
         let own = start.start(&mut |root| match first {
             None => first = root,
-            Some(_) => queue.extend(root.map(|root| Self::visit(root, top))),
+            Some(_) => others.extend(root.map(|root| Self::visit(root, top))),
         });
         let unread = if own.is_some() || first.is_some() { Self::ALL_PARTS } else { 0 };
         let ends = [Visit { node: Held(first), depth: top, unread }, Visit::none()];
-        Self { own, prune, ends, queue, further: Vec::new(), types: PhantomData }
+        Self { own, prune, ends, stacks: [Vec::new(), others], types: PhantomData }
     }
 
     #[inline]
@@ -105,7 +105,10 @@ where
         'nodes: loop {
             let Visit { node, depth, unread } = &mut self.ends[END];
             let depth = *depth;
-            if *unread == Self::ALL_PARTS && look(&self.own, node, |node| self.prune.test(node)) {
+            if !P::NEVER_PASSES
+                && *unread == Self::ALL_PARTS
+                && look(&self.own, node, |node| self.prune.test(node))
+            {
                 *unread = 0;
             }
             for count in 0..K::PARTS.len() {
@@ -116,23 +119,23 @@ where
                 self.ends[END].unread ^= 1 << index;
                 match K::PARTS[index] {
                     Part::Items => {
-                        if let Some(item) = self.read_items::<END>() {
-                            if self.ends[END].unread == 0 || !self.further.is_empty() {
-                                self.put_back::<END>();
+                        if let (Some(item), pushed) = self.read_items::<END>() {
+                            if self.ends[END].unread == 0 || pushed > 0 {
+                                self.put_back::<END>(pushed);
                             }
                             return Some(depth.attach(item));
                         }
                     }
                     Part::Links(side) => {
-                        if let Some(child) = self.read_links::<END>(side) {
-                            self.put_back::<END>();
+                        if let (Some(child), pushed) = self.read_links::<END>(side) {
+                            self.put_back::<END>(pushed);
                             self.ends[END].set(Some(child), depth.deeper(), Self::ALL_PARTS);
                             continue 'nodes;
                         }
                     }
                     Part::Interleaved => {
-                        self.read_interleaved::<END>();
-                        self.put_back::<END>();
+                        let pushed = self.read_interleaved::<END>();
+                        self.put_back::<END>(pushed);
                     }
                 }
             }
@@ -146,42 +149,45 @@ where
         }
     }
 
-    /// Returns the nearest item, and leaves the others in `further`.
+    /// Pushes the items in order, but for the nearest. Returns that one, and the number of the others.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read_items<const END: usize>(&mut self) -> Option<T::Item> {
+    fn read_items<const END: usize>(&mut self) -> (Option<T::Item>, usize) {
         let Visit { node: held, depth, .. } = &self.ends[END];
-        let mut nearest = None;
+        let (mut nearest, mut pushed) = (None, 0);
         look(&self.own, held, |node| {
             if !K::HAS_LEAVES_ONLY || is_leaf(node) {
                 for item in T::take(node, held.0.as_ref()) {
-                    let further = keep_nearest::<END, _>(&mut nearest, item);
-                    self.further.extend(further.map(|item| Step::Yield(*depth, item)));
+                    if let Some(further) = keep_nearest::<END, _>(&mut nearest, item) {
+                        push(&mut self.stacks[END], Step::Yield(*depth, further));
+                        pushed += 1;
+                    }
                 }
             }
         });
-        nearest
+        (nearest, pushed)
     }
 
-    /// The same for the children on one side, unless they go to the end of the queue.
+    /// The same for the children on one side, unless they come after all else.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn read_links<const END: usize>(&mut self, side: Side) -> Option<Linked<N>> {
+    fn read_links<const END: usize>(&mut self, side: Side) -> (Option<Linked<N>>, usize) {
         let Visit { node, depth, .. } = &self.ends[END];
-        let mut nearest = None;
+        let (mut nearest, mut pushed) = (None, 0);
         let mut add = |slot| {
             let Some(child) = slot else { return };
             if K::Children::IS_LAST {
-                make_room(&mut self.queue);
-                self.queue.push_back(Self::visit(child, depth.deeper()));
+                push(&mut self.stacks[BACK], Self::visit(child, depth.deeper()));
             } else if let Some(further) = keep_nearest::<END, _>(&mut nearest, child) {
-                self.further.push(Self::visit(further, depth.deeper()));
+                push(&mut self.stacks[END], Self::visit(further, depth.deeper()));
+                pushed += 1;
             }
         };
         look(&self.own, node, |node| node.slots(side, &mut add));
-        nearest
+        (nearest, pushed)
     }
 
-    /// Leaves all children and items in `further`, in turns.
-    fn read_interleaved<const END: usize>(&mut self) {
+    /// Pushes all children and items, in turns, and returns their number.
+    fn read_interleaved<const END: usize>(&mut self) -> usize {
+        let before = self.stacks[END].len();
         let Visit { node: held, depth, .. } = &self.ends[END];
         look(&self.own, held, |node| {
             let items =
@@ -190,42 +196,54 @@ where
             let mut is_first = true;
             node.all_slots(&mut |slot| {
                 if !mem::take(&mut is_first) {
-                    self.further.extend(items.next());
+                    self.stacks[END].extend(items.next());
                 }
-                self.further.extend(slot.map(|child| Self::visit(child, depth.deeper())));
+                self.stacks[END].extend(slot.map(|child| Self::visit(child, depth.deeper())));
             });
-            self.further.extend(items);
+            self.stacks[END].extend(items);
         });
+        self.stacks[END].len() - before
     }
 
-    /// Clears one end. The rest of its node goes to the queue, and then what is in `further`.
+    /// Clears one end. The rest of its node goes below what was just `pushed`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn put_back<const END: usize>(&mut self) {
-        if self.ends[END].unread == 0 {
-            self.ends[END].node.set(None);
+    fn put_back<const END: usize>(&mut self, pushed: usize) {
+        let (stack, has_rest) = (&mut self.stacks[END], self.ends[END].unread != 0);
+        let base = stack.len() - pushed;
+        if has_rest {
+            push(stack, Step::Visit(self.ends[END].take()));
         } else {
-            make_room(&mut self.queue);
-            let rest = Step::Visit(self.ends[END].take());
-            if END == FRONT { self.queue.push_front(rest) } else { self.queue.push_back(rest) }
+            self.ends[END].node.set(None);
         }
-        if END == BACK {
-            self.queue.extend(self.further.drain(..));
-        }
-        while let Some(step) = self.further.pop() {
-            make_room(&mut self.queue);
-            self.queue.push_front(step);
+        match END {
+            FRONT if pushed > 0 => stack[base..].reverse(),
+            BACK if pushed > 0 && has_rest => stack[base..].rotate_right(1),
+            _ => {}
         }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn pop<const END: usize>(&mut self) -> Option<StepOf<N, T, K>> {
-        let next = if END == FRONT { self.queue.pop_front() } else { self.queue.pop_back() };
-        if next.is_some() {
-            return next;
+        let [front, back] = &mut self.stacks;
+        let (own, other) = if END == FRONT { (front, back) } else { (back, front) };
+        if own.is_empty() {
+            if other.is_empty() {
+                let other = &mut self.ends[BACK - END];
+                return (other.unread != 0).then(|| Step::Visit(other.take()));
+            }
+            // Half, so that a walk is O(n) however its ends alternate.
+            let count = if K::Children::IS_LAST { other.len() } else { other.len().div_ceil(2) };
+            take_over(own, other, count);
         }
-        let other = &mut self.ends[BACK - END];
-        (other.unread != 0).then(|| Step::Visit(other.take()))
+        own.pop()
     }
+}
+
+#[inline(never)]
+fn take_over<T>(own: &mut Vec<T>, other: &mut Vec<T>, count: usize) {
+    mem::swap(own, other);
+    other.extend(own.drain(count..));
+    own.reverse();
 }
 
 /// Keeps the value that is nearest to this end, of those that come in order, and returns the other.
@@ -234,11 +252,18 @@ fn keep_nearest<const END: usize, T>(nearest: &mut Option<T>, value: T) -> Optio
     if END == FRONT && nearest.is_some() { Some(value) } else { nearest.replace(value) }
 }
 
-#[inline]
-fn make_room<T>(queue: &mut VecDeque<T>) {
-    if queue.capacity() == 0 {
-        queue.reserve(FIRST_ROOM);
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn push<T>(stack: &mut Vec<T>, value: T) {
+    #[cold]
+    fn grow<T>(stack: &mut Vec<T>) {
+        stack.reserve(FIRST_ROOM);
     }
+    // Without a drop to run if growing panics, the value can stay in registers.
+    let value = ManuallyDrop::new(value);
+    while stack.len() == stack.capacity() {
+        grow(stack);
+    }
+    stack.push(ManuallyDrop::into_inner(value));
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -318,8 +343,7 @@ impl<Own: Clone, N: Node, T: Take<N, Item: Clone>, P: Clone, K: Order<N::Inorder
             own: self.own.clone(),
             prune: self.prune.clone(),
             ends: self.ends.clone(),
-            queue: self.queue.clone(),
-            further: Vec::new(),
+            stacks: self.stacks.clone(),
             types: PhantomData,
         }
     }

@@ -65,6 +65,7 @@ impl<'s> Traverse<'s> for Value {
     type __Tag = Fixed<Self>;
 
     lacks!(__lacks);
+    holds!(read [bool, Number, String, Map<String, Self>]);
 
     #[inline]
     fn __parts<'a, S: Reader<'a, 's>>(this: &'a Self, sink: &mut S)
@@ -90,6 +91,7 @@ impl<'s> TraverseMut<'s> for Value {
     const __CONTENTS: Contents = CONTENTS;
 
     lacks!(__lacks_mut);
+    holds!(write [bool, Number, String, Map<String, Self>]);
 
     #[inline]
     fn __parts_mut<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S) {
@@ -102,6 +104,7 @@ impl<'s> Traverse<'s> for Map<String, Value> {
     type __Tag = Fixed<Self>;
 
     lacks!(__lacks);
+    holds!(read [String, Value]);
 
     #[inline]
     fn __parts<'a, S: Reader<'a, 's>>(this: &'a Self, sink: &mut S)
@@ -119,6 +122,7 @@ impl<'s> TraverseMut<'s> for Map<String, Value> {
     const __CONTENTS: Contents = CONTENTS;
 
     lacks!(__lacks_mut);
+    holds!(write[Value]);
 
     #[inline]
     fn __parts_mut<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S) {
