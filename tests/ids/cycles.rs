@@ -37,7 +37,7 @@ fn a_ring_can_be_walked_lazily() {
 fn no_single_call_goes_round_a_ring_for_ever() {
     let ring = Ring(vec![1, 2, 0]);
     panics("iter", CYCLE, || ring.iter().count());
-    panics("iter", CYCLE, || ring.iter().last());
+    panics("iter", CYCLE, || Iterator::last(ring.iter()));
     panics("iter", CYCLE, || ring.iter().next_back());
     panics("iter", CYCLE, || ring.iter().skip(7).sum::<usize>());
     panics("far", CYCLE, || ring.far().next());

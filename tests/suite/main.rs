@@ -22,5 +22,6 @@ mod macros;
 mod other_crates;
 mod positions;
 mod projections;
+mod queries;
 mod uniform;
 mod views;

@@ -15,6 +15,7 @@ mod leaves;
 mod passes;
 mod paths;
 mod rings;
+mod sending;
 mod sharing;
 mod skipping;
 mod types;

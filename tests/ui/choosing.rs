@@ -10,7 +10,7 @@ struct Guest {
 
 #[derive(Aggregate)]
 #[iterate(name = "a", select = .name)]
-#[iterate(name = "b", yields = u8)]
+#[iterate(name = "b", yields = impl Sized)]
 #[iterate(name = "c", select = .name, map = f, yields = u8)]
 #[iterate(name = "d", select = Some(_), yields = u8)]
 #[iterate(name = "e", select = (a, b), yields = u8)]

@@ -15,7 +15,7 @@ struct Forms(Vec<u8>);
 #[iterate(name = "c", filter = "|n| n >")]
 #[iterate(name = "d", args(size))]
 #[iterate(name = "e", args())]
-#[iterate(name = "f", args(n: u8, r#n: u8, test: impl Fn(u8), text: &'t str))]
+#[iterate(name = "f", args(n: u8, r#n: u8, test: Vec<_>), yields = &'t str)]
 #[iterate(name = "g" filter = |n| true)]
 struct Views(Vec<u8>);
 

@@ -8,7 +8,7 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::Error;
 
-use super::attr::{Mode, Setting, View, ViewKey};
+use super::attr::{Mode, Setting, View, ViewKey, params_of};
 use super::model::Model;
 use super::names;
 
@@ -36,10 +36,12 @@ pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream 
             }
             taken.extend([method.clone(), name.clone()]);
 
+            let types = params_of(&view.args);
             let (vis, declared) =
-                (model.visibility(view), cx.declared_params(&model.lifetime(view, mode)));
+                (model.visibility(view), cx.declared_params(&model.lifetimes(view, mode), &types));
+            let types = types.iter().map(|param| &param.ident);
             items.extend(quote! {
-                #vis type #name #declared #where_clause = #private::Mentioning<#unknown, #owner>;
+                #vis type #name #declared #where_clause = #private::Mentioning<#unknown, (#(*const #types,)* #owner,)>;
             });
             let receiver = [quote!(&self), quote!(&mut self), quote!(self)];
             let receiver = &receiver[mode as usize];

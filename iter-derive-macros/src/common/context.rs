@@ -8,7 +8,7 @@ use syn::ext::IdentExt;
 use syn::punctuated::Punctuated;
 use syn::{
     Attribute, DeriveInput, Error, GenericParam, Generics, Ident, Lifetime, Path, Token, Type,
-    TypeParamBound, WherePredicate,
+    TypeParam, TypeParamBound, WherePredicate,
 };
 
 use super::imports::Imports;
@@ -188,6 +188,7 @@ impl Context {
     pub fn function_generics(
         &self,
         lifetimes: &[&Lifetime],
+        types: &[&TypeParam],
         bounds: &[TokenStream],
     ) -> [TokenStream; 2] {
         let mut params: Vec<_> = lifetimes.iter().map(ToTokens::to_token_stream).collect();
@@ -203,18 +204,31 @@ impl Context {
                 _ => params.push(declared.clone()),
             }
         }
+        params.extend(types.iter().map(ToTokens::to_token_stream));
         [angled(&params), self.where_clause(&bounds)]
     }
 
-    /// The parameters of a struct, which keep their defaults.
-    pub fn declared_params(&self, lifetimes: &[&Lifetime]) -> TokenStream {
-        let own = self.generics.params.iter().map(ToTokens::to_token_stream);
-        angled(&lifetimes.iter().map(ToTokens::to_token_stream).chain(own).collect::<Vec<_>>())
+    /// The parameters of a struct. They keep their defaults, unless further `types` follow.
+    pub fn declared_params(&self, lifetimes: &[&Lifetime], types: &[&TypeParam]) -> TokenStream {
+        let own = self.generics.params.iter().cloned().map(|mut param| {
+            match &mut param {
+                GenericParam::Type(it) if !types.is_empty() => it.default = None,
+                GenericParam::Const(it) if !types.is_empty() => it.default = None,
+                _ => {}
+            }
+            param
+        });
+        let lifetimes = lifetimes.iter().map(ToTokens::to_token_stream);
+        let types = types.iter().map(ToTokens::to_token_stream);
+        angled(
+            &lifetimes.chain(own.map(ToTokens::into_token_stream)).chain(types).collect::<Vec<_>>(),
+        )
     }
 
-    pub fn arguments(&self, lifetimes: &[&Lifetime]) -> TokenStream {
+    pub fn arguments(&self, lifetimes: &[&Lifetime], types: &[&TypeParam]) -> TokenStream {
         let lifetimes = lifetimes.iter().map(ToTokens::to_token_stream);
-        angled(&lifetimes.chain(self.arguments.iter().cloned()).collect::<Vec<_>>())
+        let types = types.iter().map(|param| param.ident.to_token_stream());
+        angled(&lifetimes.chain(self.arguments.iter().cloned()).chain(types).collect::<Vec<_>>())
     }
 
     /// The `where` clause of an impl: the type's own, followed by `bounds`.
@@ -284,6 +298,11 @@ fn is_doc_hidden(attr: &Attribute) -> bool {
     list.is_some_and(|list| {
         list.tokens.clone().into_iter().any(|tree| tree.to_string() == "hidden")
     })
+}
+
+pub fn method_params(lifetimes: &[&Lifetime], types: &[&TypeParam]) -> TokenStream {
+    let types = types.iter().map(ToTokens::to_token_stream);
+    angled(&lifetimes.iter().map(ToTokens::to_token_stream).chain(types).collect::<Vec<_>>())
 }
 
 fn angled(list: &[TokenStream]) -> TokenStream {

@@ -72,6 +72,8 @@ pub struct Steps {
 pub struct Step {
     pub function: TokenStream,
     pub fields: Vec<(Member, Passing)>,
+    /// Whether it takes just what std's adapter passes, and so needs no closure around it.
+    pub fits: bool,
     pub span: Span,
 }
 
@@ -247,7 +249,10 @@ impl Forwarder<'_> {
         relocate(quote!(<_ as #name<'static, #number>>::#function(#field)), span)
     }
 
-    fn closure(&self, arm: &Arm, Step { function, fields, span }: &Step) -> TokenStream {
+    fn closure(&self, arm: &Arm, Step { function, fields, fits, span }: &Step) -> TokenStream {
+        if *fits {
+            return function.clone();
+        }
         let item = self.cx.variable("item");
         let fields = fields.iter().map(|(member, passing)| self.field(arm, member, *passing));
         relocate(quote!(|#item| #function(#item #(, #fields)*)), *span)

@@ -55,7 +55,7 @@ pub fn fields(model: &Model, fields: &[Inner]) -> Option<TokenStream> {
             statements.extend(relocate(check, span));
         }
     }
-    let (doc, [params, where_clause]) = (checks_doc(), cx.function_generics(&[], &[]));
+    let (doc, [params, where_clause]) = (checks_doc(), cx.function_generics(&[], &[], &[]));
     (!statements.is_empty())
         .then(|| quote!(#doc fn check_fields #params(_: &#owner) #where_clause { #statements }))
 }

@@ -131,6 +131,6 @@ impl<'m> Functions<'m> {
             name
         });
         let fields = with.map(|(_, field, passing)| (field.member.clone(), *passing)).collect();
-        Step { function: quote!(Self::#name), fields, span }
+        Step { function: quote!(Self::#name), fields, fits: false, span }
     }
 }

@@ -81,7 +81,7 @@ fn check_lifetimes(ty: &Type) -> Result<(), String> {
 }
 
 fn check_shape(ty: &Type, owner: &Ident) -> Result<(), String> {
-    let with = "a `with` closure can enter each part, as in `parts.enter(name as &LeafOf<_>)`";
+    let with = "a `with` closure can enter each part, as in `parts.enter(name as &LeafOf<_>)`, and for `TraverseMut` a `with_mut` closure with `&mut LeafOf<_>`";
     Err(if spelling::is_self(ty, owner) {
         format!("`leaf` would hide all that is inside this `{owner}`: remove the mark")
     } else if matches!(spelling::bare(ty), Type::Tuple(_)) {

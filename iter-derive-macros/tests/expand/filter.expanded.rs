@@ -28,8 +28,8 @@ impl Library {
 const _: () = {
     use ::iter_derive::__private::{
         Clone, Derived, DoubleEndedIterator, Fields, FnMut, FromIterator, FusedIterator,
-        HoldsNoNodes, IntoIterator, Iterator, Option, Shared, YieldsNoNodes, f, fields,
-        fmt, init, item, mem, n, usize, value,
+        HoldsNoNodes, IntoIterator, Iterator, Option, Shared, YieldsNoNodes, bool, f,
+        fields, fmt, init, item, mem, n, usize, value,
     };
     impl Library {
         /// Returns an iterator that yields `&Book` for each item of the `Library`, in stored order, if it passes the view's filter.
@@ -59,7 +59,7 @@ const _: () = {
         type Item = &'a Book;
         #[inline]
         fn next(&mut self) -> Option<Self::Item> {
-            Iterator::find(&mut self.inner, |item| Library::__filter(item))
+            Iterator::find(&mut self.inner, Self::__keeps)
         }
         #[inline]
         fn size_hint(&self) -> (usize, Option<usize>) {
@@ -67,46 +67,37 @@ const _: () = {
         }
         #[inline]
         fn nth(&mut self, n: usize) -> Option<Self::Item> {
-            Iterator::nth(
-                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
-                n,
-            )
+            Iterator::nth(&mut Iterator::filter(&mut self.inner, Self::__keeps), n)
         }
         #[inline]
         fn count(self) -> usize {
-            Iterator::count(Iterator::filter(self.inner, |item| Library::__filter(item)))
+            Iterator::count(Iterator::filter(self.inner, Self::__keeps))
         }
         #[inline]
         fn fold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
-            Iterator::fold(
-                Iterator::filter(self.inner, |item| Library::__filter(item)),
-                init,
-                f,
-            )
+            Iterator::fold(Iterator::filter(self.inner, Self::__keeps), init, f)
         }
         #[inline]
         fn collect<C: FromIterator<Self::Item>>(self) -> C {
-            Iterator::collect(
-                Iterator::filter(self.inner, |item| Library::__filter(item)),
-            )
+            Iterator::collect(Iterator::filter(self.inner, Self::__keeps))
         }
     }
     impl<'a> DoubleEndedIterator for LibraryIter<'a> {
         #[inline]
         fn next_back(&mut self) -> Option<Self::Item> {
-            DoubleEndedIterator::rfind(&mut self.inner, |item| Library::__filter(item))
+            DoubleEndedIterator::rfind(&mut self.inner, Self::__keeps)
         }
         #[inline]
         fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
             DoubleEndedIterator::nth_back(
-                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
+                &mut Iterator::filter(&mut self.inner, Self::__keeps),
                 n,
             )
         }
         #[inline]
         fn rfold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
             DoubleEndedIterator::rfold(
-                Iterator::filter(self.inner, |item| Library::__filter(item)),
+                Iterator::filter(self.inner, Self::__keeps),
                 init,
                 f,
             )
@@ -119,6 +110,12 @@ const _: () = {
             LibraryIter {
                 inner: Clone::clone(&self.inner),
             }
+        }
+    }
+    impl<'a> LibraryIter<'a> {
+        #[inline]
+        fn __keeps(item: &&'a Book) -> bool {
+            Library::__filter(item)
         }
     }
     impl<'a> fmt::Debug for LibraryIter<'a> {
@@ -138,7 +135,7 @@ const _: () = {
         type Item = &'a mut Book;
         #[inline]
         fn next(&mut self) -> Option<Self::Item> {
-            Iterator::find(&mut self.inner, |item| Library::__filter(item))
+            Iterator::find(&mut self.inner, Self::__keeps)
         }
         #[inline]
         fn size_hint(&self) -> (usize, Option<usize>) {
@@ -146,52 +143,49 @@ const _: () = {
         }
         #[inline]
         fn nth(&mut self, n: usize) -> Option<Self::Item> {
-            Iterator::nth(
-                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
-                n,
-            )
+            Iterator::nth(&mut Iterator::filter(&mut self.inner, Self::__keeps), n)
         }
         #[inline]
         fn count(self) -> usize {
-            Iterator::count(Iterator::filter(self.inner, |item| Library::__filter(item)))
+            Iterator::count(Iterator::filter(self.inner, Self::__keeps))
         }
         #[inline]
         fn fold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
-            Iterator::fold(
-                Iterator::filter(self.inner, |item| Library::__filter(item)),
-                init,
-                f,
-            )
+            Iterator::fold(Iterator::filter(self.inner, Self::__keeps), init, f)
         }
         #[inline]
         fn collect<C: FromIterator<Self::Item>>(self) -> C {
-            Iterator::collect(
-                Iterator::filter(self.inner, |item| Library::__filter(item)),
-            )
+            Iterator::collect(Iterator::filter(self.inner, Self::__keeps))
         }
     }
     impl<'a> DoubleEndedIterator for LibraryIterMut<'a> {
         #[inline]
         fn next_back(&mut self) -> Option<Self::Item> {
-            DoubleEndedIterator::rfind(&mut self.inner, |item| Library::__filter(item))
+            DoubleEndedIterator::rfind(&mut self.inner, Self::__keeps)
         }
         #[inline]
         fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
             DoubleEndedIterator::nth_back(
-                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
+                &mut Iterator::filter(&mut self.inner, Self::__keeps),
                 n,
             )
         }
         #[inline]
         fn rfold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
             DoubleEndedIterator::rfold(
-                Iterator::filter(self.inner, |item| Library::__filter(item)),
+                Iterator::filter(self.inner, Self::__keeps),
                 init,
                 f,
             )
         }
     }
     impl<'a> FusedIterator for LibraryIterMut<'a> {}
+    impl<'a> LibraryIterMut<'a> {
+        #[inline]
+        fn __keeps(item: &&'a mut Book) -> bool {
+            Library::__filter(item)
+        }
+    }
     impl<'a> fmt::Debug for LibraryIterMut<'a> {
         fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
             fmt::DebugStruct::finish_non_exhaustive(
@@ -213,7 +207,7 @@ const _: () = {
         type Item = Book;
         #[inline]
         fn next(&mut self) -> Option<Self::Item> {
-            Iterator::find(&mut self.inner, |item| Library::__filter(item))
+            Iterator::find(&mut self.inner, Self::__keeps)
         }
         #[inline]
         fn size_hint(&self) -> (usize, Option<usize>) {
@@ -221,46 +215,37 @@ const _: () = {
         }
         #[inline]
         fn nth(&mut self, n: usize) -> Option<Self::Item> {
-            Iterator::nth(
-                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
-                n,
-            )
+            Iterator::nth(&mut Iterator::filter(&mut self.inner, Self::__keeps), n)
         }
         #[inline]
         fn count(self) -> usize {
-            Iterator::count(Iterator::filter(self.inner, |item| Library::__filter(item)))
+            Iterator::count(Iterator::filter(self.inner, Self::__keeps))
         }
         #[inline]
         fn fold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
-            Iterator::fold(
-                Iterator::filter(self.inner, |item| Library::__filter(item)),
-                init,
-                f,
-            )
+            Iterator::fold(Iterator::filter(self.inner, Self::__keeps), init, f)
         }
         #[inline]
         fn collect<C: FromIterator<Self::Item>>(self) -> C {
-            Iterator::collect(
-                Iterator::filter(self.inner, |item| Library::__filter(item)),
-            )
+            Iterator::collect(Iterator::filter(self.inner, Self::__keeps))
         }
     }
     impl DoubleEndedIterator for LibraryIntoIter {
         #[inline]
         fn next_back(&mut self) -> Option<Self::Item> {
-            DoubleEndedIterator::rfind(&mut self.inner, |item| Library::__filter(item))
+            DoubleEndedIterator::rfind(&mut self.inner, Self::__keeps)
         }
         #[inline]
         fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
             DoubleEndedIterator::nth_back(
-                &mut Iterator::filter(&mut self.inner, |item| Library::__filter(item)),
+                &mut Iterator::filter(&mut self.inner, Self::__keeps),
                 n,
             )
         }
         #[inline]
         fn rfold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, f: F) -> B {
             DoubleEndedIterator::rfold(
-                Iterator::filter(self.inner, |item| Library::__filter(item)),
+                Iterator::filter(self.inner, Self::__keeps),
                 init,
                 f,
             )
@@ -276,6 +261,12 @@ const _: () = {
             LibraryIntoIter {
                 inner: Clone::clone(&self.inner),
             }
+        }
+    }
+    impl LibraryIntoIter {
+        #[inline]
+        fn __keeps(item: &Book) -> bool {
+            Library::__filter(item)
         }
     }
     impl fmt::Debug for LibraryIntoIter {

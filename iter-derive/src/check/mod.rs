@@ -28,7 +28,7 @@ use crate::aggregate::tree::link::layout::NodeOf;
 use crate::aggregate::tree::link::reach::Reach;
 use crate::aggregate::tree::link::{Follow, Links, Slots};
 use crate::link::FirstHalf;
-use crate::probe::{Passed, Probe, any};
+use crate::probe::{Passed, Probe, answers, any};
 
 /// The fields of `Owner`, to be checked in the mode `M`.
 pub type Fields<'a, Owner, M> = Probe<Owner, M, &'a Owner>;
@@ -154,4 +154,15 @@ impl<Owner> Probe<Owner, (), Owner, 1> {
 #[cfg(feature = "rayon")]
 probes! {
     fn parallel() -> S where [With: rayon::iter::IntoParallelIterator];
+}
+
+/// The answer where `yields` is wrong. It names no type, so that the three modes make one error.
+pub struct AnotherItem;
+
+answers! {
+    yields_that {
+        0: impl[S: IntoIterator<Item = Item>, Item] Item, S => (), Passed<()>;
+        1: impl[S: IntoIterator, Item] Item, S => (), AnotherItem;
+        2: impl[S, Item] Item, S => (), Passed<()>;
+    }
 }

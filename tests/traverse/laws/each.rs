@@ -189,8 +189,10 @@ impl Rewrite {
         let is_stepped = self.depths.len() < self.turn;
         let goes_up = self.goes_up && !is_stepped;
         self.depths.extend(is_stepped.then_some(depth));
-        if !goes_up {
+        if is_stepped {
             change(reborrow(&mut node), &mut self.log);
+        } else if !goes_up {
+            self.try_change(reborrow(&mut node))?;
         }
         if !(is_stepped && skips(node.id(), self.rate)) {
             reborrow(&mut node)
@@ -219,7 +221,8 @@ impl Rewrite {
             self.depths.push(walk.depth());
         }
         match (self.goes_up, self.most) {
-            (false, _) => walk.for_each(|node| _ = change(node, &mut self.log)),
+            (false, usize::MAX) => walk.for_each(|node| _ = change(node, &mut self.log)),
+            (false, _) => walk.try_for_each(|node| self.try_change(node))?,
             (true, usize::MAX) => walk.bottom_up(|node| _ = change(node, &mut self.log)),
             (true, _) => walk.try_bottom_up(|node| self.try_change(node))?,
         }
@@ -231,9 +234,8 @@ impl Rewrite {
 fn lending_then_for_each_or_bottom_up() {
     for_all(|value, turn, random| {
         let rate = rate(random);
-        for (goes_up, most) in
-            [(false, usize::MAX), (true, usize::MAX), (true, random.usize(..200))]
-        {
+        let limits = [usize::MAX, random.usize(..200)];
+        for (goes_up, most) in limits.into_iter().flat_map(|most| [(false, most), (true, most)]) {
             let new = || Rewrite { turn, rate, goes_up, most, log: Vec::new(), depths: Vec::new() };
             let (mut ours, mut plain, mut a, mut b) = (new(), new(), value.clone(), value.clone());
             assert_eq!(ours.walk(&mut a), plain.recurse((&mut b).into(), 0));

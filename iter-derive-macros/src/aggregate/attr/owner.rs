@@ -93,11 +93,9 @@ pub fn parse(attrs: &[Attribute], errors: &mut Errors) -> (Settings, Vec<View>) 
     }
     views[0].lists_modes = settings.modes.is_some();
     inherit(&mut views);
-    if let Some(span) = settings.keys.span(Setting::NamedOnly) {
+    if settings.keys.has(Setting::NamedOnly) {
         let default = views.remove(0);
-        if views.is_empty() {
-            errors.at(span, "`named_only` leaves out the default view, and there is no other: add one with `name = \"...\"`");
-        } else if let Some(key) = default.keys.among(ViewKey::ALL).next() {
+        if let Some(key) = default.keys.among(ViewKey::ALL).next() {
             errors.at(key.span, format!("`named_only` leaves out the default view, to which this `{key}` belongs: move it beside a `name`"));
         }
     }

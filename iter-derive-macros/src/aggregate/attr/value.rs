@@ -7,14 +7,7 @@ use syn::{Error, Expr, Ident, Lit, Member, Token, Type, Visibility};
 
 use super::mode::Mode;
 use crate::common::keys::{Word, duplicate};
-
 use crate::common::values::{assigned, equals, parenthesized};
-
-#[derive(Clone)]
-pub struct Arg {
-    pub name: Ident,
-    pub ty: Type,
-}
 
 pub fn name(key: Word, input: ParseStream) -> Result<Ident> {
     let name = assigned(key, input, "\"newest\"", Ident::parse_any)?.unraw();
@@ -46,16 +39,6 @@ pub fn text(key: Word, input: ParseStream) -> Result<Expr> {
         Expr::Lit(syn::ExprLit { lit: Lit::Str(_), .. }) | Expr::Macro(_) => Ok(expr),
         other => Err(Error::new_spanned(other, format!("`{}` takes text in quotes", key.text))),
     }
-}
-
-pub fn args(key: Word, input: ParseStream) -> Result<Vec<Arg>> {
-    parenthesized(key, input, "size: u32, prefix: &str", |input| {
-        let name: Ident = input.parse()?;
-        if input.parse::<Token![:]>().is_err() {
-            return Err(Error::new(name.span(), format!("`{name}` needs a type")));
-        }
-        Ok(Arg { name, ty: input.parse()? })
-    })
 }
 
 pub fn fields(key: Word, input: ParseStream) -> Result<Vec<Member>> {

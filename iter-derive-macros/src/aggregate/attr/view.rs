@@ -4,12 +4,13 @@ use proc_macro2::Span;
 use syn::parse::{ParseStream, Result};
 use syn::{Expr, Ident, Member, Type, Visibility, WherePredicate};
 
+use super::args::{self, Arg};
 use super::field::Modifier;
 use super::keys::ViewKey;
 use super::mode::Mode;
 use super::select::Selection;
 use super::start;
-use super::value::{self, Arg};
+use super::value;
 use crate::common::function::{Function, Takes, function, function_of};
 use crate::common::impl_keys;
 use crate::common::keys::{Keys, Word, Written};
@@ -43,7 +44,10 @@ pub struct View {
     /// `keys`, `values` and `flatten`, in the order written.
     pub steps: Vec<(Modifier, Span)>,
     pub select: Option<Selection>,
+    /// The type that a projection gives.
     pub yields: Option<Type>,
+    /// `yields` without a projection, which is only checked, and shown by rustdoc.
+    pub stated: Option<Type>,
     /// The traits that `without` names.
     pub without: Vec<&'static str>,
     /// The bounds in `where`.
@@ -54,6 +58,10 @@ const OPTIONAL_TRAITS: &[&str] =
     &["DoubleEndedIterator", "ExactSizeIterator", "FusedIterator", "Clone", "Debug"];
 
 impl View {
+    pub fn has_generic_args(&self) -> bool {
+        self.args.iter().any(|arg| !arg.lifetimes.is_empty() || !arg.params.is_empty())
+    }
+
     pub fn has(&self, key: ViewKey) -> bool {
         self.keys.has(key)
     }
@@ -205,7 +213,7 @@ impl View {
                 self.functions.push((*key, function(word, input)?))
             }
             ViewKey::Id => self.id = Some(value::id(word, input)?),
-            ViewKey::Args => self.args = value::args(word, input)?,
+            ViewKey::Args => self.args = args::parse(word, input)?,
             ViewKey::Of => self.of = value::fields(word, input)?,
             ViewKey::With => self.with = value::fields(word, input)?,
             ViewKey::Keys => self.steps.push((Modifier::Keys, word.span)),

@@ -23,7 +23,9 @@ pub fn needs(settings: &Settings, views: &[View], items_are_optional: bool) -> N
     let is_named_only = settings.keys.has(Setting::NamedOnly);
     let stores = [Setting::Extend, Setting::FromIter, Setting::Retain];
     let is_stored = is_named_only && settings.keys.among(&stores).next().is_some();
-    if views.iter().all(|view| view.has(ViewKey::Of)) && !is_stored {
+    if views.is_empty() && is_stored {
+        Needs::Items
+    } else if !views.is_empty() && views.iter().all(|view| view.has(ViewKey::Of)) && !is_stored {
         Needs::Nothing
     } else if items_are_optional {
         Needs::Nodes

@@ -24,6 +24,7 @@ use crate::aggregate::attr::{Mode, Modifier, Order, Setting, Settings, View, Vie
 use crate::common::context::Context;
 use crate::common::errors::Errors;
 use crate::common::spelling::{self, Pointer};
+use crate::common::tokens::words;
 use crate::common::tokens::{copy, name_of};
 use crate::common::types::{any_type, has_associated_type, holds_self, prepare_for_copying};
 
@@ -154,25 +155,41 @@ impl Model {
             predicates.extend(&mut view.predicates);
         }
         prepare_for_copying(&mut input, types, predicates);
+        let has_args = views.iter().any(|view| !view.args.is_empty());
+        let mut taken = if has_args { words(&input) } else { Vec::new() };
+        for view in &mut views {
+            let known = taken.len();
+            view.args.iter_mut().for_each(|arg| arg.find_generics(&input.generics, &mut taken));
+            taken.truncate(known);
+            if !view.projects() {
+                view.stated = view.yields.take();
+            }
+        }
 
         // A default view that nobody configured does not insist on items next to a `nodes` view.
         let has_nodes = |view: &View| view.has(ViewKey::Nodes);
-        let items_are_optional = views.iter().any(has_nodes)
+        let items_are_optional = (views.iter().any(has_nodes) || views.is_empty())
             && views.iter().all(|view| has_nodes(view) || view.keys.is_empty());
         let needs = choice::needs(&settings, &views, items_are_optional);
         let roles = roles::assign(&input, &settings, &views, needs, errors);
 
         let fields = roles.variants.iter().flat_map(|variant| &variant.fields);
-        let named = views
-            .iter()
-            .flat_map(|view| view.args.iter().map(|it| &it.ty).chain(&view.yields).chain(&view.id));
+        let named = views.iter().flat_map(|view| {
+            view.args
+                .iter()
+                .map(|it| &it.ty)
+                .chain(&view.yields)
+                .chain(&view.stated)
+                .chain(&view.id)
+        });
         // The structs that have names of their own must not be hidden by the short names.
         let structs = views.iter().filter(|view| view.iterator.is_some());
         let structs = structs.flat_map(|view| {
             Mode::ALL.map(|mode| super::names::iterator(&input.ident, view, mode))
         });
         let predicates = views.iter().flat_map(|view| &view.predicates);
-        let others = Type::Verbatim(quote!(#(#structs)* #(#predicates)*));
+        let params = views.iter().flat_map(|view| &view.args).flat_map(|arg| &arg.params);
+        let others = Type::Verbatim(quote!(#(#structs)* #(#predicates)* #(#params)*));
         let types: Vec<_> = fields.map(|field| &field.ty).chain(named).chain([&others]).collect();
         let mut model = Self {
             cx: Rc::new(Context::new(&input, settings.krate.as_ref(), &types)),

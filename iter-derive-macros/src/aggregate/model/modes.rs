@@ -4,7 +4,7 @@ use syn::{Lifetime, Type, TypeParamBound};
 
 use super::stages::lacks;
 use super::{Field, Model};
-use crate::aggregate::attr::{Mode, Setting, View};
+use crate::aggregate::attr::{Mode, Setting, View, lifetimes_of};
 use crate::common::spelling;
 use crate::common::types::{bounds_of, each_lifetime};
 
@@ -42,13 +42,14 @@ impl Model {
         in_items.or(in_links).or(in_size)
     }
 
-    /// The lifetime of a view's iterator, which borrows the type or its arguments.
-    pub fn lifetime(&self, view: &View, mode: Mode) -> Vec<&Lifetime> {
+    /// The lifetimes of a view's iterator: its borrow of the type or of its arguments, and those that they name.
+    pub fn lifetimes<'m>(&'m self, view: &'m View, mode: Mode) -> Vec<&'m Lifetime> {
         let mut borrows = false;
         for arg in &view.args {
             each_lifetime(&mut arg.ty.clone(), |lifetime| borrows |= lifetime.ident == "_");
         }
-        if borrows { Mode::Shared } else { mode }.lifetime(&self.cx)
+        let borrow = if borrows { Mode::Shared } else { mode }.lifetime(&self.cx);
+        [borrow, lifetimes_of(&view.args)].concat()
     }
 
     /// Whether the owned mode empties a field instead of moving it, which `Drop` would forbid.

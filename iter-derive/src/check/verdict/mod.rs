@@ -24,6 +24,11 @@ mod unmarked;
 pub use self::unmarked::*;
 
 verdicts! {
+    IsStated
+    "`yields` does not say what this view yields",
+    "another type",
+    "write the `T` of which the modes yield `&T`, `&mut T` and `T`; write `(K, V)` for keys and values, and `((A, B))` for an item that is a pair; where the modes yield something else, leave `yields` out";
+
     Collection
     "`{Owner}` cannot iterate this field: `{Self}` is not `IntoIterator`",
     "not a collection",

@@ -4,6 +4,7 @@ mod batch;
 mod events;
 mod fold;
 mod path;
+mod send;
 
 use alloc::vec::Vec;
 use core::fmt;
@@ -16,6 +17,7 @@ pub use self::events::{Event, Events};
 use self::fold::Fold;
 use self::path::Trail;
 pub use self::path::WithPath;
+pub use self::send::SendWalk;
 use crate::traverse::Traverse;
 use crate::traverse::children::{Children, Parent};
 use crate::traverse::sink::key::Key;
@@ -25,7 +27,10 @@ use crate::traverse::sought::handle::Handle;
 /// An iterator over every `T` inside a value of type `R`, in pre-order.
 ///
 /// Created by [`Traverse::walk`]. `P` is [`WithPath`] after [`with_path`](Self::with_path), and `H` is
-/// what it yields. An [`AnyOf`](crate::AnyOf) makes one whose `T` and `H` are both the enum. It reads std's containers a little ahead of the caller, and never another crate's. It is not `Send`.
+/// what it yields. An [`AnyOf`](crate::AnyOf) makes one whose `T` and `H` are both the enum.
+///
+/// It reads std's containers a little ahead of the caller, and never another crate's. It is not `Send`: see
+/// [`into_send`](Self::into_send).
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Walk<'a, T: ?Sized, R: ?Sized, P: Trail<'a> = (), H = &'a T> {
     root: &'a R,
@@ -134,6 +139,21 @@ impl<'a, T: ?Sized, R: ?Sized, H: Copy> Walk<'a, T, R, (), H> {
         }
         walk.has_started = self.has_started;
         walk
+    }
+}
+
+impl<'a, T: ?Sized, R: ?Sized, P: Trail<'a>> Walk<'a, T, R, P> {
+    /// Returns the rest of the walk in a form that a future which is `Send` can hold across an `await`.
+    pub fn into_send(mut self) -> SendWalk<'a, T>
+    where
+        Self: Iterator<Item = &'a T>,
+    {
+        let (open, mut outermost) = (self.open, Vec::new());
+        while let Some(target) = self.next() {
+            outermost.push((target, self.depth()));
+            self.skip_children();
+        }
+        SendWalk::new(open, outermost)
     }
 }
 

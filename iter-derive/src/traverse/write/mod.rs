@@ -7,6 +7,7 @@ use core::convert::Infallible;
 use core::fmt;
 use core::marker::PhantomData;
 
+use self::recurse::{BOTTOM_UP, TOP_DOWN};
 use crate::traverse::TraverseMut;
 use crate::traverse::children::frontier::Frontier;
 use crate::traverse::children::{ChildrenMut, Parent};
@@ -106,16 +107,27 @@ where
 
     /// Calls `f` on each `T` that is left, as [`next`](Self::next) would lend them.
     #[inline]
-    pub fn for_each(mut self, mut f: impl FnMut(At<'_, H>)) {
+    pub fn for_each(self, f: impl FnMut(At<'_, H>)) {
+        let Ok(()) = self.try_for_each(infallible::<H>(f));
+    }
+
+    /// As [`for_each`](Self::for_each), and stops at the first error.
+    ///
+    /// # Errors
+    ///
+    /// The first that `f` returns.
+    #[inline]
+    pub fn try_for_each<E>(
+        mut self,
+        mut f: impl FnMut(At<'_, H>) -> Result<(), E>,
+    ) -> Result<(), E> {
         // First, as in `Walk::fold`.
         if self.has_started() {
             while let Some(target) = self.next() {
-                f(target);
+                f(target)?;
             }
         }
-        if let Some(root) = self.root.take() {
-            recurse::top_down::<H>(root, f);
-        }
+        self.root.take().map_or(Ok(()), |root| recurse::run::<H, E, TOP_DOWN>(root, f))
     }
 
     /// Calls `f` on each `T` that is left, after all that is inside it. What `f` puts in a value is
@@ -139,10 +151,7 @@ where
         // recursion that falls back on it, a cycle of types would count twice against its limit.
         // `tests/traverse/rings.rs` holds that.
         self.finish_bottom_up(&mut f)?;
-        match self.root.take() {
-            Some(root) => recurse::bottom_up::<H, E>(root, f),
-            None => Ok(()),
-        }
+        self.root.take().map_or(Ok(()), |root| recurse::run::<H, E, BOTTOM_UP>(root, f))
     }
 
     #[inline]

@@ -168,3 +168,18 @@ type Side = Vec<Book>;
 #[derive(Aggregate)]
 #[iterate(order = "reverse")]
 pub struct Record(#[iterate(flatten)] Bag<[Side; SIDES]>);
+
+#[derive(Aggregate)]
+#[iterate(named_only)]
+pub struct Entry<K, V>(#[iterate(key)] K, #[iterate(item)] V, Vec<Self>);
+
+#[derive(Aggregate)]
+#[iterate(yields = (K, V))]
+#[iterate(name = "unless", args(hides: &'p impl Fn(&K) -> bool), prune = |it| hides(&it.0), values, yields = V)]
+#[iterate(name = "levels", order = "levelorder", values, with_depth, yields = V)]
+pub struct Index<K, V>(#[iterate(root)] Vec<Entry<K, V>>);
+
+#[derive(Aggregate)]
+#[iterate(named_only)]
+#[iterate(name = "unless", args(hides: impl Fn(u8) -> bool), prune = |entry| hides(entry.0))]
+pub struct ForestOfPairs(#[iterate(root)] Vec<Entry<u8, u8>>);

@@ -166,10 +166,23 @@ fn the_item_is_the_real_type() {
 }
 
 #[test]
+fn a_stated_item_is_shown() {
+    shows("IndexIterMut", "type Item = (&'a K, &'a mut V)");
+    shows("IndexUnless", "type Item = &'a V");
+    shows("IndexIntoLevels", "type Item = (usize, V)");
+}
+
+#[test]
+fn the_sentence_about_an_unknown_item_fits_pairs_too() {
+    let text = text_of(&page("ForestOfPairsIntoUnless").unwrap());
+    assert!(text.contains("yields each item of the consumed ForestOfPairs"), "{text}");
+}
+
+#[test]
 fn a_signature_has_only_public_names() {
     const PUBLIC: &str = "Clone Copy Debug DoubleEndedIterator ExactSizeIterator Extend FnMut Freeze FusedIterator \
         IndexedParallelIterator IntoParallelIterator Iter ParallelIterator RefUnwindSafe Send Sized Sync Unpin \
-        UnsafeUnpin UnwindSafe Children Searchable Walk";
+        UnsafeUnpin UnwindSafe ImplHides Children Searchable Walk";
     let words = |text: &str| -> Vec<String> {
         let words = text.split(|c: char| !c.is_alphanumeric() && c != '_');
         words

@@ -223,3 +223,20 @@ pub struct Linked<T> {
     #[iterate(len)]
     len: usize,
 }
+
+/// Only a node for others.
+#[derive(Aggregate, Debug)]
+#[iterate(named_only)]
+pub struct Twig<T>(T, Vec<Self>);
+
+/// Queries with parameters of their own, and a stated item.
+#[derive(Aggregate, Debug)]
+#[iterate(yields = T)]
+#[iterate(name = "unless", args(hides: impl FnMut(&T) -> bool), prune = |twig| hides(&twig.0), yields = T)]
+#[iterate(name = "passing", args(test: &'p impl Fn(&T) -> bool), filter = test)]
+pub struct Bush<T>(#[iterate(root)] Twig<T>);
+
+/// The same around a slice.
+#[derive(Aggregate, Debug)]
+#[iterate(name = "passing", args(test: impl Fn(u8) -> bool, but: &'p [u8]), filter = |n| test(*n) && !but.contains(n))]
+pub struct Digits(Vec<u8>);

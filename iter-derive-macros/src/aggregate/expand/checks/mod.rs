@@ -9,7 +9,7 @@ use std::collections::HashSet;
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
-use syn::Type;
+use syn::{Type, TypeParam};
 
 use self::probe::{Check, Probe, variable};
 use super::source::access::growable;
@@ -17,7 +17,7 @@ use super::source::arena::Arena;
 use super::source::ids;
 use super::source::item::Item;
 use super::source::{Purpose, Source, parts, view, walk};
-use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
+use crate::aggregate::attr::{Mode, Setting, View, ViewKey, lifetimes_of, params_of};
 use crate::aggregate::model::layers::Layer;
 use crate::aggregate::model::stages::Stage;
 use crate::aggregate::model::{Field, Model, Part};
@@ -32,9 +32,12 @@ struct Checks<'m> {
     statements: TokenStream,
 }
 
-/// One function for the type, and one more for each view that has bounds of its own.
+/// One function for the type, and one more for each view that has bounds or parameters of its own.
 pub fn fields(model: &Model) -> TokenStream {
-    let (bounded, others): (Vec<_>, _) = model.all().partition(|it| !it.cx.added.is_empty());
+    let is_apart = |it: &&Model| {
+        !it.cx.added.is_empty() || it.is_chosen && it.views.iter().any(View::has_generic_args)
+    };
+    let (bounded, others): (Vec<_>, _) = model.all().partition(is_apart);
     let own = bounded.into_iter().enumerate().filter_map(|(index, model)| {
         of_model(model)?.into_function(&format_ident!("check_view_{index}").into_token_stream())
     });
@@ -102,8 +105,15 @@ impl<'m> Checks<'m> {
             // rustc answers a question about two types without regard to lifetimes, and then reports it
             // if they differ in one. Here they cannot. `tests/suite/first_try.rs` has such types.
             let has_lifetimes = cx.generics.lifetimes().next().is_some();
-            let bounds = if has_lifetimes { cx.all_static() } else { Vec::new() };
-            let [params, where_clause] = cx.function_generics(&[borrow], &bounds);
+            // The source of a view that follows ids has its closures, and so its arguments.
+            let view = model.all_views().next().map(|(_, view)| view).filter(|it| it.follows_ids());
+            let args = view.map_or(&[][..], |view| &view.args);
+            let (named, types) = (lifetimes_of(args), params_of(args));
+            let mut bounds =
+                if has_lifetimes || !named.is_empty() { cx.all_static() } else { Vec::new() };
+            bounds.extend(types.iter().map(|TypeParam { ident, .. }| quote!(#ident: 'static)));
+            let lifetimes = [&[borrow][..], &named].concat();
+            let [params, where_clause] = cx.function_generics(&lifetimes, &types, &bounds);
             let (fields, ty) = (variable(cx, "fields"), cx.name("Fields"));
             let doc = checks_doc();
             quote! {

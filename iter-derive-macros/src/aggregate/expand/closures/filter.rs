@@ -5,11 +5,11 @@ use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Expr, Pat, ReturnType, Stmt};
 
-use crate::aggregate::attr::{Function, Mode, View};
+use crate::aggregate::attr::{Function, Mode, View, lifetimes_of, params_of};
 use crate::aggregate::expand::source::by_hand::{Filter, is_copied};
 use crate::aggregate::expand::source::item::Item;
 use crate::aggregate::model::Model;
-use crate::common::context::Context;
+use crate::common::context::{Context, method_params};
 use crate::common::imports::hidden_variable;
 use crate::common::tokens::{generated, relocate, words};
 use crate::common::types::with_lifetime;
@@ -33,11 +33,15 @@ pub fn define(model: &Model, view: &View, filter: &Filter) -> TokenStream {
         } else {
             let [option, with_args] = ["Option", "with_args"].map(|it| imports.path(it));
             params.push(quote!(#name: &mut #option<#ty>));
-            body = quote!(#with_args(#name, |#name| (#body, #name)));
+            let binding = arg.binding();
+            body = quote!(#with_args(#name, |#binding| (#body, #name)));
         }
     }
-    let lifetime =
-        words(quote!(#(#params)*)).contains(&borrow.to_string()).then(|| quote!(<#borrow>));
+    let borrows = words(quote!(#(#params)*)).contains(&borrow.to_string());
+    let lifetimes =
+        [borrows.then_some(borrow).as_slice(), &lifetimes_of(args.iter().copied())].concat();
+    let types = params_of(args.iter().copied());
+    let generics = method_params(&lifetimes, &types);
     let (item, bool) = (
         Item::of_view(model, view, Mode::Shared).short_ty(),
         relocate(bool, result_span(function)),
@@ -48,7 +52,7 @@ pub fn define(model: &Model, view: &View, filter: &Filter) -> TokenStream {
         #allows
         impl #own_params #owner #where_clause {
             #[inline]
-            fn #name #lifetime(#pattern: #item #(, #params)*) -> #bool #body
+            fn #name #generics(#pattern: #item #(, #params)*) -> #bool #body
         }
     }
 }

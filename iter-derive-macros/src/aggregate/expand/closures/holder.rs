@@ -5,7 +5,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Ident, Index};
 
-use crate::aggregate::attr::Mode;
+use crate::aggregate::attr::{Mode, lifetimes_of};
 use crate::aggregate::expand::source::argument::Argument;
 use crate::aggregate::expand::source::call::Closure;
 use crate::aggregate::expand::source::with;
@@ -50,8 +50,12 @@ impl<'h> Holder<'h> {
         let args_type = cx.imports.qualify(closure.args_type(cx, lasts, &holders));
         let has_spare = words(&args_type).contains(&cx.spare.to_string());
         let lifetimes = [&cx.borrow, &cx.spare];
+        let lifetimes =
+            &lifetimes[usize::from(closure.is_for_any_borrow())..=usize::from(has_spare)];
+        types
+            .extend(closure.args.iter().flat_map(|arg| &arg.params).map(ToTokens::to_token_stream));
         let params = cx.params(
-            &lifetimes[usize::from(closure.is_for_any_borrow())..=usize::from(has_spare)],
+            &[lifetimes, &lifetimes_of(closure.args.iter().copied())].concat(),
             &types.iter().map(|it| it as &dyn ToTokens).collect::<Vec<_>>(),
         );
         Self { cx, closure, arg: cx.imports.qualify(ty), params, bounds, args_type, statements }
@@ -103,8 +107,8 @@ impl<'h> Holder<'h> {
         if !closure.args.is_empty() {
             let (with_args, args) = (imports.path("with_args"), self.variable("args"));
             let names = closure.args.iter().map(|arg| &arg.name);
-            let names = quote!((#(#names,)*));
-            call = quote!(#with_args(#args, |#names| (#call, #names)));
+            let bindings = closure.args.iter().map(|arg| arg.binding());
+            call = quote!(#with_args(#args, |(#(#bindings,)*)| (#call, (#(#names,)*))));
         }
         let scope = if closure.is_for_any_borrow() { quote!(()) } else { quote!(&#borrow #owner) };
         let head = relocate(quote!(type Arg = #arg; #head), self.at_arg());

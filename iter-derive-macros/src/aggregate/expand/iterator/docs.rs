@@ -6,6 +6,7 @@ use syn::Member;
 use syn::ext::IdentExt;
 
 use super::plan::Plan;
+use super::stated;
 use crate::aggregate::attr::{Function, Mode, Modifier, Order, Selection, Setting, ViewKey};
 use crate::aggregate::expand::source::item::{Item, lends_nodes};
 use crate::aggregate::expand::source::view::whole_item;
@@ -54,27 +55,8 @@ fn yields(plan: &Plan) -> String {
     let (Plan { model, view, .. }, owner) = (plan, plan.cx.ident.unraw());
     let has = |key| view.has(key);
 
-    let what = match Item::yielded(model, view, plan.mode)
-        .short_ty()
-        .and_then(|item| whole_item(model, view, item))
-    {
-        Some(item) => format!("`{}`", display(item).replace("::core::primitive::", "")),
-        None => {
-            let handle = match plan.mode {
-                _ if model.has(Setting::Cloned) && has(ViewKey::Nodes) => "the `Rc`",
-                _ if model.has(Setting::Cloned) => "a clone",
-                Mode::Shared => "a reference",
-                Mode::Mutable => "a mutable reference",
-                Mode::Owned => "the value",
-            };
-            let labels = [
-                (has(ViewKey::WithDepth), "the depth and "),
-                (has(ViewKey::WithIndex), "the position and "),
-                (view.has_id() || has(ViewKey::WithId), "the id and "),
-            ];
-            labels.into_iter().filter(|it| it.0).map(|it| it.1).chain([handle]).collect()
-        }
-    };
+    let item = stated::item(plan).unwrap_or_else(|| Item::yielded(model, view, plan.mode));
+    let item = item.short_ty().and_then(|item| whole_item(model, view, item));
     let each = match (has(ViewKey::Nodes), has(ViewKey::Leaves)) {
         (_, true) if view.follows_ids() => "leaf",
         _ if view.takes_start() => "node that can be reached from the start",
@@ -85,8 +67,15 @@ fn yields(plan: &Plan) -> String {
         (false, true) => "item in the leaves",
         (false, false) => "item",
     };
-    let mut text =
-        format!("{what} for each {} of the `{owner}`, {}", source(plan, each), order(plan));
+    let each = source(plan, each);
+    let mut text = match item {
+        Some(item) => {
+            let item = display(item).replace("::core::primitive::", "");
+            format!("`{item}` for each {each} of the `{owner}`")
+        }
+        None => of_unknown_item(plan, &each),
+    };
+    text += &format!(", {}", order(plan));
     if has(ViewKey::WithDepth) {
         text +=
             &format!(", with the {} at depth 0", if view.follows_ids() { "start" } else { "root" });
@@ -120,6 +109,30 @@ fn yields(plan: &Plan) -> String {
         text += &format!(", given {}", list(view.args.iter().map(|arg| arg.name.unraw()), "and"));
     }
     text
+}
+
+/// Where only the compiler knows the type of the items, which may be pairs, or values in any mode.
+fn of_unknown_item(plan: &Plan, each: &str) -> String {
+    let (Plan { model, view, .. }, owner) = (plan, plan.cx.ident.unraw());
+    let (what, held) = match plan.mode {
+        _ if model.has(Setting::Cloned) && view.has(ViewKey::Nodes) => ("the `Rc` of ", ""),
+        _ if model.has(Setting::Cloned) => ("a clone of ", ""),
+        Mode::Shared => ("", "borrowed "),
+        Mode::Mutable => ("", "mutably borrowed "),
+        Mode::Owned => ("", "consumed "),
+    };
+    let labels = [
+        (view.has(ViewKey::WithDepth), "depth"),
+        (view.has(ViewKey::WithIndex), "position"),
+        (view.has_id() || view.has(ViewKey::WithId), "id"),
+    ];
+    let labels: Vec<_> = labels.into_iter().filter(|it| it.0).map(|it| it.1).collect();
+    let labels = if labels.is_empty() {
+        String::new()
+    } else {
+        format!(", after its {}", labels.join(" and "))
+    };
+    format!("{what}each {each} of the {held}`{owner}`{labels}")
 }
 
 /// As in "element of each value in `seats`". A view that chooses nothing names no field.

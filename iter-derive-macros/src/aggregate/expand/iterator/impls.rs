@@ -7,7 +7,7 @@ use syn::spanned::Spanned;
 
 use super::plan::{Header, Plan};
 use crate::aggregate::attr::Mode;
-use crate::aggregate::expand::source::by_hand::is_copied;
+use crate::aggregate::expand::source::by_hand::{Filter, is_copied};
 use crate::common::context::with_doc_version;
 use crate::common::forward::{Arm, End, Forwarder, Method, Passing, Step, Steps};
 
@@ -54,6 +54,7 @@ pub fn all(plan: &Plan) -> Vec<TokenStream> {
         };
         impls.push(implement(plan, &cx.name(ability.name()), &header_of(plan, ability), &body));
     }
+    impls.extend(keeps(plan, &header));
     impls.extend(plan.wrapper.debug(&plan.bounds()));
     if let Some(item) = plan.item_behind_has_item() {
         impls.push(has_item(plan, &plan.wrapper.ty(), item));
@@ -99,7 +100,7 @@ pub fn has_item(plan: &Plan, ty: &TokenStream, item: &TokenStream) -> TokenStrea
     let [has_item, option, into] = cx.names(["HasItem", "Option", "IntoIterator"]);
     let where_clause =
         plan.where_clause(&[quote!(#option<fn() -> #item>: #into<Item = fn() -> #param>)]);
-    let params = cx.params(&plan.wrapper.lifetime, &[&param]);
+    let params = plan.wrapper.params([&param]);
     quote! {
         /// Names the item by way of a bound, in case it is more private than the iterator.
         #[doc(hidden)]
@@ -107,19 +108,31 @@ pub fn has_item(plan: &Plan, ty: &TokenStream, item: &TokenStream) -> TokenStrea
     }
 }
 
+fn path_of(plan: &Plan, Filter { name, .. }: &Filter) -> TokenStream {
+    let owner = &plan.cx.owner;
+    if plan.cx.generics.params.is_empty() { quote!(#owner::#name) } else { quote!(<#owner>::#name) }
+}
+
+/// The filter in the form that std's adapters take. A closure in each method takes rustc far longer to check.
+fn keeps(plan: &Plan, Header { params, where_clause, item, .. }: &Header) -> Option<TokenStream> {
+    let filter = path_of(plan, plan.filter.filter(|filter| filter.args.is_empty())?);
+    let (ty, variable, bool) = (plan.wrapper.ty(), plan.cx.variable("item"), plan.cx.name("bool"));
+    Some(quote! {
+        impl #params #ty #where_clause {
+            #[inline]
+            fn __keeps(#variable: &#item) -> #bool { #filter(#variable) }
+        }
+    })
+}
+
 fn forwarder<'p>(plan: &'p Plan) -> Forwarder<'p> {
     let filter = plan.filter.map(|filter| {
         let fields = filter.args.iter().zip(&plan.wrapper.args).map(|(arg, (field, _))| {
             (field.clone().into(), if is_copied(arg) { Passing::ByValue } else { Passing::Mutable })
         });
-        let (cx, name) = (plan.cx, &filter.name);
-        let owner = &cx.owner;
-        let owner = if cx.generics.params.is_empty() { quote!(#owner) } else { quote!(<#owner>) };
-        Step {
-            function: quote!(#owner::#name),
-            fields: fields.collect(),
-            span: filter.function.span(),
-        }
+        let fits = filter.args.is_empty();
+        let function = if fits { quote!(Self::__keeps) } else { path_of(plan, filter) };
+        Step { function, fields: fields.collect(), fits, span: filter.function.span() }
     });
     let steps = Steps { drop_items: filter.is_some(), filter, ..Steps::default() };
     let field = (parse_quote!(inner), Span::call_site());

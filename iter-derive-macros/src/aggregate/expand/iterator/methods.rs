@@ -14,7 +14,7 @@ use crate::aggregate::expand::source::access::{
 use crate::aggregate::expand::source::arena::Arena;
 use crate::aggregate::expand::source::ids::start_id;
 use crate::aggregate::names;
-use crate::common::context::with_doc_version;
+use crate::common::context::{method_params, with_doc_version};
 use crate::common::types::with_lifetime;
 
 /// The body that makes the iterator from `self`.
@@ -71,7 +71,7 @@ pub fn signature(plan: &Plan, bounds: &[TokenStream]) -> Option<TokenStream> {
     });
     let (doc, vis) = (docs::of_method(plan), model.visibility(view));
     let name = names::method(view.name.as_ref(), mode);
-    let params = (!plan.wrapper.lifetime.is_empty()).then(|| quote!(<#borrow>));
+    let params = method_params(&plan.wrapper.lifetimes, &plan.wrapper.types);
     let bounds = [&cx.added, &mode_bounds(model, mode), bounds].concat();
     let where_clause = (!bounds.is_empty()).then(|| quote!(where #(#bounds,)*));
     let ty = plan.wrapper.ty();

@@ -6,6 +6,7 @@ mod methods;
 pub mod parallel;
 mod plan;
 mod shown;
+mod stated;
 mod wrapper;
 
 use quote::quote;
@@ -22,6 +23,7 @@ pub fn view(model: &Model, view: &View, code: &mut Code) {
         let Some(plan) = Plan::new(model, view, mode, filter.as_ref()) else { continue };
         let (doc, wrapper) = (docs::of_struct(&plan), &plan.wrapper);
         let mut impls = if view.name.is_none() { methods::for_loop(&plan) } else { Vec::new() };
+        impls.extend(stated::check(&plan));
         let item = if plan.is_transparent() {
             wrapper.alias(&doc, plan.inner())
         } else {

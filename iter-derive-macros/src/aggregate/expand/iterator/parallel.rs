@@ -54,7 +54,7 @@ impl Parallel<'_> {
         let (Plan { cx, wrapper, .. }, ty) = (self.plan, &self.source.ty);
         let (source, bounds) = wrapper.stand_in(ty, into);
         let (params, where_clause) =
-            (cx.params(&wrapper.lifetime, &[&source]), self.plan.where_clause(&bounds));
+            (cx.params(&wrapper.lifetimes, &[&source]), self.plan.where_clause(&bounds));
         Header { params, where_clause, item: quote!(#source::Item) }
     }
 

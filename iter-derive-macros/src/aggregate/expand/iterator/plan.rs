@@ -205,7 +205,7 @@ impl<'m> Plan<'m> {
                 (Some(param), bounds.to_vec(), item)
             }
         };
-        let params = cx.params(&self.wrapper.lifetime, param.as_ref().map(|it| it as _).as_slice());
+        let params = self.wrapper.params(&param);
         Header { params, where_clause: self.where_clause(&bounds), item }
     }
 
@@ -286,9 +286,8 @@ fn abbreviate(wrapper: &Wrapper, source: &mut Source) -> Option<TokenStream> {
     if !cx.imports.occur_in(&ty) || !wrapper.is_used_up_by(&ty) {
         return None;
     }
-    let (alias, arguments) =
-        (names::hidden(&wrapper.name, "Source"), cx.arguments(&wrapper.lifetime));
-    let (params, where_clause) = (cx.params(&wrapper.lifetime, &[]), cx.where_clause(&[]));
+    let (alias, arguments) = (names::hidden(&wrapper.name, "Source"), wrapper.arguments());
+    let (params, where_clause) = (wrapper.params([]), cx.where_clause(&[]));
     source.ty = quote!(#alias #arguments);
     Some(quote!(type #alias #params #where_clause = #ty;))
 }

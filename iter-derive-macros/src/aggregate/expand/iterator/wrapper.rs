@@ -1,10 +1,10 @@
 //! The struct around an iterator, sequential or parallel.
 
 use proc_macro2::TokenStream;
-use quote::quote;
-use syn::{Ident, Lifetime};
+use quote::{ToTokens, quote};
+use syn::{Ident, Lifetime, TypeParam};
 
-use crate::aggregate::attr::{Mode, View};
+use crate::aggregate::attr::{Mode, View, lifetimes_of, params_of};
 use crate::aggregate::expand::source::Source;
 use crate::aggregate::model::Model;
 use crate::common::context::Context;
@@ -17,7 +17,9 @@ pub struct Wrapper<'m> {
     pub view: &'m View,
     pub mode: Mode,
     pub name: Ident,
-    pub lifetime: Vec<&'m Lifetime>,
+    /// The parameters that it has before those of the user's type, and after them.
+    pub lifetimes: Vec<&'m Lifetime>,
+    pub types: Vec<&'m TypeParam>,
     /// The fields beside `inner`, in which it keeps the arguments of a filter.
     pub args: Vec<(Ident, Source)>,
     /// Whether the inner iterator is sure to use all parameters, so that no marker has to.
@@ -33,23 +35,38 @@ impl<'m> Wrapper<'m> {
         source: &Source,
         args: Vec<(Ident, Source)>,
     ) -> Self {
-        let (cx, lifetime) = (&model.cx, model.lifetime(view, mode));
+        let (cx, lifetimes) = (&model.cx, model.lifetimes(view, mode));
+        let types = params_of(&view.args);
         // An alias of the user's may drop a lifetime, and a macro may drop anything.
         let is_plain = cx.generics.lifetimes().next().is_none() && !cx.imports.has_macro;
         let is_borrowed =
             |(_, arg): &(Ident, Source)| words(&arg.ty).first() == Some(&cx.borrow.to_string());
         let uses_lifetime =
-            mode != Mode::Owned || lifetime.is_empty() || args.iter().any(is_borrowed);
-        let types = args.iter().map(|(_, arg)| &arg.ty).chain([&source.ty]).cloned().collect();
-        let mut wrapper = Self { model, view, mode, name, lifetime, args, uses_params: false };
+            mode != Mode::Owned || lifetimes.is_empty() || args.iter().any(is_borrowed);
+        let held = args.iter().map(|(_, arg)| &arg.ty).chain([&source.ty]).cloned().collect();
+        let mut wrapper =
+            Self { model, view, mode, name, lifetimes, types, args, uses_params: false };
         wrapper.uses_params = uses_lifetime
-            && (cx.generics.params.is_empty() || is_plain && wrapper.is_used_up_by(&types));
+            && !view.has_generic_args()
+            && (cx.generics.params.is_empty() || is_plain && wrapper.is_used_up_by(&held));
         wrapper
+    }
+
+    /// The parameters of an impl for the struct, followed by `more`.
+    pub fn params<'p>(&self, more: impl IntoIterator<Item = &'p Ident>) -> TokenStream {
+        let more = more.into_iter().map(|it| it as &dyn ToTokens);
+        let types: Vec<_> =
+            self.types.iter().map(|it| it as &dyn ToTokens).chain(more.map(|it| it as _)).collect();
+        self.model.cx.params(&self.lifetimes, &types)
+    }
+
+    pub fn arguments(&self) -> TokenStream {
+        self.model.cx.arguments(&self.lifetimes, &self.types)
     }
 
     /// Whether `ty` mentions all parameters, as the right side of an alias must.
     pub fn is_used_up_by(&self, ty: &TokenStream) -> bool {
-        let params = words(self.model.cx.arguments(&self.lifetime));
+        let params = words(self.arguments());
         params.iter().all(|param| uses_param(ty.clone(), param))
     }
 
@@ -69,7 +86,7 @@ impl<'m> Wrapper<'m> {
 
     /// The struct with its parameters.
     pub fn ty(&self) -> TokenStream {
-        let (name, arguments) = (&self.name, self.model.cx.arguments(&self.lifetime));
+        let (name, arguments) = (&self.name, self.arguments());
         quote!(#name #arguments)
     }
 
@@ -77,7 +94,11 @@ impl<'m> Wrapper<'m> {
     pub fn has_item(&self) -> TokenStream {
         let (cx, ty) = (&self.model.cx, self.ty());
         let has_item = cx.name("HasItem");
-        if self.lifetime.is_empty() { cx.condition(&ty, &has_item) } else { quote!(#ty: #has_item) }
+        if self.lifetimes.is_empty() {
+            cx.condition(&ty, &has_item)
+        } else {
+            quote!(#ty: #has_item)
+        }
     }
 
     /// The item by way of `HasItem`.
@@ -92,15 +113,15 @@ impl<'m> Wrapper<'m> {
         if self.uses_params {
             return None;
         }
-        let ty = match self.mode {
-            Mode::Owned if self.lifetime.is_empty() => cx.owner.clone(),
-            Mode::Owned => {
-                let args = self.view.args.iter().map(|arg| with_lifetime(&arg.ty, &cx.borrow));
-                let owner = &cx.owner;
-                quote!((#owner, #(#args),*))
-            }
-            _ => Mode::Shared.of(cx, &cx.owner),
-        };
+        let mode = if self.mode == Mode::Owned { Mode::Owned } else { Mode::Shared };
+        let mut ty = mode.of(cx, &cx.owner);
+        if self.lifetimes != mode.lifetime(cx) || self.view.has_generic_args() {
+            let args = self.view.args.iter().map(|arg| with_lifetime(&arg.ty, &cx.borrow));
+            // These may stand in bounds alone.
+            let (named, types) =
+                (lifetimes_of(&self.view.args), self.types.iter().map(|it| &it.ident));
+            ty = quote!((#ty #(, #args)* #(, &#named ())* #(, *const #types)*));
+        }
         Some(quote!(marker: ::core::marker::PhantomData<fn() -> #ty>,))
     }
 
@@ -115,7 +136,7 @@ impl<'m> Wrapper<'m> {
         // While rustc infers the parameters, a bound of the user's on a reference can overflow the trait
         // solver. So they are written out. `tests/crates/strict` has such a type.
         let arguments = (has_bounds(&cx.generics) && !cx.generics.params.is_empty())
-            .then(|| cx.arguments(&self.lifetime))
+            .then(|| self.arguments())
             .into_iter();
         let args = self.args.iter().zip(args).map(|((field, _), value)| {
             if *field == value.to_string() { value } else { quote!(#field: #value) }
@@ -133,8 +154,10 @@ impl<'m> Wrapper<'m> {
         let (cx, name, marker) = (&self.model.cx, &self.name, self.marker());
         let (vis, Context { allows, hidden, imports, .. }) =
             (self.model.visibility(self.view), &**cx);
-        let (params, where_clause) =
-            (cx.declared_params(&self.lifetime), imports.qualify(cx.declared_where_clause(bounds)));
+        let (params, where_clause) = (
+            cx.declared_params(&self.lifetimes, &self.types),
+            imports.qualify(cx.declared_where_clause(bounds)),
+        );
         let (fields, inner) = (self.args.iter().map(|(field, _)| field), imports.qualify(inner));
         let types = self.args.iter().map(|(_, arg)| imports.qualify(arg.ty.clone()));
         quote! {
@@ -153,7 +176,7 @@ impl<'m> Wrapper<'m> {
     pub fn debug(&self, bounds: &[TokenStream]) -> Option<TokenStream> {
         let (cx, ty, label) = (&self.model.cx, self.ty(), self.name.to_string());
         let (fmt, f) = (cx.name("fmt"), cx.variable("f"));
-        let (params, where_clause) = (cx.params(&self.lifetime, &[]), cx.where_clause(bounds));
+        let (params, where_clause) = (self.params([]), cx.where_clause(bounds));
         (!self.view.without.contains(&"Debug")).then(|| {
             quote! {
                 impl #params #fmt::Debug for #ty #where_clause {
@@ -174,7 +197,8 @@ impl<'m> Wrapper<'m> {
             inner = quote!(#mentioning<#inner, #owner>);
         }
         // The bounds are not enforced, but they let `T::Assoc` be found.
-        let (params, where_clause) = (cx.declared_params(&self.lifetime), cx.where_clause(&[]));
+        let (params, where_clause) =
+            (cx.declared_params(&self.lifetimes, &self.types), cx.where_clause(&[]));
         let (vis, hidden) = (self.model.visibility(self.view), &cx.hidden);
         quote! {
             #doc

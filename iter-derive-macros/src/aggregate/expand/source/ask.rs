@@ -39,7 +39,7 @@ pub fn about(
         stand_ins.push(value);
     }
     let (name, borrow, owner) = (cx.param("Asked"), &cx.borrow, &cx.owner);
-    let (own, arguments) = (cx.params(&[borrow], &[]), cx.arguments(&[borrow]));
+    let (own, arguments) = (cx.params(&[borrow], &[]), cx.arguments(&[borrow], &[]));
     // The bounds that impls leave out, such as `T: 'static`.
     let where_clause = cx.where_clause(&[cx.all_static(), vec![quote!(#owner: #borrow)]].concat());
     let (ask, ty) =

@@ -238,9 +238,19 @@ fn by_depth<'p>(
 }
 
 /// Adds the id, the depth or the position to the type of a bare item, if those are spelled.
-pub fn whole_item(model: &Model, view: &View, mut item: TokenStream) -> Option<TokenStream> {
+pub fn whole_item(model: &Model, view: &View, item: TokenStream) -> Option<TokenStream> {
+    labelled(model, view, spelled_id(model, view).map(|id| quote!(#id)), item)
+}
+
+/// The same for this type of ids.
+pub fn labelled(
+    model: &Model,
+    view: &View,
+    id: Option<TokenStream>,
+    mut item: TokenStream,
+) -> Option<TokenStream> {
     if view.has_id() || view.has(ViewKey::WithId) {
-        let id = spelled_id(model, view)?;
+        let id = id?;
         item = quote!((#id, #item));
     }
     Some(if view.has(ViewKey::WithDepth) || view.has(ViewKey::WithIndex) {

@@ -46,11 +46,6 @@ fn projection(model: &Model, view: &View, errors: &mut Errors) {
             let message = format!("`{only}` needs `yields = ...`, with the type of {what}");
             errors.at(only.span, message);
         }
-        (None, _, Some(span)) => {
-            let message =
-                "`yields` goes with `select`, `map` or `filter_map`: add one, or remove it";
-            errors.at(span, message);
-        }
         _ => {}
     }
     let is_shared_only = model.modes_of(view).iter().all(|mode| *mode == Mode::Shared);

@@ -10,7 +10,7 @@ use syn::ext::IdentExt;
 
 use super::Model;
 
-use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
+use crate::aggregate::attr::{Mode, Setting, View, ViewKey, lifetimes_of};
 use crate::aggregate::names;
 use crate::common::errors::Errors;
 
@@ -97,20 +97,21 @@ fn own_keys(model: &Model, view: &View, errors: &mut Errors) {
             errors
                 .at(arg.name.span(), format!("two arguments are named `{}`: rename one", arg.name));
         }
-        nameable(model, &arg.ty, "stores its arguments, so their types need names", errors);
+        nameable(model, view, &arg.ty, "stores its arguments, so their types need names", errors);
     }
-    for ty in view.yields.iter().chain(&view.id) {
-        nameable(model, ty, "declares its item, so that type needs a name", errors);
+    for ty in view.yields.iter().chain(&view.stated).chain(&view.id) {
+        nameable(model, view, ty, "declares its item, so that type needs a name", errors);
     }
 }
 
-fn nameable(model: &Model, ty: &Type, reason: &str, errors: &mut Errors) {
+fn nameable(model: &Model, view: &View, ty: &Type, reason: &str, errors: &mut Errors) {
     if any_type(ty, |ty| matches!(ty, Type::ImplTrait(_) | Type::Infer(_))) {
         let message = format!("the iterator struct {reason}: write one out, such as `&dyn Trait`");
         errors.push(syn::Error::new_spanned(ty, message));
     }
     each_lifetime(&mut ty.clone(), |lifetime| {
-        let is_declared = model.cx.generics.lifetimes().any(|param| param.lifetime == *lifetime);
+        let is_declared = model.cx.generics.lifetimes().any(|param| param.lifetime == *lifetime)
+            || lifetimes_of(&view.args).contains(&&*lifetime);
         if !is_declared && lifetime.ident != "_" && lifetime.ident != "static" {
             let message =
                 format!("`{}` has no lifetime `{lifetime}`: leave it out", model.cx.ident);

@@ -9,6 +9,7 @@ use syn::{Ident, Type, WherePredicate};
 use crate::aggregate::attr::{Mode, Setting, ViewKey};
 use crate::aggregate::expand::iterator::impls::Ability;
 use crate::aggregate::expand::iterator::plan::Plan;
+use crate::aggregate::expand::iterator::stated;
 use crate::aggregate::expand::source::item::{Held, Item, std_arena};
 use crate::aggregate::expand::source::opening::{Opening, items_are_spelled_alike};
 use crate::aggregate::expand::source::view::whole_item;
@@ -121,8 +122,9 @@ impl<'p> Conditions<'p> {
             });
             bounds.extend(iter.map(|(param, name)| quote!(#param: #name)));
         }
-        let stated = item.filter(|_| self.are_named && view.yields.is_none());
-        let yielded = self.plan.item.clone().or_else(|| whole_item(model, view, stated?));
+        let named = item.filter(|_| self.are_named && view.yields.is_none());
+        let bare = stated::item(self.plan).and_then(|it| it.ty()).or(named);
+        let yielded = self.plan.item.clone().or_else(|| whole_item(model, view, bare?));
 
         let item = model.has(Setting::Cloned).then(|| Item::of_view(model, view, *mode));
         let cloned = item.iter().flat_map(|item| item.key.iter().chain(&item.element));

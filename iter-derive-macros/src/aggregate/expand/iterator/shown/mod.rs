@@ -72,7 +72,7 @@ fn of_struct(plan: &Plan, conditions: &Conditions, docs: &TokenStream) -> Shown 
         impls.push(has_item(plan, &wrapper.ty(), &real, &real.item));
     }
     let header = |Statement { params, bounds, item }: &Statement| Header {
-        params: cx.params(&wrapper.lifetime, &params.iter().map(|it| it as _).collect::<Vec<_>>()),
+        params: wrapper.params(params),
         where_clause: plan.where_clause(&[by_has_item.as_slice(), bounds].concat()),
         item: item.clone().filter(|_| is_named).unwrap_or_else(|| wrapper.hidden_item()),
     };
@@ -110,7 +110,7 @@ fn of_struct(plan: &Plan, conditions: &Conditions, docs: &TokenStream) -> Shown 
     impls.extend(wrapper.debug(&[]));
 
     let is_guess = !conditions.are_complete || has_unspelled(plan);
-    let held = if is_guess && cx.generics.params.is_empty() {
+    let held = if is_guess && cx.generics.params.is_empty() && !plan.view.has_generic_args() {
         let (source, iter_if) = (&plan.source.ty, cx.imports.path("IterIf"));
         let exists = about(cx, source, &|ask| quote!(#ask::ITERATES));
         vec![quote!(#iter_if<#exists, #source>)]
@@ -168,11 +168,8 @@ fn of_alias(plan: &Plan, conditions: &Conditions, docs: &TokenStream) -> Shown {
             )
         }
     };
-    let header = Header {
-        params: cx.params(&wrapper.lifetime, &[]),
-        where_clause: plan.where_clause(&bounds),
-        item,
-    };
+    let header =
+        Header { params: wrapper.params([]), where_clause: plan.where_clause(&bounds), item };
     Shown { declaration: wrapper.alias(docs, alias), impls, into_iterator: (header, iter), bounds }
 }
 
