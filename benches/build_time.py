@@ -13,7 +13,8 @@ import time
 from pathlib import Path
 
 CRATE = Path(__file__).resolve().parent.parent / "iter-derive"
-OURS = f"iter-derive = {{ path = {json.dumps(str(CRATE))} }}"
+LEAN = f"iter-derive = {{ path = {json.dumps(str(CRATE))} }}"
+OURS = f'iter-derive = {{ path = {json.dumps(str(CRATE))}, features = ["iterator", "traverse"] }}'
 DERIVE_MORE = 'derive_more = { version = "2", default-features = false, features = ["into_iterator"] }'
 SERDE = 'serde = { version = "1", features = ["derive"] }'
 VISITOR = 'derive-visitor = "0.4"'
@@ -168,9 +169,11 @@ def main() -> None:
         compare("check 2,000 types with both walks", "200", check(family(2000, both)), check(family(200, both)))
         each = wrappers(1) + family(2, both)
         forwarded = "#[derive(derive_more::IntoIterator)] #[into_iterator(owned, ref, ref_mut)] pub struct W(Vec<u32>);"
-        compare("cold build, all derives", "derive_more", lambda: ours.cold(each), lambda: theirs.cold(forwarded))
+        lean = Project(Path(scratch, "lean"), LEAN)
+        compare("cold build, Aggregate", "derive_more", lambda: lean.cold(wrappers(1)), lambda: theirs.cold(forwarded))
         serde = Project(Path(scratch, "serde"), SERDE)
         serialized = "#[derive(serde::Serialize, serde::Deserialize)] pub struct W(Vec<u32>);"
+        compare("cold build, Aggregate", "serde with its derive", lambda: lean.cold(wrappers(1)), lambda: serde.cold(serialized))
         compare("cold build, all derives", "serde with its derive", lambda: ours.cold(each), lambda: serde.cold(serialized))
 
 
