@@ -23,7 +23,7 @@ pub struct Inorder;
 /// The left link, the items, the other links.
 pub struct LeftFirst;
 
-/// The in-order of a node type that does not say which of its two links is the left one. It is no [`Order`].
+/// The in-order of a node type that does not say which of its two links is the left one. It is no `Order`.
 pub struct Unplaced;
 
 /// How a walk from the [`Start`] `S` goes on.
