@@ -83,6 +83,20 @@ fn the_parameters_of_arguments_come_after_the_borrow_and_last() {
 }
 
 #[test]
+fn an_impl_trait_may_come_from_a_macro() {
+    macro_rules! declare {
+        ($test:ty) => {
+            #[derive(Aggregate)]
+            #[iterate(name = "passing", args(test: $test), filter = |n| test(*n))]
+            struct Digits(Vec<u8>);
+        };
+    }
+    declare!(impl FnMut(u8) -> bool);
+
+    assert!(Digits(vec![1, 2]).passing(|n| n > 1).eq(&[2]));
+}
+
+#[test]
 fn a_mere_node_or_link_gains_no_names() {
     #[derive(Aggregate)]
     #[iterate(named_only)]

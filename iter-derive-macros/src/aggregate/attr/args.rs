@@ -8,6 +8,7 @@ use syn::{Error, Generics, Ident, Lifetime, Token, Type, TypeParam, TypeParamBou
 
 use crate::aggregate::names::camel;
 use crate::common::keys::Word;
+use crate::common::spelling;
 use crate::common::types::each_lifetime;
 use crate::common::values::parenthesized;
 
@@ -62,7 +63,7 @@ impl Arg {
     /// The name as a closure binds it, which must be `mut` to call an `impl FnMut`.
     pub fn binding(&self) -> TokenStream {
         let is_fn_mut = |bound: &TypeParamBound| matches!(bound, TypeParamBound::Trait(it) if it.path.segments.last().is_some_and(|it| it.ident == "FnMut"));
-        let is_called = matches!(self.ty, Type::Path(_))
+        let is_called = matches!(spelling::bare(&self.ty), Type::Path(_))
             && self.params.iter().flat_map(|param| &param.bounds).any(is_fn_mut);
         let (is_mut, name) = (is_called.then(|| quote!(mut)), &self.name);
         quote!(#is_mut #name)
