@@ -1,7 +1,5 @@
 //! Lists the types of the fields, so that a walk can pass over a type that cannot hold what it seeks.
 
-use std::collections::HashSet;
-
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
@@ -10,6 +8,7 @@ use super::Mode;
 use super::attr::Layer;
 use super::model::{Field, Model};
 use crate::common::spelling;
+use crate::common::tokens::distinct;
 use crate::common::types::{any_type, borrows_for_static, each_lifetime, is_concrete};
 
 /// The function of the impl. Without it, the type counts as holding anything.
@@ -18,10 +17,8 @@ pub fn holds(model: &Model) -> Option<TokenStream> {
     if model.with.is_some() || model.variants.iter().any(|variant| variant.with.is_some()) {
         return None;
     }
-    let mut outlines: Vec<_> =
-        model.fields().map(|it| outline(model, it)).collect::<Option<_>>()?;
-    let mut seen = HashSet::new();
-    outlines.retain(|outline| seen.insert(outline.to_string()));
+    let outlines = model.fields().map(|field| outline(model, field)).collect::<Option<Vec<_>>>()?;
+    let outlines = distinct(outlines);
 
     let (name, constant) = match model.mode {
         Mode::Shared => (quote!(__holds), quote!(__IS_RECURSIVE)),

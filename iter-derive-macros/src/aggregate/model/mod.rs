@@ -20,12 +20,13 @@ use self::layers::Layer;
 pub use self::links::{Left, Links};
 use self::questions::Question;
 use self::stages::Collection;
-use crate::aggregate::attr::{Mode, Modifier, Order, Setting, Settings, View, ViewKey, owner};
+use crate::aggregate::attr::{
+    Mode, Modifier, Order, Setting, Settings, View, ViewKey, owner, params_of,
+};
 use crate::common::context::Context;
 use crate::common::errors::Errors;
 use crate::common::spelling::{self, Pointer};
-use crate::common::tokens::words;
-use crate::common::tokens::{copy, name_of};
+use crate::common::tokens::{copy, name_of, words};
 use crate::common::types::{any_type, has_associated_type, holds_self, prepare_for_copying};
 
 /// The type as some of its views see it.
@@ -188,7 +189,7 @@ impl Model {
             Mode::ALL.map(|mode| super::names::iterator(&input.ident, view, mode))
         });
         let predicates = views.iter().flat_map(|view| &view.predicates);
-        let params = views.iter().flat_map(|view| &view.args).flat_map(|arg| &arg.params);
+        let params = params_of(views.iter().flat_map(|view| &view.args));
         let others = Type::Verbatim(quote!(#(#structs)* #(#predicates)* #(#params)*));
         let types: Vec<_> = fields.map(|field| &field.ty).chain(named).chain([&others]).collect();
         let mut model = Self {
@@ -226,6 +227,11 @@ impl Model {
     /// This model and those of its views.
     pub fn all(&self) -> impl Iterator<Item = &Self> {
         std::iter::once(self).chain(&self.chosen)
+    }
+
+    /// False for a type that is only a node or a link for others.
+    pub fn has_views(&self) -> bool {
+        self.all_views().next().is_some()
     }
 
     pub fn all_views(&self) -> impl Iterator<Item = (&Self, &View)> {

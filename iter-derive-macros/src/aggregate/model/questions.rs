@@ -44,7 +44,7 @@ impl Model {
 
     fn matters(&self, question: &Question, field: &Field) -> bool {
         // A type without views is read by those that link to it.
-        let of_others = self.all_views().next().is_none().then(View::default);
+        let of_others = (!self.has_views()).then(View::default);
         let views = || self.all_views().map(|(_, view)| view).chain(&of_others);
         let mut readers = views().filter(|view| self.reads_roles(view));
         let is_left_out = || !views().any(|view| view.sees(&field.member));
@@ -72,7 +72,7 @@ impl Model {
 
     /// Beside views of nodes, a bare default view is left out of an enum whose items disagree.
     fn may_lack_items(&self) -> bool {
-        self.items_are_optional && self.is_enum() && self.all_views().next().is_some()
+        self.items_are_optional && self.is_enum() && self.has_views()
     }
 
     /// Whether it makes a difference to a view which link is the left one.

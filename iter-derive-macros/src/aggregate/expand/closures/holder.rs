@@ -5,7 +5,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Ident, Index};
 
-use crate::aggregate::attr::{Mode, lifetimes_of};
+use crate::aggregate::attr::{Mode, lifetimes_of, params_of};
 use crate::aggregate::expand::source::argument::Argument;
 use crate::aggregate::expand::source::call::Closure;
 use crate::aggregate::expand::source::with;
@@ -52,8 +52,7 @@ impl<'h> Holder<'h> {
         let lifetimes = [&cx.borrow, &cx.spare];
         let lifetimes =
             &lifetimes[usize::from(closure.is_for_any_borrow())..=usize::from(has_spare)];
-        types
-            .extend(closure.args.iter().flat_map(|arg| &arg.params).map(ToTokens::to_token_stream));
+        types.extend(params_of(closure.args.iter().copied()).iter().map(ToTokens::to_token_stream));
         let params = cx.params(
             &[lifetimes, &lifetimes_of(closure.args.iter().copied())].concat(),
             &types.iter().map(|it| it as &dyn ToTokens).collect::<Vec<_>>(),

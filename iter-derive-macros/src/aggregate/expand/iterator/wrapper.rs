@@ -54,9 +54,8 @@ impl<'m> Wrapper<'m> {
 
     /// The parameters of an impl for the struct, followed by `more`.
     pub fn params<'p>(&self, more: impl IntoIterator<Item = &'p Ident>) -> TokenStream {
-        let more = more.into_iter().map(|it| it as &dyn ToTokens);
-        let types: Vec<_> =
-            self.types.iter().map(|it| it as &dyn ToTokens).chain(more.map(|it| it as _)).collect();
+        let mut types: Vec<&dyn ToTokens> = self.types.iter().map(|it| it as _).collect();
+        types.extend(more.into_iter().map(|it| it as &dyn ToTokens));
         self.model.cx.params(&self.lifetimes, &types)
     }
 

@@ -25,7 +25,7 @@ struct Sides {
 fn split_modes(model: &Model) -> impl Iterator<Item = Mode> {
     // With nothing to yield but nodes, moving out of the type would only forbid it a `Drop`.
     let only_nodes = model.is_node()
-        && model.all_views().next().is_some()
+        && model.has_views()
         && model.all_views().all(|(_, view)| view.has(ViewKey::Nodes))
         && !model.has_marked_items;
     let has_items = model.parts().next().is_some() && !only_nodes && !model.has(Setting::Cloned);

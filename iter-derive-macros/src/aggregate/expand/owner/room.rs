@@ -40,8 +40,8 @@ fn is_single(model: &Model, variant: &Variant) -> bool {
 
 fn has_unseen_children(model: &Model, variant: &Variant) -> bool {
     let owner = &model.cx.ident;
-    let is_seen = |field: &Field| spelling::is_self(spelling::link(&field.ty, owner).core, owner);
-    variant.links.has_children && !variant.links.fields.iter().all(is_seen)
+    variant.links.has_children
+        && !variant.links.fields.iter().all(|link| link.is_spelled_link(owner))
 }
 
 /// The size of the iterator over one of std's collections.

@@ -49,10 +49,8 @@ fn cloned_keys(model: &Model, errors: &mut Errors) {
 fn default_view_settings(model: &Model, errors: &mut Errors) {
     let mut stores =
         model.settings.keys.among(&[Setting::Extend, Setting::FromIter, Setting::Retain]);
-    let has_use = model.all_views().next().is_some()
-        || model.is_node()
-        || model.is_link()
-        || stores.next().is_some();
+    let has_use =
+        model.has_views() || model.is_node() || model.is_link() || stores.next().is_some();
     if let Some(span) = model.settings.keys.span(Setting::NamedOnly).filter(|_| !has_use) {
         errors.at(span, "`named_only` leaves out the default view, and this type is no node or link for others: add a view with `name = \"...\"`, or mark the field that leads to its nodes `root`");
     }

@@ -2,7 +2,6 @@
 
 use alloc::vec;
 use core::marker::PhantomData;
-use core::mem;
 
 use super::linked::{Linked, RcOf};
 use crate::aggregate::mode::Cloning;
@@ -159,8 +158,8 @@ impl<N: Node> Clone for Held<N> {
 
 impl<N: Node> Held<N> {
     #[inline]
-    pub fn set(&mut self, node: Option<Linked<N>>) {
-        match mem::replace(&mut self.0, node) {
+    pub fn clear(&mut self) {
+        match self.0.take() {
             Some(last) if last.is_last_handle() => release(last),
             other => drop(other),
         }
@@ -170,7 +169,7 @@ impl<N: Node> Held<N> {
 impl<N: Node> Drop for Held<N> {
     #[inline]
     fn drop(&mut self) {
-        self.set(None);
+        self.clear();
     }
 }
 

@@ -139,7 +139,7 @@ where
                     }
                 }
             }
-            self.ends[END].node.set(None);
+            self.ends[END].node.clear();
             match self.pop::<END>()? {
                 Step::Yield(depth, item) => return Some(depth.attach(item)),
                 Step::Visit(mut next) => {
@@ -213,7 +213,7 @@ where
         if has_rest {
             push(stack, Step::Visit(self.ends[END].take()));
         } else {
-            self.ends[END].node.set(None);
+            self.ends[END].node.clear();
         }
         match END {
             FRONT if pushed > 0 => stack[base..].reverse(),

@@ -13,7 +13,6 @@ use crate::aggregate::expand::iterator::stated;
 use crate::aggregate::expand::source::item::{Held, Item, std_arena};
 use crate::aggregate::expand::source::opening::{Opening, items_are_spelled_alike};
 use crate::aggregate::expand::source::view::whole_item;
-use crate::aggregate::model::Field;
 use crate::common::spelling;
 use crate::common::tokens::{distinct, without_lifetimes, words};
 use crate::common::types::is_concrete;
@@ -60,10 +59,8 @@ impl<'p> Conditions<'p> {
                 (None, None) => bounded.push(opening),
             }
         }
-        let is_spelled =
-            |link: &Field| spelling::is_self(spelling::link(&link.ty, &cx.ident).core, &cx.ident);
         let are_complete = are_named
-            && model.links().chain(model.roots()).all(is_spelled)
+            && model.links().chain(model.roots()).all(|link| link.is_spelled_link(&cx.ident))
             && (!view.follows_ids() || std_arena(model, view).is_some());
         Self { plan, are_named, bounded, are_complete, rule_out_mode: rule_out_mode(plan) }
     }
