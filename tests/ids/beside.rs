@@ -150,3 +150,26 @@ fn links_in_a_side_table() {
     layout.iter_mut().for_each(|size| *size *= 10);
     assert!(layout.shown("c").eq(["a", "b"]) && layout.into_iter().eq([10, 30, 0, 20]));
 }
+
+#[test]
+fn root_and_last_may_use_an_argument_up() {
+    #[derive(Aggregate)]
+    #[iterate(name = "picked", args(ids: Vec<usize>), root = ids, values)]
+    #[iterate(name = "any", args(ids: impl IntoIterator<Item = usize>), root = ids, values)]
+    #[iterate(name = "span", args(range: std::ops::Range<usize>), root = range.rev(), values)]
+    #[iterate(name = "lone", args(ids: Vec<usize>), root = ids, keys, filter = |id| !ids.contains(&(id + 1)))]
+    struct Tracks(Vec<char>);
+
+    #[derive(Aggregate)]
+    #[iterate(name = "between", args(from: String, to: String), root = from, last = to, next = |to| to.1.as_ref(), prev = |to| to.0.as_ref(), keys)]
+    struct Stops(std::collections::BTreeMap<String, (Option<String>, Option<String>)>);
+
+    let mut tracks = Tracks(vec!['a', 'b', 'c']);
+    tracks.picked_mut(vec![2, 0]).for_each(char::make_ascii_uppercase);
+    assert!(tracks.any([1, 0]).eq(&['b', 'A']) && tracks.lone(vec![0, 1]).eq([1]));
+    assert!(tracks.into_span(1..3).eq(['C', 'b']));
+    let stops = Stops(
+        [("a".into(), (None, Some("b".into()))), ("b".into(), (Some("a".into()), None))].into(),
+    );
+    assert!(stops.between("a".into(), "b".into()).rev().eq(["b", "a"]));
+}

@@ -132,3 +132,19 @@ fn a_filtered_slice_is_covariant() {
     }
     assert!(shorten(Borrowed(&[1, 2]).iter()).eq(&[1]));
 }
+
+#[test]
+fn an_argument_may_borrow_where_an_alias_hides_the_lifetime_of_the_items() {
+    use std::borrow::Cow;
+    type Name = Cow<'static, str>;
+
+    #[derive(Aggregate)]
+    #[iterate(name = "named", args(wanted: Cow<'_, str>), filter = |name| *name == wanted)]
+    #[iterate(name = "either", args(a: Cow<'_, str>, b: Name), filter = |name| *name == a || *name == b)]
+    struct Names(Vec<Name>);
+
+    let wanted = String::from("b");
+    let names = Names(vec!["a".into(), "b".into(), "c".into()]);
+    assert_eq!(names.either(wanted.as_str().into(), "a".into()).clone().count(), 2);
+    assert!(names.into_named(wanted.as_str().into()).clone().eq(["b"]));
+}

@@ -173,3 +173,48 @@ fn bounds_on_trees_sets_arenas_and_adapters() {
 
     assert!(Wide("a".chars().peekable()).eq([97]));
 }
+
+#[test]
+fn a_default_parameter_need_not_meet_the_bounds_of_a_view_or_a_mode() {
+    #[derive(Aggregate)]
+    #[iterate(name = "sorted", where(T: Ord), sort_by_key = |it| it)]
+    #[iterate(name = "zeros", where(T: Eq + Default), filter = |it| *it == T::default())]
+    struct Samples<T = f32>(Vec<T>);
+
+    #[derive(Aggregate)]
+    #[iterate(take)]
+    struct Lines<C = std::sync::mpsc::Receiver<u8>>(C);
+
+    assert!(Samples(vec![2, 1]).into_sorted().eq([1, 2]));
+    assert!(Samples(vec![2, 0]).zeros().eq(&[0]));
+    let floats: Samples = Samples(vec![0.5]);
+    let iter: SamplesIter<'_> = floats.iter();
+    assert_eq!(iter.len(), 1);
+    assert!(Lines(vec![1]).into_iter().eq([1]));
+}
+
+#[test]
+fn links_are_inherited_with_the_bounds_that_they_may_need() {
+    trait Linked {
+        fn next(&self) -> Option<usize>;
+    }
+    impl Linked for u8 {
+        fn next(&self) -> Option<usize> {
+            (*self > 0).then(|| usize::from(*self))
+        }
+    }
+    #[derive(Aggregate)]
+    #[iterate(where(T: Linked), root = 0, next = |node| node.next())]
+    #[iterate(name = "ids", keys)]
+    #[iterate(name = "sorted", where(T: Ord), values, sort_by_key = |node| node)]
+    struct List<T>(Vec<T>);
+
+    #[derive(Aggregate)]
+    #[iterate(where(T: Ord), root = 0, next = |node| node.1, sort_by_key = |(_, node)| &node.0)]
+    #[iterate(name = "ids", keys)]
+    struct Ranked<T>(Vec<(T, Option<usize>)>);
+
+    let list = List(vec![2_u8, 0, 1]);
+    assert!(list.ids().eq([0, 2, 1]) && list.sorted().eq(&[0, 1, 2]));
+    assert!(Ranked(vec![(0.5, None)]).ids().eq([0]));
+}

@@ -423,3 +423,34 @@ fn map_runs_for_each_item_that_is_passed() {
     }
     like_std!(nth(2), nth(9), nth_back(2), count(), last());
 }
+
+#[test]
+fn a_closure_sees_the_items_of_adapters_around_a_parameter() {
+    use std::iter::{Chain, Enumerate, Rev, Zip};
+
+    #[derive(Iterator)]
+    #[iterate(map = |(position, _)| position, yields = usize)]
+    struct Positions<I>(Rev<Enumerate<I>>);
+
+    #[derive(Iterator)]
+    #[iterate(filter = |(position, _)| position % 2 == 0)]
+    struct EveryOther<A, B>(Enumerate<Chain<A, Rev<B>>>);
+
+    #[derive(Iterator)]
+    #[iterate(map = |(position, _)| position, yields = usize)]
+    struct Twice<I>(Enumerate<Chain<I, I>>);
+
+    #[derive(Iterator)]
+    #[iterate(yields = char)]
+    enum Letters<I> {
+        #[iterate(map = |(letter, _)| letter)]
+        Paced(Zip<std::ops::Range<char>, I>),
+        All(std::ops::Range<char>),
+    }
+
+    assert!(Positions([7, 8].iter().enumerate().rev()).eq([1, 0]));
+    let joined = (1..3).chain([4, 3].into_iter().rev());
+    assert!(Twice((5..6).chain(7..8).enumerate()).eq([0, 1]));
+    assert!(EveryOther(joined.enumerate()).eq([(0, 1), (2, 3)]));
+    assert!(Letters::Paced(('a'..'y').zip(0..2)).eq(Letters::All::<std::ops::Range<u8>>('a'..'c')));
+}

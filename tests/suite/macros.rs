@@ -89,3 +89,23 @@ fn a_raw_name_is_the_plain_one() {
     let graph = Graph(vec![(); 2], 1);
     assert_eq!(graph.from(0, graph.1.into()).count(), 2);
 }
+
+#[test]
+fn a_binding_hides_only_the_names_of_its_own_expansion() {
+    struct Unique(u8);
+    macro_rules! numbers {
+        ($limit:ident) => {
+            #[derive(Aggregate)]
+            #[iterate(name = "above", args($limit: u8), filter = |n| *n > $limit)]
+            #[iterate(name = "far", args($limit: u8), filter = |it| { let n = it / 2; n > $limit }, sort_by_key = |it| it)]
+            // If the filter were taken to use this argument, it would have to be `Clone`.
+            #[iterate(name = "near", args(n: Unique), filter = |n| *n > 1, sort_by_key = |it| it.abs_diff(n.0))]
+            struct Numbers(Vec<u8>);
+        };
+    }
+    numbers!(n);
+
+    let numbers = Numbers(vec![1, 9, 5]);
+    assert!(numbers.above(2).eq(&[9, 5]) && numbers.far(2).eq(&[9]));
+    assert!(numbers.near(Unique(4)).eq(&[5, 9]));
+}

@@ -161,3 +161,16 @@ fn a_stated_item_changes_nothing() {
     assert!(Points(Node { item: (1, 2), children: vec![] }).iter().eq(&Pairs(vec![(1, 2)])));
     assert!(Table([(1, 2)].into()).iter().eq([(&1, &2)]));
 }
+
+#[test]
+fn a_node_without_views_may_list_its_modes() {
+    #[derive(Aggregate)]
+    #[iterate(named_only, modes(ref, mut))]
+    struct Link(u8, Option<Box<Link>>);
+    #[derive(Aggregate)]
+    struct List(Option<Box<Link>>);
+
+    let mut list = List(Some(Box::new(Link(1, None))));
+    list.iter_mut().for_each(|n| *n += 1);
+    assert!(list.iter().eq(&[2]));
+}

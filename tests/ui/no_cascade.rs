@@ -12,7 +12,21 @@ struct Node(u8, u8, Option<Box<Node>>);
 #[iterate(filter = |n| *n > 1)]
 struct Tree(Option<Box<Node>>);
 
+#[derive(Aggregate)]
+enum Shape {
+    Dot(#[iterate(item)] u8),
+    Group(#[iterate(children)] Group),
+}
+
+#[derive(Aggregate)]
+#[iterate(odrer = "postorder")]
+struct Group(#[iterate(root)] Vec<Shape>);
+
+#[derive(Aggregate)]
+struct Layer(#[iterate(item)] u8, Group, Option<Box<Layer>>);
+
 fn main() {
+    Shape::Dot(1).iter().count();
     let mut numbers: Numbers<u8> = (1..3).collect();
     numbers.extend([3]);
     numbers.retain(|n| *n > 1);

@@ -10,7 +10,7 @@ use syn::Error;
 
 use super::attr::{Mode, Setting, View, ViewKey, params_of};
 use super::model::Model;
-use super::names;
+use super::{expand, names};
 
 pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream {
     let cx = &model.cx;
@@ -37,11 +37,12 @@ pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream 
             taken.extend([method.clone(), name.clone()]);
 
             let types = params_of(&view.args);
-            let (vis, declared) =
-                (model.visibility(view), cx.declared_params(&model.lifetimes(view, mode), &types));
+            let vis = model.visibility(view);
+            let header =
+                cx.alias_header(&name, &cx.declared_params(&model.lifetimes(view, mode), &types));
             let types = types.iter().map(|param| &param.ident);
             items.extend(quote! {
-                #vis type #name #declared #where_clause = #private::Mentioning<#unknown, (#(*const #types,)* #owner,)>;
+                #vis #header = #private::Mentioning<#unknown, (#(*const #types,)* #owner,)>;
             });
             let receiver = [quote!(&self), quote!(&mut self), quote!(self)];
             let receiver = &receiver[mode as usize];
@@ -63,7 +64,11 @@ pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream 
     }
 
     // Whatever links to this type finds what it looks for.
-    let via = if model.is_link() { quote!(#unknown) } else { quote!(#private::Itself<Self>) };
+    let link = if model.is_link() {
+        cx.closed_block(&expand::link(model))
+    } else {
+        quote!(impl #params #krate::Link for #owner #where_clause { type Via = #private::Itself<Self>; })
+    };
     let no_links = quote!(#private::NoLinks<Self>);
     let modes = [Mode::Shared, Mode::Shared, Mode::Mutable, Mode::Owned];
     for (mode, marker) in modes.into_iter().zip(["Shared", "Cloning", "Mutable", "Owned"]) {
@@ -106,7 +111,7 @@ pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream 
         #(#others)*
         impl #params #owner #where_clause { #methods }
         #items
-        impl #params #krate::Link for #owner #where_clause { type Via = #via; }
+        #link
         impl #params #private::Derived for #owner #where_clause {}
     }
 }

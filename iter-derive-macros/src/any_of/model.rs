@@ -13,7 +13,7 @@ use crate::common::errors::Errors;
 use crate::common::keys::{Key, Keys, Place, Vocabulary, Word, keys};
 use crate::common::mentions::uses_param;
 use crate::common::spelling::bare;
-use crate::common::tokens::first_span;
+use crate::common::tokens::{Fingerprint, first_span, with_members};
 use crate::common::types::{borrows_for_static, prepare_for_copying};
 use crate::common::values::crate_path;
 
@@ -87,7 +87,7 @@ impl Model {
             } else if lifetime.is_some_and(|it| *it != borrow || !own().any(|own| own == it)) {
                 errors
                     .at(span, "the references need one lifetime, which is a parameter of the enum");
-            } else if let Some(earlier) = listed.insert(ty.to_token_stream().to_string(), index) {
+            } else if let Some(earlier) = listed.insert(Fingerprint::of(ty), index) {
                 let earlier = &references[earlier].0.ident;
                 errors.at(
                     ty.span(),
@@ -127,7 +127,7 @@ fn references<'i>(
         for attr in attrs.flat_map(|attrs| VOCABULARY.among(attrs)) {
             errors.at(attr.path().span(), "the variants of an `AnyOf` take no marks: those go on the fields of the listed types");
         }
-        let mut fields = variant.fields.iter().zip(variant.fields.members());
+        let mut fields = with_members(&variant.fields);
         let span = match (fields.next(), fields.next()) {
             (Some((field, member)), None) => match bare(&field.ty) {
                 Type::Reference(it) => {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
 use syn::punctuated::Punctuated;
@@ -13,7 +13,7 @@ use syn::{
 
 use super::imports::Imports;
 use super::mentions::uses_param;
-use super::tokens::{copy, relocate};
+use super::tokens::{are_alike, copy, copy_around_names, relocate};
 use super::types::arguments;
 
 #[derive(Clone)]
@@ -46,7 +46,7 @@ impl Context {
     /// `types` is the user's code that will be copied. No generated name may hide a name that occurs in it.
     pub fn new(input: &DeriveInput, krate: Option<&Path>, types: &[&Type]) -> Self {
         let DeriveInput { ident, generics, .. } = input;
-        let krate = krate.map_or_else(|| quote!(::iter_derive), copy);
+        let krate = krate.map_or_else(|| quote!(::iter_derive), copy_around_names);
         let where_clause = &generics.where_clause;
         let alias = format_ident!("__{}", ident, span = Span::call_site());
         let imports = Imports::new(
@@ -99,6 +99,9 @@ impl Context {
     /// The context of items that also have the bounds of a `where(...)`.
     pub fn bounded_by(mut self, predicates: &[WherePredicate]) -> Self {
         for predicate in predicates {
+            if self.added.iter().any(|earlier| are_alike(earlier, predicate)) {
+                continue;
+            }
             self.generics.make_where_clause().predicates.push(predicate.clone());
             self.predicates.push(quote!(#predicate));
             self.added.push(quote!(#predicate));
@@ -236,9 +239,12 @@ impl Context {
         clause(&self.predicates, bounds)
     }
 
-    /// The same for a struct.
-    pub fn declared_where_clause(&self, bounds: &[TokenStream]) -> TokenStream {
-        clause(&self.predicates().map(ToTokens::to_token_stream).collect::<Vec<_>>(), bounds)
+    /// The start of a type alias, up to its `=`. Its bounds are not enforced, but they let `T::Assoc` be found.
+    /// They count as generated from end to end, or a lint would object to them.
+    pub fn alias_header(&self, name: &Ident, params: &TokenStream) -> TokenStream {
+        let where_clause = self.where_clause(&[]);
+        let generics = relocate(copy(quote!(#params #where_clause)), Span::call_site());
+        quote!(type #name #generics)
     }
 
     pub fn predicates(&self) -> impl Iterator<Item = &WherePredicate> {
@@ -296,7 +302,10 @@ fn clause(own: &[TokenStream], bounds: &[TokenStream]) -> TokenStream {
 fn is_doc_hidden(attr: &Attribute) -> bool {
     let list = attr.meta.require_list().ok().filter(|list| list.path.is_ident("doc"));
     list.is_some_and(|list| {
-        list.tokens.clone().into_iter().any(|tree| tree.to_string() == "hidden")
+        list.tokens
+            .clone()
+            .into_iter()
+            .any(|tree| matches!(tree, TokenTree::Ident(word) if word == "hidden"))
     })
 }
 

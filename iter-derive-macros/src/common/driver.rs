@@ -5,6 +5,7 @@ use syn::{DeriveInput, Error};
 
 use super::errors::Errors;
 use super::fragments::regroup;
+use super::limits;
 
 /// `read` makes a model of the input, and `write` gets that with the mistakes that were found.
 pub fn run<M>(
@@ -12,7 +13,7 @@ pub fn run<M>(
     read: impl FnOnce(DeriveInput, &mut Errors) -> M,
     write: impl FnOnce(&M, &[Error]) -> TokenStream,
 ) -> TokenStream {
-    let input = match syn::parse2(regroup(tokens)) {
+    let input = match limits::check(&tokens).and_then(|()| syn::parse2(regroup(tokens))) {
         Ok(input) => input,
         Err(error) => return error.into_compile_error(),
     };

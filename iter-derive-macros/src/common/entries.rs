@@ -1,6 +1,6 @@
 //! Reads an attribute as a list of keys, and goes on after a mistake.
 
-use proc_macro2::{Span, TokenTree};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::parse::discouraged::Speculative;
 use syn::parse::{ParseStream, Result};
@@ -39,7 +39,7 @@ pub fn entries(
                 Ok(()) => input.advance_to(&attempt),
                 Err(error) => {
                     errors.push(error);
-                    skip_entry(input)?;
+                    rest_of_entry(input)?;
                 }
             }
             input.parse::<Option<Token![,]>>()?;
@@ -85,8 +85,8 @@ fn entry(
     }
 }
 
-/// Moves to the comma before the next key. Commas inside a closure's `|a, b|` do not count.
-fn skip_entry(input: ParseStream) -> Result<()> {
+/// The tokens up to the comma before the next key. Commas inside a closure's `|a, b|` do not count.
+pub fn rest_of_entry(input: ParseStream) -> Result<TokenStream> {
     let at_next_key = || {
         let ahead = input.fork();
         ahead.parse::<Token![,]>().is_ok()
@@ -96,15 +96,16 @@ fn skip_entry(input: ParseStream) -> Result<()> {
                 || ahead.peek(Token![=])
                 || ahead.peek(token::Paren))
     };
+    let mut rest = Vec::<TokenTree>::new();
     while !input.is_empty() && !at_next_key() {
         let starts_closure = input.peek(Token![=]) && input.peek2(Token![|]);
-        input.parse::<TokenTree>()?;
+        rest.push(input.parse()?);
         if starts_closure {
-            input.parse::<TokenTree>()?;
+            rest.push(input.parse()?);
             while !input.is_empty() && !input.peek(Token![|]) {
-                input.parse::<TokenTree>()?;
+                rest.push(input.parse()?);
             }
         }
     }
-    Ok(())
+    Ok(rest.into_iter().collect())
 }

@@ -3,12 +3,12 @@
 //! Both `Aggregate`, for the structs that it declares, and `derive(Iterator)` use it.
 
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::{Ident, Member};
 
 use super::context::Context;
 use super::imports::hidden_variable;
-use super::tokens::{copy, name_of, relocate, with_fields};
+use super::tokens::{copy, generated, name_of, relocate, with_fields};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Method {
@@ -231,7 +231,6 @@ impl Forwarder<'_> {
         if arm.variant.is_some() {
             return self.binding(arm, member);
         }
-        let member = copy(member);
         match passing {
             Passing::ByValue => quote!(self.#member),
             Passing::Shared => quote!(&self.#member),
@@ -253,9 +252,10 @@ impl Forwarder<'_> {
         if *fits {
             return function.clone();
         }
-        let item = self.cx.variable("item");
+        let item = relocate(self.cx.variable("item").into_token_stream(), *span);
+        let function = relocate(function.clone(), *span);
         let fields = fields.iter().map(|(member, passing)| self.field(arm, member, *passing));
-        relocate(quote!(|#item| #function(#item #(, #fields)*)), *span)
+        quote_spanned!(generated(*span)=> |#item| #function(#item #(, #fields)*))
     }
 
     /// A call of a function of the run-time crate's `Remaining` on the `len` field, if there is one.

@@ -87,10 +87,17 @@ fn make_visible(
         // A negative number may stand in a range pattern, which takes no parentheses.
         (Some(Expr::Unary(unary)), _) if matches!(*unary.expr, Expr::Lit(_)) => is_receiver,
         (Some(expr), _) if position == Position::Type => {
-            let is_bound = matches!(expr, Expr::Call(_)) && content.to_string().contains("Fn");
+            let is_bound = matches!(expr, Expr::Call(call) if names_closure_trait(&call.func));
             matches!(expr, Expr::Binary(_)) || ty.is_none() && !is_bound
         }
         _ => true,
     };
     needs_grouping.then(|| quote_spanned!(span=> (#content)))
+}
+
+/// A bound such as `Fn(u8)` reads as a call.
+fn names_closure_trait(expr: &Expr) -> bool {
+    const NAMES: &[&str] = &["Fn", "FnMut", "FnOnce", "AsyncFn", "AsyncFnMut", "AsyncFnOnce"];
+    let Expr::Path(path) = expr else { return false };
+    path.path.segments.last().is_some_and(|last| NAMES.iter().any(|name| last.ident == name))
 }

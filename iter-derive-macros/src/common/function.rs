@@ -8,9 +8,10 @@ use syn::{Error, Expr, ExprClosure, ExprPath, Ident, Lit};
 
 use super::imports::hidden_variable;
 use super::keys::Word;
+use super::limits;
 use super::mentions::{use_of_self, uses_variable};
 use super::tokens::generated;
-use super::values::equals;
+use super::values::{equals, expression};
 
 /// A closure, or the path of a function.
 #[derive(Clone)]
@@ -71,7 +72,7 @@ pub fn function(key: Word, input: ParseStream) -> Result<Function> {
 
 pub fn function_of(takes: Takes, key: Word, input: ParseStream) -> Result<Function> {
     equals(key, input, "|item| ...")?;
-    into_function(takes, key, input.parse()?)
+    into_function(takes, key, expression(input)?)
 }
 
 fn into_function(takes: Takes, key: Word, expr: Expr) -> Result<Function> {
@@ -80,10 +81,13 @@ fn into_function(takes: Takes, key: Word, expr: Expr) -> Result<Function> {
         Expr::Group(group) => return into_function(takes, key, *group.expr),
         Expr::Paren(paren) => return into_function(takes, key, *paren.expr),
         Expr::Path(path) => return Ok(Function::Path(path)),
-        Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => match text.parse() {
-            Ok(expr) => return into_function(takes, key, expr),
-            Err(error) => (text.span(), format!("`{word}` takes a closure or a path, and this string is neither: {error}")),
-        },
+        Expr::Lit(syn::ExprLit { lit: Lit::Str(text), .. }) => {
+            limits::check_quoted(&text)?;
+            match text.parse() {
+                Ok(expr) => return into_function(takes, key, expr),
+                Err(error) => (text.span(), format!("`{word}` takes a closure or a path, and this string is neither: {error}")),
+            }
+        }
         Expr::Closure(closure) if takes == Takes::Node && !matches!(closure.inputs.len(), 1 | 2) => {
             let way_out = "write `|node|`, or `|id, node|` in a view that follows ids";
             (closure.inputs_begin.span, format!("the closure of `{word}` takes a node: {way_out}"))

@@ -36,6 +36,8 @@ pub struct Imports {
     is_alias_used: Cell<bool>,
     /// The words in the user's code, which must not be imported.
     taken: HashSet<String>,
+    /// The names of the arguments of generated methods, which would hide a function or a constructor.
+    pub arguments: RefCell<HashSet<String>>,
     /// A macro in one of the user's types may expand to any name.
     pub has_macro: bool,
     /// The names that have been handed out, sorted.
@@ -50,6 +52,7 @@ impl Imports {
             alias,
             is_alias_used: Cell::new(false),
             taken: words(copied).into_iter().collect(),
+            arguments: RefCell::default(),
             has_macro: has_macro_call(copied.clone()),
             used: RefCell::default(),
         }
@@ -71,7 +74,7 @@ impl Imports {
 
     /// An item as the block names it.
     pub fn name(&self, name: &'static str) -> TokenStream {
-        if self.import(name) {
+        if !self.arguments.borrow().contains(name) && self.import(name) {
             TokenTree::from(Ident::new(name, Span::call_site())).into()
         } else {
             self.path(name)

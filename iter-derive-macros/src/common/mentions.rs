@@ -39,7 +39,12 @@ pub fn uses_param(ty: TokenStream, param: &str) -> bool {
 
 /// Whether an expression uses the variable `name` of the scope around it.
 pub fn uses_variable(mut expr: Expr, name: &Ident) -> bool {
-    let mut search = Uses { name: name.unraw().to_string(), is_in_macro: false, is_found: false };
+    let mut search = Uses {
+        name: name.unraw().to_string(),
+        bindings: Vec::new(),
+        is_in_macro: false,
+        is_found: false,
+    };
     search.visit_expr_mut(&mut expr);
     search.is_found
 }
@@ -66,27 +71,39 @@ pub fn use_of_self(expr: TokenStream) -> Option<Span> {
 /// those of a `match`, are not looked at, so what they hide counts as a use.
 struct Uses {
     name: String,
+    /// Where the bindings of that name stand that are in scope.
+    bindings: Vec<Span>,
     is_in_macro: bool,
     is_found: bool,
 }
 
+/// Whether two names come from the same expansion of a `macro_rules!`, or both from none.
+///
+/// Stable Rust cannot compare spans, but prints them with their expansion. `tests/suite/macros.rs` holds that.
+fn has_same_hygiene(first: Span, second: Span) -> bool {
+    let printed = |span| format!("{:?}", Span::call_site().resolved_at(span));
+    printed(first) == printed(second)
+}
+
 impl Uses {
-    fn is_bound_by(&self, pattern: &mut Pat) -> bool {
-        struct Binds<'n> {
-            name: &'n str,
-            is_found: bool,
-        }
+    fn bind(&mut self, pattern: &mut Pat) {
+        struct Binds<'u>(&'u mut Uses);
 
         impl VisitMut for Binds<'_> {
             fn visit_pat_ident_mut(&mut self, binding: &mut PatIdent) {
-                self.is_found |= binding.ident.unraw() == self.name;
+                if binding.ident.unraw() == self.0.name {
+                    self.0.bindings.push(binding.ident.span());
+                }
                 visit_mut::visit_pat_ident_mut(self, binding);
             }
         }
 
-        let mut binds = Binds { name: &self.name, is_found: false };
-        binds.visit_pat_mut(pattern);
-        binds.is_found
+        Binds(self).visit_pat_mut(pattern);
+    }
+
+    /// Notes a use of the name, unless a binding hides it there.
+    fn found_at(&mut self, span: Span) {
+        self.is_found |= !self.bindings.iter().any(|binding| has_same_hygiene(*binding, span));
     }
 
     /// For code that syn cannot parse. Any word of that name counts, unless it follows `.`, `::` or `'`.
@@ -101,10 +118,11 @@ impl Uses {
             };
             match tree {
                 TokenTree::Group(group) => self.scan(group.stream()),
-                TokenTree::Literal(text) => {
-                    self.is_found |= captures(&text.to_string(), &self.name)
+                TokenTree::Literal(text) if captures(&text.to_string(), &self.name) => {
+                    self.found_at(text.span())
                 }
-                _ => self.is_found |= is_word(Some(tree), &self.name) && !is_member,
+                _ if is_word(Some(tree), &self.name) && !is_member => self.found_at(tree.span()),
+                _ => {}
             }
         }
     }
@@ -119,30 +137,38 @@ impl VisitMut for Uses {
     }
 
     fn visit_expr_path_mut(&mut self, ExprPath { qself, path, .. }: &mut ExprPath) {
-        self.is_found |=
-            qself.is_none() && path.get_ident().is_some_and(|it| it.unraw() == self.name);
+        match path.get_ident() {
+            Some(name) if qself.is_none() && name.unraw() == self.name => {
+                self.found_at(name.span())
+            }
+            _ => {}
+        }
     }
 
     fn visit_expr_closure_mut(&mut self, closure: &mut ExprClosure) {
-        if !closure.inputs.iter_mut().any(|pattern| self.is_bound_by(pattern)) {
-            self.visit_expr_mut(&mut closure.body);
-        }
+        let outer = self.bindings.len();
+        closure.inputs.iter_mut().for_each(|pattern| self.bind(pattern));
+        self.visit_expr_mut(&mut closure.body);
+        self.bindings.truncate(outer);
     }
 
     fn visit_block_mut(&mut self, block: &mut Block) {
+        let outer = self.bindings.len();
         for statement in &mut block.stmts {
             self.visit_stmt_mut(statement);
-            // An attribute may be a `cfg` that takes the `let` away.
-            if let Stmt::Local(local) = statement {
-                if local.attrs.is_empty() && self.is_bound_by(&mut local.pat) {
-                    break;
-                }
+            match statement {
+                // An attribute may be a `cfg` that takes the `let` away.
+                Stmt::Local(local) if local.attrs.is_empty() => self.bind(&mut local.pat),
+                _ => {}
             }
         }
+        self.bindings.truncate(outer);
     }
 
     fn visit_lit_str_mut(&mut self, text: &mut syn::LitStr) {
-        self.is_found |= self.is_in_macro && captures(&text.value(), &self.name);
+        if self.is_in_macro && captures(&text.value(), &self.name) {
+            self.found_at(text.span());
+        }
     }
 
     fn visit_macro_mut(&mut self, call: &mut Macro) {

@@ -10,6 +10,7 @@ pub mod function;
 pub mod impl_keys;
 pub mod imports;
 pub mod keys;
+pub mod limits;
 pub mod mentions;
 pub mod order;
 pub mod spelling;

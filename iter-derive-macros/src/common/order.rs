@@ -7,6 +7,7 @@ use syn::{Error, Ident, LitStr, Token};
 use super::errors::list;
 use super::function::{Function, function};
 use super::keys::{Place, Word};
+use super::limits;
 use super::suggest::nearest;
 use super::values::equals;
 
@@ -71,6 +72,7 @@ pub fn parse(key: Word, input: ParseStream) -> Result<OrderValue> {
     if let Some(text) = input.parse::<Option<LitStr>>()? {
         word = text.value();
         if word.split_once('=').is_some_and(|(start, _)| is_filter(start)) {
+            limits::check_quoted(&text)?;
             return text.parse_with(filter).map_err(|error| Error::new(span, error));
         }
     } else if input.peek2(Token![=])

@@ -280,6 +280,13 @@ pub fn is_inert(ty: &Type) -> bool {
     }
 }
 
+/// The name of std's `RefCell` or lock that `ty` is spelled as. No reference can leave those.
+pub fn guard_name(ty: &Type, owner: &Ident) -> Option<&'static str> {
+    let name =
+        ["RefCell", "Mutex", "RwLock"].into_iter().find(|name| inside(ty, &[name]).is_some());
+    name.filter(|_| !is_self(ty, owner))
+}
+
 /// What the layers of a link say, as far as they are spelled out.
 pub struct LinkSpelling<'t> {
     /// The first type that is no known layer: the node, an alias or a container of the user's.

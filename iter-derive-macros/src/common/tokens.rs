@@ -6,7 +6,7 @@ use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::Parse;
-use syn::{Lifetime, Member};
+use syn::{Field, Fields, Lifetime, Member};
 
 /// A span at the user's token that counts as generated. Errors point there, and lints keep quiet
 /// without an `allow`, which `forbid` would reject.
@@ -22,18 +22,31 @@ pub fn first_span(tokens: impl ToTokens) -> Span {
 
 /// The user's tokens, marked as generated code. Lints have spoken about the original, and stay quiet here.
 pub fn copy(tokens: impl ToTokens) -> TokenStream {
-    copy_stream(tokens.into_token_stream())
+    copy_stream(tokens.into_token_stream(), false)
 }
 
-fn copy_stream(tokens: TokenStream) -> TokenStream {
+/// The same for code from an attribute, whose names keep their spans. They resolve nowhere else, and
+/// rust-analyzer would rename the derive in place of a name that counts as generated.
+pub fn copy_around_names(tokens: impl ToTokens) -> TokenStream {
+    copy_stream(tokens.into_token_stream(), true)
+}
+
+fn copy_stream(tokens: TokenStream, keeps_names: bool) -> TokenStream {
+    let mut follows_mark = false;
     let copy_tree = |mut tree: TokenTree| {
+        let is_mark = matches!(&tree, TokenTree::Punct(punct) if punct.as_char() == '\'');
+        let is_lifetime = std::mem::replace(&mut follows_mark, is_mark);
         let span = generated(tree.span());
         match &tree {
             TokenTree::Group(group) => {
-                tree = Group::new(group.delimiter(), copy(group.stream())).into()
+                tree =
+                    Group::new(group.delimiter(), copy_stream(group.stream(), keeps_names)).into()
             }
             // The span of `$crate` decides which crate it names, so it must not change.
             TokenTree::Ident(ident) if ident == "$crate" => return tree,
+            TokenTree::Ident(ident) if keeps_names && !is_lifetime && !is_keyword(ident) => {
+                return tree;
+            }
             // Generated code is in edition 2024, whatever the user's is.
             TokenTree::Ident(ident) if ident == "gen" => tree = Ident::new_raw("gen", span).into(),
             _ => {}
@@ -44,11 +57,32 @@ fn copy_stream(tokens: TokenStream) -> TokenStream {
     tokens.into_iter().map(copy_tree).collect()
 }
 
+fn is_keyword(word: &Ident) -> bool {
+    syn::parse2::<Ident>(word.to_token_stream()).is_err()
+}
+
 /// Replaces a syntax node with its [`copy`].
 pub fn make_copy<T: Parse + ToTokens>(node: &mut T) {
-    if let Ok(copied) = syn::parse2(copy(&*node)) {
-        *node = copied;
+    replace(node, copy(&*node));
+}
+
+/// Replaces a syntax node with its [`copy_around_names`].
+pub fn make_copy_around_names<T: Parse + ToTokens>(node: &mut T) {
+    replace(node, copy_around_names(&*node));
+}
+
+fn replace<T: Parse>(node: &mut T, tokens: TokenStream) {
+    if let Ok(parsed) = syn::parse2(tokens) {
+        *node = parsed;
     }
+}
+
+/// The fields of a struct or a variant, each with a [`copy`] of its name or number.
+pub fn with_members(fields: &Fields) -> impl Iterator<Item = (&Field, Member)> {
+    fields.iter().zip(fields.members()).map(|(field, mut member)| {
+        make_copy(&mut member);
+        (field, member)
+    })
 }
 
 /// The names and lifetimes in some code, also those inside macro calls and format strings.
@@ -74,7 +108,7 @@ pub fn name_of(member: &Member) -> String {
 pub fn with_fields(fields: &[(&Member, TokenStream)], count: usize) -> TokenStream {
     let position = |member: &Member| name_of(member).parse::<usize>().ok();
     let Some(last) = fields.iter().filter_map(|(member, _)| position(member)).max() else {
-        let (members, values) = (fields.iter().map(|it| copy(it.0)), fields.iter().map(|it| &it.1));
+        let (members, values) = (fields.iter().map(|it| it.0), fields.iter().map(|it| &it.1));
         let rest = (fields.len() < count || count == 0).then(|| quote!(..));
         return quote!({ #(#members: #values,)* #rest });
     };
@@ -83,24 +117,6 @@ pub fn with_fields(fields: &[(&Member, TokenStream)], count: usize) -> TokenStre
     };
     let values = (0..=last).map(value).chain((last + 1 < count).then(|| quote!(..)));
     quote!((#(#values),*))
-}
-
-/// A type or path as a person would write it, for docs.
-pub fn display(tokens: impl ToTokens) -> String {
-    let mut text = tokens.into_token_stream().to_string().replace('\n', " ");
-    for (wide, tight) in [
-        (" <", "<"),
-        ("< ", "<"),
-        (" >", ">"),
-        (" ::", "::"),
-        (":: ", "::"),
-        (" ,", ","),
-        (" ;", ";"),
-        ("& ", "&"),
-    ] {
-        text = text.replace(wide, tight);
-    }
-    text
 }
 
 /// Moves all tokens to `span`, so that an error points there whichever token it blames.
@@ -123,10 +139,20 @@ pub fn rename_lifetime(tokens: TokenStream, from: &Lifetime, to: &Lifetime) -> T
     map_lifetimes(tokens, &|name| if name == from.ident { to.ident.clone() } else { name })
 }
 
-/// The text of a type with all its lifetimes alike. rustc finds two bounds ambiguous if their types
-/// differ in lifetimes alone. `tests/traverse/bounds.rs` has two such `Cow`s.
-pub fn without_lifetimes(ty: impl ToTokens) -> String {
-    map_lifetimes(ty.into_token_stream(), &|name| Ident::new("_", name.span())).to_string()
+/// Whether two types are alike but for their lifetimes. rustc finds bounds on two such types ambiguous.
+/// `tests/traverse/bounds.rs` has two such `Cow`s.
+pub fn are_alike_but_for_lifetimes(first: impl ToTokens, second: impl ToTokens) -> bool {
+    let erased = |tokens| map_lifetimes(tokens, &|name| Ident::new("_", name.span()));
+    are_alike(erased(first.into_token_stream()), erased(second.into_token_stream()))
+}
+
+/// Whether a lifetime is written in some code.
+pub fn has_lifetime(tokens: TokenStream) -> bool {
+    tokens.into_iter().any(|tree| match tree {
+        TokenTree::Group(group) => has_lifetime(group.stream()),
+        TokenTree::Punct(punct) => punct.as_char() == '\'',
+        _ => false,
+    })
 }
 
 fn map_lifetimes(tokens: TokenStream, rename: &dyn Fn(Ident) -> Ident) -> TokenStream {
@@ -189,8 +215,25 @@ pub fn checks_doc() -> TokenStream {
     doc(&["Never runs. Each line becomes an error if a field is unfit for its role.".to_owned()])
 }
 
+/// What pieces of code have in common if they are alike token for token, whatever their spans.
+///
+/// syn can compare and hash its nodes only with a feature that every user's build would pay for. Alike code
+/// means the same thing, and so need be written just once. Code that differs may still mean the same.
+#[derive(PartialEq, Eq, Hash)]
+pub struct Fingerprint(String);
+
+impl Fingerprint {
+    pub fn of(code: impl ToTokens) -> Self {
+        Self(code.into_token_stream().to_string())
+    }
+}
+
+pub fn are_alike(first: impl ToTokens, second: impl ToTokens) -> bool {
+    Fingerprint::of(first) == Fingerprint::of(second)
+}
+
 /// Removes the repeats from a list of bounds or types.
 pub fn distinct(all: Vec<TokenStream>) -> Vec<TokenStream> {
     let mut seen = HashSet::new();
-    all.into_iter().filter(|it| seen.insert(it.to_string())).collect()
+    all.into_iter().filter(|it| seen.insert(Fingerprint::of(it))).collect()
 }

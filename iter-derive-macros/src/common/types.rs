@@ -5,8 +5,8 @@ use quote::quote;
 use syn::ext::IdentExt;
 use syn::visit_mut::{self, VisitMut};
 use syn::{
-    ConstParam, Data, DeriveInput, Expr, GenericArgument, GenericParam, Generics, Ident, Lifetime,
-    LifetimeParam, Path, PathArguments, Type, TypeParam, TypeParamBound, WherePredicate,
+    ConstParam, Data, DeriveInput, Expr, Field, GenericArgument, GenericParam, Generics, Ident,
+    Lifetime, LifetimeParam, Path, PathArguments, Type, TypeParam, TypeParamBound, WherePredicate,
     parse_quote,
 };
 
@@ -15,7 +15,7 @@ use super::spelling::{
     bare, behind_pointers, container, inner_types, is_plain, is_primitive, is_self, is_unsized,
     last_segment, layer, pointer,
 };
-use super::tokens::{make_copy, words};
+use super::tokens::{are_alike, generated, make_copy, make_copy_around_names, words};
 
 /// Calls `look` on a type and on those inside it, as long as it returns true for the outer one.
 pub fn each_type(ty: &Type, look: &mut dyn FnMut(&Type) -> bool) {
@@ -66,8 +66,7 @@ pub fn any_type(ty: &Type, mut matches: impl FnMut(&Type) -> bool) -> bool {
 
 /// Whether two types are written alike, token for token.
 pub fn is_same(a: &Type, b: &Type) -> bool {
-    let (a, b) = (bare(a), bare(b));
-    quote!(#a).to_string() == quote!(#b).to_string()
+    are_alike(bare(a), bare(b))
 }
 
 /// Whether `ty` neither owns nor borrows the types that it names, as with `PhantomData` or a function pointer.
@@ -151,9 +150,9 @@ pub fn arguments(generics: &Generics) -> Vec<TokenStream> {
 }
 
 /// Makes the user's types and bounds fit to be copied to other items, where `Self` means something else.
-pub fn prepare_for_copying<'t>(
-    input: &'t mut DeriveInput,
-    others: Vec<&'t mut Type>,
+pub fn prepare_for_copying(
+    input: &mut DeriveInput,
+    in_attributes: Vec<&mut Type>,
     predicates: Vec<&mut WherePredicate>,
 ) {
     let fields: Vec<_> = match &mut input.data {
@@ -163,17 +162,21 @@ pub fn prepare_for_copying<'t>(
         }
         Data::Union(_) => Vec::new(),
     };
-    let types = fields.into_iter().map(|field| &mut field.ty).chain(others);
     let mut speller = SpellSelf::new(&input.ident, &input.generics);
     speller.visit_generics_mut(&mut input.generics);
-    for ty in types {
+    for Field { ty, .. } in fields {
         speller.visit_type_mut(ty);
         enclose_bounds(ty);
         make_copy(ty);
     }
+    for ty in in_attributes {
+        speller.visit_type_mut(ty);
+        enclose_bounds(ty);
+        make_copy_around_names(ty);
+    }
     for predicate in predicates {
         speller.visit_where_predicate_mut(predicate);
-        make_copy(predicate);
+        make_copy_around_names(predicate);
     }
     input.generics.params.iter_mut().for_each(make_copy);
     input.generics.where_clause.iter_mut().for_each(make_copy);
@@ -199,7 +202,7 @@ impl VisitMut for SpellSelf {
         if let Some(first) = path.segments.first_mut().filter(|first| first.ident == "Self") {
             let span = first.ident.span();
             first.clone_from(&self.0.segments[0]);
-            first.ident.set_span(span);
+            first.ident.set_span(generated(span));
         }
     }
 
@@ -386,9 +389,14 @@ pub fn is_made_of_params(ty: &Type, owner: &Ident, generics: &Generics) -> bool 
 /// Whether `ty` is a parameter that is a hasher by its bounds or its default, or points to one.
 pub fn is_hasher(ty: &Type, generics: &Generics) -> bool {
     let Type::Path(path) = behind_pointers(ty) else { return false };
-    generics.type_params().find(|param| path.path.is_ident(&param.ident)).is_some_and(|param| {
-        let bounds = bounds_of(&param.ident, generics);
-        let text = quote!(#param #(#bounds)*).to_string();
-        text.contains("BuildHasher") || text.contains("RandomState")
-    })
+    let Some(param) = generics.type_params().find(|param| path.path.is_ident(&param.ident)) else {
+        return false;
+    };
+    let is_of_hashers = |path: &Path| {
+        let last = path.segments.last().map(|last| last.ident.to_string()).unwrap_or_default();
+        last.contains("BuildHasher") || last == "RandomState"
+    };
+    let has_bound = bounds_of(&param.ident, generics)
+        .any(|bound| matches!(bound, TypeParamBound::Trait(it) if is_of_hashers(&it.path)));
+    has_bound || matches!(&param.default, Some((_, Type::Path(it))) if is_of_hashers(&it.path))
 }

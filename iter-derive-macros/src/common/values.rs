@@ -1,11 +1,13 @@
 //! The forms that a key's value takes: `key = value` and `key(a, b)`.
 
-use proc_macro2::Group;
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::parse::{ParseStream, Parser, Result};
-use syn::{Error, LitStr, Path, Token, token};
+use syn::{Error, Expr, LitStr, Path, Token, token};
 
+use super::entries::rest_of_entry;
 use super::keys::Word;
+use super::limits;
 
 pub fn equals(key: Word, input: ParseStream, example: &str) -> Result<()> {
     // An empty `$vis` is a value, though `peek` looks through it.
@@ -14,6 +16,35 @@ pub fn equals(key: Word, input: ParseStream, example: &str) -> Result<()> {
         return Ok(());
     }
     Err(Error::new(key.span, format!("`{0}` needs a value: write `{0} = {example}`", key.text)))
+}
+
+/// An expression, which may be half typed, as in `|book| book.`. With a name in the gap an editor can
+/// complete it, and rustc reports that there is no such field.
+pub fn expression(input: ParseStream) -> Result<Expr> {
+    match input.fork().parse::<Expr>() {
+        Ok(_) => input.parse(),
+        Err(error) => syn::parse2(with_names_after_dots(rest_of_entry(input)?)).map_err(|_| error),
+    }
+}
+
+fn with_names_after_dots(tokens: TokenStream) -> TokenStream {
+    let is_dot = |tree: Option<&TokenTree>| matches!(tree, Some(TokenTree::Punct(it)) if it.as_char() == '.');
+    let mut filled = Vec::new();
+    let mut trees = tokens.into_iter().peekable();
+    while let Some(mut tree) = trees.next() {
+        if let TokenTree::Group(group) = &mut tree {
+            let span = group.span();
+            *group = Group::new(group.delimiter(), with_names_after_dots(group.stream()));
+            group.set_span(span);
+        }
+        let is_range = is_dot(filled.last()) || is_dot(trees.peek());
+        let has_name = matches!(trees.peek(), Some(TokenTree::Ident(_) | TokenTree::Literal(_)));
+        let lacks_name = is_dot(Some(&tree)) && !is_range && !has_name;
+        let span = tree.span();
+        filled.push(tree);
+        filled.extend(lacks_name.then(|| Ident::new("name_is_missing", span).into()));
+    }
+    filled.into_iter().collect()
 }
 
 /// Parses `= value`, with or without quotes around the value.
@@ -27,7 +58,10 @@ pub fn assigned<T>(
     let message = || format!("this is no value for `{0}`: write `{0} = {example}`", key.text);
     let span = input.span();
     let value = match input.parse::<Option<LitStr>>()? {
-        Some(text) => text.parse_with(parser).ok(),
+        Some(text) => {
+            limits::check_quoted(&text)?;
+            text.parse_with(parser).ok()
+        }
         None => parser(input).ok().filter(|_| input.is_empty() || input.peek(Token![,])),
     };
     value.ok_or_else(|| Error::new(span, message()))

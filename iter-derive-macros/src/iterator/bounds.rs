@@ -6,7 +6,7 @@ use syn::{GenericArgument, Ident, PathArguments, Type, TypeParamBound};
 
 use super::model::{Model, Variant};
 use crate::common::spelling::behind_pointers;
-use crate::common::tokens::{distinct, relocate, without_lifetimes};
+use crate::common::tokens::{are_alike, are_alike_but_for_lifetimes, distinct, relocate};
 use crate::common::types::{bounds_of, has_type_param, is_concrete, may_be_unsized};
 
 /// One of the four traits.
@@ -143,7 +143,7 @@ impl<'m> Bounds<'m> {
             if inner.is_bounded && !goes_unsaid || is_optional {
                 let must_agree = inner.is_bounded
                     && variant.map.is_none()
-                    && inner.item(model).to_string() != self.item.to_string();
+                    && !are_alike(inner.item(model), &self.item);
                 bounds.push(self.bound(inner, direction, must_agree.then_some(&self.item), reader));
             }
             if name == Trait::Fused || name == Trait::ExactSize && variant.len.is_none() {
@@ -165,7 +165,7 @@ impl<'m> Bounds<'m> {
         let mut earlier = self.fields[..inner.variant.index].iter().map(|it| &it.variant.field.ty);
         reader == Reader::Compiler
             || inner.is_param
-            || earlier.all(|other| without_lifetimes(other) != without_lifetimes(ty))
+            || earlier.all(|other| !are_alike_but_for_lifetimes(other, ty))
     }
 
     fn bound(

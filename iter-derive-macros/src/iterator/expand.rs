@@ -10,6 +10,7 @@ use super::model::Model;
 use super::steps::Functions;
 use crate::common::context::with_doc_version;
 use crate::common::forward::{Arm, End, Forwarder, Method};
+use crate::common::tokens::are_alike;
 use crate::common::types::has_associated_type;
 
 pub fn implement(model: &Model) -> TokenStream {
@@ -36,7 +37,7 @@ pub fn implement(model: &Model) -> TokenStream {
             (write(Reader::Compiler), write(Reader::Rustdoc));
         let methods = end.map(|end| methods(model, &bounds, &forwarder, end));
         let compiled = quote!(#header { #item #methods });
-        impls.extend(if shown.to_string() == header.to_string() {
+        impls.extend(if are_alike(&shown, &header) {
             compiled
         } else {
             let method = end.map(|end| end.placeholder(cx));

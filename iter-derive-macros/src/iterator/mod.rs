@@ -3,6 +3,7 @@
 //! `attr` reads the attributes, and `model` finds each variant's iterator. `expand` writes the impls,
 //! under the `bounds` that the fields need, with the user's closures from `steps`, and then the `checks`.
 
+mod adapters;
 pub mod attr;
 mod bounds;
 mod checks;

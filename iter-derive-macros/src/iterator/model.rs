@@ -4,6 +4,7 @@ use proc_macro2::Span;
 use quote::quote;
 use syn::{Data, DeriveInput, Fields, Ident, Member, Type};
 
+use super::adapters;
 use super::attr::{self, Mapping, Role, Settings, TypeKey};
 use crate::common::context::Context;
 use crate::common::errors::{Errors, list};
@@ -12,7 +13,7 @@ use crate::common::function::Function;
 use crate::common::keys::Place;
 use crate::common::spelling::{bare, is_one_of, is_primitive, last_segment};
 use crate::common::suggest::no_such_field;
-use crate::common::tokens::{first_span, name_of};
+use crate::common::tokens::{copy, first_span, name_of, with_members};
 use crate::common::types::{each_lifetime, holds_self, may_be_unsized, prepare_for_copying};
 
 pub struct Model {
@@ -101,7 +102,7 @@ impl Model {
                 .iter()
                 .for_each(|ty| each_lifetime(&mut ty.clone(), |it| is_elided |= it.ident == "_"));
             if let Some(ty) = settings.yields.as_ref().filter(|_| is_elided) {
-                errors.push(syn::Error::new_spanned(ty, "an item cannot borrow from its iterator: name a lifetime of the type, as in `&'a T`"));
+                errors.push(syn::Error::new_spanned(copy(ty), "an item cannot borrow from its iterator: name a lifetime of the type, as in `&'a T`"));
             }
         } else if let Some(key) = map {
             errors.at(
@@ -122,8 +123,12 @@ impl Model {
             variants.iter().flat_map(|it| it.with.iter().map(|with| &with.1).chain([&it.field]));
         let types: Vec<_> =
             fields.map(|field| &field.ty).chain(&settings.yields).chain([&closures]).collect();
+        let cx = Context::new(&input, settings.krate.as_ref(), &types).bounded_by(predicates);
+        let with_closures = variants.iter().filter(|it| it.closures().next().is_some());
+        let of_adapters: Vec<_> =
+            with_closures.flat_map(|it| adapters::bounds(&it.field.ty, &cx.generics)).collect();
         Self {
-            cx: Context::new(&input, settings.krate.as_ref(), &types).bounded_by(predicates),
+            cx: cx.bounded_by(&of_adapters),
             without: settings.without,
             reverse: settings.reverse,
             is_in_place: settings.keys.has(TypeKey::InPlace),
@@ -149,7 +154,7 @@ fn variant(
     let names = if own.keys.has(TypeKey::With) { &own.with } else { &outer.with };
     let (mut picked, mut others, mut len, mut with) = (Vec::new(), Vec::new(), None, Vec::new());
     let mut is_in_conflict = false;
-    for (it, member) in fields.iter().zip(fields.members()) {
+    for (it, member) in with_members(fields) {
         let span = it
             .ident
             .as_ref()
@@ -163,7 +168,10 @@ fn variant(
                 picked.extend(picked.is_empty().then_some(field));
                 is_in_conflict = true;
             }
-            (_, Some((name, passing))) => with.push((name.clone(), field, *passing)),
+            (_, Some((name, passing))) => {
+                // With the name from the attribute, an editor renames that along with the field.
+                with.push((name.clone(), Field { member: name.clone().into(), ..field }, *passing));
+            }
             (Role::Len, _) if len.is_some() => {
                 errors.at(span, "only one field can be the `len`: mark this one `skip`")
             }

@@ -14,13 +14,13 @@ use super::model::Model;
 use crate::common::forward::{Passing, Step, Steps};
 use crate::common::function::Function;
 use crate::common::imports::hidden_variable;
-use crate::common::tokens::{generated, relocate};
+use crate::common::tokens::{Fingerprint, generated, relocate};
 
 pub struct Functions<'m> {
     model: &'m Model,
     pub tokens: TokenStream,
     /// The code and the name of each function so far. Variants that need the same code share one.
-    names: Vec<(String, Ident)>,
+    names: Vec<(Fingerprint, Ident)>,
 }
 
 /// A function without its name, and without the parameters for the fields in `with`.
@@ -119,15 +119,15 @@ impl<'m> Functions<'m> {
         let input = relocate(quote!(#item: #input), span);
         let rest = quote_spanned!(span=> (#input, #(#params),*) -> #output #bound { #body });
 
-        let text = rest.to_string();
-        let known = self.names.iter().find(|it| it.0 == text).map(|it| it.1.clone());
+        let code = Fingerprint::of(&rest);
+        let known = self.names.iter().find(|it| it.0 == code).map(|it| it.1.clone());
         let name = known.unwrap_or_else(|| {
             let name = match variant.ident {
                 Some(_) => format_ident!("__{key}_{}", variant.index, span = span),
                 None => format_ident!("__{key}", span = span),
             };
             self.tokens.extend(quote_spanned!(span=> #[inline] fn #name #rest));
-            self.names.push((text, name.clone()));
+            self.names.push((code, name.clone()));
             name
         });
         let fields = with.map(|(_, field, passing)| (field.member.clone(), *passing)).collect();

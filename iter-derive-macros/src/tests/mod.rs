@@ -1,5 +1,6 @@
 //! Tests that call the macro as a function. What the generated code does is tested from outside.
 
+mod docs;
 mod limit;
 mod random_input;
 mod snapshots;

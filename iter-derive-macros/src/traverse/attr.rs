@@ -9,7 +9,7 @@ use super::Mode;
 use crate::common::entries::{Read, entries};
 use crate::common::errors::Errors;
 use crate::common::keys::{Key, Keys, Place, Vocabulary, Word, Written, keys};
-use crate::common::values::{crate_path, equals, list_or_none, parenthesized};
+use crate::common::values::{crate_path, equals, expression, list_or_none, parenthesized};
 
 keys! {
     Setting on Type {
@@ -126,7 +126,7 @@ impl With {
 fn closure(key: Word, input: ParseStream) -> Result<ExprClosure> {
     const EXAMPLE: &str = "|it, parts| parts.enter(...)";
     equals(key, input, EXAMPLE)?;
-    let mut expr = input.parse()?;
+    let mut expr = expression(input)?;
     loop {
         expr = match expr {
             Expr::Group(group) => *group.expr,

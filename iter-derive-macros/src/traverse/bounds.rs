@@ -13,7 +13,7 @@ use super::attr::Layer;
 use super::model::Model;
 use crate::common::mentions::uses_param;
 use crate::common::spelling::{self, Pointer};
-use crate::common::tokens::{distinct, without_lifetimes};
+use crate::common::tokens::{are_alike_but_for_lifetimes, distinct};
 use crate::common::types::{
     any_type, has_type_param, holds_self, is_hasher, is_made_of_params, is_param, is_powerless,
     is_same, passes_params_on,
@@ -49,7 +49,7 @@ pub fn bounds(model: &Model, name: &TokenStream, lifetime: &Lifetime) -> Bounds 
         search
             .entered
             .iter()
-            .any(|other| !is_same(ty, other) && without_lifetimes(ty) == without_lifetimes(other))
+            .any(|other| !is_same(ty, other) && are_alike_but_for_lifetimes(ty, other))
     };
     let twins: Vec<_> = search.entered.iter().copied().filter(has_twin).collect();
     if !twins.is_empty() {

@@ -147,7 +147,7 @@ fn body(model: &Model) -> TokenStream {
         let Some(name) = &variant.ident else {
             let is_mut = (model.mode == Mode::Mutable).then(|| quote!(mut));
             let place = |field: &Field| {
-                let member = copy(&field.member);
+                let member = &field.member;
                 visit(model, field, quote!(&#is_mut #this.#member))
             };
             return variant.fields.iter().map(place).collect();
@@ -163,7 +163,7 @@ fn body(model: &Model) -> TokenStream {
         }
         let bindings: Vec<_> =
             variant.fields.iter().map(|it| hidden_variable(&name_of(&it.member))).collect();
-        let (name, members) = (copy(name), variant.fields.iter().map(|field| copy(&field.member)));
+        let (name, members) = (copy(name), variant.fields.iter().map(|field| &field.member));
         let visits = variant
             .fields
             .iter()

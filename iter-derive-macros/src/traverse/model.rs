@@ -11,7 +11,7 @@ use super::leaf::{self, LeafField};
 use crate::common::context::Context;
 use crate::common::errors::Errors;
 use crate::common::spelling;
-use crate::common::tokens::first_span;
+use crate::common::tokens::{first_span, with_members};
 use crate::common::types::prepare_for_copying;
 
 pub struct Model {
@@ -138,7 +138,7 @@ impl Reader<'_> {
     }
 
     fn fields(&mut self, fields: &Fields, is_skipped: bool) -> Vec<Field> {
-        let fields = fields.iter().zip(fields.members()).filter_map(|(field, member)| {
+        let fields = with_members(fields).filter_map(|(field, member)| {
             let mut marks = attr::marks(self.in_force(&field.attrs), self.errors);
             if is_skipped || marks.is_skipped || marks.is_read_only && self.mode == Mode::Mutable {
                 return None;
@@ -150,8 +150,8 @@ impl Reader<'_> {
                 leaves.inspect_err(|message| self.errors.at(span, message)).unwrap_or_default()
             });
             let is_unmarked = marks.layers.is_empty() && leaves.is_none() && !is_in_closure;
-            if is_unmarked && matches!(spelling::link(&field.ty, self.owner).core, Type::TraitObject(_)) {
-                self.errors.at(span, "a trait object cannot be entered: say what is inside with `#[traverse(with = |it, parts| ...)]`, or hold an enum; `skip` leaves out all that it holds");
+            if let Some(message) = is_unmarked.then(|| obstacle(&field.ty, self.owner)).flatten() {
+                self.errors.at(span, message);
             }
             if leaves.as_ref().is_some_and(|it| it.are_in_set) && !marks.has_fixed_keys {
                 self.errors.at(span, "`walk_mut` cannot change the leaves in this set or heap, so a rewrite would leave them stale: mark the field `#[traverse(read_only(keys))]` and rebuild the collection yourself, or mark it `read_only`");
@@ -163,4 +163,21 @@ impl Reader<'_> {
         });
         fields.collect()
     }
+}
+
+/// The error for a field that is spelled to lead to something which no walk can enter.
+fn obstacle(ty: &Type, owner: &Ident) -> Option<String> {
+    let core = spelling::link(ty, owner).core;
+    if matches!(core, Type::TraitObject(_)) {
+        return Some("a trait object cannot be entered: say what is inside with `#[traverse(with = |it, parts| ...)]`, or hold an enum; `skip` leaves out all that it holds".to_owned());
+    }
+    let name = spelling::layers(ty, owner).find_map(|layer| spelling::guard_name(layer, owner))?;
+    let for_nodes = if name == "RefCell" {
+        "; for nodes of one type in `Rc<RefCell<_>>`, derive `Aggregate` with `#[iterate(cloned)]`"
+    } else {
+        ""
+    };
+    Some(format!(
+        "a reference cannot leave the `{name}` in this field, so no walk can enter it: mark the field `leaf` to find the `{name}` itself, and start another walk on what it holds, or mark it `skip`{for_nodes}"
+    ))
 }

@@ -44,20 +44,17 @@ impl __Queue::Edges<(), __Queue_Iter_Root, ()> for Queue {
     const VIEW: &'static ::core::primitive::str = "Queue::iter";
     #[inline]
     fn edges(
-        ___id: &Self::From,
+        _: &Self::From,
         __item: &Self::Arg,
         _: &mut (),
-        ___backwards: &mut ::core::primitive::bool,
+        _: &mut ::core::primitive::bool,
         __sink: impl ::core::ops::FnMut(&Self::Id),
     ) {
-        {
-            let __ids = __Queue::apply(__item, |__this| &__this.head);
-            let __ids = __Queue::EdgeList::<_, Self::Id>::of(&__ids)
-                .one_or_several(__ids);
-            __Queue::EdgeIds::check(
-                __Queue::EdgeList::<_, Self::Id>::of(&__ids).pass_edges_to(__ids, __sink),
-            );
-        }
+        let __ids = __Queue::apply(__item, |__this| &__this.head);
+        let __ids = __Queue::EdgeList::<_, Self::Id>::of(&__ids).one_or_several(__ids);
+        __Queue::EdgeIds::check(
+            __Queue::EdgeList::<_, Self::Id>::of(&__ids).pass_edges_to(__ids, __sink),
+        );
     }
 }
 enum __Queue_Iter_Next {}
@@ -69,19 +66,17 @@ impl __Queue::Edges<(), __Queue_Iter_Next, ()> for Queue {
     const VIEW: &'static ::core::primitive::str = "Queue::iter";
     #[inline]
     fn edges(
-        ___id: &Self::From,
+        _: &Self::From,
         __item: &Self::Arg,
         _: &mut (),
-        ___backwards: &mut ::core::primitive::bool,
+        _: &mut ::core::primitive::bool,
         __sink: impl ::core::ops::FnMut(&Self::Id),
     ) {
-        {
-            let __ids = __Queue::apply(__item, |slot| slot.next);
-            let __ids = __Queue::EdgeList::<_, Self::Id>::of(&__ids).at_most_one(__ids);
-            __Queue::OneLink::check(
-                __Queue::EdgeList::<_, Self::Id>::of(&__ids).pass_edges_to(__ids, __sink),
-            );
-        }
+        let __ids = __Queue::apply(__item, |slot| slot.next);
+        let __ids = __Queue::EdgeList::<_, Self::Id>::of(&__ids).at_most_one(__ids);
+        __Queue::OneLink::check(
+            __Queue::EdgeList::<_, Self::Id>::of(&__ids).pass_edges_to(__ids, __sink),
+        );
     }
 }
 const _: () = {
@@ -112,7 +107,7 @@ const _: () = {
                     &self.slots,
                     Directly,
                     Route {
-                        starts: starts,
+                        starts,
                         links: List::by_next(Call::new(())),
                         index: IdsAreKeys,
                         prune: KeepAll,
@@ -143,7 +138,7 @@ const _: () = {
                     &mut self.slots,
                     Directly,
                     Route {
-                        starts: starts,
+                        starts,
                         links: List::by_next(Call::new(())),
                         index: IdsAreKeys,
                         prune: KeepAll,

@@ -21,6 +21,27 @@ type __PartyNamesMut_Source<'a> = __Party::Map<
     __Party::Concat<&'a mut [Guest], 1>,
     __Party::Call<Party, __Party_NamesSelect, (), &'a mut Party>,
 >;
+enum __Party_NamesSelect {}
+#[doc(hidden)]
+impl<'a, __In> __Party::Closure<&'a Party, __Party_NamesSelect, (), __In> for Party {
+    type Out = &'a String;
+    type Arg = &'a Guest;
+    #[inline]
+    fn call(__item: &'a Guest, _: &mut ()) -> Self::Out {
+        let __part = &(*__item).name;
+        <_ as __Party::Yields<String, _>>::check(&*__part).pass(__part)
+    }
+}
+#[doc(hidden)]
+impl<'a, __In> __Party::Closure<&'a mut Party, __Party_NamesSelect, (), __In> for Party {
+    type Out = &'a mut String;
+    type Arg = &'a mut Guest;
+    #[inline]
+    fn call(__item: &'a mut Guest, _: &mut ()) -> Self::Out {
+        let __part = &mut (*__item).name;
+        <_ as __Party::Yields<String, _>>::check(&*__part).pass(__part)
+    }
+}
 /// An iterator that yields `u8` for each element of each value in `seats` of the `Party`, in stored order, as the view's `map` makes it, using `rows`.
 ///
 /// Created by [`Party::free`].
@@ -35,50 +56,14 @@ type __PartyFree_Source<'a> = __Party::Mapped<
     __Party::Flatten<__Party::Map<&'a BTreeMap<char, Vec<u8>>, __Party::Value>>,
     __Party::Call<Party, __Party_Free_Map, ((), &'a u8), &'a Party>,
 >;
-enum __Party_NamesSelect {}
-#[doc(hidden)]
-impl<'a> __Party::Selectors<&'a Party, __Party_NamesSelect> for Party {
-    type All = (fn(&'a Guest) -> &'a String, fn(&'a mut Guest) -> &'a mut String);
-    #[inline]
-    fn all() -> Self::All {
-        (
-            |__item| {
-                let __part = &(*__item).name;
-                <_ as __Party::Yields<String, _>>::check(&*__part).pass(__part)
-            },
-            |__item| {
-                let __part = &mut (*__item).name;
-                <_ as __Party::Yields<String, _>>::check(&*__part).pass(__part)
-            },
-        )
-    }
-}
-#[doc(hidden)]
-impl<'a, __In> __Party::Project<&'a Party, __Party_NamesSelect, (), __In> for Party {
-    type Arg = &'a Guest;
-    type Out = &'a String;
-    #[inline]
-    fn project(__item: &'a Guest, _: &mut ()) -> Self::Out {
-        <Self as __Party::Selectors<&Self, __Party_NamesSelect>>::all().0(__item)
-    }
-}
-#[doc(hidden)]
-impl<'a, __In> __Party::Project<&'a mut Party, __Party_NamesSelect, (), __In> for Party {
-    type Arg = &'a mut Guest;
-    type Out = &'a mut String;
-    #[inline]
-    fn project(__item: &'a mut Guest, _: &mut ()) -> Self::Out {
-        <Self as __Party::Selectors<&Self, __Party_NamesSelect>>::all().1(__item)
-    }
-}
 enum __Party_Free_Map {}
 #[doc(hidden)]
-impl<'a, __In> __Party::Project<&'a Party, __Party_Free_Map, ((), &'a u8), __In>
+impl<'a, __In> __Party::Closure<&'a Party, __Party_Free_Map, ((), &'a u8), __In>
 for Party {
-    type Arg = &'a u8;
     type Out = u8;
+    type Arg = &'a u8;
     #[inline]
-    fn project(__item: &'a u8, __args: &mut ((), &'a u8)) -> Self::Out {
+    fn call(__item: &'a u8, __args: &mut ((), &'a u8)) -> Self::Out {
         let rows = __args.1;
         __Party::apply::<_, u8>(__item, |seat| seat % rows)
     }

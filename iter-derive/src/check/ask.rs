@@ -21,6 +21,10 @@ pub type StandIn = core::num::Wrapping<u8>;
 /// no answer if the stand-ins do not meet those.
 pub trait Sample {
     type Type: ?Sized;
+
+    /// Its value means nothing. If a check in its body fails, each type that has the constant is unknown to
+    /// rustc, which accepts any use of such a type. `tests/ui/rustc/one_cause.rs` holds that.
+    const CHECKED: usize = 0;
 }
 
 /// A [`Sample`] whatever the bounds of the user's type are. `F` is `for<'x> fn(&'x ()) -> PhantomData<(_, T)>`,
@@ -64,6 +68,7 @@ pub struct Ask<S>(S);
 
 impl<S: Sample> Ask<S> {
     pub const IS_KNOWN: bool = true;
+    pub const CHECKED: usize = S::CHECKED;
 }
 
 impl<S: Sample<Type: IntoIterator + Sized>> Ask<S> {
@@ -139,6 +144,7 @@ pub const fn lent_form(
 /// The answers where the bounds of a constant of [`Ask`] do not hold.
 pub trait No {
     const IS_KNOWN: bool = false;
+    const CHECKED: usize = 0;
     const ITERATES: bool = false;
     const IS_LINK: bool = false;
     const SHORTENS: bool = false;

@@ -14,7 +14,7 @@ use crate::aggregate::tree::link::reach::Reach;
 use crate::aggregate::tree::node::{Middle, Split};
 use crate::aggregate::tree::order::Unplaced;
 use crate::link::{Link, MapKey};
-use crate::probe::{Passed, answers, any};
+use crate::probe::{Passed, Then, answers, any};
 
 /// Takes the place of a type that the next question does not apply to.
 pub struct Exempt;
@@ -72,16 +72,20 @@ answers! {
     }
 }
 
+/// After a mistake in another derived type, its `Item` is unknown and meets any bound. The `Answer` is then
+/// unknown too, and no error follows.
+type UnlessUnknown<Item, Answer> = <Item as Then<Answer>>::Next;
+
 // Here the bounds describe the mistake, so it is the last row that passes.
 answers! {
     differs_from_items {
-        0: impl['a, C: IntoIterator, Way, T: IsLike<C::Item, Way> + ?Sized] (C, Way), &'a T => (), &'a T;
+        0: impl['a, C: IntoIterator, Way, T: IsLike<C::Item, Way> + ?Sized] (C, Way), &'a T => (), UnlessUnknown<C::Item, &'a T>;
         1: impl[C, S] (C, ()), S => (), Passed<S>;
     }
     holds_no_such_items {
         0: impl[Item, T] Item, &Option<T> => (), Passed<()>;
         0: impl[Item, T, E] Item, &Result<T, E> => (), Passed<()>;
-        1: impl[S: IntoIterator] S::Item, S => (), S;
+        1: impl[S: IntoIterator] S::Item, S => (), UnlessUnknown<S::Item, S>;
         2: impl[Item, S] Item, S => (), Passed<S>;
     }
     yields_no_nodes {
@@ -92,7 +96,7 @@ answers! {
     holds_no_nodes {
         0: impl[Way, S: Holds<Owner, Way>] Way, S => (), S;
         // Another crate's collection is known by the items that it yields.
-        1: impl['a, Way, C: IntoIterator<Item: Holds<Owner, Way>>] Way, &'a C => (), &'a C;
+        1: impl['a, Way, C: IntoIterator<Item: Holds<Owner, Way>>] Way, &'a C => (), UnlessUnknown<C::Item, &'a C>;
         2: impl[S] (), S => (), Passed<S>;
     }
     has_no_nodes_in_keys {
@@ -104,7 +108,7 @@ answers! {
         1: impl[S] (), S => (), Passed<S>;
     }
     has_unknown_length {
-        0: impl[W, S: IntoIterator<IntoIter: ExactSizeIterator>] W, S => (), S;
+        0: impl[W, S: IntoIterator<IntoIter: ExactSizeIterator>] W, S => (), UnlessUnknown<S::Item, S>;
         1: impl[W, S] W, S => (), Passed<S>;
     }
     are_not_both_single {

@@ -41,7 +41,28 @@ struct Bead<T>(T, Option<Rc<RefCell<Self>>>);
 #[iterate(cloned, modes(ref, owned))]
 struct Thread<T>(Option<Rc<RefCell<Bead<T>>>>);
 
+fn before_the_type<T>(knot: &Knot<T>) -> KnotIter<'_, T> {
+    knot.iter()
+}
+
+#[derive(Aggregate)]
+struct Row<T>(Vec<T>);
+
+#[derive(Aggregate)]
+struct Knot<T>(#[iterate(item)] T, #[iterate(children)] Row<Knot<T>>);
+
+#[derive(Aggregate)]
+#[iterate(name = "back", order = "reverse")]
+struct NoNodes(#[iterate(root)] Option<Box<Shelf>>);
+
+#[derive(Aggregate)]
+#[iterate(name = "half_typed", filter = |shelf| shelf., order = "reverse")]
+struct Typing(Vec<Shelf>);
+
 fn main() {
+    before_the_type(&Knot(1, Row(vec![]))).count();
+    for _ in NoNodes(None).back().chain(&NoNodes(None)) {}
+    Typing(vec![]).half_typed().count();
     Thread::<Shelf>(None).into_iter();
     Thread::<Shelf>(None).iter();
     for _ in &Thread::<Shelf>(None) {}

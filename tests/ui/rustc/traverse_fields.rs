@@ -10,7 +10,7 @@ struct Opaque;
 struct Fields {
     opaque: Vec<Option<Opaque>>,
     key: BTreeMap<Opaque, Self>,
-    cell: RefCell<u8>,
+    cell: Counter,
     #[traverse(items)]
     no_collection: Opaque,
     #[traverse(deref)]
@@ -32,3 +32,5 @@ enum NotClone<'s> {
 fn walk_any(_: &dyn Traverse<'static>) {}
 
 fn main() {}
+
+type Counter = RefCell<u8>;

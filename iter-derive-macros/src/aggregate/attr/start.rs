@@ -10,13 +10,13 @@ use crate::common::function::Function;
 use crate::common::imports::hidden_variable;
 use crate::common::keys::Word;
 use crate::common::tokens::{first_span, generated, rename_self};
-use crate::common::values::equals;
+use crate::common::values::{self, equals};
 
 /// An expression as a closure of `self`, which inside `macro_rules!` would not be the generated one.
 /// Adds the fields that it names to `reads`.
 pub fn expression(key: Word, input: ParseStream, reads: &mut Vec<String>) -> Result<Function> {
     equals(key, input, "self.field")?;
-    let mut expr: Expr = input.parse()?;
+    let mut expr = values::expression(input)?;
     while let Expr::Group(group) = expr {
         expr = *group.expr;
     }

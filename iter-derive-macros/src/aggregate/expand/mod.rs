@@ -14,6 +14,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use self::features::require;
+pub use self::owner::node::link;
+use self::source::by_hand::Filter;
 use super::attr::Setting;
 use super::model::Model;
 
@@ -42,10 +44,13 @@ impl Code {
 pub fn aggregate(model: &Model) -> TokenStream {
     let mut code = Code::default();
     for (model, view) in model.all_views() {
-        iterator::view(model, view, &mut code);
+        let filter = Filter::of(model, view);
+        iterator::view(model, view, filter.as_ref(), &mut code);
+        code.items.extend(closures::of_view(model, view, filter.as_ref()));
     }
+    code.items.extend(closures::of_fields(model));
     owner::write(model, &mut code);
-    code.items.extend(closures::define_all(model));
+    checks::hush::write(model, &mut code);
     code.impls.extend(checks::fields(model));
     let mut tokens = code.finish(model);
 

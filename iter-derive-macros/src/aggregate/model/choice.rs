@@ -116,7 +116,8 @@ fn find(main: &Model, view: &View, key: ViewKey, errors: &mut Errors) -> Option<
         if members[..index].iter().any(|earlier| name_of(earlier) == name) {
             errors.push(duplicate(&name, member.span()));
         } else if let Some(field) = fields.iter().find(|field| field.name() == name) {
-            found.push(field.clone());
+            // With the name from the attribute, an editor renames that along with the field.
+            found.push(Field { member: member.clone(), ..field.clone() });
         } else {
             let names: Vec<_> = fields.iter().map(Field::name).collect();
             errors.at(member.span(), no_such_field(owner, &name, &names));
@@ -135,16 +136,18 @@ fn choose_fields(model: &mut Model, view: &View, errors: &mut Errors) -> Option<
     let variant = model.variants.first_mut()?;
     let mut parts = Vec::new();
     for field in fields {
-        let marked = variant.parts.iter().find(|part| part.field().member == field.member);
-        parts.push(marked.cloned().unwrap_or_else(|| {
-            let core = spelling::link(&field.ty, &cx.ident).core;
-            let is_settled =
-                field.has_role || spelling::is_root(&field.ty) || spelling::is_plain(core);
-            if !is_settled && !is_param(core, &cx.generics) {
-                model.questions.push((Question::YieldsNodes, field.clone()));
-            }
-            unmarked(field, &cx.ident, errors)
-        }));
+        if let Some(marked) = variant.parts.iter().find(|part| part.field().is(&field)) {
+            let mut part = marked.clone();
+            part.field_mut().member = field.member;
+            parts.push(part);
+            continue;
+        }
+        let core = spelling::link(&field.ty, &cx.ident).core;
+        let is_settled = field.has_role || spelling::is_root(&field.ty) || spelling::is_plain(core);
+        if !is_settled && !is_param(core, &cx.generics) {
+            model.questions.push((Question::YieldsNodes, field.clone()));
+        }
+        parts.push(unmarked(field, &cx.ident, errors));
     }
     let (own, usual) = (counted(&parts), counted(&variant.parts));
     if own.len() != usual.len() || !own.iter().all(|name| usual.contains(name)) {
@@ -178,8 +181,8 @@ fn counted(parts: &[Part]) -> Vec<String> {
 /// Those of the fields in `with` that a closure mentions, under the names that it knows them by.
 fn with_fields(main: &Model, view: &View, errors: &mut Errors) -> Vec<Field> {
     let mut fields = find(main, view, ViewKey::With, errors).unwrap_or_default();
-    for (field, member) in fields.iter_mut().zip(&view.with) {
-        (field.member, field.span) = (member.clone(), member.span());
+    for field in &mut fields {
+        field.span = field.member.span();
     }
     fields.retain(|field| {
         let Member::Named(name) = &field.member else {

@@ -14,6 +14,7 @@ use std::rc::Rc;
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
+use syn::ext::IdentExt;
 use syn::{DeriveInput, Ident, Member, Type, Visibility};
 
 use self::layers::Layer;
@@ -26,7 +27,7 @@ use crate::aggregate::attr::{
 use crate::common::context::Context;
 use crate::common::errors::Errors;
 use crate::common::spelling::{self, Pointer};
-use crate::common::tokens::{copy, name_of, words};
+use crate::common::tokens::{copy, copy_around_names, name_of, words};
 use crate::common::types::{any_type, has_associated_type, holds_self, prepare_for_copying};
 
 /// The type as some of its views see it.
@@ -54,6 +55,8 @@ pub struct Model {
     /// Asked for each of up to a thousand fields, so it is worked out once.
     pub may_have_drop: bool,
     pub has_associated_type: bool,
+    /// Whether the type has such a link, whichever fields its views choose.
+    pub has_doubtful_link: bool,
 }
 
 #[derive(Clone)]
@@ -67,6 +70,7 @@ pub struct Variant {
 
 #[derive(Clone)]
 pub struct Field {
+    /// As generated code names it.
     pub member: Member,
     pub ty: Type,
     /// Where errors about the field point: its name, or its type if it has none.
@@ -104,8 +108,18 @@ impl Field {
         spelling::is_self(spelling::link(&self.ty, owner).core, owner)
     }
 
+    /// Whether only the compiler can tell that a link or a `root` can be followed.
+    pub fn is_doubtful_link(&self, owner: &Ident) -> bool {
+        !self.is_spelled_link(owner) || !self.layers.is_empty()
+    }
+
     pub fn name(&self) -> String {
         name_of(&self.member)
+    }
+
+    /// Whether both are one field, which an attribute may have spelled with or without `r#`.
+    pub fn is(&self, other: &Self) -> bool {
+        self.name() == other.name()
     }
 }
 
@@ -132,6 +146,14 @@ impl Variant {
 
 impl Part {
     pub fn field(&self) -> &Field {
+        match self {
+            Self::Item { field, .. }
+            | Self::Items(Collection { field, .. })
+            | Self::Root(field) => field,
+        }
+    }
+
+    fn field_mut(&mut self) -> &mut Field {
         match self {
             Self::Item { field, .. }
             | Self::Items(Collection { field, .. })
@@ -192,8 +214,11 @@ impl Model {
         let params = params_of(views.iter().flat_map(|view| &view.args));
         let others = Type::Verbatim(quote!(#(#structs)* #(#predicates)* #(#params)*));
         let types: Vec<_> = fields.map(|field| &field.ty).chain(named).chain([&others]).collect();
+        let cx = Context::new(&input, settings.krate.as_ref(), &types);
+        let args = views.iter().flat_map(|view| &view.args);
+        cx.imports.arguments.replace(args.map(|arg| arg.name.unraw().to_string()).collect());
         let mut model = Self {
-            cx: Rc::new(Context::new(&input, settings.krate.as_ref(), &types)),
+            cx: Rc::new(cx),
             vis: input.vis,
             settings,
             views,
@@ -207,7 +232,11 @@ impl Model {
             questions: roles.questions,
             may_have_drop: false,
             has_associated_type: false,
+            has_doubtful_link: false,
         };
+        let has_doubtful_link =
+            model.links().chain(model.roots()).any(|link| link.is_doubtful_link(&input.ident));
+        model.has_doubtful_link = has_doubtful_link && model.has_views();
         let are_clear = choice::split(&mut model, needs, errors) && roles.are_clear;
         model.settle();
         valid::check(&model, are_clear, errors);
@@ -339,7 +368,7 @@ impl Model {
 
     /// Whether no view yields items.
     pub fn yields_only_nodes(&self) -> bool {
-        self.all_views().all(|(_, view)| view.has(ViewKey::Nodes))
+        self.has_views() && self.all_views().all(|(_, view)| view.has(ViewKey::Nodes))
             || self.items_are_optional && self.parts().next().is_none()
     }
 
@@ -373,7 +402,7 @@ impl Model {
     }
 
     pub fn visibility(&self, view: &View) -> TokenStream {
-        copy(view.vis.as_ref().unwrap_or(&self.vis))
+        view.vis.as_ref().map_or_else(|| copy(&self.vis), copy_around_names)
     }
 
     /// Whether a view is private, so that its impls may name any type.

@@ -1,5 +1,7 @@
 //! Which modes a type has, and what the owned one asks of its fields.
 
+use std::collections::HashSet;
+
 use syn::{Lifetime, Type, TypeParamBound};
 
 use super::stages::lacks;
@@ -98,10 +100,8 @@ impl Model {
     /// The fields that no iterator takes.
     pub fn unused(&self) -> impl Iterator<Item = &Field> {
         self.variants.iter().flat_map(|variant| {
-            let is_used = |field: &Field| {
-                variant.iterated().chain(&self.with).any(|it| it.member == field.member)
-            };
-            variant.fields.iter().filter(move |field| !is_used(field))
+            let used: HashSet<_> = variant.iterated().chain(&self.with).map(Field::name).collect();
+            variant.fields.iter().filter(move |field| !used.contains(&field.name()))
         })
     }
 

@@ -15,11 +15,16 @@ use core::marker::PhantomData;
 
 use self::lend::{Lend, Scope};
 
-/// A `filter` or a `prune`.
-pub trait Predicate<Borrow, Tag, Args> {
+/// A closure or a `select`, as the derive implements it. Those that give ids have `Edges` instead.
+///
+/// The impl of a projection takes any `In`, and applies if that is its `Arg`. rustc overflows on a header
+/// that names the item of another derived collection, and repeats the error of a bound that does.
+/// `on_another_derived_collection` in `tests/suite/projections.rs` has such an item.
+pub trait Closure<Borrow, Tag, Args, In = ()> {
     type Arg;
+    type Out;
 
-    fn test(arg: Self::Arg, args: &mut Args) -> bool;
+    fn call(arg: Self::Arg, args: &mut Args) -> Self::Out;
 }
 
 /// Gives a closure without annotations the type of its argument.
@@ -37,10 +42,15 @@ pub fn apply_to_both<A, B, R>(id: A, node: B, closure: impl FnOnce(A, B) -> R) -
 /// Lends a view's `args` by value, so that closures see the types that the user declared.
 #[inline]
 pub fn with_args<A, R>(slot: &mut Option<A>, body: impl FnOnce(A) -> (R, A)) -> R {
-    let args = slot.take().expect("iterator used after its closure panicked");
-    let (result, args) = body(args);
+    let (result, args) = body(take_args(slot));
     *slot = Some(args);
     result
+}
+
+/// Gives them away, for a closure that runs once.
+#[inline]
+pub fn take_args<A>(slot: &mut Option<A>) -> A {
+    slot.take().expect("iterator used after its closure panicked")
 }
 
 /// The closure `Tag` of the type `Owner` with its `args`. `How` turns an item into its argument.
@@ -94,11 +104,11 @@ impl<Owner, Tag, Args, How, Local, Ref, Borrow, Arg> TestAt<Local, Ref>
     for Call<Owner, Tag, Args, How>
 where
     How: Scope<Local, Borrow = Borrow>,
-    Owner: Predicate<Borrow, Tag, Args, Arg = Arg> + ?Sized,
+    Owner: Closure<Borrow, Tag, Args, Arg = Arg, Out = bool> + ?Sized,
     How: Lend<Ref, Arg>,
 {
     #[inline]
     fn test_at(&mut self, item: Ref) -> bool {
-        Owner::test(How::lend(item), &mut self.args)
+        Owner::call(How::lend(item), &mut self.args)
     }
 }

@@ -1,21 +1,9 @@
 //! `select`, `map` and `filter_map`: what a view yields in place of an item.
 
-use super::Call;
+use super::{Call, Closure};
 use crate::aggregate::source::convert::Convert;
 
-/// One of the three, for the mode whose handle of the user's type is `Borrow`.
-///
-/// An impl takes any `In`, and applies if that is its `Arg`. rustc overflows on a header that names
-/// the item of another derived collection, and repeats the error of a bound that does.
-/// `on_another_derived_collection` in `tests/suite/projections.rs` has such an item.
-pub trait Project<Borrow, Tag, Args, In> {
-    type Arg;
-    type Out;
-
-    fn project(item: Self::Arg, args: &mut Args) -> Self::Out;
-}
-
-/// A [`Project`] with its `args`.
+/// One of the three, with its `args`.
 pub trait Projection<Item> {
     type Out;
 
@@ -31,38 +19,38 @@ pub trait Sieve<Item> {
 
 impl<Owner, Tag, Args, Borrow, In> Projection<In> for Call<Owner, Tag, Args, Borrow>
 where
-    Owner: Project<Borrow, Tag, Args, In, Arg = In> + ?Sized,
+    Owner: Closure<Borrow, Tag, Args, In, Arg = In> + ?Sized,
 {
     type Out = Owner::Out;
 
     #[inline]
     fn project(&mut self, item: In) -> Self::Out {
-        Owner::project(item, &mut self.args)
+        Owner::call(item, &mut self.args)
     }
 }
 
 impl<Owner, Tag, Args, Borrow, In, Out> Sieve<In> for Call<Owner, Tag, Args, Borrow>
 where
-    Owner: Project<Borrow, Tag, Args, In, Arg = In, Out = Option<Out>> + ?Sized,
+    Owner: Closure<Borrow, Tag, Args, In, Arg = In, Out = Option<Out>> + ?Sized,
 {
     type Out = Out;
 
     #[inline]
     fn sift(&mut self, item: In) -> Option<Out> {
-        Owner::project(item, &mut self.args)
+        Owner::call(item, &mut self.args)
     }
 }
 
 // A `select` has no effects, so `nth` may pass over items without it.
 impl<Owner, Tag, Borrow, In> Convert<In> for Call<Owner, Tag, (), Borrow>
 where
-    Owner: Project<Borrow, Tag, (), In, Arg = In> + ?Sized,
+    Owner: Closure<Borrow, Tag, (), In, Arg = In> + ?Sized,
 {
     type Out = Owner::Out;
 
     #[inline]
     fn apply(item: In) -> Self::Out {
-        Owner::project(item, &mut ())
+        Owner::call(item, &mut ())
     }
 }
 

@@ -1,13 +1,5 @@
 //! What the body of a `select` needs where only the compiler knows the types.
 
-/// A `select` as one function for each mode. They stand in one body, where rustc reports a mistake
-/// that they share once. `tests/ui/rustc/select.rs` holds that.
-pub trait Selectors<Borrow, Tag> {
-    type All;
-
-    fn all() -> Self::All;
-}
-
 /// An item of the shared mode, and what the other two yield in its place.
 pub trait Twins {
     type Mutable;

@@ -6,7 +6,7 @@ use alloc::collections::VecDeque;
 use crate::aggregate::closure::Call;
 
 /// One of those closures, as the derive implements it. The parameters are those of
-/// [`Predicate`](crate::aggregate::closure::Predicate), and `Borrow` is always `()`.
+/// [`Closure`](crate::aggregate::closure::Closure), and `Borrow` is always `()`.
 pub trait Edges<Borrow, Tag, Args> {
     type Arg: ?Sized;
     type Id;

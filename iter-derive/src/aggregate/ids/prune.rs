@@ -1,15 +1,7 @@
 //! The `prune` of a view that follows ids, whose closure takes `|node|` or `|id, node|`.
 
-use crate::aggregate::closure::lend::Borrowed;
+use crate::aggregate::closure::lend::{Borrowed, Reborrowed};
 use crate::aggregate::closure::{Call, Test};
-
-/// A closure of the second form, as the derive implements it.
-pub trait PruneById<Borrow, Tag, Args> {
-    type Arg;
-    type Id;
-
-    fn prunes(id: &Self::Id, node: &Self::Arg, args: &mut Args) -> bool;
-}
 
 /// A closure of either form together with its `args`, as a walk calls it.
 pub trait Prunes<Id, Node> {
@@ -37,12 +29,12 @@ where
     }
 }
 
-impl<Owner, Tag, Args, Id, Node> Prunes<Id, Node> for Call<Owner, Tag, Args, ()>
+impl<Owner: ?Sized, Tag, Args, Id, Node> Prunes<Id, Node> for Call<Owner, Tag, Args, Reborrowed>
 where
-    Owner: PruneById<(), Tag, Args, Arg = Node, Id = Id> + ?Sized,
+    Self: for<'x> Test<(&'x Id, &'x Node)>,
 {
     #[inline]
     fn prunes(&mut self, id: &Id, node: &Node) -> bool {
-        Owner::prunes(id, node, &mut self.args)
+        self.test(&(id, node))
     }
 }

@@ -7,7 +7,7 @@
 
 use core::marker::PhantomData;
 
-/// The source `S`, once its type parameter `P` is known.
+/// The source `S`, once the type `P` is known. That is a parameter, or has the constant that checks the links.
 pub struct Given<P: ?Sized, S>(pub(crate) S, PhantomData<fn(&P)>);
 
 impl<P: ?Sized, S> Given<P, S> {

@@ -2,8 +2,8 @@
 
 use core::iter::Enumerate;
 
-use crate::aggregate::closure::Call;
 use crate::aggregate::closure::project::Projection;
+use crate::aggregate::closure::{Call, Closure};
 
 pub struct Numbered<S>(pub S);
 
@@ -17,25 +17,17 @@ impl<S: IntoIterator> IntoIterator for Numbered<S> {
     }
 }
 
-/// The closure of `with_id`. See `closure` for the parameters, of which it needs no `Borrow`.
-pub trait Identify<Borrow, Tag, Args> {
-    type Arg;
-    type Id;
-
-    fn identify(position: usize, args: &mut Args) -> Self::Id;
-}
-
 /// Makes an id of the position before an item.
 #[derive(Clone)]
 pub struct Identified<C>(pub C);
 
-impl<Owner: Identify<(), Tag, Args> + ?Sized, Tag, Args, T> Projection<(usize, T)>
+impl<Owner: Closure<(), Tag, Args, Arg = usize> + ?Sized, Tag, Args, T> Projection<(usize, T)>
     for Identified<Call<Owner, Tag, Args, ()>>
 {
-    type Out = (Owner::Id, T);
+    type Out = (Owner::Out, T);
 
     #[inline]
     fn project(&mut self, (position, item): (usize, T)) -> Self::Out {
-        (Owner::identify(position, &mut self.0.args), item)
+        (Owner::call(position, &mut self.0.args), item)
     }
 }

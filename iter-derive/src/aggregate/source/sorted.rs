@@ -3,9 +3,9 @@
 use alloc::vec::{self, Vec};
 use core::cmp::Ordering;
 
-use crate::aggregate::closure::Call;
 use crate::aggregate::closure::lend::{Lend, Scope};
 use crate::aggregate::closure::loose::{Lends, Loose, LooseClosure};
+use crate::aggregate::closure::{Call, Closure};
 
 pub struct Sorted<S, F>(pub S, pub F);
 
@@ -24,14 +24,7 @@ impl<S: IntoIterator, F: Compare<S::Item>> IntoIterator for Sorted<S, F> {
     }
 }
 
-/// A `sort_by_key`, held as `closure` describes. It compares, because the key's
-/// type has no name either.
-pub trait SortKey<Borrow, Tag, Args> {
-    type Arg;
-
-    fn compare(left: Self::Arg, right: Self::Arg, args: &mut Args) -> Ordering;
-}
-
+/// The [`Closure`] of a `sort_by_key` takes two items and compares them, since the type of the key has no name.
 #[inline]
 pub fn compare_keys<A, K: Ord>(left: A, right: A, mut key: impl FnMut(A) -> K) -> Ordering {
     key(left).cmp(&key(right))
@@ -61,12 +54,12 @@ impl<Owner, Tag, Args, How, Local, Ref, Borrow, Arg> CompareAt<Local, Ref>
     for Call<Owner, Tag, Args, How>
 where
     How: Scope<Local, Borrow = Borrow>,
-    Owner: SortKey<Borrow, Tag, Args, Arg = Arg> + ?Sized,
+    Owner: Closure<Borrow, Tag, Args, Arg = (Arg, Arg), Out = Ordering> + ?Sized,
     How: Lend<Ref, Arg>,
 {
     #[inline]
     fn compare_at(&mut self, left: Ref, right: Ref) -> Ordering {
-        Owner::compare(How::lend(left), How::lend(right), &mut self.args)
+        Owner::call((How::lend(left), How::lend(right)), &mut self.args)
     }
 }
 

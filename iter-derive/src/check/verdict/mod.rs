@@ -67,7 +67,7 @@ verdicts! {
     Followable
     "`{Owner}` cannot follow `{Self}` to nodes",
     "not a link",
-    "the node type needs `#[derive(Aggregate)]` and a link to itself; another container needs `flatten`, `values` or `deref` beside the role, or an impl of `iter_derive::Link`; nodes in a `RefCell` need `#[iterate(cloned)]` on the type; an id is followed by the type that owns the collection, with a key such as `#[iterate(root = self.head, next = |node| node.next)]`; a field that is no link needs `#[iterate(items)]`, `skip` or another role; types that hold each other need `#[derive(Traverse)]`";
+    "the node type needs `#[derive(Aggregate)]` and a link to itself; another container needs `flatten`, `values` or `deref` beside the role, or an impl of `iter_derive::Link`; a reference cannot leave a `RefCell` or a lock, so nodes in a `RefCell` need `#[iterate(cloned)]` on the type, and a lock has to be around the whole tree; an id is followed by the type that owns the collection, with a key such as `#[iterate(root = self.head, next = |node| node.next)]`; a field that is no link needs `#[iterate(items)]`, `skip` or another role; types that hold each other need `#[derive(Traverse)]`";
 
     Layered
     "`flatten` and `values` open a collection, and in this link of `{Owner}`, `{Self}` is not `IntoIterator`",

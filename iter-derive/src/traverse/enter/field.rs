@@ -9,7 +9,7 @@ use crate::traverse::{Traverse, TraverseMut};
 #[diagnostic::on_unimplemented(
     message = "`Traverse` cannot enter `{Self}`",
     label = "this, or a type in it, cannot be entered",
-    note = "derive `Traverse` for it. For another crate's type, enable iter-derive's cargo feature of that name, or mark the field `items`, `values`, `deref` or `with`. `leaf` lets you search for such a value as `LeafOf<_>`, and hides whatever is inside it. If it is generic and has the derive, list what it needs in `#[traverse(bound(...))]` on this type. `skip` leaves out all that it holds"
+    note = "derive `Traverse` for it. For another crate's type, enable iter-derive's cargo feature of that name, or mark the field `items`, `values`, `deref` or `with`. `leaf` lets you search for such a value as `LeafOf<_>`, and hides whatever is inside it. If it is generic and has the derive, list what it needs in `#[traverse(bound(...))]` on this type. `skip` leaves out all that it holds. A reference cannot leave a `RefCell` or a lock, so those take only `leaf` and `skip`; for nodes in `Rc<RefCell<_>>`, derive `Aggregate` with `cloned`"
 )]
 pub trait Enter<'s> {
     fn unnamed<'a, S: Reader<'a, 's>>(this: &'a Self, sink: &mut S)
@@ -49,7 +49,7 @@ impl<'s, X: Traverse<'s> + ?Sized> Enter<'s> for X {
 #[diagnostic::on_unimplemented(
     message = "`TraverseMut` cannot enter `{Self}`",
     label = "this, or a type in it, cannot be changed",
-    note = "derive `TraverseMut` for it, and for what is in an `Rc` or `Arc` also `Clone`, with `#[traverse(copy_on_write)]`. For another crate's type, enable iter-derive's cargo feature of that name, or mark the field `items`, `values`, `deref` or `with`. `leaf` lets you search for such a value as `LeafOf<_>`, and hides whatever is inside it. If it is generic and has the derive, list what it needs in `#[traverse(bound(...))]` on this type. `read_only` leaves it to `walk`, as `&` needs, and `skip` leaves it out"
+    note = "derive `TraverseMut` for it, and for what is in an `Rc` or `Arc` also `Clone`, with `#[traverse(copy_on_write)]`. For another crate's type, enable iter-derive's cargo feature of that name, or mark the field `items`, `values`, `deref` or `with`. `leaf` lets you search for such a value as `LeafOf<_>`, and hides whatever is inside it. If it is generic and has the derive, list what it needs in `#[traverse(bound(...))]` on this type. `read_only` leaves it to `walk`, as `&` needs, and `skip` leaves it out. A reference cannot leave a `RefCell` or a lock, so those take only `leaf` and `skip`"
 )]
 pub trait EnterMut<'s> {
     fn visit<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S);

@@ -1,5 +1,6 @@
 //! Code that never runs, and makes the type checker name the field or key behind a missing mode.
 
+pub mod hush;
 mod modes;
 mod probe;
 mod stages;
@@ -22,7 +23,7 @@ use crate::aggregate::model::layers::Layer;
 use crate::aggregate::model::stages::Stage;
 use crate::aggregate::model::{Field, Model, Part};
 use crate::common::spelling;
-use crate::common::tokens::{checks_doc, relocate};
+use crate::common::tokens::{Fingerprint, checks_doc, relocate};
 use crate::common::types::{any_type, is_concrete, is_param};
 
 struct Checks<'m> {
@@ -30,6 +31,8 @@ struct Checks<'m> {
     /// The mode that must exist.
     mode: Mode,
     statements: TokenStream,
+    /// A copy of the checks that [`hush`] repeats.
+    of_unspelled_links: TokenStream,
 }
 
 /// One function for the type, and one more for each view that has bounds or parameters of its own.
@@ -55,7 +58,7 @@ fn shared_function(models: Vec<&Model>) -> Option<TokenStream> {
         let own = &first.statements;
         first.statements = quote!({ #own });
     }
-    for Checks { model, mode, statements } in all.filter(|it| !it.statements.is_empty()) {
+    for Checks { model, mode, statements, .. } in all.filter(|it| !it.statements.is_empty()) {
         let (fields, mode) = (variable(&model.cx, "fields"), Source::mode(model, mode).ty);
         first.statements.extend(quote!({ let #fields = #fields.with::<#mode>(); #statements }));
     }
@@ -64,7 +67,7 @@ fn shared_function(models: Vec<&Model>) -> Option<TokenStream> {
 
 fn of_model(model: &Model) -> Option<Checks<'_>> {
     let mode = if model.items_are_optional { Mode::Shared } else { *model.modes().first()? };
-    let mut checks = Checks { model, mode, statements: TokenStream::new() };
+    let mut checks = Checks::new(model, mode);
     checks.closure_arguments();
     for link in model.links() {
         checks.link(link);
@@ -87,7 +90,9 @@ pub fn parallel(model: &Model, view: &View, span: Span) -> Option<TokenStream> {
     let (source, field) = (view::parallel(model, view, mode)?, model.iterated().next()?);
     let probe =
         Probe::new(&model.cx, field, &model.cx.owner).with(&source.ty).must(Check::PARALLEL, span);
-    Checks { model, mode, statements: probe.finish(None) }.into_function(&quote!(check_parallel))
+    let mut checks = Checks::new(model, mode);
+    checks.add(probe);
+    checks.into_function(&quote!(check_parallel))
 }
 
 /// The commonest type of all, about which nothing can go wrong.
@@ -97,8 +102,12 @@ fn is_plain_slice(model: &Model, mode: Mode) -> bool {
 }
 
 impl<'m> Checks<'m> {
+    fn new(model: &'m Model, mode: Mode) -> Self {
+        Self { model, mode, statements: TokenStream::new(), of_unspelled_links: TokenStream::new() }
+    }
+
     fn into_function(self, name: &TokenStream) -> Option<TokenStream> {
-        let Self { model, mode, statements } = self;
+        let Self { model, mode, statements, .. } = self;
         (!statements.is_empty()).then(|| {
             let cx = &model.cx;
             let (borrow, owner, mode) = (&cx.borrow, &cx.owner, Source::mode(model, mode).ty);
@@ -144,13 +153,16 @@ impl<'m> Checks<'m> {
     }
 
     /// Checks that a field leads to nodes, unless that depends on a type parameter.
-    fn follow(&self, field: &Field) -> Option<Probe<'m>> {
+    fn follow(&mut self, field: &Field) -> Option<Probe<'m>> {
         let cx = &self.model.cx;
         if is_param(spelling::link(&field.ty, &cx.ident).core, &cx.generics) {
             return None;
         }
         let check = if self.model.has(Setting::Cloned) { Check::CELL_LINK } else { Check::LINK };
         let link = self.opened(field).must(check, field.span);
+        if field.is_doubtful_link(&cx.ident) {
+            self.of_unspelled_links.extend(link.clone().finish(None));
+        }
         // A pair that is spelled out around the type's own name has been looked at already.
         if spelling::is_self(spelling::link(&field.ty, &cx.ident).core, &cx.ident)
             && !any_type(&field.ty, |ty| matches!(ty, Type::Tuple(_)))
@@ -215,7 +227,7 @@ impl<'m> Checks<'m> {
             };
             // Fields that are alike fail alike, and there may be a thousand of them.
             let source = parts::part(model, part, &View::default(), mode, Purpose::Sequence).ty;
-            if spelled.element.is_some() && !seen.insert(source.to_string()) {
+            if spelled.element.is_some() && !seen.insert(Fingerprint::of(&source)) {
                 continue;
             }
             let item = match part {

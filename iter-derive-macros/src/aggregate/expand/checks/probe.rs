@@ -52,6 +52,7 @@ impl Check {
 }
 
 /// After a failed check its type is unknown, so no second error follows.
+#[derive(Clone)]
 pub struct Probe<'c> {
     cx: &'c Context,
     /// A statement for each check but the last.

@@ -11,7 +11,8 @@ use crate::aggregate::expand::source::item::Item;
 use crate::aggregate::model::Model;
 use crate::common::context::{Context, method_params};
 use crate::common::imports::hidden_variable;
-use crate::common::tokens::{generated, relocate, words};
+use crate::common::mentions::uses_param;
+use crate::common::tokens::{generated, relocate};
 use crate::common::types::with_lifetime;
 
 pub fn define(model: &Model, view: &View, filter: &Filter) -> TokenStream {
@@ -37,7 +38,7 @@ pub fn define(model: &Model, view: &View, filter: &Filter) -> TokenStream {
             body = quote!(#with_args(#name, |#binding| (#body, #name)));
         }
     }
-    let borrows = words(quote!(#(#params)*)).contains(&borrow.to_string());
+    let borrows = uses_param(quote!(#(#params)*), &borrow.to_string());
     let lifetimes =
         [borrows.then_some(borrow).as_slice(), &lifetimes_of(args.iter().copied())].concat();
     let types = params_of(args.iter().copied());

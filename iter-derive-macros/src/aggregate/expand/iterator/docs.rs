@@ -5,6 +5,7 @@ use quote::quote;
 use syn::Member;
 use syn::ext::IdentExt;
 
+use super::code_span::code_span;
 use super::plan::Plan;
 use super::stated;
 use crate::aggregate::attr::{Function, Mode, Modifier, Order, Selection, Setting, ViewKey};
@@ -15,7 +16,7 @@ use crate::aggregate::model::{Field, Part};
 use crate::aggregate::names;
 use crate::common::errors::list;
 use crate::common::spelling::is_one_of;
-use crate::common::tokens::{display, doc};
+use crate::common::tokens::doc;
 
 pub fn of_method(plan: &Plan) -> TokenStream {
     if let Some(text) = &plan.view.doc {
@@ -70,8 +71,8 @@ fn yields(plan: &Plan) -> String {
     let each = source(plan, each);
     let mut text = match item {
         Some(item) => {
-            let item = display(item).replace("::core::primitive::", "");
-            format!("`{item}` for each {each} of the `{owner}`")
+            let item = code_span(item).replace("::core::primitive::", "");
+            format!("{item} for each {each} of the `{owner}`")
         }
         None => of_unknown_item(plan, &each),
     };
@@ -88,11 +89,11 @@ fn yields(plan: &Plan) -> String {
         text += &format!(", skipping each node that matches {prune} and what lies beyond it");
     }
     if let Some(selection) = &view.select {
-        let part = display(selection).replace(". ", ".").replace(" .", ".");
+        let part = code_span(selection);
         text += &match selection {
-            Selection::Fields(_) => format!(", taking its `{part}`"),
+            Selection::Fields(_) => format!(", taking its {part}"),
             Selection::Pattern { binding, .. } => {
-                format!(", taking `{binding}` from each that matches `{part}`")
+                format!(", taking `{binding}` from each that matches {part}")
             }
         };
     }
@@ -215,7 +216,7 @@ fn stored_order(plan: &Plan) -> &'static str {
 
 fn describe(function: &Function, otherwise: &str) -> String {
     match function {
-        Function::Path(path) => format!("`{}`", display(path)),
+        Function::Path(path) => code_span(path),
         Function::Closure(_) => otherwise.to_owned(),
     }
 }

@@ -1,5 +1,6 @@
 //! The iterators of the views: their structs, their impls and the methods that make them.
 
+mod code_span;
 mod docs;
 mod impls;
 mod methods;
@@ -17,10 +18,9 @@ use super::source::by_hand::Filter;
 use crate::aggregate::attr::View;
 use crate::aggregate::model::Model;
 
-pub fn view(model: &Model, view: &View, code: &mut Code) {
-    let filter = Filter::of(model, view);
+pub fn view(model: &Model, view: &View, filter: Option<&Filter>, code: &mut Code) {
     for mode in model.modes_of(view) {
-        let Some(plan) = Plan::new(model, view, mode, filter.as_ref()) else { continue };
+        let Some(plan) = Plan::new(model, view, mode, filter) else { continue };
         let (doc, wrapper) = (docs::of_struct(&plan), &plan.wrapper);
         let mut impls = if view.name.is_none() { methods::for_loop(&plan) } else { Vec::new() };
         impls.extend(stated::check(&plan));

@@ -46,7 +46,7 @@ pub struct Plan<'m> {
     /// Only in the form `ByHand`.
     pub filter: Option<&'m Filter<'m>>,
     pub openings: Openings,
-    pub kept: Kept,
+    pub kept: Kept<'m>,
     /// The item type, if the spelling tells it.
     pub item: Option<TokenStream>,
     /// Whether `item` may stand in an associated type of a public impl.
@@ -287,7 +287,7 @@ fn abbreviate(wrapper: &Wrapper, source: &mut Source) -> Option<TokenStream> {
         return None;
     }
     let (alias, arguments) = (names::hidden(&wrapper.name, "Source"), wrapper.arguments());
-    let (params, where_clause) = (wrapper.params([]), cx.where_clause(&[]));
+    let header = cx.alias_header(&alias, &wrapper.params([]));
     source.ty = quote!(#alias #arguments);
-    Some(quote!(type #alias #params #where_clause = #ty;))
+    Some(quote!(#header = #ty;))
 }

@@ -1,16 +1,15 @@
 //! `yields` without a projection: the item that the user states for rustdoc, and the check of it.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::Type;
-use syn::spanned::Spanned;
 
 use super::plan::Plan;
-use crate::aggregate::attr::Setting;
+use crate::aggregate::attr::{Setting, ViewKey};
 use crate::aggregate::expand::source::item::{Item, spelled_id};
 use crate::aggregate::expand::source::view::labelled;
 use crate::common::spelling::halves;
-use crate::common::tokens::{checks_doc, relocate};
+use crate::common::tokens::{checks_doc, generated, relocate};
 
 /// The item of this mode, without its depth and its id.
 pub fn item(plan: &Plan) -> Option<Item> {
@@ -34,10 +33,11 @@ pub fn check(plan: &Plan) -> Option<TokenStream> {
     let id = spelled_id(model, view).map_or(quote!(_), ToTokens::into_token_stream);
     let (stated, source) = (labelled(model, view, Some(id), item(plan)?.ty()?)?, &plan.source.ty);
     let [probe, verdict, marker, clone] = cx.names(["probe", "IsStated", "PhantomData", "Clone"]);
-    let question = relocate(
-        quote!(#verdict::check(#probe::<(), #source>().with::<#stated>().yields_that());),
-        view.stated.span(),
-    );
+    let span = view.keys.span(ViewKey::Yields)?;
+    let check = relocate(quote!(#verdict::check), span);
+    let probe = relocate(quote!(#probe::<(), #source>()), span);
+    let question =
+        quote_spanned!(generated(span)=> #check(#probe.with::<#stated>().yields_that()););
     // Without these, a generic `cloned` type would have no mode to check.
     let cloned =
         cx.generics.type_params().filter(|_| model.has(Setting::Cloned)).map(|it| &it.ident);

@@ -2,14 +2,14 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{Ident, Lifetime, TypeParam};
+use syn::{Ident, Lifetime, Type, TypeParam, WherePredicate};
 
 use crate::aggregate::attr::{Mode, View, lifetimes_of, params_of};
 use crate::aggregate::expand::source::Source;
 use crate::aggregate::model::Model;
 use crate::common::context::Context;
 use crate::common::mentions::uses_param;
-use crate::common::tokens::words;
+use crate::common::tokens::{are_alike, words};
 use crate::common::types::{has_bounds, with_lifetime};
 
 pub struct Wrapper<'m> {
@@ -39,8 +39,10 @@ impl<'m> Wrapper<'m> {
         let types = params_of(&view.args);
         // An alias of the user's may drop a lifetime, and a macro may drop anything.
         let is_plain = cx.generics.lifetimes().next().is_none() && !cx.imports.has_macro;
-        let is_borrowed =
-            |(_, arg): &(Ident, Source)| words(&arg.ty).first() == Some(&cx.borrow.to_string());
+        let is_borrowed = |(_, arg): &(Ident, Source)| match syn::parse2(arg.ty.clone()) {
+            Ok(Type::Reference(reference)) => reference.lifetime.as_ref() == Some(&cx.borrow),
+            _ => false,
+        };
         let uses_lifetime =
             mode != Mode::Owned || lifetimes.is_empty() || args.iter().any(is_borrowed);
         let held = args.iter().map(|(_, arg)| &arg.ty).chain([&source.ty]).cloned().collect();
@@ -138,7 +140,7 @@ impl<'m> Wrapper<'m> {
             .then(|| self.arguments())
             .into_iter();
         let args = self.args.iter().zip(args).map(|((field, _), value)| {
-            if *field == value.to_string() { value } else { quote!(#field: #value) }
+            if are_alike(field, &value) { value } else { quote!(#field: #value) }
         });
         quote!(#name #(::#arguments)* { inner: #inner #(, #args)* #(, marker: #marker)* })
     }
@@ -155,7 +157,7 @@ impl<'m> Wrapper<'m> {
             (self.model.visibility(self.view), &**cx);
         let (params, where_clause) = (
             cx.declared_params(&self.lifetimes, &self.types),
-            imports.qualify(cx.declared_where_clause(bounds)),
+            imports.qualify(self.declared_where_clause(bounds)),
         );
         let (fields, inner) = (self.args.iter().map(|(field, _)| field), imports.qualify(inner));
         let types = self.args.iter().map(|(_, arg)| imports.qualify(arg.ty.clone()));
@@ -169,6 +171,32 @@ impl<'m> Wrapper<'m> {
                 #(#fields: #types,)*
                 #marker
             }
+        }
+    }
+
+    /// The type's own `where` clause, then the view's, then `bounds`.
+    fn declared_where_clause(&self, bounds: &[TokenStream]) -> TokenStream {
+        let cx = &self.model.cx;
+        let own = cx.predicates().map(ToTokens::to_token_stream);
+        let own_count = cx.predicates().count() - cx.added.len();
+        let further = cx.added.iter().chain(bounds).map(|bound| self.sparing_defaults(bound));
+        let all: Vec<_> = own.take(own_count).chain(further).collect();
+        if all.is_empty() { quote!() } else { quote!(where #(#all,)*) }
+    }
+
+    /// The same bound, in a form that the defaults of the type's parameters need not meet.
+    fn sparing_defaults(&self, bound: &TokenStream) -> TokenStream {
+        let cx = &self.model.cx;
+        let has_defaults = cx.generics.type_params().any(|param| param.default.is_some())
+            || cx.generics.const_params().any(|param| param.default.is_some());
+        match has_defaults.then(|| syn::parse2(bound.clone())) {
+            Some(Ok(WherePredicate::Type(mut predicate))) => {
+                let if_used = cx.imports.path("IfUsed");
+                let ty = &predicate.bounded_ty;
+                predicate.bounded_ty = Type::Verbatim(quote!(#if_used<#ty>));
+                quote!(#predicate)
+            }
+            _ => bound.clone(),
         }
     }
 
@@ -195,14 +223,12 @@ impl<'m> Wrapper<'m> {
             let (mentioning, owner) = (cx.imports.path("Mentioning"), &cx.owner);
             inner = quote!(#mentioning<#inner, #owner>);
         }
-        // The bounds are not enforced, but they let `T::Assoc` be found.
-        let (params, where_clause) =
-            (cx.declared_params(&self.lifetimes, &self.types), cx.where_clause(&[]));
+        let header = cx.alias_header(name, &cx.declared_params(&self.lifetimes, &self.types));
         let (vis, hidden) = (self.model.visibility(self.view), &cx.hidden);
         quote! {
             #doc
             #hidden
-            #vis type #name #params #where_clause = #inner;
+            #vis #header = #inner;
         }
     }
 }

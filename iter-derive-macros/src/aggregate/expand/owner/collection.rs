@@ -13,7 +13,7 @@ use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::{Access, Collection, Stage};
 use crate::common::context::{Context, with_doc_version};
 use crate::common::spelling::{self, Container, Kind};
-use crate::common::tokens::{copy, doc, generated, relocate, rename_lifetime};
+use crate::common::tokens::{doc, generated, relocate, rename_lifetime};
 use crate::common::types::{
     bounds_references, is_concrete, is_param, may_be_projection, may_borrow,
 };
@@ -97,8 +97,8 @@ pub fn collect(model: &Model, collection: &Collection) -> TokenStream {
         cx.names(["FromIterator", "IntoIterator", "Default"]);
     let mut bounds = vec![cx.unsure(quote!(#ty: #from_iterator<#item>))];
     let fields = model.variants.iter().flat_map(|variant| &variant.fields).map(|field| {
-        let (member, other) = (copy(&field.member), &field.ty);
-        if field.member == collection.field.member {
+        let (member, other) = (&field.member, &field.ty);
+        if field.is(&collection.field) {
             return quote!(#member: <#ty as #from_iterator<#item>>::from_iter(#items));
         }
         if !is_concrete(other, &cx.generics) {

@@ -2,7 +2,7 @@
 
 mod cloned;
 mod collection;
-mod node;
+pub mod node;
 mod room;
 
 use std::collections::HashSet;

@@ -13,7 +13,7 @@ use crate::aggregate::model::stages::Collection;
 use crate::aggregate::model::{Field, Model, Variant};
 use crate::common::imports::hidden_variable;
 use crate::common::spelling::{self, Pointer};
-use crate::common::tokens::{copy, relocate, rename_self};
+use crate::common::tokens::{Fingerprint, copy, relocate, rename_self};
 
 fn binding(field: &Field) -> TokenStream {
     hidden_variable(&field.name()).into_token_stream()
@@ -25,7 +25,7 @@ pub fn place(model: &Model, field: &Field) -> TokenStream {
         let binding = binding(field);
         quote!((*#binding))
     } else {
-        let member = copy(&field.member);
+        let member = &field.member;
         quote!(self.#member)
     }
 }
@@ -108,8 +108,7 @@ pub fn mode_bounds(model: &Model, mode: Mode) -> Vec<TokenStream> {
     }
     let mut seen = HashSet::new();
     for Field { ty, .. } in model.moved() {
-        if model.takes(ty) && !spelling::is_always_taken(ty) && seen.insert(quote!(#ty).to_string())
-        {
+        if model.takes(ty) && !spelling::is_always_taken(ty) && seen.insert(Fingerprint::of(ty)) {
             let default = cx.name("Default");
             bounds.push(cx.unsure(quote!(#ty: #default)));
         }
@@ -135,7 +134,7 @@ pub fn dispatch(model: &Model, mode: Mode, arms: Vec<TokenStream>) -> TokenStrea
         });
         let len = variant.len.iter().map(|field| (field, is_owned.then(|| quote!(ref))));
         let fields = iterated.chain(len).map(|(field, by_ref)| {
-            let (member, binding) = (copy(&field.member), binding(field));
+            let (member, binding) = (&field.member, binding(field));
             quote!(#member: #by_ref #binding)
         });
         let name = copy(&variant.ident);

@@ -30,7 +30,9 @@ impl From<TokenStream> for Argument {
 pub fn of_view(model: &Model, view: &View, kind: ViewKey) -> Option<Argument> {
     match kind {
         ViewKey::Prune if view.function(kind)?.takes_id() => {
-            return Some(Arena::of(model, view)?.node.into());
+            let id = Mode::Shared.of(&model.cx, Arena::of(model, view)?.id);
+            let node = node(model, view);
+            return Some(relocate(quote!((#id, #node)), node.span()).into());
         }
         ViewKey::Prune => return Some(node(model, view).into()),
         ViewKey::Root | ViewKey::Last => return Some(model.cx.owner.clone().into()),

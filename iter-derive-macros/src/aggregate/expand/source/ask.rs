@@ -2,9 +2,10 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{GenericParam, Type};
+use syn::{ConstParam, GenericParam, Ident, LifetimeParam, Type, TypeParam};
 
 use crate::common::context::Context;
+use crate::common::spelling;
 
 /// A constant expression: whether `ty` surely lacks the property that `question` names. It is false
 /// if the type's bounds keep the question from being asked. `ty` may borrow for `cx.borrow`.
@@ -18,39 +19,75 @@ pub fn about(
     ty: &dyn ToTokens,
     answer: &dyn Fn(&TokenStream) -> TokenStream,
 ) -> TokenStream {
-    let [ask, no, sample, stand_in] =
-        ["Ask", "No", "Sample", "StandIn"].map(|it| cx.imports.path(it));
-    let (mut params, mut held, mut stand_ins) = (Vec::new(), Vec::new(), Vec::new());
-    for param in &cx.generics.params {
-        let (declared, used, value) = match param {
-            GenericParam::Lifetime(it) => {
-                let name = &it.lifetime;
-                (quote!(#name), quote!(&#name ()), quote!('static))
+    let sample = Sample { cx, name: cx.param("Asked") };
+    let no = cx.imports.path("No");
+    let declaration = sample.declaration();
+    let ty = cx.imports.qualify(quote!(#ty));
+    let implementation = sample.implement(&quote!(type Type = #ty;));
+    let answer = answer(&sample.questions());
+    quote!({ use #no as _; #declaration #implementation #answer })
+}
+
+/// A struct with the parameters of the user's type and none of its bounds, so that stand-ins fit it.
+pub struct Sample<'c> {
+    pub cx: &'c Context,
+    pub name: Ident,
+}
+
+impl Sample<'_> {
+    pub fn declaration(&self) -> TokenStream {
+        let Self { cx, name } = self;
+        let borrow = &cx.borrow;
+        let mut params = Vec::new();
+        let mut uses = Vec::new();
+        for param in &cx.generics.params {
+            match param {
+                GenericParam::Lifetime(LifetimeParam { lifetime, .. }) => {
+                    params.push(quote!(#lifetime));
+                    uses.push(quote!(&#lifetime ()));
+                }
+                GenericParam::Type(TypeParam { ident, .. }) => {
+                    params.push(quote!(#ident: ?::core::marker::Sized));
+                    uses.push(quote!(*const #ident));
+                }
+                GenericParam::Const(ConstParam { ident, ty, .. }) => {
+                    params.push(quote!(const #ident: #ty))
+                }
             }
-            GenericParam::Type(syn::TypeParam { ident, .. }) => {
-                (quote!(#ident: ?::core::marker::Sized), quote!(*const #ident), stand_in.clone())
-            }
-            GenericParam::Const(syn::ConstParam { ident, ty, .. }) => {
-                (quote!(const #ident: #ty), quote!(()), some_constant(ty))
-            }
-        };
-        params.push(declared);
-        held.push(used);
-        stand_ins.push(value);
+        }
+        quote!(struct #name<#borrow, #(#params),*>(::core::marker::PhantomData<(&#borrow (), #(#uses),*)>);)
     }
-    let (name, borrow, owner) = (cx.param("Asked"), &cx.borrow, &cx.owner);
-    let (own, arguments) = (cx.params(&[borrow], &[]), cx.arguments(&[borrow], &[]));
-    // The bounds that impls leave out, such as `T: 'static`.
-    let where_clause = cx.where_clause(&[cx.all_static(), vec![quote!(#owner: #borrow)]].concat());
-    let (ask, ty) =
-        (quote!(#ask::<#name<'static, #(#stand_ins),*>>), cx.imports.qualify(quote!(#ty)));
-    let answer = answer(&ask);
-    quote!({
-        use #no as _;
-        struct #name<#borrow, #(#params),*>(::core::marker::PhantomData<(&#borrow (), #(#held),*)>);
-        impl #own #sample for #name #arguments #where_clause { type Type = #ty; }
-        #answer
-    })
+
+    /// The impl of the run-time crate's `Sample`, which does have those bounds.
+    pub fn implement(&self, items: &TokenStream) -> TokenStream {
+        let Self { cx, name } = self;
+        let Context { borrow, owner, .. } = cx;
+        let sample = cx.imports.path("Sample");
+        let params = cx.params(&[borrow], &[]);
+        let arguments = cx.arguments(&[borrow], &[]);
+        // The bounds that impls leave out, such as `T: 'static`.
+        let where_clause =
+            cx.where_clause(&[cx.all_static(), vec![quote!(#owner: #borrow)]].concat());
+        quote!(impl #params #sample for #name #arguments #where_clause { #items })
+    }
+
+    /// The path to the questions, with a stand-in for each parameter.
+    pub fn questions(&self) -> TokenStream {
+        let Self { cx, name } = self;
+        let ask = cx.imports.path("Ask");
+        let stand_ins = stand_ins(cx, &cx.imports.path("StandIn"));
+        quote!(#ask::<#name<'static, #(#stand_ins),*>>)
+    }
+}
+
+/// An argument for each parameter of the user's type, with `for_types` for each that is a type.
+fn stand_ins(cx: &Context, for_types: &TokenStream) -> Vec<TokenStream> {
+    let arguments = cx.generics.params.iter().map(|param| match param {
+        GenericParam::Lifetime(_) => quote!('static),
+        GenericParam::Type(_) => for_types.clone(),
+        GenericParam::Const(constant) => some_constant(&constant.ty),
+    });
+    arguments.collect()
 }
 
 /// As [`about`], even if the stand-ins do not meet the type's bounds. Each is the run-time crate's
@@ -69,24 +106,21 @@ pub fn about_unchecked(
     let [ask, no, unchecked, tied, stand_in, marker] =
         ["Ask", "No", "Unchecked", "Tied", stand_in, "PhantomData"].map(|it| cx.imports.path(it));
     let (name, borrow, any) = (cx.param("Asked"), &cx.borrow, &cx.spare);
-    let stand_ins = generics.params.iter().map(|param| match param {
-        GenericParam::Lifetime(_) => quote!('static),
-        GenericParam::Type(_) => quote!(#tied<#any, #stand_in>),
-        GenericParam::Const(it) => some_constant(&it.ty),
-    });
+    let stand_ins = stand_ins(cx, &quote!(#tied<#any, #stand_in>));
     let answer =
         answer(&quote!(#ask::<#unchecked<for<#any> fn(&#any ()) -> #name<#any, #(#stand_ins),*>>>));
-    // The bounds of an alias are not enforced, but they let `T::Assoc` be found.
-    let (params, where_clause, ty) =
-        (cx.params(&[borrow], &[]), cx.where_clause(&[]), cx.imports.qualify(quote!(#ty)));
+    let header = cx.alias_header(&name, &cx.params(&[borrow], &[]));
+    let ty = cx.imports.qualify(quote!(#ty));
     let used = generics.type_params().map(|it| &it.ident);
     Some(quote!({
         use #no as _;
-        type #name #params #where_clause = #marker<((#(*const #used,)*), #ty)>;
+        #header = #marker<((#(*const #used,)*), #ty)>;
         #answer
     }))
 }
 
 fn some_constant(ty: &Type) -> TokenStream {
-    if quote!(#ty).to_string().ends_with("char") { quote!('a') } else { quote!({ true as #ty }) }
+    // A `bool` can be cast to every other type that a constant may have.
+    let is_char = spelling::last_segment(ty).is_some_and(|last| last.ident == "char");
+    if is_char { quote!('a') } else { quote!({ true as #ty }) }
 }

@@ -84,7 +84,7 @@ impl<'m> Closure<'m> {
 
     /// Whether its argument is a reference for any lifetime, so that its impl names none.
     pub fn is_for_any_borrow(&self) -> bool {
-        self.kind.gives_ids() || self.function.takes_id()
+        self.kind.gives_ids()
     }
 
     /// Whether it gets a clone of an argument. The last closure that needs one gets the argument itself.

@@ -7,6 +7,7 @@ use quote::quote;
 
 use super::Source;
 use crate::common::context::Context;
+use crate::common::tokens::Fingerprint;
 
 /// A concatenation keeps all its iterators in an array, so a long one would be slow to move.
 const LONGEST_CONCAT: usize = 64;
@@ -30,7 +31,8 @@ pub fn concat(cx: &Context, mut sources: Vec<Source>) -> Option<Source> {
     if sources.len() < 2 {
         return sources.pop();
     }
-    let keyed: Vec<_> = sources.into_iter().map(|source| (source.ty.to_string(), source)).collect();
+    let keyed: Vec<_> =
+        sources.into_iter().map(|source| (Fingerprint::of(&source.ty), source)).collect();
     let runs = keyed.chunk_by(|a, b| a.0 == b.0).flat_map(|run| run.chunks(LONGEST_CONCAT));
     // Each with whether it has parts of its own.
     let joined = runs.map(|run| match run {
@@ -65,7 +67,7 @@ pub fn one_of(
         .into_iter()
         .map(|source| {
             let Source { ty, expr } = source?;
-            let place = *places.entry(ty.to_string()).or_insert(types.len());
+            let place = *places.entry(Fingerprint::of(&ty)).or_insert(types.len());
             if place == types.len() {
                 types.push(ty);
             }

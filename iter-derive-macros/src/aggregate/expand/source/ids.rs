@@ -132,9 +132,9 @@ fn route(
     });
     let Source { ty: links_ty, expr: links } =
         shape(cx, view, lends_nodes(model, view, mode), &call)?;
-    let prune = Closure::of_view(model, view, ViewKey::Prune).map(|it| {
-        let how = (!it.function.takes_id()).then(|| cx.name("Borrowed"));
-        it.call(cx, how.as_ref(), mode)
+    let prune = Closure::of_view(model, view, ViewKey::Prune).map(|prune| {
+        let how = cx.name(if prune.function.takes_id() { "Reborrowed" } else { "Borrowed" });
+        prune.call(cx, Some(&how), mode)
     });
 
     // The last parameters of `Route` are left out as far as they have their defaults.
@@ -147,10 +147,11 @@ fn route(
     let depth = view.has(ViewKey::WithDepth).then(|| cx.name("usize"));
     let more = [quote!({ #way }), index_ty, prune_ty].into_iter().chain(depth).take(count);
     let starts = cx.variable("starts");
+    let starts_field = if starts == "starts" { quote!(#starts) } else { quote!(starts: #starts) };
     let [route, marker] = cx.names(["Route", "PhantomData"]);
     Some(Source {
         ty: quote!(#route<#naming, #links_ty #(, #more)*>),
-        expr: quote!(#route { starts: #starts, links: #links, index: #index, prune: #prune, depth: #marker }),
+        expr: quote!(#route { #starts_field, links: #links, index: #index, prune: #prune, depth: #marker }),
     })
 }
 

@@ -12,20 +12,25 @@ use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::model::{Field, Model, Part};
 use crate::common::context::Context;
 use crate::common::spelling::{self, Kind, Pointer};
-use crate::common::tokens::distinct;
-use crate::common::types::{each_type, is_param, with_lifetime};
+use crate::common::tokens::{distinct, has_lifetime};
+use crate::common::types::{each_type, is_made_of_params, is_param, with_lifetime};
 
-pub struct Kept {
+pub struct Kept<'m> {
+    cx: &'m Context,
     /// It is exact for sequences and closures, and close for the rest.
     pub types: Vec<TokenStream>,
     /// The types that must be `Clone` for the iterator to be, or `None` if it never is.
     pub to_clone: Option<Vec<TokenStream>>,
+    /// Those of them that have a lifetime, or an alias that may hide one.
+    may_borrow: Vec<TokenStream>,
 }
 
-impl Kept {
-    pub fn new(model: &Model, view: &View, mode: Mode, openings: &Openings) -> Self {
-        let (cx, by_mode) = (&model.cx, Held::new(&model.cx, mode));
-        let mut kept = Self { types: Vec::new(), to_clone: (mode != Mode::Mutable).then(Vec::new) };
+impl<'m> Kept<'m> {
+    pub fn new(model: &'m Model, view: &View, mode: Mode, openings: &Openings) -> Self {
+        let cx = &model.cx;
+        let by_mode = Held::new(cx, mode);
+        let to_clone = (mode != Mode::Mutable).then(Vec::new);
+        let mut kept = Self { cx, types: Vec::new(), to_clone, may_borrow: Vec::new() };
         kept.closures(model, view, mode);
         if view.has_id() || view.has(ViewKey::WithId) && view.has(ViewKey::SortByKey) {
             spelled_id(model, view).iter().for_each(|id| kept.value(&Held::Value, id));
@@ -45,18 +50,25 @@ impl Kept {
                     Part::Root(root) if model.has(Setting::Cloned) => {
                         kept.types.push(mode.of(cx, &root.ty))
                     }
-                    _ => kept.params(cx, &by_mode, part.field()),
+                    _ => kept.params(&by_mode, part.field()),
                 }
             }
-            openings.all.iter().for_each(|opening| kept.collection(cx, opening));
+            openings.all.iter().for_each(|opening| kept.collection(opening));
         }
-        Self { types: distinct(kept.types), to_clone: kept.to_clone.map(distinct) }
+        Self {
+            types: distinct(kept.types),
+            to_clone: kept.to_clone.map(distinct),
+            may_borrow: distinct(kept.may_borrow),
+            cx,
+        }
     }
 
-    /// Whether `to_clone` can stand in a `where` clause. Two bounds are ambiguous if their types differ
-    /// in lifetimes alone, and an alias can hide that they do.
+    /// Whether `to_clone` can stand in a `where` clause. rustc applies a bound on `Cow<'a, str>` to any
+    /// `Cow<'static, str>` in the other types too, and then reports that the lifetimes differ.
     pub fn can_be_bounded(&self) -> bool {
-        self.to_clone.iter().flatten().filter(|ty| ty.to_string().contains('\'')).count() < 2
+        self.to_clone.is_none()
+            || self.may_borrow.len() < 2
+            || !self.may_borrow.iter().cloned().any(has_lifetime)
     }
 
     /// The `args` and `with` fields of the closures that are still called after the iterator is made.
@@ -83,14 +95,15 @@ impl Kept {
         }
     }
 
-    fn collection(&mut self, cx: &Context, opening: &Opening) {
+    fn collection(&mut self, opening: &Opening) {
         let (Some(container), Some(ty)) = (opening.spelled(), &opening.level.ty) else { return };
         let is_owned = matches!(opening.held, Held::Value);
         if is_owned && matches!(container.kind, Kind::Vec | Kind::VecDeque) {
             // Another crate's type may have been imported under that name, so its own iterator is asked.
-            let into_iterator = cx.name("IntoIterator");
-            return self
-                .value(&Held::Value, &Type::Verbatim(quote!(<#ty as #into_iterator>::IntoIter)));
+            let into_iterator = self.cx.name("IntoIterator");
+            let iter = quote!(<#ty as #into_iterator>::IntoIter);
+            self.types.push(iter.clone());
+            return self.must_be_clone(iter, &container.element);
         }
         self.item(&Item { held: opening.held.clone(), ..Item::stored_in(container) });
         if is_owned && spelling::is_one_of(ty, &["BTreeMap", "BTreeSet", "HashMap", "HashSet"]) {
@@ -99,9 +112,9 @@ impl Kept {
     }
 
     /// All that is known of a type which is not spelled: it probably holds its parameters.
-    fn params(&mut self, cx: &Context, held: &Held, field: &Field) {
+    fn params(&mut self, held: &Held, field: &Field) {
         each_type(&field.ty, &mut |ty| {
-            let is_param = is_param(ty, &cx.generics);
+            let is_param = is_param(ty, &self.cx.generics);
             self.types.extend(is_param.then(|| held.of(ty, true)));
             !is_param && !spelling::is_inert(ty)
         });
@@ -117,9 +130,19 @@ impl Kept {
         match (held, spelling::pointer(ty)) {
             (Held::Mut(_), _) | (Held::Value, Some((Pointer::Mut(_), _))) => self.to_clone = None,
             (Held::Value, _) if !spelling::is_copy(ty) && !spelling::is_plain(ty) => {
-                self.to_clone.iter_mut().for_each(|all| all.push(quote!(#ty)));
+                self.must_be_clone(quote!(#ty), ty);
             }
             _ => {}
+        }
+    }
+
+    fn must_be_clone(&mut self, ty: TokenStream, contents: &Type) {
+        let Context { ident, generics, .. } = self.cx;
+        if has_lifetime(ty.clone()) || !is_made_of_params(contents, ident, generics) {
+            self.may_borrow.push(ty.clone());
+        }
+        if let Some(all) = &mut self.to_clone {
+            all.push(ty);
         }
     }
 }

@@ -10,6 +10,7 @@ use crate::aggregate::model::stages::{Access, Level, Stage};
 use crate::aggregate::model::{Model, Part};
 use crate::common::context::Context;
 use crate::common::spelling::{self, Container, Kind, Pointer};
+use crate::common::tokens::Fingerprint;
 
 /// Without a bound, rustc works through the whole source in each method. That more than doubles the time
 /// to check a type of 300 fields, so wide types keep their bound. `benches/build_time.py` measures it.
@@ -167,7 +168,7 @@ impl Openings {
 
 /// Whether all fields are spelled to yield one type in this mode.
 pub fn items_are_spelled_alike(model: &Model, mode: Mode) -> bool {
-    let text = |part: &Part| Item::of_part(model, part, mode).ty().map(|ty| ty.to_string());
-    let mut items = model.parts().map(text);
+    let item = |part: &Part| Item::of_part(model, part, mode).ty().map(Fingerprint::of);
+    let mut items = model.parts().map(item);
     items.next().flatten().is_some_and(|first| items.all(|other| other.as_ref() == Some(&first)))
 }

@@ -1,7 +1,7 @@
 //! A view's `select`, `map` or `filter_map`, and the modes that a `select` can have.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 use syn::{Ident, Type};
 
 use super::Source;
@@ -15,6 +15,11 @@ use crate::common::spelling::{self, Pointer};
 /// The empty type that tells a view's `select` from the type's closures.
 pub fn select_tag(model: &Model, view: &View) -> Ident {
     names::hidden(&model.cx.ident, &(names::camel(view.name.as_ref()) + "Select"))
+}
+
+/// What the projection returns, for a view that yields `part`.
+pub fn result(view: &View, part: impl ToTokens) -> TokenStream {
+    if view.sifts() { quote!(::core::option::Option<#part>) } else { quote!(#part) }
 }
 
 /// `source` after the projection, or `None` if the spelling rules the mode out.

@@ -15,6 +15,7 @@ use super::{Purpose, Source, projection, walk, with};
 use crate::aggregate::attr::{Mode, Order, Setting, View, ViewKey};
 use crate::aggregate::model::stages::{Collection, Stage, lacks};
 use crate::aggregate::model::{Field, Model, Part, Variant};
+use crate::common::context::Context;
 use crate::common::spelling::Kind;
 use crate::common::tokens::relocate;
 use crate::common::types::is_param;
@@ -77,13 +78,19 @@ pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
             expr: quote!(#outliving::new(#expr, self, #has_drop)),
         };
     }
-    Some(match iterated_param(model).filter(|_| mode != Mode::Owned) {
-        Some(param) => {
-            let (given, Source { ty, expr }) = (cx.name("Given"), source);
-            Source { ty: quote!(#given<#param, #ty>), expr: quote!(#given::new(#expr)) }
-        }
-        None => source,
-    })
+    if let Some(param) = iterated_param(model).filter(|_| mode != Mode::Owned) {
+        source = given(cx, quote!(#param), source);
+    }
+    if let Some(constant) = walk::links_constant(model).filter(|_| model.is_tree()) {
+        source = given(cx, quote!([(); #constant]), source);
+    }
+    Some(source)
+}
+
+/// The same source, which rustc looks into only once it knows the type `known`.
+fn given(cx: &Context, known: TokenStream, Source { ty, expr }: Source) -> Source {
+    let given = cx.name("Given");
+    Source { ty: quote!(#given<#known, #ty>), expr: quote!(#given::new(#expr)) }
 }
 
 /// The items after the view's `keys`, `values` and `flatten`.

@@ -160,6 +160,11 @@ pub fn plain_constant(model: &Model, root: &Field) -> Ident {
     names::hidden(&model.cx.ident, &format!("{}_IsPlain", root.name()))
 }
 
+/// The name of the constant that is an error if a link cannot be followed.
+pub fn links_constant(model: &Model) -> Option<Ident> {
+    model.has_doubtful_link.then(|| names::hidden(&model.cx.ident, "Links"))
+}
+
 fn walk(model: &Model, mut start: Source, view: &View, mode: Mode, interleaves: bool) -> Source {
     let cx = &model.cx;
     if view.has(ViewKey::Nodes) {

@@ -7,7 +7,7 @@ use crate::aggregate::attr::{Marks, Role, field};
 use crate::aggregate::model::{Field, layers};
 use crate::common::errors::Errors;
 use crate::common::keys::Written;
-use crate::common::tokens::first_span;
+use crate::common::tokens::{first_span, with_members};
 use crate::common::types::holds_self;
 
 #[derive(Clone)]
@@ -50,7 +50,7 @@ impl Marked {
 }
 
 pub fn mark(fields: &Fields, owner: &Ident, is_cloned: bool, errors: &mut Errors) -> Vec<Marked> {
-    let marked = fields.iter().zip(fields.members()).map(|(field, member)| {
+    let marked = with_members(fields).map(|(field, member)| {
         let marks = field::parse(&field.attrs, errors);
         let is_link = match marks.role {
             Some(role) => role.key.is_link(),

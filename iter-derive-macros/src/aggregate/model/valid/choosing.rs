@@ -4,6 +4,7 @@ use crate::aggregate::attr::{Mode, View, ViewKey};
 use crate::aggregate::model::Model;
 use crate::common::errors::Errors;
 use crate::common::keys::Written;
+use crate::common::tokens::copy;
 use crate::common::types::each_lifetime;
 
 pub fn check(model: &Model, view: &View, shape_is_clear: bool, errors: &mut Errors) {
@@ -54,7 +55,7 @@ fn projection(model: &Model, view: &View, errors: &mut Errors) {
         each_lifetime(&mut ty.clone(), |lifetime| is_elided |= lifetime.ident == "_");
         if is_elided {
             let message = "with `select`, `yields` is the part's own type, to which each mode adds its `&`: remove the `&`, or name the lifetime that the part has";
-            errors.push(syn::Error::new_spanned(ty, message));
+            errors.push(syn::Error::new_spanned(copy(ty), message));
         }
     }
 }

@@ -13,7 +13,7 @@ use super::Model;
 use crate::aggregate::attr::{Mode, Setting, View, ViewKey, lifetimes_of};
 use crate::aggregate::names;
 use crate::common::errors::Errors;
-
+use crate::common::tokens::copy;
 use crate::common::types::{any_type, each_lifetime};
 
 const TREE_KEYS: &[ViewKey] =
@@ -107,7 +107,7 @@ fn own_keys(model: &Model, view: &View, errors: &mut Errors) {
 fn nameable(model: &Model, view: &View, ty: &Type, reason: &str, errors: &mut Errors) {
     if any_type(ty, |ty| matches!(ty, Type::ImplTrait(_) | Type::Infer(_))) {
         let message = format!("the iterator struct {reason}: write one out, such as `&dyn Trait`");
-        errors.push(syn::Error::new_spanned(ty, message));
+        errors.push(syn::Error::new_spanned(copy(ty), message));
     }
     each_lifetime(&mut ty.clone(), |lifetime| {
         let is_declared = model.cx.generics.lifetimes().any(|param| param.lifetime == *lifetime)

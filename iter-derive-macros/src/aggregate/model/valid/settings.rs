@@ -107,8 +107,8 @@ fn is_fixed(collection: &Collection) -> bool {
 }
 
 fn tree_settings(model: &Model, errors: &mut Errors) {
-    let mut links = model.links().chain(model.all().flat_map(Model::roots)).peekable();
-    if links.peek().is_none() {
+    let links: Vec<_> = model.links().chain(model.all().flat_map(Model::roots)).collect();
+    if links.is_empty() {
         for key in model.settings.keys.among(&[Setting::Interleave, Setting::Cloned]) {
             let in_cell = if key.key == Setting::Cloned {
                 "; for a collection in a `RefCell`, borrow it first and iterate the guard"
@@ -122,8 +122,14 @@ fn tree_settings(model: &Model, errors: &mut Errors) {
             errors.at(key.span, message);
         }
     }
+    let owner = &model.cx.ident;
+    for link in links.iter().filter(|link| link.layers.is_empty()) {
+        if let Some(lock) = spelling::guard_name(spelling::link(&link.ty, owner).core, owner) {
+            return errors.at(link.span, format!("a reference cannot leave the `{lock}` in this link: put one lock around the whole tree, or keep the nodes in a collection and link them by id; on one thread, `Rc<RefCell<_>>` works with `#[iterate(cloned)]`"));
+        }
+    }
     // One error, since one word mends them all.
-    let in_cell = links.find(|field| spelling::link(&field.ty, &model.cx.ident).has_cell);
+    let in_cell = links.iter().find(|field| spelling::link(&field.ty, owner).has_cell);
     if let Some(field) = in_cell.filter(|_| !model.has(Setting::Cloned)) {
         errors.at(field.span, "a reference cannot leave the `RefCell` in this link: for nodes, put `#[iterate(cloned)]` on the type to yield clones of the items; for a plain collection, borrow it first and iterate the guard");
     }

@@ -14,7 +14,7 @@ use crate::aggregate::expand::source::item::{Held, Item, std_arena};
 use crate::aggregate::expand::source::opening::{Opening, items_are_spelled_alike};
 use crate::aggregate::expand::source::view::whole_item;
 use crate::common::spelling;
-use crate::common::tokens::{distinct, without_lifetimes, words};
+use crate::common::tokens::{are_alike_but_for_lifetimes, distinct, words};
 use crate::common::types::is_concrete;
 
 pub struct Conditions<'p> {
@@ -50,7 +50,7 @@ impl<'p> Conditions<'p> {
                 continue;
             };
             // Beside a bound on a type that differs in lifetimes alone, a second would be ambiguous.
-            let is_alike = |other: &dyn ToTokens| without_lifetimes(other) == without_lifetimes(ty);
+            let is_alike = |other: &dyn ToTokens| are_alike_but_for_lifetimes(other, ty);
             let ours = bounded.iter().filter_map(|it| it.iterated.as_ref()).find(|it| is_alike(it));
             match (ours, users_bounds(plan).find(|it| is_alike(&it.bounded_ty))) {
                 _ if opening.is_in_previous && !is_after_bounded => are_named = false,
