@@ -66,14 +66,7 @@ fn bound_replaces_what_is_inferred() {
     #[traverse(bound(Vec<Rc<T>>))]
     struct Stmt<T>(Expr<T>);
 
-    #[derive(TraverseMut)]
-    struct Ignoring<T>(u8, #[traverse(skip)] T);
-    #[derive(TraverseMut)]
-    #[traverse(bound())]
-    struct Outer<T>(Ignoring<Rc<T>>);
-
     assert_eq!(bumped(Expr::Block(Box::new(Stmt(Expr::Literals(vec![Rc::new(1_u8)]))))), [2]);
-    assert_eq!(bumped(Outer(Ignoring(1, Rc::new(Opaque)))), [2]);
 }
 
 #[test]
@@ -98,24 +91,6 @@ fn the_types_of_features_take_parameters() {
     assert_eq!(bumped(all(Opaque)), [2, 3]);
     assert!(all(0_u8).walk::<u8>().eq(&[0, 1, 2]));
     assert_eq!(bumped(Value::Map([(Opaque, Value::Number(1))].into())), [2]);
-}
-
-#[test]
-fn namesakes_of_the_users_are_entered_whole() {
-    #[derive(Traverse, TraverseMut)]
-    struct Arc<T>(T);
-    #[derive(Traverse, TraverseMut)]
-    struct IndexMap<K, V, X>(K, V, X);
-    #[derive(Traverse, TraverseMut)]
-    struct DateTime<T>(T);
-    #[derive(Traverse, TraverseMut)]
-    struct Inner<A, B, C, D, E>(Arc<A>, IndexMap<B, C, D>, DateTime<E>);
-    #[derive(Traverse, TraverseMut)]
-    struct Outer<T>(Vec<Inner<T, T, T, T, T>>);
-
-    let outer = Outer(vec![Inner(Arc(1_u8), IndexMap(2, 3, 4), DateTime(5))]);
-    assert_eq!(outer.walk::<u8>().count(), 5);
-    assert_eq!(bumped(outer), [2, 3, 4, 5, 6]);
 }
 
 #[test]

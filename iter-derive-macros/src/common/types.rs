@@ -12,8 +12,8 @@ use syn::{
 
 use super::mentions::uses_param;
 use super::spelling::{
-    bare, behind_pointers, container, inner_types, is_plain, is_primitive, is_self, is_unsized,
-    last_segment, layer, pointer,
+    bare, container, inner_types, is_plain, is_primitive, is_self, is_unsized, last_segment, layer,
+    pointer,
 };
 use super::tokens::{are_alike, generated, make_copy, make_copy_around_names, words};
 
@@ -370,33 +370,9 @@ pub fn borrows_for_static(ty: &Type) -> bool {
     })
 }
 
-/// Whether a mention of a generic type passes the type parameters on as they are.
-pub fn passes_params_on(ty: &Type, generics: &Generics) -> bool {
-    let mut arguments = inner_types(ty).into_iter();
-    generics.type_params().all(|param| {
-        arguments
-            .any(|argument| matches!(argument, Type::Path(it) if it.path.is_ident(&param.ident)))
-    })
-}
-
 /// Whether `ty` is spelled with parameters, numbers, text and std's containers alone.
 pub fn is_made_of_params(ty: &Type, owner: &Ident, generics: &Generics) -> bool {
     let is_layer = matches!(bare(ty), Type::Tuple(_)) || layer(ty, owner).is_some();
     let inner_are = || inner_types(ty).into_iter().all(|it| is_made_of_params(it, owner, generics));
     is_param(ty, generics) || is_plain(ty) || is_layer && inner_are()
-}
-
-/// Whether `ty` is a parameter that is a hasher by its bounds or its default, or points to one.
-pub fn is_hasher(ty: &Type, generics: &Generics) -> bool {
-    let Type::Path(path) = behind_pointers(ty) else { return false };
-    let Some(param) = generics.type_params().find(|param| path.path.is_ident(&param.ident)) else {
-        return false;
-    };
-    let is_of_hashers = |path: &Path| {
-        let last = path.segments.last().map(|last| last.ident.to_string()).unwrap_or_default();
-        last.contains("BuildHasher") || last == "RandomState"
-    };
-    let has_bound = bounds_of(&param.ident, generics)
-        .any(|bound| matches!(bound, TypeParamBound::Trait(it) if is_of_hashers(&it.path)));
-    has_bound || matches!(&param.default, Some((_, Type::Path(it))) if is_of_hashers(&it.path))
 }

@@ -5,12 +5,11 @@ use quote::{quote, quote_spanned};
 use syn::{Error, ExprClosure, GenericParam, Lifetime, Member};
 
 use super::attr::Layer;
-use super::bounds::{Bounds, bounds};
+use super::bounds::bounds;
 use super::checks::Checks;
 use super::holds::holds;
 use super::model::{Field, Model};
 use super::{Mode, checks};
-use crate::common::context::with_doc_version;
 use crate::common::imports::hidden_variable;
 use crate::common::tokens::{copy, generated, name_of, relocate};
 use crate::common::types::{arguments, borrows_for_static};
@@ -24,15 +23,7 @@ pub fn implement(model: &Model) -> TokenStream {
     let unanswered = asks.then(|| cx.imports.path("Unanswered")).into_iter();
     let body = body(model);
     let code = write(model, &tag(model), &quote!(#statements #body), holds);
-    // `bounds` takes a type of this name for std's.
-    let namesake =
-        (model.mode == Mode::Mutable && (cx.ident == "Rc" || cx.ident == "Arc")).then(|| {
-            let (make_mut, sized, target) = (cx.name("MakeMut"), cx.name("Sized"), cx.param("X"));
-            let (params, owner) = (cx.params(&[], &[&target]), &cx.owner);
-            let where_clause = cx.where_clause(&[quote!(#target: ?#sized)]);
-            quote!(#[doc(hidden)] impl #params #make_mut<#target> for #owner #where_clause {})
-        });
-    cx.closed_block(&quote!(#(use #unanswered as _;)* #code #items #namesake))
+    cx.closed_block(&quote!(#(use #unanswered as _;)* #code #items))
 }
 
 /// After a mistake: the errors, and an impl that keeps the type's uses quiet.
@@ -73,7 +64,7 @@ fn write(
     };
     let [name, sink_trait] = cx.names([name, sink_trait]);
 
-    let Bounds { compiled, shown } = bounds(model, &name, lifetime);
+    let where_clause = cx.where_clause(&bounds(model, &name, lifetime));
     let params = cx.params(added.as_slice(), &[]);
     let (owner, sink_type) = (&cx.owner, cx.param("S"));
     let (value, sink) = (cx.variable("this"), cx.variable("sink"));
@@ -90,31 +81,22 @@ fn write(
     });
     let contents = (model.mode == Mode::Mutable).then(|| checks::own_contents(model));
     // No `#[inline]`, which would copy a whole family of types into every codegen unit.
-    let write = |bounds: &[TokenStream], body: &TokenStream, holds: Option<TokenStream>| {
-        let where_clause = cx.where_clause(bounds);
-        quote! {
-            impl #params #name<#lifetime> for #owner #where_clause {
-                #[doc(hidden)]
-                type #tag_name = #tag;
-                #contents
+    quote! {
+        impl #params #name<#lifetime> for #owner #where_clause {
+            #[doc(hidden)]
+            type #tag_name = #tag;
+            #contents
 
-                #[doc(hidden)]
-                fn #method<#borrow, #sink_type: #sink_trait<#borrow, #lifetime>>(
-                    #value: #this,
-                    #sink: &mut #sink_type,
-                ) #outlives {
-                    #body
-                }
-                #lacks
-                #holds
+            #[doc(hidden)]
+            fn #method<#borrow, #sink_type: #sink_trait<#borrow, #lifetime>>(
+                #value: #this,
+                #sink: &mut #sink_type,
+            ) #outlives {
+                #body
             }
+            #lacks
+            #holds
         }
-    };
-    match shown {
-        Some(shown) => {
-            with_doc_version(write(&compiled, body, holds), write(&shown, &quote!(), None))
-        }
-        None => write(&compiled, body, holds),
     }
 }
 

@@ -2,8 +2,9 @@
 
 use core::ops::Deref;
 
+use super::copy::{ByCopy, CopyOnWrite};
 use super::layers::{Arrived, ByItems, ByTarget};
-use super::leaf::{AsLeaf, ByCopy, CopyOnWrite};
+use super::leaf::AsLeaf;
 use crate::traverse::contents::Inside;
 use crate::traverse::leaf::LeafOf;
 use crate::traverse::outline::Outline;

@@ -7,8 +7,9 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
+use super::copy::{ByCopy, CopyOnWrite};
 use super::layers::{Arrived, ByItems, ByOption, BySecond, BySlot, ByTarget, Pair};
-use super::leaf::{AsLeaf, ByCopy, CopyOnWrite, LeafType};
+use super::leaf::{AsLeaf, LeafType};
 use crate::traverse::sink::Sink;
 use crate::traverse::sink::rest::{ByEntry, Element};
 use crate::tries::tries;

@@ -7,33 +7,29 @@ use alloc::sync::Arc;
 
 use crate::traverse::TraverseMut;
 use crate::traverse::contents::Contents;
+use crate::traverse::enter::copy::CopyOnWrite;
 use crate::traverse::family::{Borrowing, Fixed, OnlyKey};
 use crate::traverse::outline::is_wanted_mut;
 use crate::traverse::sink::Writer;
 use crate::traverse::sink::rest::Uncopied;
 use crate::traverse::sought::tag::{Boxed, Inert, Tag, Transparent};
 
-/// A pointer that can come to own its `X` alone.
-///
-/// The derive asks this of what is spelled `Rc` or `Arc` in a generic type, so a derived type of
-/// that name has it too.
-pub trait MakeMut<X: ?Sized> {
-    #[inline]
-    fn make_mut(_: &mut Self) -> Option<&mut X> {
-        None
-    }
-}
-
 /// A way to enter the pointer `P`. Every type is one if `X` is `Clone`, so generic code needs to know
 /// nothing of a tag.
 pub trait Unshares<P, X: ?Sized> {
-    fn unshare<'p>(&self, pointer: &'p mut P) -> Option<&'p mut X>;
+    fn is_alone(&self, pointer: &P) -> bool;
+    fn own<'p>(&self, pointer: &'p mut P) -> &'p mut X;
 }
 
-impl<Way: ?Sized, P: MakeMut<X>, X: ?Sized> Unshares<P, X> for Way {
+impl<Any: ?Sized, P: CopyOnWrite<Target = X>, X: ?Sized> Unshares<P, X> for Any {
     #[inline]
-    fn unshare<'p>(&self, pointer: &'p mut P) -> Option<&'p mut X> {
-        P::make_mut(pointer)
+    fn is_alone(&self, pointer: &P) -> bool {
+        pointer.is_alone()
+    }
+
+    #[inline]
+    fn own<'p>(&self, pointer: &'p mut P) -> &'p mut X {
+        pointer.own()
     }
 }
 
@@ -104,21 +100,11 @@ macro_rules! copy_on_write {
 
 macro_rules! counted {
     ($pointer:ident) => {
-        counted!($pointer => X);
-        counted!($pointer => [X]);
         copy_on_write! {
             impl[X: TraverseMut<'s> + ?Sized] $pointer<X> where [<X::__TagMut as Sharing>::Way<X>: Unshares<Self, X>],
             contents Contents::Shared(&X::__CONTENTS),
-            |this| $pointer::strong_count(this) == 1 && $pointer::weak_count(this) == 0,
-            X::__TagMut::way::<X>().and_then(|way| Unshares::<Self, X>::unshare(way, this))
-        }
-    };
-    ($pointer:ident => $target:ty) => {
-        impl<X: Clone> MakeMut<$target> for $pointer<$target> {
-            #[inline]
-            fn make_mut(this: &mut Self) -> Option<&mut $target> {
-                Some($pointer::make_mut(this))
-            }
+            |this| X::__TagMut::way::<X>().is_none_or(|way| Unshares::<Self, X>::is_alone(way, this)),
+            X::__TagMut::way::<X>().map(|way| Unshares::<Self, X>::own(way, this))
         }
     };
 }
@@ -129,5 +115,5 @@ counted!(Arc);
 copy_on_write! {
     impl[X: TraverseMut<'s> + ToOwned<Owned: TraverseMut<'s>> + ?Sized] Cow<'_, X>,
     enters X::Owned, contents X::__CONTENTS,
-    |this| matches!(this, Cow::Owned(_)), Some(this.to_mut())
+    |this| CopyOnWrite::is_alone(this), Some(CopyOnWrite::own(this))
 }
