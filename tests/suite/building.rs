@@ -212,35 +212,3 @@ fn extend_takes_associated_types_and_leaves_room() {
     shelf.extend([Boxed('b')]);
     assert!(shelf.into_iter().eq([Boxed('a'), Boxed('b')]));
 }
-
-#[test]
-fn retain_does_not_shorten_what_outlasts_the_collection() {
-    struct Interned<'s>(Vec<(&'s str, u8)>);
-    impl<'a, 's> IntoIterator for &'a Interned<'s> {
-        type Item = (&'s str, &'a u8);
-        type IntoIter = std::vec::IntoIter<Self::Item>;
-        fn into_iter(self) -> Self::IntoIter {
-            Vec::from_iter(self.0.iter().map(|(name, n)| (*name, n))).into_iter()
-        }
-    }
-    impl<'s> Interned<'s> {
-        fn retain(&mut self, mut keep: impl FnMut((&'s str, &u8)) -> bool) {
-            self.0.retain(|(name, n)| keep((name, n)));
-        }
-    }
-    #[derive(Aggregate)]
-    #[iterate(retain, modes(ref))]
-    struct Counts<'s>(Interned<'s>);
-    #[derive(Aggregate)]
-    #[iterate(retain, modes(ref))]
-    struct Names(#[iterate(keys)] Interned<'static>);
-
-    let mut removed = Vec::new();
-    let mut remove = |name| {
-        removed.push(name);
-        false
-    };
-    Counts(Interned(vec![("a", 1)])).retain(|(name, _)| remove(name));
-    Names(Interned(vec![("b", 2)])).retain(&mut remove);
-    assert_eq!(removed, ["a", "b"]);
-}

@@ -312,19 +312,6 @@ pub fn may_be_projection(ty: &Type, generics: &Generics) -> bool {
         }
 }
 
-/// Whether `ty` has a parameter that is not declared to be `'static`.
-pub fn may_borrow(ty: &Type, generics: &Generics) -> bool {
-    let is_static = |name: &Ident| {
-        bounds_of(name, generics)
-            .any(|bound| matches!(bound, TypeParamBound::Lifetime(it) if it.ident == "static"))
-    };
-    let types = generics.type_params().filter(|it| !is_static(&it.ident));
-    let types = types.map(|it| it.ident.unraw().to_string());
-    let mut names = types.chain(generics.lifetimes().map(|it| it.lifetime.to_string()));
-    let has_macro = any_type(ty, |ty| matches!(ty, Type::Macro(_)));
-    names.any(|name| has_macro || uses_param(quote!(#ty), &name))
-}
-
 /// Whether `ty` is unsized, is a `?Sized` parameter, or has one as an argument that is not behind a pointer.
 pub fn may_be_unsized(ty: &Type, generics: &Generics) -> bool {
     let is_relaxed = |param: &TypeParam| {

@@ -8,7 +8,6 @@ use alloc::{
 use core::marker::PhantomData;
 use core::ops::{Deref, DerefMut};
 
-use super::closure::loose::Shorten;
 use crate::tries::tries;
 
 /// A closure of one argument and of two. No value has this type, and it need only pass the type
@@ -58,58 +57,36 @@ impl<Key, Value> Arity<Open, Key, Value, 1> {
     }
 }
 
-/// The argument of a `retain` on a generic type, from its source for the short lifetime `'x` and for
-/// a long one. The first is right for any item, and makes the contents `'static` if the collection's
-/// impl spells `T: 'a`. So references come from the second, cut down.
-pub type Lent<'x, Short, Long, const FORM: u8> =
-    <Lending<FORM> as LendsFrom<'x, Short, <Long as IntoIterator>::Item>>::Item;
+/// The argument of a `retain` whose collection is not spelled, from its source for the short lifetime `'x` and
+/// for a long one. The first is right for any item, but makes the contents `'static` if the collection's impl
+/// spells `T: 'a`. So references come from the second, cut down.
+pub type RetainArg<'x, Short, Long, const FORM: u8> =
+    <Form<FORM> as ArgOf<'x, Short, <Long as IntoIterator>::Item>>::Item;
 
-pub struct Lending<const FORM: u8>;
+pub struct Form<const FORM: u8>;
 
 /// Any item, as the short source yields it.
 pub const AS_YIELDED: u8 = 0;
-/// References, numbers and pairs of those.
-pub const SHORTENED: u8 = 1;
 // Under `for<'x>`, rustc needs the outline of the item before it has worked out that of another
 // derived type. These two give it. `retain_goes_through_derived_wrappers` in `tests/suite/first_try.rs`
 // needs them.
-pub const REFERENCE: u8 = 2;
-pub const ENTRY: u8 = 3;
-// What does not borrow from the collection, such as a `&'static str`, is not cut down.
-pub const LASTING: u8 = 4;
-pub const LASTING_KEY: u8 = 5;
-pub const LASTING_VALUE: u8 = 6;
+pub const REFERENCE: u8 = 1;
+pub const ENTRY: u8 = 2;
 
-pub trait LendsFrom<'x, Short, Long, Implied = &'x Long> {
+pub trait ArgOf<'x, Short, Long, Implied = &'x Long> {
     type Item;
 }
 
-impl<Short: IntoIterator, Long> LendsFrom<'_, Short, Long> for Lending<AS_YIELDED> {
+impl<Short: IntoIterator, Long> ArgOf<'_, Short, Long> for Form<AS_YIELDED> {
     type Item = Short::Item;
 }
 
-impl<'x, Short, Long: Shorten<'x>> LendsFrom<'x, Short, Long> for Lending<SHORTENED> {
-    type Item = Long::Short;
-}
-
-impl<'x, Short, T: ?Sized> LendsFrom<'x, Short, &T> for Lending<REFERENCE> {
+impl<'x, Short, T: ?Sized> ArgOf<'x, Short, &T> for Form<REFERENCE> {
     type Item = &'x T;
 }
 
-impl<'x, Short, K: ?Sized, V: ?Sized> LendsFrom<'x, Short, (&K, &V)> for Lending<ENTRY> {
+impl<'x, Short, K: ?Sized, V: ?Sized> ArgOf<'x, Short, (&K, &V)> for Form<ENTRY> {
     type Item = (&'x K, &'x V);
-}
-
-impl<Short, Long> LendsFrom<'_, Short, Long> for Lending<LASTING> {
-    type Item = Long;
-}
-
-impl<'x, Short, K, V: ?Sized> LendsFrom<'x, Short, (K, &V)> for Lending<LASTING_KEY> {
-    type Item = (K, &'x V);
-}
-
-impl<'x, Short, K: ?Sized, V> LendsFrom<'x, Short, (&K, V)> for Lending<LASTING_VALUE> {
-    type Item = (&'x K, V);
 }
 
 /// What a `retain` passes to its closure, as the shared mode of a map has it.

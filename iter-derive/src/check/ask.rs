@@ -8,10 +8,7 @@ use core::hash::{BuildHasher, Hasher};
 use core::marker::PhantomData;
 
 use crate::Link;
-use crate::aggregate::closure::loose::Shorten;
-use crate::aggregate::retain::{
-    AS_YIELDED, ENTRY, LASTING, LASTING_KEY, LASTING_VALUE, REFERENCE, SHORTENED,
-};
+use crate::aggregate::retain::{AS_YIELDED, ENTRY, REFERENCE};
 use crate::probe::any;
 
 /// Takes the place of the user's type parameters. It has most of std's traits, and none of this crate's.
@@ -79,14 +76,9 @@ impl<S: Sample<Type: Link>> Ask<S> {
     pub const IS_LINK: bool = true;
 }
 
-// The remaining questions are about the item of a collection, for the closure of `retain`.
-
-impl<S: Sample<Type: IntoIterator<Item: Shorten<'static> + 'static> + Sized>> Ask<S> {
-    pub const SHORTENS: bool = true;
-}
-
 impl<S: Sample<Type: IntoIterator<Item: Outlined> + Sized>> Ask<S> {
-    pub const OUTLINE: Option<u8> = Some(<S::Type as IntoIterator>::Item::FORM);
+    /// The form in which the closure of `retain` gets an item of this collection.
+    pub const RETAIN_FORM: u8 = <S::Type as IntoIterator>::Item::FORM;
 }
 
 /// An item for which `retain` has a form of its own.
@@ -102,56 +94,13 @@ impl<K: ?Sized, V: ?Sized> Outlined for (&K, &V) {
     const FORM: u8 = ENTRY;
 }
 
-/// A function from a borrow to a source, as a way to ask what that yields for each lifetime.
-pub trait YieldsFor<'x> {
-    type Item;
-}
-
-impl<'x, F: FnOnce(&'x ()) -> S, S: IntoIterator> YieldsFor<'x> for F {
-    type Item = S::Item;
-}
-
-// One type can be the answer for every lifetime only if it does not borrow. rustc sees that while it
-// picks the constant, by its leak check. `tests/suite/building.rs` fails if it stops doing so.
-impl<S: Sample<Type: for<'x> YieldsFor<'x, Item = Item>>, Item> Ask<S> {
-    pub const ITEM_LASTS: Option<u8> = Some(LASTING);
-}
-
-impl<S: Sample<Type: for<'x> YieldsFor<'x, Item = (K, &'x V)>>, K, V: ?Sized + 'static> Ask<S> {
-    pub const KEY_LASTS: Option<u8> = Some(LASTING_KEY);
-}
-
-impl<S: Sample<Type: for<'x> YieldsFor<'x, Item = (&'x K, V)>>, K: ?Sized + 'static, V> Ask<S> {
-    pub const VALUE_LASTS: Option<u8> = Some(LASTING_VALUE);
-}
-
-/// Picks the form in which the closure of `retain` gets an item, from the answers above. Where there are
-/// none, a collection that may borrow is taken to yield references.
-pub const fn lent_form(
-    lasting: [Option<u8>; 3],
-    outline: Option<u8>,
-    is_known: bool,
-    shortens: bool,
-    may_borrow: bool,
-) -> u8 {
-    match (lasting, outline) {
-        ([Some(form), ..] | [_, Some(form), _] | [.., Some(form)], _) | (_, Some(form)) => form,
-        _ if may_borrow && (shortens || !is_known) => SHORTENED,
-        _ => AS_YIELDED,
-    }
-}
-
 /// The answers where the bounds of a constant of [`Ask`] do not hold.
 pub trait No {
     const IS_KNOWN: bool = false;
     const CHECKED: usize = 0;
     const ITERATES: bool = false;
     const IS_LINK: bool = false;
-    const SHORTENS: bool = false;
-    const OUTLINE: Option<u8> = None;
-    const ITEM_LASTS: Option<u8> = None;
-    const KEY_LASTS: Option<u8> = None;
-    const VALUE_LASTS: Option<u8> = None;
+    const RETAIN_FORM: u8 = AS_YIELDED;
 }
 
 impl<S> No for Ask<S> {}

@@ -1,25 +1,23 @@
-//! `extend`, `from_iter` and `retain`.
+//! `extend` and `from_iter`.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::quote;
 
-use crate::aggregate::attr::{Mode, Setting, View};
+use crate::aggregate::attr::Mode;
 use crate::aggregate::expand::source::access::growable;
-use crate::aggregate::expand::source::ask::about;
 use crate::aggregate::expand::source::item::{Held, Item};
-use crate::aggregate::expand::source::opening::{Opening, Openings};
-use crate::aggregate::expand::source::{Purpose, parts};
 use crate::aggregate::model::Model;
-use crate::aggregate::model::stages::{Access, Collection, Stage};
-use crate::common::context::{Context, with_doc_version};
+use crate::aggregate::model::stages::{Access, Collection};
+use crate::common::context::with_doc_version;
 use crate::common::spelling::{self, Container, Kind};
-use crate::common::tokens::{doc, generated, relocate, rename_lifetime};
-use crate::common::types::{
-    bounds_references, is_concrete, is_param, may_be_projection, may_borrow,
-};
+use crate::common::tokens::relocate;
+use crate::common::types::{is_concrete, may_be_projection};
 
 /// As [`growable`], and on through each written `deref`. Also gives the bounds that this takes.
-fn target(model: &Model, collection: &Collection) -> (TokenStream, TokenStream, Vec<TokenStream>) {
+pub fn target(
+    model: &Model,
+    collection: &Collection,
+) -> (TokenStream, TokenStream, Vec<TokenStream>) {
     let (ty, mut place) = growable(model, collection);
     let (mut ty, mut bounds) = (quote!(#ty), Vec::new());
     let access = collection.levels().take(1).flat_map(|level| &level.access);
@@ -117,105 +115,4 @@ pub fn collect(model: &Model, collection: &Collection) -> TokenStream {
             }
         }
     }
-}
-
-pub fn retain(model: &Model, collection: &Collection) -> TokenStream {
-    let (cx, Context { borrow, spare, .. }) = (&model.cx, &*model.cx);
-    let [keep, item, value, it] =
-        ["keep", "item", "value", "collection"].map(|name| cx.variable(name));
-    let side = collection.stages.iter().rev().find_map(|stage| match stage {
-        Stage::Keys(_) => Some(quote!(.0)),
-        Stage::Values(_) => Some(quote!(.1)),
-        Stage::Pairs(_) => Some(quote!()),
-        _ => None,
-    });
-    let (ty, place, _) = target(model, collection);
-
-    // No trait covers other crates' collections, so this calls the method by name.
-    let span = model.settings.keys.span(Setting::Retain).unwrap_or(collection.field.span);
-    let (retainable, span) = (cx.name("Retainable"), generated(span));
-    let call = quote_spanned!(span=> #retainable(#it).retain);
-    let entry = side.as_ref().map_or(quote!(#item), |side| {
-        [cx.name("AsEntry"), quote!(::entry(#item) #side)].into_iter().collect()
-    });
-    let by_item = quote_spanned!(span=> #call(|#item| #keep(#entry)););
-    let by_entry =
-        quote_spanned!(span=> #it.retain(|#item, #value| #keep((#item, &*#value) #side)););
-    let is_param = is_param(growable(model, collection).0, &cx.generics);
-    let body = match collection.container() {
-        Some(Container { key: Some(_), .. }) => by_entry,
-        None if !is_param => {
-            let (name, arity) = (cx.name("Arity"), cx.variable("arity"));
-            quote_spanned! {span=>
-                let #arity = #name::UNKNOWN;
-                if false && { return } {
-                    #call(#arity.either());
-                }
-                #arity.retain_by_arity(
-                    (#it, &mut #keep),
-                    |#it, #keep| { #by_item },
-                    |#it, #keep| { #by_entry },
-                );
-            }
-        }
-        _ => by_item,
-    };
-    let (mut binder, mut lifetime, mut bound) = (None, None, None);
-    let spelled = Item::of_stages(cx, &collection.stages, Mode::Shared).short_ty();
-    let arg = if let Some(arg) = spelled.clone() {
-        let ordered =
-            collection.levels().next().and_then(|it| spelling::ordered_by(it.ty.as_deref()?));
-        let ord = cx.name("Ord");
-        bound = ordered.map(|ty| cx.unsure(quote!(#ty: #ord)));
-        arg
-    } else if is_param {
-        let name = cx.name("Retain");
-        bound = Some(quote!(#ty: #name));
-        quote!(&<#ty as #name>::Element)
-    } else {
-        let count = collection.stages.len();
-        let source = parts::stages(model, collection, count, Mode::Shared, Purpose::ItemType).ty;
-        let (lent, short) = (cx.name("Lent"), rename_lifetime(source.clone(), borrow, spare));
-        let (form, may_borrow) =
-            (cx.imports.path("lent_form"), may_borrow(&collection.field.ty, &cx.generics));
-        let lasting = about(
-            cx,
-            &quote!(for<#spare> fn(&#spare ()) -> #short),
-            &|ask| quote!([#ask::ITEM_LASTS, #ask::KEY_LASTS, #ask::VALUE_LASTS]),
-        );
-        let form = about(
-            cx,
-            &source,
-            &|ask| quote!(#form(#lasting, #ask::OUTLINE, #ask::IS_KNOWN, #ask::SHORTENS, #may_borrow)),
-        );
-        (binder, lifetime) = (Some(quote!(for<#spare>)), Some(borrow));
-        quote!(#lent<#spare, #short, #source, #form>)
-    };
-    let (vis, bound) =
-        (model.visibility(&View::default()), bound.map(|bound| quote!(where #bound)));
-    let doc = doc(&[
-        "Removes each element for which `keep` returns false.".to_owned(),
-        "It sees every stored element, whatever the views filter out.".to_owned(),
-    ]);
-    let ([fn_mut, bool], params) = (cx.names(["FnMut", "bool"]), lifetime.map(|it| quote!(<#it>)));
-    let compiled = quote! {
-        #doc
-        #vis fn retain #params(&#lifetime mut self, #keep: impl #binder #fn_mut(#arg) -> #bool) #bound {
-            let (#it, mut #keep) = (&mut #place, #keep);
-            #body
-        }
-    };
-    if spelled.is_some() {
-        return compiled;
-    }
-    let openings = Openings::new(model, &View::default(), Mode::Shared);
-    let (into, param) = (cx.name("IntoIterator"), cx.param("Item"));
-    let (params, item, bounds) = match (&openings.item, &openings.all[..]) {
-        (Some(item), [Opening { iterated, bounds, .. }]) if !bounds_references(&cx.generics) => {
-            (quote!(<#borrow>), item.clone(), quote!(where #(#bounds,)* #iterated: #into))
-        }
-        _ => (quote!(<#borrow, #param>), quote!(#param), quote!()),
-    };
-    let shown = quote!(#vis fn retain #params(&#borrow mut self, #keep: impl #fn_mut(#item) -> #bool) #bounds {});
-    with_doc_version(compiled, quote!(#doc #shown))
 }

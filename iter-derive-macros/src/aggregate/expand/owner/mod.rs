@@ -3,6 +3,7 @@
 mod cloned;
 mod collection;
 pub mod node;
+mod retain;
 mod room;
 
 use std::collections::HashSet;
@@ -31,7 +32,7 @@ pub fn write(model: &Model, code: &mut Code) {
     // These belong to the type, and so lack the `where` of the default view.
     let stored = grows.last().map(|_| Model { cx: Rc::clone(cx), ..model.stored().clone() });
     if let Some((model, it)) = stored.as_ref().and_then(|it| Some((it, it.only_collection()?))) {
-        code.methods.extend(model.has(Setting::Retain).then(|| collection::retain(model, it)));
+        code.methods.extend(model.has(Setting::Retain).then(|| retain::method(model, it)));
         code.impls.extend(model.has(Setting::Extend).then(|| collection::extend(model, it)));
         code.impls.extend(model.has(Setting::FromIter).then(|| collection::collect(model, it)));
     }

@@ -105,7 +105,10 @@ pub fn about_unchecked(
 
     let [ask, no, unchecked, tied, stand_in, marker] =
         ["Ask", "No", "Unchecked", "Tied", stand_in, "PhantomData"].map(|it| cx.imports.path(it));
-    let (name, borrow, any) = (cx.param("Asked"), &cx.borrow, &cx.spare);
+    let name = cx.param("Asked");
+    let borrow = &cx.borrow;
+    // The answer may stand under a `for` of the spare lifetime.
+    let any = quote!('__any);
     let stand_ins = stand_ins(cx, &quote!(#tied<#any, #stand_in>));
     let answer =
         answer(&quote!(#ask::<#unchecked<for<#any> fn(&#any ()) -> #name<#any, #(#stand_ins),*>>>));
