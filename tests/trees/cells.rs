@@ -256,7 +256,7 @@ fn a_generic_type_may_have_its_own_into_iter() {
 }
 
 #[test]
-fn take_applies_to_the_roots_that_are_default() {
+fn a_wrapper_is_kept_to_the_end_or_else_emptied_by_take() {
     use std::cell::Cell;
 
     #[derive(Aggregate)]
@@ -266,7 +266,7 @@ fn take_applies_to_the_roots_that_are_default() {
     type Maybe<T> = Option<Sure<T>>;
 
     #[derive(Aggregate)]
-    #[iterate(cloned, take, modes(ref, owned))]
+    #[iterate(cloned, modes(ref, owned))]
     struct Kept<'d, T>(#[iterate(root)] Sure<T>, &'d Cell<bool>);
     #[derive(Aggregate)]
     #[iterate(cloned, take, modes(ref, owned))]

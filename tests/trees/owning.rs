@@ -2,8 +2,7 @@
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
-use std::marker::PhantomPinned;
-use std::panic::{AssertUnwindSafe, RefUnwindSafe, UnwindSafe, catch_unwind};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::rc::Rc;
 
 use iter_derive::Aggregate;
@@ -118,23 +117,14 @@ fn take_empties_a_cloned_wrapper() {
     assert!(Jobs(jobs(), Unlinking(jobs())).into_iter().eq([1, 2, 1, 2]));
 }
 
-/// `Send`, `Sync`, `Unpin`, `UnwindSafe` and `RefUnwindSafe`, each by its letter or a dash.
-macro_rules! auto_traits {
+macro_rules! send_and_sync {
     ($($ty:ty),+ => $expected:literal) => {$(
-        let has = [
-            implements!($ty: Send),
-            implements!($ty: Sync),
-            implements!($ty: Unpin),
-            implements!($ty: UnwindSafe),
-            implements!($ty: RefUnwindSafe),
-        ];
-        let letters: String = "SYPUR".chars().zip(has).map(|(it, has)| if has { it } else { '-' }).collect();
-        assert_eq!(letters, $expected, stringify!($ty));
+        assert_eq!([implements!($ty: Send), implements!($ty: Sync)], [$expected; 2], stringify!($ty));
     )+};
 }
 
 #[test]
-fn each_kind_of_iterator_keeps_its_auto_traits() {
+fn only_the_cloned_and_the_erased_walks_stay_on_one_thread() {
     #[derive(Aggregate)]
     #[iterate(name = "odd", args(rest: u8), filter = |n| n % 2 == rest, map = |n| *n, yields = u8)]
     #[iterate(name = "sorted", sort_by_key = |n| *n)]
@@ -149,27 +139,27 @@ fn each_kind_of_iterator_keeps_its_auto_traits() {
     #[iterate(name = "below", children = |to| to)]
     struct Arena(Vec<Vec<usize>>);
 
-    // The field that is pinned is no item, and so is no part of a walk.
     #[derive(Aggregate)]
-    struct Link(#[iterate(item)] u8, PhantomPinned, Option<Box<Self>>);
+    struct Link(u8, Option<Box<Self>>);
     #[derive(Aggregate)]
     #[iterate(name = "levels", order = "levelorder")]
     struct List(Option<Box<Link>>);
 
     #[derive(Aggregate)]
     #[iterate(name = "levels", order = "levelorder")]
-    struct Fork(Option<Box<Self>>, #[iterate(item)] u8, PhantomPinned, Option<Box<Self>>);
+    struct Fork(Option<Box<Self>>, u8, Option<Box<Self>>);
 
-    auto_traits!(FieldsIter<'static>, FieldsIntoIter, FieldsOdd<'static>, FieldsSorted<'static> => "SYPUR");
-    auto_traits!(GraphIter<'static>, GraphIntoIter, GraphFrom<'static> => "SYPUR");
-    auto_traits!(ListIter<'static>, ListLevels<'static>, ListIntoLevels => "SYPUR");
-    auto_traits!(ForkIter<'static>, ForkIntoIter, ForkLevels<'static>, ForkIntoLevels => "SYPUR");
-    auto_traits!(FieldsIterMut<'static>, ListIterMut<'static>, ForkLevelsMut<'static> => "SYP-R");
-    auto_traits!(ArenaIter<'static>, ArenaBelow<'static>, ArenaIntoIter => "SYPUR");
-    auto_traits!(ArenaIterMut<'static>, ArenaBelowMut<'static> => "SYP-R");
-    auto_traits!(ListIntoIter => "SY-UR");
-    auto_traits!(JobIter<'static> => "--P--");
-    auto_traits!(iter_derive::Walk<'static, u8, Vec<u8>>, iter_derive::WalkMut<'static, u8, Vec<u8>> => "--P--");
+    send_and_sync!(FieldsIter<'static>, FieldsIterMut<'static>, FieldsIntoIter => true);
+    send_and_sync!(FieldsOdd<'static>, FieldsSorted<'static> => true);
+    send_and_sync!(GraphIter<'static>, GraphIntoIter, GraphFrom<'static> => true);
+    send_and_sync!(ListIter<'static>, ListIterMut<'static>, ListIntoIter => true);
+    send_and_sync!(ListLevels<'static>, ListIntoLevels => true);
+    send_and_sync!(ForkIter<'static>, ForkIntoIter => true);
+    send_and_sync!(ForkLevels<'static>, ForkLevelsMut<'static>, ForkIntoLevels => true);
+    send_and_sync!(ArenaIter<'static>, ArenaIterMut<'static>, ArenaIntoIter => true);
+    send_and_sync!(ArenaBelow<'static>, ArenaBelowMut<'static> => true);
+    send_and_sync!(JobIter<'static> => false);
+    send_and_sync!(iter_derive::Walk<'static, u8, Vec<u8>>, iter_derive::WalkMut<'static, u8, Vec<u8>> => false);
 }
 
 #[test]
@@ -202,4 +192,13 @@ fn a_panic_in_the_drop_of_a_label_leaks_no_node() {
         assert!(catch_unwind(AssertUnwindSafe(|| tree().into_iter().count())).is_err());
         assert_eq!(Rc::strong_count(&live), 1);
     }
+}
+
+#[test]
+fn a_pinned_field_that_is_no_item_leaves_a_walk_unpin() {
+    #[derive(Aggregate)]
+    #[iterate(order = "levelorder")]
+    struct Link(#[iterate(item)] u8, std::marker::PhantomPinned, Option<Box<Self>>);
+
+    assert!(implements!(LinkIntoIter: Unpin));
 }

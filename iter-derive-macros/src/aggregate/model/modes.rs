@@ -68,19 +68,11 @@ impl Model {
         self.takes(&field.ty) || spelling::is_copy(&field.ty)
     }
 
-    /// Whether the owned mode only copies the handles out of the `root` fields, and keeps the value. With
-    /// `take` it does so where a root may not be `Default`.
+    /// Whether the owned mode only copies the `Rc`s out of the `root` fields, and keeps the value.
     pub fn is_outlived(&self) -> bool {
-        let surely_takes_roots =
-            self.has(Setting::Take) && self.roots().all(|it| spelling::is_always_taken(&it.ty));
         self.has(Setting::Cloned)
-            && !surely_takes_roots
+            && !self.has(Setting::Take)
             && self.used().all(|it| self.is_root(it) || self.stays(it))
-    }
-
-    /// Whether the owned mode takes a `root` out after it has read it, if that turns out to be `Default`.
-    pub fn tries_to_take(&self, field: &Field) -> bool {
-        self.only_reads(field) && self.has(Setting::Take)
     }
 
     /// Whether the owned mode leaves a field where it is.

@@ -61,24 +61,3 @@ impl<I: DoubleEndedIterator, Owner> DoubleEndedIterator for OutlivingIter<I, Own
 impl<I: ExactSizeIterator, Owner> ExactSizeIterator for OutlivingIter<I, Owner> {}
 
 impl<I: FusedIterator, Owner> FusedIterator for OutlivingIter<I, Owner> {}
-
-/// Takes a `root` out if it is `Default`: the inherent items then hide those of [`NoDefault`].
-pub struct DefaultOf<T>(T);
-
-impl<T: Default> DefaultOf<T> {
-    pub const EXISTS: bool = true;
-
-    pub fn take(root: &mut T) -> Option<T> {
-        Some(core::mem::take(root))
-    }
-}
-
-pub trait NoDefault<T> {
-    const EXISTS: bool = false;
-
-    fn take(_: &mut T) -> Option<T> {
-        None
-    }
-}
-
-impl<T> NoDefault<T> for DefaultOf<T> {}

@@ -89,7 +89,6 @@ fn drops_early(model: &Model) -> bool {
 
 fn is_emptied(model: &Model) -> bool {
     model.moved().any(|field| model.takes(&field.ty))
-        || model.roots().any(|it| model.tries_to_take(it))
 }
 
 /// The statement that names the way out if the type has a `Drop`, and a field has to be moved.
@@ -128,9 +127,9 @@ pub fn dispatch(model: &Model, mode: Mode, arms: Vec<TokenStream>) -> TokenStrea
     let (owner, is_owned) = (copy(&model.cx.ident), mode == Mode::Owned);
     let patterns = model.variants.iter().map(|variant| {
         let iterated = variant.iterated().map(|field| match is_owned {
-            true if model.tries_to_take(field) => (field, Some(quote!(ref mut))),
             true if model.only_reads(field) => (field, Some(quote!(ref))),
-            _ => (field, (is_owned && model.takes(&field.ty)).then(|| quote!(ref mut))),
+            true if model.takes(&field.ty) => (field, Some(quote!(ref mut))),
+            _ => (field, None),
         });
         let len = variant.len.iter().map(|field| (field, is_owned.then(|| quote!(ref))));
         let fields = iterated.chain(len).map(|(field, by_ref)| {

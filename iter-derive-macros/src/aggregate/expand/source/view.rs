@@ -12,7 +12,7 @@ use super::item::{Item, spelled_id};
 use super::parts::part;
 use super::stages::{self, Around};
 use super::{Purpose, Source, projection, walk, with};
-use crate::aggregate::attr::{Mode, Order, Setting, View, ViewKey};
+use crate::aggregate::attr::{Mode, Order, View, ViewKey};
 use crate::aggregate::model::stages::{Collection, Stage, lacks};
 use crate::aggregate::model::{Field, Model, Part, Variant};
 use crate::common::context::Context;
@@ -66,13 +66,7 @@ pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
         let ([outliving, wrapper, shape], owner) =
             (cx.names(["Outliving", "Wrapper", "Layout"]), &cx.owner);
         let (Source { ty, expr }, roots) = (source, model.roots().map(|it| walk::shape(cx, it)));
-        let mut has_drop = quote!(<Self as #wrapper>::HAS_DROP #(|| <#roots as #shape>::HAS_DROP)*);
-        if model.has(Setting::Take) {
-            // Once all its roots are taken out, the wrapper can go at once.
-            let (default_of, no_default) = (cx.name("DefaultOf"), cx.imports.path("NoDefault"));
-            let types = model.roots().map(|it| &it.ty);
-            has_drop = quote!({ use #no_default as _; (#has_drop) && !(#(#default_of::<#types>::EXISTS)&&*) });
-        }
+        let has_drop = quote!(<Self as #wrapper>::HAS_DROP #(|| <#roots as #shape>::HAS_DROP)*);
         source = Source {
             ty: quote!(#outliving<#ty, #owner>),
             expr: quote!(#outliving::new(#expr, self, #has_drop)),

@@ -110,8 +110,7 @@ pub fn under(model: &Model, root: &Field, view: &View, mode: Mode) -> Source {
     if model.has(Setting::Cloned) {
         let walk =
             cloned_walk(model, roots(model, root, mode), Some(root), view, mode, interleaves);
-        let is_taken_out =
-            mode == Mode::Owned && (!model.only_reads(root) || model.tries_to_take(root));
+        let is_taken_out = mode == Mode::Owned && !model.only_reads(root);
         return if is_taken_out { outlived_by_field(model, root, walk) } else { walk };
     } else if !model.may_be_plain(root, view) {
         return walk(model, roots(model, root, mode), view, mode, interleaves);
@@ -139,15 +138,6 @@ fn outlived_by_field(model: &Model, root: &Field, Source { ty, expr }: Source) -
     let ([outliving, is_shape], value, shape) =
         (cx.names(["Outliving", "Layout"]), cx.variable("value"), shape(cx, root));
     let has_drop = quote!(<#shape as #is_shape>::HAS_DROP);
-    if model.tries_to_take(root) {
-        let ([option, default_of], place) = (cx.names(["Option", "DefaultOf"]), place(model, root));
-        let no_default = cx.imports.path("NoDefault");
-        let taken = quote!({ use #no_default as _; #default_of::<#field>::take(&mut #place) });
-        return Source {
-            ty: quote!(#outliving<#ty, #option<#field>>),
-            expr: quote!(#outliving::new(#expr, #taken, #has_drop)),
-        };
-    }
     let taken = handle(model, root, Mode::Owned).expr;
     Source {
         ty: quote!(#outliving<#ty, #field>),
