@@ -9,6 +9,7 @@ use syn::{Ident, Member};
 use super::context::Context;
 use super::imports::hidden_variable;
 use super::tokens::{copy, generated, name_of, relocate, with_fields};
+use super::traits::Trait;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Method {
@@ -108,8 +109,9 @@ impl End {
         (if self == Self::Front { front } else { &[Next, Nth, Fold] }).iter().copied()
     }
 
-    pub fn trait_name(self) -> &'static str {
-        if self == Self::Front { "Iterator" } else { "DoubleEndedIterator" }
+    fn trait_name(self) -> &'static str {
+        let of_end = if self == Self::Front { Trait::Iterator } else { Trait::DoubleEnded };
+        of_end.name()
     }
 
     /// The one method that the trait requires, for an impl that is never run.

@@ -6,27 +6,28 @@ use syn::{Error, Path, Token, WherePredicate};
 
 use super::errors::list;
 use super::keys::{Word, duplicate};
+use super::traits::Trait;
 use super::values::parenthesized;
 
-/// The traits in `without(...)`, each of which must be one of the `optional` ones.
-pub fn without(
-    key: Word,
-    input: ParseStream,
-    optional: &[&'static str],
-) -> Result<Vec<&'static str>> {
-    let mut names = Vec::new();
-    for path in parenthesized(key, input, optional[0], Path::parse_mod_style)? {
-        let is_named = |name: &&&str| path.segments.last().is_some_and(|last| last.ident == name);
+/// The traits in `without(...)`. It takes those beyond `Iterator`, and the `others`.
+pub fn without(key: Word, input: ParseStream, others: &[Trait]) -> Result<Vec<Trait>> {
+    let optional = [&Trait::BEYOND_ITERATOR, others].concat();
+    let mut traits = Vec::new();
+    for path in parenthesized(key, input, optional[0].name(), Path::parse_mod_style)? {
+        let is_named =
+            |it: &&Trait| path.segments.last().is_some_and(|last| last.ident == it.name());
         match optional.iter().find(is_named) {
-            Some(name) if names.contains(name) => return Err(duplicate(name, path.span())),
-            Some(name) => names.push(name),
+            Some(named) if traits.contains(named) => {
+                return Err(duplicate(named.name(), path.span()));
+            }
+            Some(named) => traits.push(*named),
             None => {
-                let message = format!("`without` can leave out {}", list(optional, "or"));
-                return Err(Error::new_spanned(path, message));
+                let names = list(optional.into_iter().map(Trait::name), "or");
+                return Err(Error::new_spanned(path, format!("`without` can leave out {names}")));
             }
         }
     }
-    Ok(names)
+    Ok(traits)
 }
 
 /// The bounds in `where(...)`.

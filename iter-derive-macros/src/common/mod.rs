@@ -16,5 +16,6 @@ pub mod order;
 pub mod spelling;
 pub mod suggest;
 pub mod tokens;
+pub mod traits;
 pub mod types;
 pub mod values;

@@ -11,6 +11,7 @@ use crate::common::function::{Function, function};
 use crate::common::impl_keys;
 use crate::common::keys::{Key, Keys, Place, Vocabulary, Word, Written, keys};
 use crate::common::order::{self, Order, OrderValue};
+use crate::common::traits::Trait;
 use crate::common::values::{assigned, crate_path, list_or_none, parenthesized};
 
 keys! {
@@ -50,8 +51,6 @@ pub const VOCABULARY: Vocabulary = Vocabulary {
     example: "map = |item| ...",
     as_value: |place, word| for_key_of_aggregate(word).or(order::as_value(place, word)),
 };
-
-const OPTIONAL_TRAITS: &[&str] = &["DoubleEndedIterator", "ExactSizeIterator", "FusedIterator"];
 
 impl TypeKey {
     pub const CLOSURES: &[Self] = &[Self::Filter, Self::Map, Self::FilterMap];
@@ -104,7 +103,7 @@ pub struct Settings {
     pub with: Vec<(Ident, Passing)>,
     pub yields: Option<Type>,
     pub reverse: Option<Span>,
-    pub without: Vec<&'static str>,
+    pub without: Vec<Trait>,
     pub predicates: Vec<WherePredicate>,
     pub krate: Option<Path>,
     pub is_skipped: bool,
@@ -130,7 +129,7 @@ impl Settings {
             TypeKey::Yields => self.yields = Some(assigned(word, input, "u8", Type::parse)?),
             TypeKey::Crate => self.krate = Some(crate_path(word, input)?),
             TypeKey::InPlace => {}
-            TypeKey::Without => self.without = impl_keys::without(word, input, OPTIONAL_TRAITS)?,
+            TypeKey::Without => self.without = impl_keys::without(word, input, &[])?,
             TypeKey::Where => self.predicates = impl_keys::predicates(word, input)?,
             TypeKey::Order => match order::parse(word, input)? {
                 OrderValue::Filter(function) => {

@@ -7,25 +7,16 @@ use syn::{GenericArgument, Ident, PathArguments, Type, TypeParamBound};
 use super::model::{Model, Variant};
 use crate::common::spelling::behind_pointers;
 use crate::common::tokens::{are_alike, are_alike_but_for_lifetimes, distinct, relocate};
+use crate::common::traits::Trait;
 use crate::common::types::{bounds_of, has_type_param, is_concrete, may_be_unsized};
 
-/// One of the four traits.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Trait {
-    Iterator,
-    DoubleEnded,
-    ExactSize,
-    Fused,
-}
-
-impl Trait {
-    pub fn name(self) -> &'static str {
-        ["Iterator", "DoubleEndedIterator", "ExactSizeIterator", "FusedIterator"][self as usize]
-    }
-
-    /// The trait of the run-time crate that stands for it in a bound.
-    fn stand_in(self) -> &'static str {
-        ["Forward", "Backward", "Exact", "Fuses"][self as usize]
+/// The trait of the run-time crate that stands for one of the four iterator traits in a bound.
+fn stand_in(name: Trait) -> &'static str {
+    match name {
+        Trait::DoubleEnded => "Backward",
+        Trait::ExactSize => "Exact",
+        Trait::Fused => "Fuses",
+        _ => "Forward",
     }
 }
 
@@ -128,34 +119,50 @@ impl<'m> Bounds<'m> {
 
     /// The impl of a trait, up to its body.
     pub fn header(&self, name: Trait, reader: Reader) -> TokenStream {
-        let (model, cx) = (self.model, &self.model.cx);
-        let needs_back = name == Trait::DoubleEnded || model.reverse.is_some();
-        let direction = if needs_back { Trait::DoubleEnded } else { Trait::Iterator };
-        let mut bounds = Vec::new();
-        for inner in self.fields.iter().filter(|it| self.can_be_bounded(it, reader)) {
-            let (variant, ty) = (inner.variant, &inner.variant.field.ty);
-            if inner.is_param && !inner.has_std_bounds {
-                let iterator = cx.name("Iterator");
-                bounds.push(quote!(#ty: #iterator));
-            }
-            let is_optional = needs_back && model.reverse.is_none();
-            let goes_unsaid = reader == Reader::Rustdoc && is_concrete(ty, &cx.generics);
-            if inner.is_bounded && !goes_unsaid || is_optional {
-                let must_agree = inner.is_bounded
-                    && variant.map.is_none()
-                    && !are_alike(inner.item(model), &self.item);
-                bounds.push(self.bound(inner, direction, must_agree.then_some(&self.item), reader));
-            }
-            if name == Trait::Fused || name == Trait::ExactSize && variant.len.is_none() {
-                bounds.push(self.bound(inner, name, None, reader));
-            }
-        }
+        let cx = &self.model.cx;
+        let fields = self.fields.iter().filter(|it| self.can_be_bounded(it, reader));
+        let bounds = fields.flat_map(|inner| self.of_field(inner, name, reader)).collect();
         let item_param =
             self.item_param.as_ref().filter(|_| reader == Reader::Compiler).map(|it| it as _);
         let (params, name, owner) =
             (cx.params(&[], item_param.as_slice()), cx.name(name.name()), &cx.owner);
         let where_clause = cx.where_clause(&distinct(bounds));
         quote!(impl #params #name for #owner #where_clause)
+    }
+
+    /// What the impl of the trait `name` asks of one field.
+    fn of_field(&self, inner: &Inner, name: Trait, reader: Reader) -> Vec<TokenStream> {
+        let Model { cx, reverse, .. } = self.model;
+        let variant = inner.variant;
+        let ty = &variant.field.ty;
+        let needs_back = name == Trait::DoubleEnded || reverse.is_some();
+        let needs_name = name == Trait::Fused || name == Trait::ExactSize && variant.len.is_none();
+        // std's own traits imply `Iterator`, so one bound says both.
+        let is_one_bound =
+            needs_name && !needs_back && (inner.has_std_bounds || reader == Reader::Rustdoc);
+        let first = match (needs_back, is_one_bound) {
+            (true, _) => Trait::DoubleEnded,
+            (false, true) => name,
+            (false, false) => Trait::Iterator,
+        };
+
+        let mut bounds = Vec::new();
+        if inner.is_param && !inner.has_std_bounds && reader == Reader::Compiler {
+            let iterator = cx.name("Iterator");
+            bounds.push(quote!(#ty: #iterator));
+        }
+        let is_optional = needs_back && reverse.is_none();
+        let goes_unsaid = reader == Reader::Rustdoc && is_concrete(ty, &cx.generics);
+        if inner.is_bounded && !goes_unsaid || is_optional || is_one_bound {
+            let must_agree = inner.is_bounded
+                && variant.map.is_none()
+                && !are_alike(inner.item(self.model), &self.item);
+            bounds.push(self.bound(inner, first, must_agree.then_some(&self.item), reader));
+        }
+        if needs_name && !is_one_bound {
+            bounds.push(self.bound(inner, name, None, reader));
+        }
+        bounds
     }
 
     /// rustdoc is shown std's traits, and two such bounds are ambiguous if their types differ only in a
@@ -194,7 +201,7 @@ impl<'m> Bounds<'m> {
                 cx.condition(ty, &name)
             }
         } else {
-            let (name, any, number) = (cx.name(name.stand_in()), &cx.spare, inner.number());
+            let (name, any, number) = (cx.name(stand_in(name)), &cx.spare, inner.number());
             quote!(for<#any> #ty: #name<#any, #number #(, Item = #item)*>)
         }
     }

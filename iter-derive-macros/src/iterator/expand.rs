@@ -4,13 +4,14 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::Error;
 
-use super::bounds::{Bounds, Inner, Reader, Trait};
+use super::bounds::{Bounds, Inner, Reader};
 use super::checks;
 use super::model::Model;
 use super::steps::Functions;
 use crate::common::context::with_doc_version;
 use crate::common::forward::{Arm, End, Forwarder, Method};
 use crate::common::tokens::are_alike;
+use crate::common::traits::Trait;
 use crate::common::types::has_associated_type;
 
 pub fn implement(model: &Model) -> TokenStream {
@@ -28,11 +29,7 @@ pub fn implement(model: &Model) -> TokenStream {
             let header = bounds.header(name, reader);
             (quote!(#header), quote!(#(type Item = #item;)*))
         };
-        let end = match name {
-            Trait::Iterator => Some(End::Front),
-            Trait::DoubleEnded => Some(End::Back),
-            Trait::ExactSize | Trait::Fused => None,
-        };
+        let end = name.end();
         let ((header, item), (shown, shown_item)) =
             (write(Reader::Compiler), write(Reader::Rustdoc));
         let methods = end.map(|end| methods(model, &bounds, &forwarder, end));
@@ -54,8 +51,8 @@ pub fn implement(model: &Model) -> TokenStream {
 }
 
 fn wanted_traits(model: &Model) -> impl Iterator<Item = Trait> {
-    let all = [Trait::Iterator, Trait::DoubleEnded, Trait::ExactSize, Trait::Fused];
-    all.into_iter().filter(|it| !model.without.contains(&it.name()))
+    let optional = Trait::BEYOND_ITERATOR.into_iter().filter(|it| !model.without.contains(it));
+    [Trait::Iterator].into_iter().chain(optional)
 }
 
 /// The traits that the keys allow. Whether the fields do is left to the bounds.
@@ -63,7 +60,7 @@ fn traits(model: &Model) -> impl Iterator<Item = Trait> {
     wanted_traits(model).filter(|name| {
         let mut variants = model.variants.iter();
         match name {
-            Trait::Iterator => true,
+            Trait::Iterator | Trait::Clone | Trait::Debug => true,
             _ if model.holds_itself => false,
             Trait::DoubleEnded => !variants.any(|it| it.has_state()),
             Trait::ExactSize => variants.all(|it| it.len.is_some() || !it.drops_items()),
@@ -118,7 +115,7 @@ pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream 
             let body = match it {
                 Trait::Iterator => quote!(type Item = #unknown; fn next #step),
                 Trait::DoubleEnded => quote!(fn next_back #step),
-                Trait::ExactSize | Trait::Fused => quote!(),
+                _ => quote!(),
             };
             let name = cx.name(it.name());
             quote!(impl #params #name for #owner #where_clause { #body })

@@ -14,6 +14,7 @@ use crate::common::keys::Place;
 use crate::common::spelling::{bare, is_one_of, is_primitive, last_segment};
 use crate::common::suggest::no_such_field;
 use crate::common::tokens::{copy, first_span, name_of, with_members};
+use crate::common::traits::Trait;
 use crate::common::types::{each_lifetime, holds_self, may_be_unsized, prepare_for_copying};
 
 pub struct Model {
@@ -21,7 +22,7 @@ pub struct Model {
     pub yields: Option<Type>,
     pub reverse: Option<Span>,
     /// The traits that `without` names.
-    pub without: Vec<&'static str>,
+    pub without: Vec<Trait>,
     pub is_in_place: bool,
     pub holds_itself: bool,
     /// Whether its last field may be unsized, so that no method can take it by value.

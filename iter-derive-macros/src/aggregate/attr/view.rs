@@ -16,6 +16,7 @@ use crate::common::impl_keys;
 use crate::common::keys::{Keys, Word, Written};
 use crate::common::order::{self, Order, OrderValue};
 use crate::common::tokens::name_of;
+use crate::common::traits::Trait;
 
 #[derive(Clone, Default)]
 pub struct View {
@@ -49,13 +50,10 @@ pub struct View {
     /// `yields` without a projection, which is only checked, and shown by rustdoc.
     pub stated: Option<Type>,
     /// The traits that `without` names.
-    pub without: Vec<&'static str>,
+    pub without: Vec<Trait>,
     /// The bounds in `where`.
     pub predicates: Vec<WherePredicate>,
 }
-
-const OPTIONAL_TRAITS: &[&str] =
-    &["DoubleEndedIterator", "ExactSizeIterator", "FusedIterator", "Clone", "Debug"];
 
 impl View {
     pub fn has_generic_args(&self) -> bool {
@@ -221,7 +219,9 @@ impl View {
             ViewKey::Flatten => self.steps.push((Modifier::Flatten, word.span)),
             ViewKey::Select => self.select = Some(Selection::parse(word, input)?),
             ViewKey::Yields => self.yields = Some(value::yields(word, input)?),
-            ViewKey::Without => self.without = impl_keys::without(word, input, OPTIONAL_TRAITS)?,
+            ViewKey::Without => {
+                self.without = impl_keys::without(word, input, &[Trait::Clone, Trait::Debug])?
+            }
             ViewKey::Where => self.predicates = impl_keys::predicates(word, input)?,
             ViewKey::Doc => self.doc = Some(value::text(word, input)?),
             ViewKey::Vis => self.vis = Some(value::visibility(word, input)?),

@@ -6,53 +6,22 @@ use syn::parse_quote;
 use syn::spanned::Spanned;
 
 use super::plan::{Header, Plan};
-use crate::aggregate::attr::Mode;
 use crate::aggregate::expand::source::by_hand::{Filter, is_copied};
 use crate::common::context::with_doc_version;
 use crate::common::forward::{Arm, End, Forwarder, Method, Passing, Step, Steps};
-
-/// A trait that an iterator struct may have besides `Iterator` and `Debug`.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Ability {
-    DoubleEnded,
-    ExactSize,
-    Fused,
-    Clone,
-}
-
-impl Ability {
-    /// Those that the keys of a view leave open. Where it has no bound, it is sure to have them.
-    pub fn of(plan: &Plan) -> impl Iterator<Item = Self> {
-        [Self::DoubleEnded, Self::ExactSize, Self::Fused, Self::Clone].into_iter().filter(|it| {
-            match it {
-                _ if plan.view.without.contains(&it.name()) => false,
-                Self::DoubleEnded => plan.may_have_back(),
-                Self::ExactSize => plan.may_be_exact(),
-                Self::Fused => true,
-                Self::Clone => {
-                    plan.mode != Mode::Mutable
-                        && (plan.is_bounded() || plan.kept.to_clone.is_some())
-                }
-            }
-        })
-    }
-
-    pub fn name(self) -> &'static str {
-        ["DoubleEndedIterator", "ExactSizeIterator", "FusedIterator", "Clone"][self as usize]
-    }
-}
+use crate::common::traits::Trait;
 
 pub fn all(plan: &Plan) -> Vec<TokenStream> {
     let (cx, forwarder, header) = (plan.cx, forwarder(plan), plan.header(None));
     let (item, front) = (item_type(plan, &header), methods(plan, &forwarder, End::Front));
     let mut impls = vec![implement(plan, &cx.name("Iterator"), &header, &quote!(#item #front))];
-    for ability in Ability::of(plan) {
-        let body = match ability {
-            Ability::DoubleEnded => methods(plan, &forwarder, End::Back),
-            Ability::ExactSize | Ability::Fused => quote!(),
-            Ability::Clone => clone(plan),
+    for optional in plan.optional_traits() {
+        let body = match optional {
+            Trait::DoubleEnded => methods(plan, &forwarder, End::Back),
+            Trait::Clone => clone(plan),
+            _ => quote!(),
         };
-        impls.push(implement(plan, &cx.name(ability.name()), &header_of(plan, ability), &body));
+        impls.push(implement(plan, &cx.name(optional.name()), &header_of(plan, optional), &body));
     }
     impls.extend(keeps(plan, &header));
     impls.extend(plan.wrapper.debug(&plan.bounds()));
@@ -72,15 +41,15 @@ pub fn implement(
     quote!(impl #params #name for #ty #where_clause { #body })
 }
 
-fn header_of(plan: &Plan, ability: Ability) -> Header {
-    let name = plan.cx.name(ability.name());
-    match (ability, &plan.kept.to_clone) {
-        (Ability::Clone, Some(types)) if !plan.is_bounded() => {
+fn header_of(plan: &Plan, optional: Trait) -> Header {
+    let name = plan.cx.name(optional.name());
+    match (optional, &plan.kept.to_clone) {
+        (Trait::Clone, Some(types)) if !plan.is_bounded() => {
             let bounds: Vec<_> = types.iter().map(|ty| plan.cx.condition(ty, &name)).collect();
             Header { where_clause: plan.where_clause(&bounds), ..plan.header(None) }
         }
         // Every walk has these two, if the expansion offers them at all.
-        (Ability::ExactSize | Ability::Fused, _) if !plan.has_shortcuts() => plan.header(None),
+        (Trait::ExactSize | Trait::Fused, _) if !plan.has_shortcuts() => plan.header(None),
         _ => plan.header(Some(&name)),
     }
 }

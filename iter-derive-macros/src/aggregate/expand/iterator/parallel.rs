@@ -85,7 +85,7 @@ impl Parallel<'_> {
     /// The version for rustdoc, as in `shown`. The bodies are the real ones, which it does not check.
     fn shown(&self, code: &mut Code) {
         let (Plan { cx, mode, openings, .. }, conditions) = (self.plan, Conditions::new(self.plan));
-        let hidden = conditions.rule_out_mode.then(|| quote!(#[doc(hidden)]));
+        let hidden = conditions.rule_out_mode().then(|| quote!(#[doc(hidden)]));
         let attributes = quote!(#[cfg(doc)] #hidden);
         let [into, send] = cx.names(["IntoParallelIterator", "Send"]);
         let header = |bounds: &[TokenStream], item| Header {

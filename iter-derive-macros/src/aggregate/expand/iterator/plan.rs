@@ -16,6 +16,7 @@ use crate::aggregate::model::stages::{Collection, Stage};
 use crate::aggregate::model::{Model, Part, Variant};
 use crate::aggregate::names;
 use crate::common::context::Context;
+use crate::common::traits::Trait;
 use crate::common::types::{is_surely_public, with_lifetime};
 
 /// What the struct holds, and under which bound it exists.
@@ -178,11 +179,11 @@ impl<'m> Plan<'m> {
         mode_bounds(self.model, self.mode).into_iter().chain(self.condition()).collect()
     }
 
-    /// The header of an impl that holds if the struct is an iterator, and the inner one has `ability`.
+    /// The header of an impl that holds if the struct is an iterator, and the inner one has `optional`.
     ///
     /// A private type may stand in a bound though not in an associated type. So an item that is not
     /// known to be public rests on a parameter, or on `HasItem` where there is no bound.
-    pub fn header(&self, ability: Option<&TokenStream>) -> Header {
+    pub fn header(&self, optional: Option<&TokenStream>) -> Header {
         let (cx, known, source) = (self.cx, self.public_item(), &self.source.ty);
         let (param, bounds, item) = match self.form {
             Form::ByHand | Form::Sure => {
@@ -190,14 +191,15 @@ impl<'m> Plan<'m> {
             }
             Form::Concrete => {
                 let (into, param) = (cx.name("IntoIterator"), cx.param("Item"));
-                let (item, ability) = (known.map_or(quote!(#param), Clone::clone), ability.iter());
-                let bound = quote!(#source: #into<Item = #item #(, IntoIter: #ability)*>);
+                let (item, optional) =
+                    (known.map_or(quote!(#param), Clone::clone), optional.iter());
+                let bound = quote!(#source: #into<Item = #item #(, IntoIter: #optional)*>);
                 (known.is_none().then_some(param), vec![bound], item)
             }
             Form::Conditional => {
                 let item = known.map(|item| quote!(Item = #item));
                 let wanted: Vec<_> =
-                    item.into_iter().chain(ability.map(|it| quote!(IntoIter: #it))).collect();
+                    item.into_iter().chain(optional.map(|it| quote!(IntoIter: #it))).collect();
                 let (into, wanted) =
                     (cx.name("IntoIterator"), (!wanted.is_empty()).then(|| quote!(<#(#wanted),*>)));
                 let (param, bounds) = self.wrapper.stand_in(source, &quote!(#into #wanted));
@@ -212,6 +214,20 @@ impl<'m> Plan<'m> {
     /// A `where` clause with `bounds`, after what the mode needs besides fields that can be iterated.
     pub fn where_clause(&self, bounds: &[TokenStream]) -> TokenStream {
         self.cx.where_clause(&[&mode_bounds(self.model, self.mode), bounds].concat())
+    }
+
+    /// The traits besides `Iterator` and `Debug` that the view's keys leave open. Where the struct has no
+    /// bound, it is sure to have them.
+    pub fn optional_traits(&self) -> impl Iterator<Item = Trait> {
+        let may_be_clone =
+            self.mode != Mode::Mutable && (self.is_bounded() || self.kept.to_clone.is_some());
+        let traits = [
+            self.may_have_back().then_some(Trait::DoubleEnded),
+            self.may_be_exact().then_some(Trait::ExactSize),
+            Some(Trait::Fused),
+            may_be_clone.then_some(Trait::Clone),
+        ];
+        traits.into_iter().flatten().filter(|it| !self.view.without.contains(it))
     }
 
     /// False for a walk, which has nothing better than std's defaults but `fold`.
@@ -235,7 +251,7 @@ impl<'m> Plan<'m> {
     }
 
     /// False if the iterator is surely not double-ended. Where it has no bound, true is sure too.
-    pub fn may_have_back(&self) -> bool {
+    fn may_have_back(&self) -> bool {
         let view = self.view;
         let lacks_back = view.has(ViewKey::Edges)
             || view.base_order() == Order::Level

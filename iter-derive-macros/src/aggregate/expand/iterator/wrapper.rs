@@ -10,6 +10,7 @@ use crate::aggregate::model::Model;
 use crate::common::context::Context;
 use crate::common::mentions::uses_param;
 use crate::common::tokens::{are_alike, words};
+use crate::common::traits::Trait;
 use crate::common::types::{has_bounds, with_lifetime};
 
 pub struct Wrapper<'m> {
@@ -204,7 +205,7 @@ impl<'m> Wrapper<'m> {
         let (cx, ty, label) = (&self.model.cx, self.ty(), self.name.to_string());
         let (fmt, f) = (cx.name("fmt"), cx.variable("f"));
         let (params, where_clause) = (self.params([]), cx.where_clause(bounds));
-        (!self.view.without.contains(&"Debug")).then(|| {
+        (!self.view.without.contains(&Trait::Debug)).then(|| {
             quote! {
                 impl #params #fmt::Debug for #ty #where_clause {
                     fn fmt(&self, #f: &mut #fmt::Formatter<'_>) -> #fmt::Result {

@@ -1,34 +1,40 @@
 //! What the spelling says about a mode of a view and its traits, and bounds in std's words for the rest.
 
-use std::ptr;
-
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{Ident, Type, WherePredicate};
+use syn::{Ident, PredicateType, Type, TypeParamBound, WherePredicate};
 
 use crate::aggregate::attr::{Mode, Setting, ViewKey};
-use crate::aggregate::expand::iterator::impls::Ability;
 use crate::aggregate::expand::iterator::plan::Plan;
 use crate::aggregate::expand::iterator::stated;
 use crate::aggregate::expand::source::item::{Held, Item, std_arena};
 use crate::aggregate::expand::source::opening::{Opening, items_are_spelled_alike};
 use crate::aggregate::expand::source::view::whole_item;
+use crate::common::context::Context;
 use crate::common::spelling;
-use crate::common::tokens::{are_alike_but_for_lifetimes, distinct, words};
+use crate::common::tokens::{are_alike, are_alike_but_for_lifetimes, distinct, has_lifetime};
+use crate::common::traits::Trait;
 use crate::common::types::is_concrete;
 
 pub struct Conditions<'p> {
     plan: &'p Plan<'p>,
-    /// Whether each collection that is not spelled has a bound, of ours or of the user's.
-    are_named: bool,
-    /// The collections that are not spelled, and get a bound each.
+    /// The collections that get a bound each.
     bounded: Vec<&'p Opening>,
-    /// Whether the spelling and those bounds say all that the mode and its traits depend on.
-    pub are_complete: bool,
-    pub rule_out_mode: bool,
+    /// Whether the condition of some collection cannot be put in std's words.
+    has_unstated: bool,
+}
+
+/// How the page says that a collection must be iterable.
+#[derive(Clone, Copy, PartialEq)]
+enum Coverage {
+    /// The spelling shows it, or another bound says it.
+    Implied,
+    OwnBound,
+    Unstated,
 }
 
 /// Bounds, with the type parameters that they bring in.
+#[derive(Default)]
 pub struct Statement {
     pub params: Vec<Ident>,
     pub bounds: Vec<TokenStream>,
@@ -36,130 +42,184 @@ pub struct Statement {
     pub item: Option<TokenStream>,
 }
 
+impl Statement {
+    fn new_param(&mut self, cx: &Context) -> Ident {
+        let count = self.params.len();
+        let letter = ["I", "J", "K", "L", "M", "N"].get(count);
+        let param = cx.param(&letter.map_or(format!("I{count}"), ToString::to_string));
+        self.params.push(param.clone());
+        param
+    }
+}
+
 impl<'p> Conditions<'p> {
     pub fn new(plan: &'p Plan) -> Self {
-        let Plan { cx, model, view, openings, .. } = plan;
-        let (mut bounded, mut are_named) = (Vec::<&Opening>::new(), true);
-        for (index, opening) in
-            openings.all.iter().enumerate().filter(|(_, it)| it.spelled().is_none())
-        {
-            let is_after_bounded =
-                bounded.last().is_some_and(|it| ptr::eq(*it, &openings.all[index - 1]));
-            let Some(ty) = &opening.iterated else {
-                are_named = false;
-                continue;
-            };
-            // Beside a bound on a type that differs in lifetimes alone, a second would be ambiguous.
-            let is_alike = |other: &dyn ToTokens| are_alike_but_for_lifetimes(other, ty);
-            let ours = bounded.iter().filter_map(|it| it.iterated.as_ref()).find(|it| is_alike(it));
-            match (ours, users_bounds(plan).find(|it| is_alike(&it.bounded_ty))) {
-                _ if opening.is_in_previous && !is_after_bounded => are_named = false,
-                (Some(ours), _) => are_named &= ours.to_string() == ty.to_string(),
-                (None, Some(users)) => are_named &= users.lifetimes.is_some(),
-                (None, None) => bounded.push(opening),
+        let mut conditions = Self { plan, bounded: Vec::new(), has_unstated: false };
+        let mut previous = Coverage::Implied;
+        for opening in &plan.openings.all {
+            let coverage = conditions.coverage(opening, previous);
+            match coverage {
+                Coverage::Implied => {}
+                Coverage::OwnBound => conditions.bounded.push(opening),
+                Coverage::Unstated => conditions.has_unstated = true,
             }
+            previous = coverage;
         }
-        let are_complete = are_named
-            && model.links().chain(model.roots()).all(|link| link.is_spelled_link(&cx.ident))
-            && (!view.follows_ids() || std_arena(model, view).is_some());
-        Self { plan, are_named, bounded, are_complete, rule_out_mode: rule_out_mode(plan) }
+        conditions
     }
 
-    pub fn rule_out(&self, ability: Ability) -> bool {
+    fn coverage(&self, opening: &Opening, previous: Coverage) -> Coverage {
+        if opening.spelled().is_some() {
+            return Coverage::Implied;
+        }
+        let Some(ty) = &opening.iterated else { return Coverage::Unstated };
+        // Only our own bound on the previous collection gives its item a name.
+        if opening.is_in_previous && previous != Coverage::OwnBound {
+            return Coverage::Unstated;
+        }
+        // Beside a bound on a type that differs in lifetimes alone, a second would be ambiguous.
+        let mut ours = self.bounded.iter().filter_map(|earlier| earlier.iterated.as_ref());
+        if let Some(twin) = ours.find(|earlier| are_alike_but_for_lifetimes(earlier, ty)) {
+            return if are_alike(twin, ty) { Coverage::Implied } else { Coverage::Unstated };
+        }
+        match users_bounds(self.plan).find(|it| are_alike_but_for_lifetimes(&it.bounded_ty, ty)) {
+            Some(for_any_lifetime) if for_any_lifetime.lifetimes.is_some() => Coverage::Implied,
+            Some(_) => Coverage::Unstated,
+            None => Coverage::OwnBound,
+        }
+    }
+
+    /// Whether the spelling and the bounds say all that the mode and its traits depend on.
+    pub fn are_complete(&self) -> bool {
+        let Plan { cx, model, view, .. } = self.plan;
+        let are_links_spelled =
+            model.links().chain(model.roots()).all(|link| link.is_spelled_link(&cx.ident));
+        let is_arena_spelled = !view.follows_ids() || std_arena(model, view).is_some();
+        !self.has_unstated && are_links_spelled && is_arena_spelled
+    }
+
+    /// Whether the spelling shows that the mode does not exist.
+    pub fn rule_out_mode(&self) -> bool {
+        let Plan { model, view, mode, .. } = self.plan;
+        let agree_only_if_shared =
+            items_are_spelled_alike(model, Mode::Shared) && !items_are_spelled_alike(model, *mode);
+        changes_a_set(self.plan) || agree_only_if_shared && !view.has(ViewKey::Nodes)
+    }
+
+    /// Whether the spelling shows that the struct lacks a trait.
+    pub fn rule_out(&self, optional: Trait) -> bool {
         let plan = self.plan;
-        match ability {
-            Ability::DoubleEnded => {
+        match optional {
+            Trait::DoubleEnded => {
                 let collections = plan.openings.all.iter().filter_map(spelled_type);
                 !plan.view.has(ViewKey::SortByKey)
                     && collections.chain(link_layers(plan)).any(spelling::is_hashed)
             }
-            Ability::ExactSize | Ability::Fused => false,
-            Ability::Clone => plan.kept.to_clone.is_none(),
+            Trait::Clone => plan.kept.to_clone.is_none(),
+            _ => false,
         }
     }
 
-    /// When the mode exists and has `ability`.
+    /// When the mode exists, and has the `optional` trait.
+    pub fn statement(&self, optional: Option<Trait>) -> Statement {
+        let Plan { cx, model, view, .. } = self.plan;
+        let Statement { params, mut bounds, item } = self.about_collections(optional);
+        let clone_bounds =
+            self.to_clone(optional).into_iter().map(|ty| cx.condition(&ty, &cx.name("Clone")));
+        bounds.extend(clone_bounds);
+
+        let of_collections = item.filter(|_| !self.has_unstated && view.yields.is_none());
+        let bare = stated::item(self.plan).and_then(|it| it.ty()).or(of_collections);
+        let item = self.plan.item.clone().or_else(|| whole_item(model, view, bare?));
+        Statement { params, bounds: distinct(bounds), item }
+    }
+
+    /// For each collection, `Field: IntoIterator`, with `Item = I` if the next one is in that item, and with
+    /// `IntoIter = J, J: Trait` if the `optional` trait rests on it.
     ///
-    /// What one bound says of an associated type goes through a parameter. rustc would lose track of
-    /// `<Field as IntoIterator>::IntoIter` if the field's type has a constant or an alias to work out.
-    /// `tests/crates/pages` has such fields.
-    pub fn statement(&self, ability: Option<Ability>) -> Statement {
-        let Plan { cx, model, view, mode, kept, openings, .. } = self.plan;
-        let (mut params, mut bounds) = (Vec::new(), Vec::new());
-        let mut new_param = || {
-            let letter = ["I", "J", "K", "L", "M", "N"].get(params.len());
-            params
-                .push(cx.param(&letter.map_or(format!("I{}", params.len()), ToString::to_string)));
-            params[params.len() - 1].clone()
+    /// rustc would lose track of `<Field as IntoIterator>::IntoIter` if the field's type has a constant or
+    /// an alias to work out, so those go through parameters. `tests/crates/pages` has such fields.
+    fn about_collections(&self, optional: Option<Trait>) -> Statement {
+        let Plan { cx, openings, .. } = self.plan;
+        let item_of = |ty: &TokenStream| {
+            let into = cx.name("IntoIterator");
+            quote!(<#ty as #into>::Item)
         };
-        let (mut item, mut previous_item) = (openings.item.clone(), None::<Ident>);
+        let mut statement = Statement { item: openings.item.clone(), ..Statement::default() };
+        let mut previous_item: Option<Ident> = None;
         for (index, opening) in self.bounded.iter().enumerate() {
-            let (into, mut ty) = (cx.name("IntoIterator"), opening.iterated.to_token_stream());
-            if let Some(param) = previous_item.take() {
-                let is_last = item
-                    .as_ref()
-                    .is_some_and(|it| it.to_string() == quote!(<#ty as #into>::Item).to_string());
-                ty = quote!(#param);
-                item = if is_last { Some(quote!(<#ty as #into>::Item)) } else { item };
+            let written = opening.iterated.to_token_stream();
+            let ty = previous_item.take().map_or(written.clone(), ToTokens::into_token_stream);
+            if statement.item.as_ref().is_some_and(|item| are_alike(item, item_of(&written))) {
+                statement.item = Some(item_of(&ty));
             }
-            previous_item =
-                self.bounded.get(index + 1).filter(|next| next.is_in_previous).map(|_| new_param());
-            let iter = ability
-                .filter(|it| self.rests_on(*it, opening))
-                .map(|it| (new_param(), cx.name(it.name())));
-            let named = previous_item.iter().map(|it| quote!(Item = #it));
-            let named: Vec<_> =
-                named.chain(iter.iter().map(|(it, _)| quote!(IntoIter = #it))).collect();
-            let named = (!named.is_empty()).then(|| quote!(<#(#named),*>));
-            bounds.extend(opening.bounds.iter().cloned());
-            bounds.push(if opening.is_in_previous {
-                quote!(#ty: #into #named)
-            } else {
-                cx.condition(&ty, &quote!(#into #named))
-            });
-            bounds.extend(iter.map(|(param, name)| quote!(#param: #name)));
-        }
-        let named = item.filter(|_| self.are_named && view.yields.is_none());
-        let bare = stated::item(self.plan).and_then(|it| it.ty()).or(named);
-        let yielded = self.plan.item.clone().or_else(|| whole_item(model, view, bare?));
 
-        let item = model.has(Setting::Cloned).then(|| Item::of_view(model, view, *mode));
-        let cloned = item.iter().flat_map(|item| item.key.iter().chain(&item.element));
-        let cloned = cloned.filter(|ty| !is_concrete(ty, &cx.generics)).map(|ty| quote!(#ty));
-        let kept = kept.to_clone.iter().flatten().filter(|_| ability == Some(Ability::Clone));
-        let mut has_lifetime = false;
-        for ty in cloned.chain(kept.cloned()) {
-            // Two types with lifetimes might be one but for those, which makes their bounds ambiguous.
-            if !ty.to_string().contains('\'') || !std::mem::replace(&mut has_lifetime, true) {
-                bounds.push(cx.condition(&ty, &cx.name("Clone")));
+            let mut named = Vec::new();
+            if self.bounded.get(index + 1).is_some_and(|next| next.is_in_previous) {
+                let param = statement.new_param(cx);
+                named.push(quote!(Item = #param));
+                previous_item = Some(param);
             }
+            let mut on_iterator = None;
+            if let Some(optional) = optional.filter(|it| self.rests_on(*it, opening)) {
+                let param = statement.new_param(cx);
+                let name = cx.name(optional.name());
+                named.push(quote!(IntoIter = #param));
+                on_iterator = Some(quote!(#param: #name));
+            }
+
+            let into = cx.name("IntoIterator");
+            let bound = if named.is_empty() { into } else { quote!(#into<#(#named),*>) };
+            let bound = if opening.is_in_previous {
+                quote!(#ty: #bound)
+            } else {
+                cx.condition(&ty, &bound)
+            };
+            statement
+                .bounds
+                .extend(opening.bounds.iter().cloned().chain([bound]).chain(on_iterator));
         }
-        Statement { params, bounds: distinct(bounds), item: yielded }
+        statement
     }
 
-    /// Whether the view has `ability` only if the iterator of this collection has it.
-    fn rests_on(&self, ability: Ability, opening: &Opening) -> bool {
+    /// The items of a generic `cloned` type, and for `Clone` itself what the iterator holds.
+    fn to_clone(&self, optional: Option<Trait>) -> Vec<TokenStream> {
+        let Plan { cx, model, view, mode, kept, .. } = self.plan;
+        let mut types = Vec::new();
+        if model.has(Setting::Cloned) {
+            let Item { key, element, .. } = Item::of_view(model, view, *mode);
+            let generic = key.iter().chain(&element).filter(|ty| !is_concrete(ty, &cx.generics));
+            types.extend(generic.map(ToTokens::to_token_stream));
+        }
+        if optional == Some(Trait::Clone) {
+            types.extend(kept.to_clone.iter().flatten().cloned());
+        }
+        // Two types with lifetimes might be one but for those, which makes their bounds ambiguous.
+        let (with_lifetimes, mut types): (Vec<_>, Vec<_>) =
+            types.into_iter().partition(|ty| has_lifetime(ty.clone()));
+        types.extend(with_lifetimes.into_iter().next());
+        types
+    }
+
+    /// Whether the view has the trait only if the iterator of this collection has it.
+    fn rests_on(&self, optional: Trait, opening: &Opening) -> bool {
         let Plan { model, view, .. } = self.plan;
-        match ability {
+        match optional {
             _ if view.has(ViewKey::SortByKey) => false,
-            Ability::DoubleEnded | Ability::Clone => true,
-            Ability::ExactSize => {
+            Trait::ExactSize => {
                 opening.is_outermost && model.variants.iter().all(|it| it.len.is_none())
             }
-            Ability::Fused => opening.is_outermost && !model.is_node(),
+            Trait::Fused => opening.is_outermost && !model.is_node(),
+            _ => true,
         }
     }
 }
 
-/// Whether a set would have to lend its elements mutably, or the fields agree only in the shared mode.
-fn rule_out_mode(plan: &Plan) -> bool {
-    let Plan { model, view, mode, openings, .. } = plan;
-    let lent =
-        openings.all.iter().filter(|it| matches!(it.held, Held::Mut(_))).filter_map(spelled_type);
-    let mut lent = lent.chain(link_layers(plan).filter(|_| *mode == Mode::Mutable));
-    let disagree =
-        items_are_spelled_alike(model, Mode::Shared) && !items_are_spelled_alike(model, *mode);
-    lent.any(spelling::is_set) || disagree && !view.has(ViewKey::Nodes)
+/// Whether a set would have to lend its elements mutably.
+fn changes_a_set(plan: &Plan) -> bool {
+    let mutable = plan.openings.all.iter().filter(|it| matches!(it.held, Held::Mut(_)));
+    mutable.filter_map(spelled_type).any(spelling::is_set)
+        || plan.mode == Mode::Mutable && link_layers(plan).any(spelling::is_set)
 }
 
 fn spelled_type(opening: &Opening) -> Option<&Type> {
@@ -172,10 +232,16 @@ fn link_layers<'p>(plan: &'p Plan) -> impl Iterator<Item = &'p Type> {
 }
 
 /// The bounds such as `&'a C: IntoIterator` in the user's `where` clause.
-fn users_bounds<'p>(plan: &'p Plan) -> impl Iterator<Item = &'p syn::PredicateType> {
-    plan.cx.predicates().filter_map(|predicate| {
-        let WherePredicate::Type(it) = predicate else { return None };
-        let is_reference = matches!(spelling::bare(&it.bounded_ty), Type::Reference(_));
-        (is_reference && words(&it.bounds).iter().any(|word| word == "IntoIterator")).then_some(it)
+fn users_bounds<'p>(plan: &'p Plan) -> impl Iterator<Item = &'p PredicateType> {
+    let is_into_iterator = |bound: &TypeParamBound| match bound {
+        TypeParamBound::Trait(it) => {
+            it.path.segments.last().is_some_and(|it| it.ident == "IntoIterator")
+        }
+        _ => false,
+    };
+    plan.cx.predicates().filter_map(move |predicate| {
+        let WherePredicate::Type(predicate) = predicate else { return None };
+        let is_reference = matches!(spelling::bare(&predicate.bounded_ty), Type::Reference(_));
+        (is_reference && predicate.bounds.iter().any(is_into_iterator)).then_some(predicate)
     })
 }

@@ -11,7 +11,7 @@ use quote::quote;
 
 pub use self::conditions::Conditions;
 use self::conditions::Statement;
-use super::impls::{Ability, implement};
+use super::impls::implement;
 use super::plan::{Header, Plan};
 use super::wrapper::Wrapper;
 use super::{docs, methods};
@@ -19,6 +19,7 @@ use crate::aggregate::expand::Code;
 use crate::aggregate::expand::source::ask::about;
 use crate::common::forward::End;
 use crate::common::tokens::doc;
+use crate::common::traits::Trait;
 
 /// What stands for one mode of a view, without the attributes that keep it to rustdoc.
 struct Shown {
@@ -34,7 +35,7 @@ struct Shown {
 pub fn write(plan: &Plan, code: &mut Code) {
     let conditions = Conditions::new(plan);
     let mut docs = docs::of_struct(plan);
-    if !conditions.are_complete || has_unspelled(plan) && !plan.cx.generics.params.is_empty() {
+    if !conditions.are_complete() || has_unspelled(plan) && !plan.cx.generics.params.is_empty() {
         let caveat = "It exists, and has the traits below, as far as the type's collections and links allow.";
         docs.extend(doc(&[format!("\n{caveat}")]));
     }
@@ -50,7 +51,7 @@ pub fn write(plan: &Plan, code: &mut Code) {
         impls.push(methods::into_iterator(plan, &header, &types, &iter, &quote!(loop {})));
     }
 
-    let hidden = conditions.rule_out_mode.then(|| quote!(#[doc(hidden)]));
+    let hidden = conditions.rule_out_mode().then(|| quote!(#[doc(hidden)]));
     let attributes = quote!(#[cfg(doc)] #hidden);
     code.items.extend(quote!(#attributes #declaration));
     code.methods
@@ -65,7 +66,7 @@ fn has_unspelled(plan: &Plan) -> bool {
 fn of_struct(plan: &Plan, conditions: &Conditions, docs: &TokenStream) -> Shown {
     let Plan { cx, wrapper, .. } = plan;
     let (exists, mut impls) = (conditions.statement(None), Vec::new());
-    let is_named = exists.item.is_some() && !conditions.rule_out_mode;
+    let is_named = exists.item.is_some() && !conditions.rule_out_mode();
     let by_has_item = (!is_named).then(|| wrapper.has_item());
     if !is_named {
         let real = plan.header(None);
@@ -80,19 +81,19 @@ fn of_struct(plan: &Plan, conditions: &Conditions, docs: &TokenStream) -> Shown 
     let (iterator, next) = (header(&exists), End::Front.placeholder(cx));
     let item = &iterator.item;
     impls.push(implement(plan, &cx.name("Iterator"), &iterator, &quote!(type Item = #item; #next)));
-    for ability in Ability::of(plan) {
-        let name = cx.name(ability.name());
-        let body = match ability {
-            Ability::DoubleEnded => End::Back.placeholder(cx),
-            Ability::ExactSize | Ability::Fused => quote!(),
-            Ability::Clone => quote!(
+    for optional in plan.optional_traits() {
+        let name = cx.name(optional.name());
+        let body = match optional {
+            Trait::DoubleEnded => End::Back.placeholder(cx),
+            Trait::Clone => quote!(
                 fn clone(&self) -> Self {
                     loop {}
                 }
             ),
+            _ => quote!(),
         };
         let (mut statement, is_absent) =
-            (conditions.statement(Some(ability)), conditions.rule_out(ability));
+            (conditions.statement(Some(optional)), conditions.rule_out(optional));
         if is_absent {
             // With its real condition, no blanket impl is listed on account of it.
             let into = cx.name("IntoIterator");
@@ -109,7 +110,7 @@ fn of_struct(plan: &Plan, conditions: &Conditions, docs: &TokenStream) -> Shown 
     }
     impls.extend(wrapper.debug(&[]));
 
-    let is_guess = !conditions.are_complete || has_unspelled(plan);
+    let is_guess = !conditions.are_complete() || has_unspelled(plan);
     let held = if is_guess && cx.generics.params.is_empty() && !plan.view.has_generic_args() {
         let (source, iter_if) = (&plan.source.ty, cx.imports.path("IterIf"));
         let exists = about(cx, source, &|ask| quote!(#ask::ITERATES));
