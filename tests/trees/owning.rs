@@ -197,8 +197,10 @@ fn a_panic_in_the_drop_of_a_label_leaks_no_node() {
 #[test]
 fn a_pinned_field_that_is_no_item_leaves_a_walk_unpin() {
     #[derive(Aggregate)]
-    #[iterate(order = "levelorder")]
     struct Link(#[iterate(item)] u8, std::marker::PhantomPinned, Option<Box<Self>>);
+    #[derive(Aggregate)]
+    #[iterate(order = "levelorder")]
+    struct List(Option<Box<Link>>);
 
-    assert!(implements!(LinkIntoIter: Unpin));
+    assert!(implements!(ListIntoIter: Unpin));
 }

@@ -42,6 +42,8 @@ impl VisitMut for AsCompiled {
 fn expansions_are_as_checked_in() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/expand");
     for name in [
+        "public_wrapper",
+        "public_tree",
         "filter",
         "map",
         "views",

@@ -96,7 +96,7 @@ const _: () = {
     }
     /// Never runs. Each line becomes an error if a field is unfit for its role.
     fn check_fields<'a, T>(fields: Fields<'a, OneOrMany<T>, Mutable>) {
-        let value = Collection::check(fields.get::<&'a mut Vec<T>>("0").items());
+        Collection::check(fields.get::<&'a mut Vec<T>>("0").items());
         IsOneItem::check(
             fields.get::<&T>("0").behind_pointer().shape().may_be_an_item(),
         );

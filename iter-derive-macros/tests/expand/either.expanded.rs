@@ -103,16 +103,12 @@ const _: () = {
     }
     impl<L, R> ExactSizeIterator for Choice<L, R>
     where
-        L: Iterator,
         L: ExactSizeIterator,
-        R: Iterator<Item = <L as Iterator>::Item>,
-        R: ExactSizeIterator,
+        R: ExactSizeIterator<Item = <L as Iterator>::Item>,
     {}
     impl<L, R> FusedIterator for Choice<L, R>
     where
-        L: Iterator,
         L: FusedIterator,
-        R: Iterator<Item = <L as Iterator>::Item>,
-        R: FusedIterator,
+        R: FusedIterator<Item = <L as Iterator>::Item>,
     {}
 };

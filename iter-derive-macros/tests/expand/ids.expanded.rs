@@ -94,7 +94,7 @@ const _: () = {
         ///
         /// If the start or a link is an id that no node has.
         #[inline]
-        fn iter<'a>(self: &'a Self) -> QueueIter<'a>
+        fn iter<'a>(&'a self) -> QueueIter<'a>
         where
             Opaque<__QueueIter_Source<'a>>: IntoIterator,
         {
@@ -125,7 +125,7 @@ const _: () = {
         ///
         /// If the start or a link is an id that no node has, or if a node is reached twice.
         #[inline]
-        fn iter_mut<'a>(self: &'a mut Self) -> QueueIterMut<'a>
+        fn iter_mut<'a>(&'a mut self) -> QueueIterMut<'a>
         where
             Opaque<__QueueIterMut_Source<'a>>: LendsNodes,
         {
@@ -309,42 +309,35 @@ const _: () = {
     impl Derived for Queue {}
     /// Never runs. Each line becomes an error if a field is unfit for its role.
     fn check_fields<'a>(fields: Fields<'a, Queue, Shared>) {
-        {
-            HoldsNoNodes::check(
-                fields.get::<&Slot>("slots").with::<_>().holds_no_nodes(),
-            );
-            ListedMode::check(
-                fields
-                    .get::<
-                        Lending<
-                            &'a mut Vec<Slot>,
-                            Directly,
-                            Route<
-                                IdsOfType<usize>,
-                                List<Call<Queue, __Queue_Iter_Next>, Inorder>,
-                            >,
+        HoldsNoNodes::check(fields.get::<&Slot>("slots").with::<_>().holds_no_nodes());
+        ListedMode::check(
+            fields
+                .get::<
+                    Lending<
+                        &'a mut Vec<Slot>,
+                        Directly,
+                        Route<
+                            IdsOfType<usize>,
+                            List<Call<Queue, __Queue_Iter_Next>, Inorder>,
                         >,
-                    >("slots")
-                    .items(),
-            );
-        }
-        {
-            let fields = fields.with::<Shared>();
-            Routable::check(
-                fields
-                    .get::<usize>("slots")
-                    .with::<
-                        ById<
-                            &'a Vec<Slot>,
-                            Directly,
-                            Route<
-                                IdsOfType<usize>,
-                                List<Call<Queue, __Queue_Iter_Next>, Inorder>,
-                            >,
+                    >,
+                >("slots")
+                .items(),
+        );
+        Routable::check(
+            fields
+                .get::<usize>("slots")
+                .with::<
+                    ById<
+                        &'a Vec<Slot>,
+                        Directly,
+                        Route<
+                            IdsOfType<usize>,
+                            List<Call<Queue, __Queue_Iter_Next>, Inorder>,
                         >,
-                    >()
-                    .walk(),
-            );
-        }
+                    >,
+                >()
+                .walk(),
+        );
     }
 };

@@ -1,34 +1,37 @@
+use ::iter_derive::__private as __Directory;
 /// An iterator that yields `(&String, &u32)` for each item of the `Directory`, in stored order.
 ///
 /// Created by [`Directory::iter`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct DirectoryIter<'a>
 where
-    &'a BTreeMap<String, u32>: ::core::iter::IntoIterator,
+    __Directory::Opaque<&'a BTreeMap<String, u32>>: ::core::iter::IntoIterator,
 {
-    inner: <&'a BTreeMap<String, u32> as ::core::iter::IntoIterator>::IntoIter,
+    inner: __Directory::IterOf<&'a BTreeMap<String, u32>>,
 }
 const _: () = {
     use ::iter_derive::__private::{
         Clone, Collection, Derived, DoubleEndedIterator, ExactSizeIterator, Fields,
-        FnMut, FromIterator, FusedIterator, IntoIterator, Iterator, Option, Shared, f,
-        fields, fmt, init, n, usize, value,
+        FnMut, FromIterator, FusedIterator, IntoIterator, Is, Iterator, Opaque, Option,
+        Shared, f, fields, fmt, init, iterate, n, source, usize, value,
     };
     impl Directory {
         ///Returns each name with its number.
         #[inline]
-        pub fn iter<'a>(self: &'a Self) -> DirectoryIter<'a>
+        pub fn iter<'a>(&'a self) -> DirectoryIter<'a>
         where
-            &'a BTreeMap<String, u32>: IntoIterator,
+            Opaque<&'a BTreeMap<String, u32>>: IntoIterator,
         {
+            let source: &'a BTreeMap<String, u32> = &self.0;
             DirectoryIter {
-                inner: IntoIterator::into_iter(&self.0),
+                inner: iterate(source),
             }
         }
     }
-    impl<'a> IntoIterator for &'a Directory
+    impl<'a, Source> IntoIterator for &'a Directory
     where
-        &'a BTreeMap<String, u32>: IntoIterator<Item = (&'a String, &'a u32)>,
+        &'a BTreeMap<String, u32>: Is<This = Source>,
+        Source: IntoIterator<Item = (&'a String, &'a u32)>,
     {
         type Item = (&'a String, &'a u32);
         type IntoIter = DirectoryIter<'a>;
@@ -37,9 +40,10 @@ const _: () = {
             <Directory>::iter(self)
         }
     }
-    impl<'a> Iterator for DirectoryIter<'a>
+    impl<'a, Source> Iterator for DirectoryIter<'a>
     where
-        &'a BTreeMap<String, u32>: IntoIterator<Item = (&'a String, &'a u32)>,
+        &'a BTreeMap<String, u32>: Is<This = Source>,
+        Source: IntoIterator<Item = (&'a String, &'a u32)>,
     {
         type Item = (&'a String, &'a u32);
         #[inline]
@@ -71,12 +75,13 @@ const _: () = {
             Iterator::collect(self.inner)
         }
     }
-    impl<'a> DoubleEndedIterator for DirectoryIter<'a>
+    impl<'a, Source> DoubleEndedIterator for DirectoryIter<'a>
     where
-        &'a BTreeMap<
-            String,
-            u32,
-        >: IntoIterator<Item = (&'a String, &'a u32), IntoIter: DoubleEndedIterator>,
+        &'a BTreeMap<String, u32>: Is<This = Source>,
+        Source: IntoIterator<
+            Item = (&'a String, &'a u32),
+            IntoIter: DoubleEndedIterator,
+        >,
     {
         #[inline]
         fn next_back(&mut self) -> Option<Self::Item> {
@@ -91,26 +96,20 @@ const _: () = {
             DoubleEndedIterator::rfold(self.inner, init, f)
         }
     }
-    impl<'a> ExactSizeIterator for DirectoryIter<'a>
+    impl<'a, Source> ExactSizeIterator for DirectoryIter<'a>
     where
-        &'a BTreeMap<
-            String,
-            u32,
-        >: IntoIterator<Item = (&'a String, &'a u32), IntoIter: ExactSizeIterator>,
+        &'a BTreeMap<String, u32>: Is<This = Source>,
+        Source: IntoIterator<Item = (&'a String, &'a u32), IntoIter: ExactSizeIterator>,
     {}
-    impl<'a> FusedIterator for DirectoryIter<'a>
+    impl<'a, Source> FusedIterator for DirectoryIter<'a>
     where
-        &'a BTreeMap<
-            String,
-            u32,
-        >: IntoIterator<Item = (&'a String, &'a u32), IntoIter: FusedIterator>,
+        &'a BTreeMap<String, u32>: Is<This = Source>,
+        Source: IntoIterator<Item = (&'a String, &'a u32), IntoIter: FusedIterator>,
     {}
-    impl<'a> Clone for DirectoryIter<'a>
+    impl<'a, Source> Clone for DirectoryIter<'a>
     where
-        &'a BTreeMap<
-            String,
-            u32,
-        >: IntoIterator<Item = (&'a String, &'a u32), IntoIter: Clone>,
+        &'a BTreeMap<String, u32>: Is<This = Source>,
+        Source: IntoIterator<Item = (&'a String, &'a u32), IntoIter: Clone>,
     {
         #[inline]
         fn clone(&self) -> Self {
@@ -121,7 +120,7 @@ const _: () = {
     }
     impl<'a> fmt::Debug for DirectoryIter<'a>
     where
-        &'a BTreeMap<String, u32>: IntoIterator,
+        Opaque<&'a BTreeMap<String, u32>>: IntoIterator,
     {
         fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
             fmt::DebugStruct::finish_non_exhaustive(&mut f.debug_struct("DirectoryIter"))
@@ -131,8 +130,6 @@ const _: () = {
     impl Derived for Directory {}
     /// Never runs. Each line becomes an error if a field is unfit for its role.
     fn check_fields<'a>(fields: Fields<'a, Directory, Shared>) {
-        let value = Collection::check(
-            fields.get::<&'a BTreeMap<String, u32>>("0").items(),
-        );
+        Collection::check(fields.get::<&'a BTreeMap<String, u32>>("0").items());
     }
 };

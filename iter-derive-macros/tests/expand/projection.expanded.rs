@@ -73,7 +73,7 @@ const _: () = {
         Call, Clone, Collection, Concat, DoubleEndedIterator, Entry, ExactSizeIterator,
         Fields, Flatten, FnMut, FromIterator, FusedIterator, IntoIterator, Is, Iterator,
         ListedMode, Map, Mapped, Nested, Opaque, Option, Shared, Value, YieldsNoNodes, f,
-        fields, fmt, init, item, iterate, n, source, usize, value,
+        fields, fmt, init, iterate, n, source, usize, value,
     };
     impl Party {
         /// Returns an iterator that yields `&String` for each item in `hosts` and `guests` of the `Party`, in stored order, taking its `.name`.
@@ -305,25 +305,18 @@ const _: () = {
     }
     /// Never runs. Each line becomes an error if a field is unfit for its role.
     fn check_fields<'a>(fields: Fields<'a, Party, Shared>) {
-        {
-            let fields = fields.with::<Shared>();
-            let value = Collection::check(fields.get::<&'a Vec<Guest>>("hosts").items());
-            let item = value.element();
-            YieldsNoNodes::check(
-                fields.get::<&Vec<Guest>>("hosts").with::<_>().yields_no_nodes(),
-            );
-            YieldsNoNodes::check(
-                fields.get::<&Vec<Guest>>("guests").with::<_>().yields_no_nodes(),
-            );
-            ListedMode::check(fields.get::<Concat<&'a mut [Guest], 1>>("hosts").items());
-        }
-        {
-            let fields = fields.with::<Shared>();
-            let value = Collection::check(
-                fields.get::<&'a BTreeMap<char, Vec<u8>>>("seats").items(),
-            );
-            let value = Entry::check(value.element().with::<Value>().convert());
-            let value = Nested::check(value.items());
-        }
+        Collection::check(fields.get::<&'a Vec<Guest>>("hosts").items());
+        YieldsNoNodes::check(
+            fields.get::<&Vec<Guest>>("hosts").with::<_>().yields_no_nodes(),
+        );
+        YieldsNoNodes::check(
+            fields.get::<&Vec<Guest>>("guests").with::<_>().yields_no_nodes(),
+        );
+        ListedMode::check(fields.get::<Concat<&'a mut [Guest], 1>>("hosts").items());
+        let value = Collection::check(
+            fields.get::<&'a BTreeMap<char, Vec<u8>>>("seats").items(),
+        );
+        let value = Entry::check(value.element().with::<Value>().convert());
+        Nested::check(value.items());
     }
 };

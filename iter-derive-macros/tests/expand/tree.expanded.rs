@@ -23,7 +23,7 @@ const _: () = {
     impl<T> Node<T> {
         /// Returns an iterator that yields `&T` for each item of the `Node`, in-order.
         #[inline]
-        fn iter<'a>(self: &'a Self) -> NodeIter<'a, T>
+        fn iter<'a>(&'a self) -> NodeIter<'a, T>
         where
             Opaque<__NodeIter_Source<'a, T>>: IntoIterator,
         {

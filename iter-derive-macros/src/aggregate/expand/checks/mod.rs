@@ -23,14 +23,17 @@ use crate::aggregate::model::layers::Layer;
 use crate::aggregate::model::stages::Stage;
 use crate::aggregate::model::{Field, Model, Part};
 use crate::common::spelling;
-use crate::common::tokens::{Fingerprint, checks_doc, relocate};
+use crate::common::tokens::{Fingerprint, are_alike, checks_doc, distinct, relocate};
 use crate::common::types::{any_type, is_concrete, is_param};
 
 struct Checks<'m> {
     model: &'m Model,
     /// The mode that must exist.
     mode: Mode,
-    statements: TokenStream,
+    /// Makes the variable `fields` unknown if a closure has reported the mistake already.
+    preamble: TokenStream,
+    /// Each entry stands on its own, so that one which several views have can be left out.
+    statements: Vec<TokenStream>,
     /// A copy of the checks that [`hush`] repeats.
     of_unspelled_links: TokenStream,
 }
@@ -42,7 +45,8 @@ pub fn fields(model: &Model) -> TokenStream {
     };
     let (bounded, others): (Vec<_>, _) = model.all().partition(is_apart);
     let own = bounded.into_iter().enumerate().filter_map(|(index, model)| {
-        of_model(model)?.into_function(&format_ident!("check_view_{index}").into_token_stream())
+        let checks = of_model(model)?;
+        checks.function(&format_ident!("check_view_{index}").into_token_stream(), checks.body())
     });
     shared_function(others).into_iter().chain(own).collect()
 }
@@ -50,19 +54,28 @@ pub fn fields(model: &Model) -> TokenStream {
 /// In one function, rustc reports a field that several views share once. `tests/ui/rustc/one_cause.rs`
 /// holds that.
 fn shared_function(models: Vec<&Model>) -> Option<TokenStream> {
-    let has_several = models.len() > 1;
-    let mut all = models.into_iter().filter_map(of_model);
-    let mut first = all.next()?;
-    // It may make `fields` unknown, which must not reach the other views.
-    if has_several && !first.statements.is_empty() {
-        let own = &first.statements;
-        first.statements = quote!({ #own });
+    let all: Vec<_> = models.into_iter().filter_map(of_model).collect();
+    let first = all.first()?;
+    if all.len() == 1 {
+        return first.function(&quote!(check_fields), first.body());
     }
-    for Checks { model, mode, statements, .. } in all.filter(|it| !it.statements.is_empty()) {
-        let (fields, mode) = (variable(&model.cx, "fields"), Source::mode(model, mode).ty);
-        first.statements.extend(quote!({ let #fields = #fields.with::<#mode>(); #statements }));
+    let mut statements = Vec::new();
+    for checks in &all {
+        let body = checks.body();
+        if body.is_empty() {
+            continue;
+        }
+        let mode = checks.marker();
+        if !are_alike(&mode, first.marker()) {
+            let fields = variable(&checks.model.cx, "fields");
+            statements.push(quote!({ let #fields = #fields.with::<#mode>(); #body }));
+        } else if checks.preamble.is_empty() {
+            statements.extend(checks.statements.iter().cloned());
+        } else {
+            statements.push(quote!({ #body }));
+        }
     }
-    first.into_function(&quote!(check_fields))
+    first.function(&quote!(check_fields), distinct(statements).into_iter().collect())
 }
 
 fn of_model(model: &Model) -> Option<Checks<'_>> {
@@ -92,7 +105,7 @@ pub fn parallel(model: &Model, view: &View, span: Span) -> Option<TokenStream> {
         Probe::new(&model.cx, field, &model.cx.owner).with(&source.ty).must(Check::PARALLEL, span);
     let mut checks = Checks::new(model, mode);
     checks.add(probe);
-    checks.into_function(&quote!(check_parallel))
+    checks.function(&quote!(check_parallel), checks.body())
 }
 
 /// The commonest type of all, about which nothing can go wrong.
@@ -103,11 +116,26 @@ fn is_plain_slice(model: &Model, mode: Mode) -> bool {
 
 impl<'m> Checks<'m> {
     fn new(model: &'m Model, mode: Mode) -> Self {
-        Self { model, mode, statements: TokenStream::new(), of_unspelled_links: TokenStream::new() }
+        Self {
+            model,
+            mode,
+            preamble: TokenStream::new(),
+            statements: Vec::new(),
+            of_unspelled_links: TokenStream::new(),
+        }
     }
 
-    fn into_function(self, name: &TokenStream) -> Option<TokenStream> {
-        let Self { model, mode, statements, .. } = self;
+    fn body(&self) -> TokenStream {
+        let Self { preamble, statements, .. } = self;
+        if statements.iter().all(TokenStream::is_empty) {
+            quote!()
+        } else {
+            quote!(#preamble #(#statements)*)
+        }
+    }
+
+    fn function(&self, name: &TokenStream, statements: TokenStream) -> Option<TokenStream> {
+        let Self { model, mode, .. } = *self;
         (!statements.is_empty()).then(|| {
             let cx = &model.cx;
             let (borrow, owner, mode) = (&cx.borrow, &cx.owner, Source::mode(model, mode).ty);
@@ -133,7 +161,7 @@ impl<'m> Checks<'m> {
     }
 
     fn add(&mut self, probe: Probe) {
-        self.statements.extend(probe.finish(None));
+        self.statements.push(probe.finish(None));
     }
 
     fn probe(&self, field: &Field) -> Probe<'m> {
@@ -216,7 +244,8 @@ impl<'m> Checks<'m> {
         let (model, mode) = (self.model, self.mode);
         let must_agree = model.parts().nth(1).is_some();
         let has_steps = self.item_steps().is_some();
-        let (mut has_first, mut seen) = (false, HashSet::new());
+        let mut seen = HashSet::new();
+        let mut to_compare = Vec::new();
         for part in model.parts() {
             let (field, spelled) = (part.field(), Item::of_part(model, part, mode));
             let is_concrete = match &spelled.element {
@@ -241,15 +270,24 @@ impl<'m> Checks<'m> {
                 item = self.steps(item, view);
             }
             if must_agree && is_concrete {
-                let first = variable(&model.cx, "item");
-                if std::mem::replace(&mut has_first, true) {
-                    item = item.agrees(&first, field.span);
-                }
-                self.statements.extend(item.finish(Some(&first)));
+                to_compare.push((item, field.span));
             } else {
                 self.add(item);
             }
         }
+        self.compare(to_compare);
+    }
+
+    /// Checks that each of these items, which come from the fields at these spans, is like the one before it.
+    fn compare(&mut self, items: Vec<(Probe, Span)>) {
+        let count = items.len();
+        let previous = || variable(&self.model.cx, "item");
+        let statements = items.into_iter().enumerate().map(|(index, (item, span))| {
+            let item = if index == 0 { item } else { item.agrees(&previous(), span) };
+            item.finish((index + 1 < count).then(previous).as_ref())
+        });
+        let statements = statements.collect();
+        self.statements.push(statements);
     }
 
     fn root(&mut self, field: &Field, is_concrete: bool) -> Option<Probe<'m>> {

@@ -55,8 +55,8 @@ impl Check {
 #[derive(Clone)]
 pub struct Probe<'c> {
     cx: &'c Context,
-    /// A statement for each check but the last.
-    earlier: TokenStream,
+    /// The checks before the one in `expr`.
+    earlier: Vec<TokenStream>,
     expr: TokenStream,
     is_checked: bool,
 }
@@ -77,7 +77,7 @@ impl<'c> Probe<'c> {
     /// Stands before the first [`turn_to`](Self::turn_to).
     pub fn of_owner(cx: &'c Context) -> Self {
         let expr = variable(cx, "fields").into_token_stream();
-        Self { cx, earlier: TokenStream::new(), expr, is_checked: false }
+        Self { cx, earlier: Vec::new(), expr, is_checked: false }
     }
 
     /// Goes on with another value from `field`, unless a check has failed.
@@ -90,8 +90,7 @@ impl<'c> Probe<'c> {
     pub fn then(mut self, call: TokenStream) -> Self {
         if std::mem::take(&mut self.is_checked) {
             let value = variable(self.cx, "value");
-            let checked = std::mem::replace(&mut self.expr, quote!(#value));
-            self.earlier.extend(quote!(let #value = #checked;));
+            self.earlier.push(std::mem::replace(&mut self.expr, quote!(#value)));
         }
         self.expr.extend(quote!(.#call));
         self
@@ -127,13 +126,17 @@ impl<'c> Probe<'c> {
         spans.iter().fold(self, |probe, &span| probe.must(check, span))
     }
 
-    /// The statements, which leave the value in `variable` if there is one.
-    pub fn finish(self, variable: Option<&Ident>) -> TokenStream {
-        let Self { earlier, expr, is_checked, .. } = self;
-        match variable {
-            Some(variable) => quote!(#earlier let #variable = #expr;),
-            None if is_checked => quote!(#earlier #expr;),
-            None => earlier,
-        }
+    /// The statements, which leave the value in the variable `result` if there is one.
+    pub fn finish(self, result: Option<&Ident>) -> TokenStream {
+        let Self { cx, mut earlier, expr, is_checked } = self;
+        // Calls after the last check matter only if their result does.
+        let last = if is_checked || result.is_some() { Some(expr) } else { earlier.pop() };
+        let Some(last) = last else { return TokenStream::new() };
+        let steps = earlier.iter().map(|check| {
+            let value = variable(cx, "value");
+            quote!(let #value = #check;)
+        });
+        let binding = result.map(|result| quote!(let #result =));
+        quote!(#(#steps)* #binding #last;)
     }
 }

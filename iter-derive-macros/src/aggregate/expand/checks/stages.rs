@@ -39,7 +39,7 @@ impl<'m> Checks<'m> {
         {
             let (fields, ty) =
                 (variable(cx, "fields"), relocate(cx.imports.qualify(ty.clone()), ty.span()));
-            self.statements.extend(quote!(let #fields = #fields.after::<#ty>();));
+            self.preamble.extend(quote!(let #fields = #fields.after::<#ty>();));
         }
     }
 

@@ -23,10 +23,6 @@ fn create(plan: &Plan) -> TokenStream {
     let (cx, Source { ty, expr }) = (plan.cx, &plan.source);
     let (prelude, inner) = match plan.form {
         Form::ByHand => (None, expr.clone()),
-        Form::Concrete => {
-            let into_iterator = cx.name("IntoIterator");
-            (None, quote!(#into_iterator::into_iter(#expr)))
-        }
         Form::Sure | Form::Conditional => {
             let (source, iterate) = (cx.variable("source"), cx.name("iterate"));
             (Some(quote!(let #source: #ty = #expr;)), quote!(#iterate(#source)))
@@ -49,12 +45,6 @@ pub fn signature(plan: &Plan, bounds: &[TokenStream]) -> Option<TokenStream> {
     let Plan { cx, model, view, mode, .. } = *plan;
     let borrow = &cx.borrow;
     let receiver = match mode {
-        // With `&self`, clippy misreads the bound and says that `iter` returns no iterator.
-        // Clippy's run on `tests/crates/strict` shows it.
-        Mode::Shared | Mode::Mutable if view.name.is_none() && plan.is_bounded() => {
-            let this = mode.of(cx, quote!(Self));
-            quote!(self: #this)
-        }
         Mode::Shared => quote!(&#borrow self),
         Mode::Mutable => quote!(&#borrow mut self),
         Mode::Owned if view.name.is_none() => return None,

@@ -5,14 +5,14 @@ use quote::quote;
 
 use super::wrapper::Wrapper;
 use crate::aggregate::attr::{Mode, Order, Setting, View, ViewKey};
-use crate::aggregate::expand::source::access::{handle, mode_bounds};
+use crate::aggregate::expand::source::access::mode_bounds;
 use crate::aggregate::expand::source::by_hand::{Filter, collection_iterator, is_copied};
 use crate::aggregate::expand::source::item::{Item, lends_nodes, spelled_id};
 use crate::aggregate::expand::source::kept::Kept;
 use crate::aggregate::expand::source::opening::Openings;
 use crate::aggregate::expand::source::view::{source, whole_item};
 use crate::aggregate::expand::source::{Purpose, Source};
-use crate::aggregate::model::stages::{Collection, Stage};
+use crate::aggregate::model::stages::Stage;
 use crate::aggregate::model::{Model, Part, Variant};
 use crate::aggregate::names;
 use crate::common::context::Context;
@@ -26,9 +26,6 @@ pub enum Form {
     ByHand,
     /// The iterator of a source that the spelling shows to have one, with no bound.
     Sure,
-    /// The iterator of a `&` to a concrete field. That must have one, and the bound in std's words is
-    /// there so that a field which has none gives one error.
-    Concrete,
     /// The iterator of any source, if the compiler finds that it has one.
     Conditional,
 }
@@ -80,8 +77,6 @@ impl<'m> Plan<'m> {
                     let source = source(model, view, mode, Purpose::Sequence)?;
                     if openings.are_sure(model, view, mode) && kept.can_be_bounded() {
                         (Form::Sure, source)
-                    } else if is_concrete_field(model, mode, &source) {
-                        (Form::Concrete, source)
                     } else {
                         (Form::Conditional, source)
                     }
@@ -132,7 +127,7 @@ impl<'m> Plan<'m> {
 
     /// Whether the compiler decides if the mode exists, and which traits it has.
     pub fn is_bounded(&self) -> bool {
-        matches!(self.form, Form::Concrete | Form::Conditional)
+        self.form == Form::Conditional
     }
 
     /// The type of the iterator inside the struct.
@@ -140,7 +135,6 @@ impl<'m> Plan<'m> {
         let source = &self.source.ty;
         match self.form {
             Form::ByHand => source.clone(),
-            Form::Concrete => quote!(<#source as ::core::iter::IntoIterator>::IntoIter),
             Form::Sure | Form::Conditional => {
                 let iter_of = self.cx.imports.path("IterOf");
                 quote!(#iter_of<#source>)
@@ -166,12 +160,7 @@ impl<'m> Plan<'m> {
             false if lends_nodes(self.model, self.view, self.mode) => "LendsNodes",
             false => "IntoIterator",
         };
-        let (source, into) = (&self.source.ty, self.is_bounded().then(|| self.cx.name(name))?);
-        Some(if self.form == Form::Concrete {
-            quote!(#source: #into)
-        } else {
-            self.wrapper.condition(source, &into)
-        })
+        self.is_bounded().then(|| self.wrapper.condition(&self.source.ty, &self.cx.name(name)))
     }
 
     /// All bounds under which the mode exists.
@@ -188,13 +177,6 @@ impl<'m> Plan<'m> {
         let (param, bounds, item) = match self.form {
             Form::ByHand | Form::Sure => {
                 (None, Vec::new(), known.cloned().unwrap_or_else(|| self.wrapper.hidden_item()))
-            }
-            Form::Concrete => {
-                let (into, param) = (cx.name("IntoIterator"), cx.param("Item"));
-                let (item, optional) =
-                    (known.map_or(quote!(#param), Clone::clone), optional.iter());
-                let bound = quote!(#source: #into<Item = #item #(, IntoIter: #optional)*>);
-                (known.is_none().then_some(param), vec![bound], item)
             }
             Form::Conditional => {
                 let item = known.map(|item| quote!(Item = #item));
@@ -283,16 +265,6 @@ impl<'m> Plan<'m> {
                     || !is_walk && variant.parts.iter().all(|part| is_exact(variant, part))
             })
     }
-}
-
-/// Whether the source is a `&` to the one field of a type without parameters.
-fn is_concrete_field(model: &Model, mode: Mode, source: &Source) -> bool {
-    let is_whole =
-        |it: &Collection| handle(model, &it.field, mode).ty.to_string() == source.ty.to_string();
-    mode == Mode::Shared
-        && model.cx.generics.params.is_empty()
-        && !model.has(Setting::Transparent)
-        && model.only_collection().is_some_and(is_whole)
 }
 
 /// Gives a nested source a name, since its iterator repeats it. Returns the alias.

@@ -1,0 +1,5 @@
+#[derive(Aggregate)]
+pub struct Library {
+    name: String,
+    books: Vec<Book>,
+}
