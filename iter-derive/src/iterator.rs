@@ -13,53 +13,72 @@ use core::iter::{Empty, FusedIterator};
 
 use crate::probe::{Never, Passed, Probe, Then, answers, any};
 
-macro_rules! directions {
-    ($($(#[$meta:meta])* $name:ident $(: $above:ident)?, $std:ident $({ $item:ident = $of_i:ty })?;)*) => {$(
-        $(#[$meta])*
-        pub trait $name<'x, const N: usize>: Sized $(+ $above<'x, N>)? {
-            $(type $item;)?
-            type Iter: $std<Item = Self::Item>;
+#[diagnostic::on_unimplemented(
+    message = "`Iterator` needs a field that is an iterator, and `{Self}` is not",
+    label = "not an iterator",
+    note = "for a collection, derive `Aggregate` in place of `Iterator`; for an `Option` use `option::IntoIter` or a `Flatten` of that, and for a counter a `Range`; a field that holds no items needs `#[iterate(skip)]`; if it is an iterator only under a bound, put that in `#[iterate(where(...))]` on the type"
+)]
+pub trait Forward<'x, const N: usize>: Sized {
+    type Item;
+    type Iter: Iterator<Item = Self::Item>;
 
-            fn of(field: Self) -> <Self as $name<'x, N>>::Iter;
-            fn of_ref(field: &Self) -> &<Self as $name<'x, N>>::Iter;
-            fn of_mut(field: &mut Self) -> &mut <Self as $name<'x, N>>::Iter;
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<'x, I: $std, const N: usize> $name<'x, N> for I {
-            $(type $item = $of_i;)?
-            type Iter = I;
-
-            #[inline(always)]
-            fn of(field: I) -> I {
-                field
-            }
-
-            #[inline(always)]
-            fn of_ref(field: &I) -> &I {
-                field
-            }
-
-            #[inline(always)]
-            fn of_mut(field: &mut I) -> &mut I {
-                field
-            }
-        }
-    )*};
+    fn of(field: Self) -> Self::Iter;
+    fn of_ref(field: &Self) -> &Self::Iter;
+    fn of_mut(field: &mut Self) -> &mut Self::Iter;
 }
 
-directions! {
-    #[diagnostic::on_unimplemented(
-        message = "`Iterator` needs a field that is an iterator, and `{Self}` is not",
-        label = "not an iterator",
-        note = "for a collection, derive `Aggregate` in place of `Iterator`; for an `Option` use `option::IntoIter` or a `Flatten` of that, and for a counter a `Range`; a field that holds no items needs `#[iterate(skip)]`; if it is an iterator only under a bound, put that in `#[iterate(where(...))]` on the type")]
-    Forward, Iterator { Item = I::Item };
+#[diagnostic::do_not_recommend]
+impl<I: Iterator, const N: usize> Forward<'_, N> for I {
+    type Item = I::Item;
+    type Iter = I;
 
-    #[diagnostic::on_unimplemented(
-        message = "`{Self}` cannot be iterated in reverse",
-        label = "needs `DoubleEndedIterator`",
-        note = "`rev`, `next_back` and `order = \"reverse\"` need a field that can run from the back; if it can only under a bound, put that in `#[iterate(where(...))]` on the type")]
-    Backward: Forward, DoubleEndedIterator;
+    #[inline(always)]
+    fn of(field: I) -> I {
+        field
+    }
+
+    #[inline(always)]
+    fn of_ref(field: &I) -> &I {
+        field
+    }
+
+    #[inline(always)]
+    fn of_mut(field: &mut I) -> &mut I {
+        field
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be iterated in reverse",
+    label = "needs `DoubleEndedIterator`",
+    note = "`rev`, `next_back` and `order = \"reverse\"` need a field that can run from the back; if it can only under a bound, put that in `#[iterate(where(...))]` on the type"
+)]
+pub trait Backward<'x, const N: usize>: Forward<'x, N> {
+    type Iter: DoubleEndedIterator<Item = Self::Item>;
+
+    fn of(field: Self) -> <Self as Backward<'x, N>>::Iter;
+    fn of_ref(field: &Self) -> &<Self as Backward<'x, N>>::Iter;
+    fn of_mut(field: &mut Self) -> &mut <Self as Backward<'x, N>>::Iter;
+}
+
+#[diagnostic::do_not_recommend]
+impl<I: DoubleEndedIterator, const N: usize> Backward<'_, N> for I {
+    type Iter = I;
+
+    #[inline(always)]
+    fn of(field: I) -> I {
+        field
+    }
+
+    #[inline(always)]
+    fn of_ref(field: &I) -> &I {
+        field
+    }
+
+    #[inline(always)]
+    fn of_mut(field: &mut I) -> &mut I {
+        field
+    }
 }
 
 // It never applies, and is here for the error: see `Never`.

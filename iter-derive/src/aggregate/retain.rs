@@ -96,23 +96,31 @@ pub trait AsEntry {
     fn entry(item: Self) -> Self::Entry;
 }
 
-macro_rules! as_entry {
-    ($(impl[$($lifetime:lifetime)?] $item:ty => $entry:ty, |$it:ident| $body:expr;)*) => {$(
-        impl<$($lifetime,)? K, V> AsEntry for $item {
-            type Entry = $entry;
+impl<K, V> AsEntry for (K, V) {
+    type Entry = (K, V);
 
-            #[inline]
-            fn entry($it: Self) -> $entry {
-                $body
-            }
-        }
-    )*};
+    #[inline]
+    fn entry(entry: Self) -> (K, V) {
+        entry
+    }
 }
 
-as_entry! {
-    impl[] (K, V) => (K, V), |entry| entry;
-    impl['a] &'a (K, V) => (&'a K, &'a V), |pair| (&pair.0, &pair.1);
-    impl['a] &'a mut (K, V) => (&'a K, &'a V), |pair| (&pair.0, &pair.1);
+impl<'a, K, V> AsEntry for &'a (K, V) {
+    type Entry = (&'a K, &'a V);
+
+    #[inline]
+    fn entry(pair: Self) -> (&'a K, &'a V) {
+        (&pair.0, &pair.1)
+    }
+}
+
+impl<'a, K, V> AsEntry for &'a mut (K, V) {
+    type Entry = (&'a K, &'a V);
+
+    #[inline]
+    fn entry(pair: Self) -> (&'a K, &'a V) {
+        (&pair.0, &pair.1)
+    }
 }
 
 /// A collection that never exists, whose closure takes `N` arguments.

@@ -108,21 +108,22 @@ impl<S> No for Ask<S> {}
 /// The source that `A` makes of the field `H` if `IS_FIRST`, and else the one that `B` makes.
 pub struct Picked<const IS_FIRST: bool, H, A, B>(pub H, pub fn(H) -> A, pub fn(H) -> B);
 
-macro_rules! picked {
-    ($($is_first:literal: $source:ident, $place:tt;)*) => {$(
-        impl<H, A, B> IntoIterator for Picked<$is_first, H, A, B>
-        where
-            $source: IntoIterator,
-        {
-            type Item = $source::Item;
-            type IntoIter = $source::IntoIter;
+impl<H, A: IntoIterator, B> IntoIterator for Picked<true, H, A, B> {
+    type Item = A::Item;
+    type IntoIter = A::IntoIter;
 
-            #[inline]
-            fn into_iter(self) -> Self::IntoIter {
-                (self.$place)(self.0).into_iter()
-            }
-        }
-    )*};
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        (self.1)(self.0).into_iter()
+    }
 }
 
-picked!(true: A, 1; false: B, 2;);
+impl<H, A, B: IntoIterator> IntoIterator for Picked<false, H, A, B> {
+    type Item = B::Item;
+    type IntoIter = B::IntoIter;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        (self.2)(self.0).into_iter()
+    }
+}

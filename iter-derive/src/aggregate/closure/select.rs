@@ -41,21 +41,26 @@ pub trait Half<const N: usize, Out> {
     fn half(self, field: impl FnOnce(Self::Whole) -> Out) -> Out;
 }
 
-macro_rules! halves {
-    ($($mutable:tt)?) => {
-        impl<const N: usize, T: ?Sized, Out> Half<N, Out> for &$($mutable)? T {
-            type Whole = Self;
+impl<const N: usize, T: ?Sized, Out> Half<N, Out> for &T {
+    type Whole = Self;
 
-            #[inline]
-            fn half(self, field: impl FnOnce(Self) -> Out) -> Out {
-                field(self)
-            }
-        }
+    #[inline]
+    fn half(self, field: impl FnOnce(Self) -> Out) -> Out {
+        field(self)
+    }
+}
 
-        halves!(0, [K: ?Sized, Other] (&'a $($mutable)? K, Other), &'a $($mutable)? (K,) => &'a $($mutable)? K);
-        halves!(1, [Other, V: ?Sized] (Other, &'a $($mutable)? V), &'a $($mutable)? ((), V) => &'a $($mutable)? V);
-    };
-    ($index:tt, [$($generics:tt)*] $entry:ty, $whole:ty => $out:ty) => {
+impl<const N: usize, T: ?Sized, Out> Half<N, Out> for &mut T {
+    type Whole = Self;
+
+    #[inline]
+    fn half(self, field: impl FnOnce(Self) -> Out) -> Out {
+        field(self)
+    }
+}
+
+macro_rules! half_of_entry {
+    ($index:tt: impl[$($generics:tt)*] $entry:ty, $whole:ty => $out:ty) => {
         impl<'a, $($generics)*> Half<$index, $out> for $entry {
             type Whole = $whole;
 
@@ -67,8 +72,10 @@ macro_rules! halves {
     };
 }
 
-halves!();
-halves!(mut);
+half_of_entry!(0: impl[K: ?Sized, V] (&'a K, V), &'a (K,) => &'a K);
+half_of_entry!(0: impl[K: ?Sized, V] (&'a mut K, V), &'a mut (K,) => &'a mut K);
+half_of_entry!(1: impl[K, V: ?Sized] (K, &'a V), &'a ((), V) => &'a V);
+half_of_entry!(1: impl[K, V: ?Sized] (K, &'a mut V), &'a mut ((), V) => &'a mut V);
 
 /// Holds if the selected part is what `yields` says. The error reads the same in all three modes,
 /// and leaves `Out` unknown, so that no mismatch follows.

@@ -89,57 +89,93 @@ sequences! {
 
 #[cfg(feature = "alloc")]
 const _: () = {
-    macro_rules! map {
-        (impl[$($generics:tt)*] $arena:ty where $($bounds:tt)*) => {
-            impl<K, V, $($generics)*> Arena for $arena {
-                type Key = K;
-                type Node = V;
-            }
-
-            impl<'a, K: Clone, V, $($generics)*> Lookup for &'a $arena
-            where
-                $($bounds)*
-            {
-                type Key = K;
-                type Node = V;
-                type Ref = &'a V;
-                type Place = (&'a K, &'a V);
-
-                #[inline]
-                fn find(self, key: &K, view: &'static str) -> Self::Place {
-                    self.get_key_value(key).unwrap_or_else(|| faults::no_node_for_key(view))
-                }
-
-                #[inline]
-                fn most_nodes(self) -> usize {
-                    self.len()
-                }
-
-                #[inline]
-                fn key(place: &Self::Place) -> &K {
-                    place.0
-                }
-
-                #[inline]
-                fn into_key(place: Self::Place) -> K {
-                    place.0.clone()
-                }
-
-                #[inline]
-                fn node(self, place: &Self::Place) -> &'a V {
-                    place.1
-                }
-            }
-        };
-    }
-
     sequences! {
         impl[] alloc::vec::Vec<T>, is_slice: true;
         impl[] alloc::collections::VecDeque<T>, is_slice: false;
     }
-    map!(impl[] alloc::collections::BTreeMap<K, V> where K: Ord);
+
+    impl<K, V> Arena for alloc::collections::BTreeMap<K, V> {
+        type Key = K;
+        type Node = V;
+    }
+
+    impl<'a, K: Clone, V> Lookup for &'a alloc::collections::BTreeMap<K, V>
+    where
+        K: Ord,
+    {
+        type Key = K;
+        type Node = V;
+        type Ref = &'a V;
+        type Place = (&'a K, &'a V);
+
+        #[inline]
+        fn find(self, key: &K, view: &'static str) -> Self::Place {
+            self.get_key_value(key).unwrap_or_else(|| faults::no_node_for_key(view))
+        }
+
+        #[inline]
+        fn most_nodes(self) -> usize {
+            self.len()
+        }
+
+        #[inline]
+        fn key(place: &Self::Place) -> &K {
+            place.0
+        }
+
+        #[inline]
+        fn into_key(place: Self::Place) -> K {
+            place.0.clone()
+        }
+
+        #[inline]
+        fn node(self, place: &Self::Place) -> &'a V {
+            place.1
+        }
+    }
+
     #[cfg(feature = "std")]
-    map!(impl[S] std::collections::HashMap<K, V, S> where K: core::hash::Hash + Eq, S: core::hash::BuildHasher);
+    impl<K, V, S> Arena for std::collections::HashMap<K, V, S> {
+        type Key = K;
+        type Node = V;
+    }
+
+    #[cfg(feature = "std")]
+    impl<'a, K: Clone, V, S> Lookup for &'a std::collections::HashMap<K, V, S>
+    where
+        K: core::hash::Hash + Eq,
+        S: core::hash::BuildHasher,
+    {
+        type Key = K;
+        type Node = V;
+        type Ref = &'a V;
+        type Place = (&'a K, &'a V);
+
+        #[inline]
+        fn find(self, key: &K, view: &'static str) -> Self::Place {
+            self.get_key_value(key).unwrap_or_else(|| faults::no_node_for_key(view))
+        }
+
+        #[inline]
+        fn most_nodes(self) -> usize {
+            self.len()
+        }
+
+        #[inline]
+        fn key(place: &Self::Place) -> &K {
+            place.0
+        }
+
+        #[inline]
+        fn into_key(place: Self::Place) -> K {
+            place.0.clone()
+        }
+
+        #[inline]
+        fn node(self, place: &Self::Place) -> &'a V {
+            place.1
+        }
+    }
 };
 
 /// Asks another crate's collection for its length, by the source `S`. Where that has none, the inherent

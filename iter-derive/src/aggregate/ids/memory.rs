@@ -47,44 +47,70 @@ impl<G: Lookup<Place = usize>> Memory<G> for Positions {
     }
 }
 
-/// Makes a set of keys the memory of the listed collections, whose places are pairs of a key and a node.
-macro_rules! in_set {
-    ($set:ident<K: $bound:path $(, $other:path)?> $(, impl[$($generics:tt)*] $arena:ty => $key:ty)*) => {
-        impl<G: Lookup<Place = (K, Node)>, K: Clone + $bound $(+ $other)?, Node> Memory<G> for $set<K> {
-            #[inline]
-            fn has_seen(&self, place: &G::Place) -> bool {
-                self.contains(&place.0)
-            }
+// The places of the other collections are pairs of a key and a node, and a set has the keys.
 
-            #[inline]
-            fn see(&mut self, _: G, place: &G::Place) -> bool {
-                self.insert(place.0.clone())
-            }
-        }
+impl<G: Lookup<Place = (K, Node)>, K: Clone + Ord, Node> Memory<G> for BTreeSet<K> {
+    #[inline]
+    fn has_seen(&self, place: &G::Place) -> bool {
+        self.contains(&place.0)
+    }
 
-        $(impl<'a, K, V, $($generics)*> Remember for $arena
-        where
-            Self: Lookup,
-            $set<$key>: Memory<Self>,
-        {
-            type Seen = $set<$key>;
-
-            fn none_seen(self) -> Self::Seen {
-                $set::new()
-            }
-        })*
-    };
+    #[inline]
+    fn see(&mut self, _: G, place: &G::Place) -> bool {
+        self.insert(place.0.clone())
+    }
 }
 
-in_set! {
-    BTreeSet<K: Ord>,
-    impl[] &'a BTreeMap<K, V> => &'a K,
-    impl[C: ?Sized, const WAY: u8] Indexed<'a, C, K, V, WAY> => K
+impl<'a, K, V> Remember for &'a BTreeMap<K, V>
+where
+    Self: Lookup,
+    BTreeSet<&'a K>: Memory<Self>,
+{
+    type Seen = BTreeSet<&'a K>;
+
+    fn none_seen(self) -> Self::Seen {
+        BTreeSet::new()
+    }
+}
+
+impl<C: ?Sized, K, V, const WAY: u8> Remember for Indexed<'_, C, K, V, WAY>
+where
+    Self: Lookup,
+    BTreeSet<K>: Memory<Self>,
+{
+    type Seen = BTreeSet<K>;
+
+    fn none_seen(self) -> Self::Seen {
+        BTreeSet::new()
+    }
 }
 
 #[cfg(feature = "std")]
 const _: () = {
     use std::collections::{HashMap, HashSet};
+    use std::hash::Hash;
 
-    in_set!(HashSet<K: core::hash::Hash, Eq>, impl[S] &'a HashMap<K, V, S> => &'a K);
+    impl<G: Lookup<Place = (K, Node)>, K: Clone + Hash + Eq, Node> Memory<G> for HashSet<K> {
+        #[inline]
+        fn has_seen(&self, place: &G::Place) -> bool {
+            self.contains(&place.0)
+        }
+
+        #[inline]
+        fn see(&mut self, _: G, place: &G::Place) -> bool {
+            self.insert(place.0.clone())
+        }
+    }
+
+    impl<'a, K, V, S> Remember for &'a HashMap<K, V, S>
+    where
+        Self: Lookup,
+        HashSet<&'a K>: Memory<Self>,
+    {
+        type Seen = HashSet<&'a K>;
+
+        fn none_seen(self) -> Self::Seen {
+            HashSet::new()
+        }
+    }
 };

@@ -110,16 +110,15 @@ conversions! {
     impl[B: ToOwned + ?Sized] Contents: Cow<'_, B> => B::Owned, |cow| cow.into_owned();
 }
 
-macro_rules! set_once {
-    ($cell:ty) => {
-        conversions! {
-            impl['a, T] Contents: &'a $cell => Option<&'a T>, |cell| cell.get();
-            impl['a, T] Contents: &'a mut $cell => Option<&'a mut T>, |cell| cell.get_mut();
-            impl[T] Contents: $cell => Option<T>, |cell| cell.into_inner();
-        }
-    };
+conversions! {
+    impl['a, T] Contents: &'a OnceCell<T> => Option<&'a T>, |cell| cell.get();
+    impl['a, T] Contents: &'a mut OnceCell<T> => Option<&'a mut T>, |cell| cell.get_mut();
+    impl[T] Contents: OnceCell<T> => Option<T>, |cell| cell.into_inner();
 }
 
-set_once!(OnceCell<T>);
 #[cfg(feature = "std")]
-set_once!(std::sync::OnceLock<T>);
+conversions! {
+    impl['a, T] Contents: &'a std::sync::OnceLock<T> => Option<&'a T>, |cell| cell.get();
+    impl['a, T] Contents: &'a mut std::sync::OnceLock<T> => Option<&'a mut T>, |cell| cell.get_mut();
+    impl[T] Contents: std::sync::OnceLock<T> => Option<T>, |cell| cell.into_inner();
+}

@@ -6,78 +6,128 @@ use super::Reverse;
 use super::convert::Convert;
 use crate::aggregate::closure::project::{Projection, Sieve};
 
-/// std's adapter does the work, since it reaches specializations that are closed to this crate.
-macro_rules! adapter {
-    ($source:ident, $iter:ident, $bound:ident::$call:ident, $adapt:ident, |$hint:ident| $size:expr, |$inner:ident, $step:ident| $next:expr) => {
-        pub struct $source<S, P>(pub S, pub P);
+/// The source `S` after a `map`. std's adapter does the work, since it reaches specializations that are closed
+/// to this crate.
+pub struct Mapped<S, P>(pub S, pub P);
 
-        impl<S: IntoIterator, P: $bound<S::Item>> IntoIterator for $source<S, P> {
-            type Item = P::Out;
-            type IntoIter = $iter<S::IntoIter, P>;
+impl<S: IntoIterator, P: Projection<S::Item>> IntoIterator for Mapped<S, P> {
+    type Item = P::Out;
+    type IntoIter = MappedIter<S::IntoIter, P>;
 
-            #[inline]
-            fn into_iter(self) -> Self::IntoIter {
-                $iter { iter: self.0.into_iter(), closure: self.1 }
-            }
-        }
-
-        #[derive(Clone)]
-        pub struct $iter<I, P> {
-            iter: I,
-            closure: P,
-        }
-
-        impl<I: Iterator, P: $bound<I::Item>> Iterator for $iter<I, P> {
-            type Item = P::Out;
-
-            #[inline]
-            fn next(&mut self) -> Option<P::Out> {
-                let ($inner, $step) = (&mut self.iter, |item| self.closure.$call(item));
-                $next
-            }
-
-            #[inline]
-            fn size_hint(&self) -> (usize, Option<usize>) {
-                let $hint = self.iter.size_hint();
-                $size
-            }
-
-            #[inline]
-            fn fold<Acc, G: FnMut(Acc, P::Out) -> Acc>(self, acc: Acc, f: G) -> Acc {
-                let Self { iter, mut closure } = self;
-                iter.$adapt(move |item| closure.$call(item)).fold(acc, f)
-            }
-
-            #[inline]
-            fn collect<C: FromIterator<P::Out>>(self) -> C {
-                let Self { iter, mut closure } = self;
-                iter.$adapt(move |item| closure.$call(item)).collect()
-            }
-        }
-
-        impl<I: DoubleEndedIterator, P: $bound<I::Item>> DoubleEndedIterator for $iter<I, P> {
-            #[inline]
-            fn next_back(&mut self) -> Option<P::Out> {
-                self.iter.by_ref().$adapt(|item| self.closure.$call(item)).next_back()
-            }
-
-            #[inline]
-            fn rfold<Acc, G: FnMut(Acc, P::Out) -> Acc>(self, acc: Acc, f: G) -> Acc {
-                let Self { iter, mut closure } = self;
-                iter.$adapt(move |item| closure.$call(item)).rfold(acc, f)
-            }
-        }
-
-        impl<I: FusedIterator, P: $bound<I::Item>> FusedIterator for $iter<I, P> {}
-    };
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        MappedIter { iter: self.0.into_iter(), closure: self.1 }
+    }
 }
 
-adapter!(Mapped, MappedIter, Projection::project, map, |hint| hint, |iter, step| iter
-    .next()
-    .map(step));
+#[derive(Clone)]
+pub struct MappedIter<I, P> {
+    iter: I,
+    closure: P,
+}
+
+impl<I: Iterator, P: Projection<I::Item>> Iterator for MappedIter<I, P> {
+    type Item = P::Out;
+
+    #[inline]
+    fn next(&mut self) -> Option<P::Out> {
+        self.iter.next().map(|item| self.closure.project(item))
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.iter.size_hint()
+    }
+
+    #[inline]
+    fn fold<Acc, G: FnMut(Acc, P::Out) -> Acc>(self, acc: Acc, f: G) -> Acc {
+        let Self { iter, mut closure } = self;
+        iter.map(move |item| closure.project(item)).fold(acc, f)
+    }
+
+    #[inline]
+    fn collect<C: FromIterator<P::Out>>(self) -> C {
+        let Self { iter, mut closure } = self;
+        iter.map(move |item| closure.project(item)).collect()
+    }
+}
+
+impl<I: DoubleEndedIterator, P: Projection<I::Item>> DoubleEndedIterator for MappedIter<I, P> {
+    #[inline]
+    fn next_back(&mut self) -> Option<P::Out> {
+        self.iter.by_ref().map(|item| self.closure.project(item)).next_back()
+    }
+
+    #[inline]
+    fn rfold<Acc, G: FnMut(Acc, P::Out) -> Acc>(self, acc: Acc, f: G) -> Acc {
+        let Self { iter, mut closure } = self;
+        iter.map(move |item| closure.project(item)).rfold(acc, f)
+    }
+}
+
+impl<I: FusedIterator, P: Projection<I::Item>> FusedIterator for MappedIter<I, P> {}
+
 // A slice has a `find_map` of its own, which an adapter around a `&mut` to it would not reach.
-adapter!(Sifted, SiftedIter, Sieve::sift, filter_map, |hint| (0, hint.1), |iter, step| iter
-    .find_map(step));
+
+/// The same after a projection that leaves some items out.
+pub struct Sifted<S, P>(pub S, pub P);
+
+impl<S: IntoIterator, P: Sieve<S::Item>> IntoIterator for Sifted<S, P> {
+    type Item = P::Out;
+    type IntoIter = SiftedIter<S::IntoIter, P>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        SiftedIter { iter: self.0.into_iter(), closure: self.1 }
+    }
+}
+
+#[derive(Clone)]
+pub struct SiftedIter<I, P> {
+    iter: I,
+    closure: P,
+}
+
+impl<I: Iterator, P: Sieve<I::Item>> Iterator for SiftedIter<I, P> {
+    type Item = P::Out;
+
+    #[inline]
+    fn next(&mut self) -> Option<P::Out> {
+        self.iter.find_map(|item| self.closure.sift(item))
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, self.iter.size_hint().1)
+    }
+
+    #[inline]
+    fn fold<Acc, G: FnMut(Acc, P::Out) -> Acc>(self, acc: Acc, f: G) -> Acc {
+        let Self { iter, mut closure } = self;
+        iter.filter_map(move |item| closure.sift(item)).fold(acc, f)
+    }
+
+    #[inline]
+    fn collect<C: FromIterator<P::Out>>(self) -> C {
+        let Self { iter, mut closure } = self;
+        iter.filter_map(move |item| closure.sift(item)).collect()
+    }
+}
+
+impl<I: DoubleEndedIterator, P: Sieve<I::Item>> DoubleEndedIterator for SiftedIter<I, P> {
+    #[inline]
+    fn next_back(&mut self) -> Option<P::Out> {
+        self.iter.by_ref().filter_map(|item| self.closure.sift(item)).next_back()
+    }
+
+    #[inline]
+    fn rfold<Acc, G: FnMut(Acc, P::Out) -> Acc>(self, acc: Acc, f: G) -> Acc {
+        let Self { iter, mut closure } = self;
+        iter.filter_map(move |item| closure.sift(item)).rfold(acc, f)
+    }
+}
+
+impl<I: FusedIterator, P: Sieve<I::Item>> FusedIterator for SiftedIter<I, P> {}
 
 impl<I: ExactSizeIterator, P: Projection<I::Item>> ExactSizeIterator for MappedIter<I, P> {}
 

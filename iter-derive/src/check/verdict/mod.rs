@@ -169,38 +169,50 @@ where
     type Checked = C;
 }
 
-/// As [`Iterable`], for what a later stage makes of each item by the conversion `F`.
-macro_rules! stages {
-    ($($name:ident [$($bounds:tt)*] => $out:ty, $message:literal, $label:literal, $note:literal;)*) => {$(
-        #[diagnostic::on_unimplemented(message = $message, label = $label, note = $note)]
-        pub trait $name<Owner: ?Sized, F> {
-            type Checked;
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<Owner: ?Sized, F: Convert<S, $($bounds)*>, S> $name<Owner, F> for S {
-            type Checked = $out;
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<Owner: ?Sized, F, S> $name<Owner, F> for S
-        where
-            fn(&S): Never,
-        {
-            type Checked = S;
-        }
-    )*};
+/// As [`Iterable`], for a `flatten` of each item after the conversion `F`.
+#[diagnostic::on_unimplemented(
+    message = "`flatten` in `{Owner}` needs elements that are collections, and `{Self}` is not `IntoIterator`",
+    label = "nothing to flatten",
+    note = "remove `flatten`; for the values of a map, write `values, flatten`"
+)]
+pub trait Flattens<Owner: ?Sized, F> {
+    type Checked;
 }
 
-stages! {
-    Flattens [Out: IntoIterator] => <F::Out as IntoIterator>::Item,
-        "`flatten` in `{Owner}` needs elements that are collections, and `{Self}` is not `IntoIterator`",
-        "nothing to flatten",
-        "remove `flatten`; for the values of a map, write `values, flatten`";
-    Splits [] => F::Out,
-        "`keys`, `values` and `pairs` in `{Owner}` need a map or pairs, but this field yields `{Self}`",
-        "not a map",
-        "remove the modifier; for a collection of maps, write `flatten` before it";
+#[diagnostic::do_not_recommend]
+impl<Owner: ?Sized, F: Convert<S, Out: IntoIterator>, S> Flattens<Owner, F> for S {
+    type Checked = <F::Out as IntoIterator>::Item;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Owner: ?Sized, F, S> Flattens<Owner, F> for S
+where
+    fn(&S): Never,
+{
+    type Checked = S;
+}
+
+/// As [`Iterable`], for what the conversion `F` makes of each entry.
+#[diagnostic::on_unimplemented(
+    message = "`keys`, `values` and `pairs` in `{Owner}` need a map or pairs, but this field yields `{Self}`",
+    label = "not a map",
+    note = "remove the modifier; for a collection of maps, write `flatten` before it"
+)]
+pub trait Splits<Owner: ?Sized, F> {
+    type Checked;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Owner: ?Sized, F: Convert<S>, S> Splits<Owner, F> for S {
+    type Checked = F::Out;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Owner: ?Sized, F, S> Splits<Owner, F> for S
+where
+    fn(&S): Never,
+{
+    type Checked = S;
 }
 
 /// `IntoIterator` with a message of its own, as the bound on the iterators of a `cloned` type.

@@ -122,24 +122,31 @@ pub trait Pair {
     fn second(self) -> Self::Second;
 }
 
-macro_rules! pairs {
-    ($(impl[$($lifetime:lifetime)?] $pair:ty => $second:ty;)*) => {$(
-        impl<$($lifetime,)? A, B> Pair for $pair {
-            type Second = $second;
+impl<A, B> Pair for (A, B) {
+    type Second = B;
 
-            #[inline]
-            fn second(self) -> $second {
-                let (_, second) = self;
-                second
-            }
-        }
-    )*};
+    #[inline]
+    fn second(self) -> B {
+        self.1
+    }
 }
 
-pairs! {
-    impl[] (A, B) => B;
-    impl['a] &'a (A, B) => &'a B;
-    impl['a] &'a mut (A, B) => &'a mut B;
+impl<'a, A, B> Pair for &'a (A, B) {
+    type Second = &'a B;
+
+    #[inline]
+    fn second(self) -> &'a B {
+        &self.1
+    }
+}
+
+impl<'a, A, B> Pair for &'a mut (A, B) {
+    type Second = &'a mut B;
+
+    #[inline]
+    fn second(self) -> &'a mut B {
+        &mut self.1
+    }
 }
 
 impl<'a, S: Sink<'a>, H: Pair<Second: Element<'a, S, L>> + 'a, L> Element<'a, S, BySecond<L>>

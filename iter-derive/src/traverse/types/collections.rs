@@ -45,22 +45,22 @@ const _: () = {
 };
 
 // These stand inside their owner, so a recursion through them passes a pointer too.
-read!(impl[X: Traverse<'s>] [X], holds [X], body |this, sink| {
+traverse!(impl[X: Traverse<'s>] [X], holds [X], body |this, sink| {
     sink.run(Elements::<_, _, Directly>::new(Cloning, this.iter()));
 });
-write!(impl[X: TraverseMut<'s>] [X], holds [X], body |this, sink| {
+traverse_mut!(impl[X: TraverseMut<'s>] [X], holds [X], body |this, sink| {
     sink.run(Elements::<_, _, Directly>::new(Unique, this.iter_mut()));
 });
-read!(impl[X: Traverse<'s>, const N: usize] [X; N], holds [X], body |this, sink| <[X]>::__parts(this, sink));
-write!(impl[X: TraverseMut<'s>, const N: usize] [X; N], holds [X], body |this, sink| <[X]>::__parts_mut(this, sink));
+traverse!(impl[X: Traverse<'s>, const N: usize] [X; N], holds [X], body |this, sink| <[X]>::__parts(this, sink));
+traverse_mut!(impl[X: TraverseMut<'s>, const N: usize] [X; N], holds [X], body |this, sink| <[X]>::__parts_mut(this, sink));
 
 /// Types that a pattern takes apart.
 macro_rules! patterns {
     ($($ty:ty, holds [$($held:ident),*]: $($pattern:pat => [$($part:ident $(: $name:literal)?),*]),+;)*) => {$(
-        read!(impl[$($held: Traverse<'s>),*] $ty, holds [$($held),*], body |this, sink| match this {
+        traverse!(impl[$($held: Traverse<'s>),*] $ty, holds [$($held),*], body |this, sink| match this {
             $($pattern => { $(patterns!(@read $part, sink $(, $name)?);)* })+
         });
-        write!(impl[$($held: TraverseMut<'s>),*] $ty, holds [$($held),*], body |this, sink| match this {
+        traverse_mut!(impl[$($held: TraverseMut<'s>),*] $ty, holds [$($held),*], body |this, sink| match this {
             $($pattern => { $(TraverseMut::__visit_mut($part, sink);)* })+
         });
     )*};
@@ -80,13 +80,13 @@ patterns! {
     Saturating<X>, holds [X]: Saturating(it) => [it];
 }
 
-read!(impl[X: Traverse<'s>] RangeInclusive<X>, holds [X], body |this, sink| {
+traverse!(impl[X: Traverse<'s>] RangeInclusive<X>, holds [X], body |this, sink| {
     Enter::named(this.start(), "start", sink);
     Enter::named(this.end(), "end", sink);
 });
-write!(impl[X: Plain] RangeInclusive<X>, holds [], contents Contents::Fixed(&X::CONTENTS), body |_, _| {});
+traverse_mut!(impl[X: Plain] RangeInclusive<X>, holds [], contents Contents::Fixed(&X::CONTENTS), body |_, _| {});
 
-read! {
+traverse! {
     impl[A: Traverse<'s>, B: Traverse<'s>] (A, B), holds [A, B], body |(first, second), sink| {
         A::__visit(first, sink);
         B::__visit(second, sink);
@@ -97,7 +97,7 @@ read! {
         A::__key(&this.0)
     }
 }
-write!(impl[A: TraverseMut<'s>, B: TraverseMut<'s>] (A, B), holds [A, B], body |(first, second), sink| {
+traverse_mut!(impl[A: TraverseMut<'s>, B: TraverseMut<'s>] (A, B), holds [A, B], body |(first, second), sink| {
     A::__visit_mut(first, sink);
     B::__visit_mut(second, sink);
 });

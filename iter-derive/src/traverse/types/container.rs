@@ -13,7 +13,7 @@ macro_rules! holds {
 
 /// The types after `holds` decide whether there is anything to find. Only then does the body run.
 /// After `gate if` stands when the sink is to be asked first.
-macro_rules! read {
+macro_rules! traverse {
     (
         impl[$($generics:tt)*] $ty:ty, holds [$($held:ty),*], $(gate if |$it:pat_param| $gate:expr,)?
         body |$this:pat_param, $sink:ident| $body:expr
@@ -53,9 +53,9 @@ macro_rules! read {
     };
 }
 
-/// As `read`. `by` gives the type of the keys, `enters` a further type that the body may reach, and `contents`
+/// As `traverse`. `by` gives the type of the keys, `enters` a further type that the body may reach, and `contents`
 /// takes the place of those of the held types.
-macro_rules! write {
+macro_rules! traverse_mut {
     (
         impl[$($generics:tt)*] $ty:ty $(where [$($bounds:tt)*])?, $(tag $tag:ty,)?
         holds [$($held:ty),*] $(by $key:ty)?, $(enters $also:ty,)? $(contents $contents:expr,)?
@@ -65,9 +65,9 @@ macro_rules! write {
     ) => {
         #[diagnostic::do_not_recommend]
         impl<'s, $($generics)*> $crate::TraverseMut<'s> for $ty $(where $($bounds)*)? {
-            type __TagMut = write!(@tag $($tag)?);
-            type __Keys = write!(@keys [$($held),*] $($key)?);
-            const __CONTENTS: $crate::traverse::contents::Contents = write!(@contents [$($held),*] $($contents)?);
+            type __TagMut = traverse_mut!(@tag $($tag)?);
+            type __Keys = traverse_mut!(@keys [$($held),*] $($key)?);
+            const __CONTENTS: $crate::traverse::contents::Contents = traverse_mut!(@contents [$($held),*] $($contents)?);
 
             #[inline]
             fn __parts_mut<'a, S: $crate::traverse::sink::Writer<'a, 's>>($this: &'a mut Self, $sink: &mut S) {
@@ -96,7 +96,7 @@ macro_rules! write {
     (@keys []) => { () };
     (@keys [] $key:ty) => { $crate::traverse::contents::Keys<$key> };
     (@keys [$first:ty $(, $held:ty)*] $($key:ty)?) => {
-        (<$first as $crate::TraverseMut<'s>>::__Keys, write!(@keys [$($held),*] $($key)?))
+        (<$first as $crate::TraverseMut<'s>>::__Keys, traverse_mut!(@keys [$($held),*] $($key)?))
     };
     (@contents [$($held:ty),*]) => {
         $crate::traverse::contents::Contents::All(&[$(<$held as $crate::TraverseMut<'s>>::__CONTENTS),*])
@@ -119,14 +119,14 @@ macro_rules! gate {
 /// For sets and heaps of `X`, which `walk_mut` leaves as they are.
 macro_rules! write_sets {
     ($(impl[$($generics:tt)*] $ty:ty;)*) => {$(
-        write!(impl[$($generics)*] $ty, holds [] by X, body |_, _| {});
+        traverse_mut!(impl[$($generics)*] $ty, holds [] by X, body |_, _| {});
     )*};
 }
 
 /// Collections with `is_empty` and `iter`. Those that hold a key and a value are maps.
 macro_rules! read_collections {
     ($(impl[$($more:tt)*] $ty:ty, holds [$($held:ty),*];)*) => {$(
-        read! {
+        traverse! {
             impl[$($more)*] $ty, holds [$($held),*], gate if |this| !this.is_empty(),
             body |this, sink| {
                 use $crate::traverse::sink::rest::{Cloning, Elements};
@@ -139,7 +139,7 @@ macro_rules! read_collections {
 /// The same with `iter_mut`. The keys of a map stay as they are.
 macro_rules! write_collections {
     ($(impl[$($more:tt)*] $ty:ty, holds [$held:ty] $(by $key:ty)?;)*) => {$(
-        write! {
+        traverse_mut! {
             impl[$($more)*] $ty, holds [$held] $(by $key)?, gate if |this| !this.is_empty(),
             body |this, sink| {
                 use $crate::traverse::sink::rest::{Elements, Unique};

@@ -73,7 +73,7 @@ sharing! {
 /// `$target` is the `Option` of what `$this` leads to, and copies or moves it unless `$is_alone`.
 macro_rules! copy_on_write {
     (impl[$($generics:tt)*] $ty:ty $(where [$($bounds:tt)*])?, $(enters $also:ty,)? contents $contents:expr, |$this:ident| $is_alone:expr, $target:expr) => {
-        write! {
+        traverse_mut! {
             impl[$($generics)*] $ty $(where [$($bounds)*])?, holds [X], $(enters $also,)? contents $contents,
             gate if |_| X::__TagMut::is_sought::<S::Query>() || is_wanted_mut::<Self, S::Query>(),
             body |$this, sink| {
@@ -98,20 +98,21 @@ macro_rules! copy_on_write {
     };
 }
 
-macro_rules! counted {
-    ($pointer:ident) => {
-        copy_on_write! {
-            impl[X: TraverseMut<'s> + ?Sized] $pointer<X> where [<X::__TagMut as Sharing>::Way<X>: Unshares<Self, X>],
-            contents Contents::Shared(&X::__CONTENTS),
-            |this| X::__TagMut::way::<X>().is_none_or(|way| Unshares::<Self, X>::is_alone(way, this)),
-            X::__TagMut::way::<X>().map(|way| Unshares::<Self, X>::own(way, this))
-        }
-    };
+copy_on_write! {
+    impl[X: TraverseMut<'s> + ?Sized] Rc<X> where [<X::__TagMut as Sharing>::Way<X>: Unshares<Self, X>],
+    contents Contents::Shared(&X::__CONTENTS),
+    |this| X::__TagMut::way::<X>().is_none_or(|way| Unshares::<Self, X>::is_alone(way, this)),
+    X::__TagMut::way::<X>().map(|way| Unshares::<Self, X>::own(way, this))
 }
 
-counted!(Rc);
 #[cfg(target_has_atomic = "ptr")]
-counted!(Arc);
+copy_on_write! {
+    impl[X: TraverseMut<'s> + ?Sized] Arc<X> where [<X::__TagMut as Sharing>::Way<X>: Unshares<Self, X>],
+    contents Contents::Shared(&X::__CONTENTS),
+    |this| X::__TagMut::way::<X>().is_none_or(|way| Unshares::<Self, X>::is_alone(way, this)),
+    X::__TagMut::way::<X>().map(|way| Unshares::<Self, X>::own(way, this))
+}
+
 copy_on_write! {
     impl[X: TraverseMut<'s> + ToOwned<Owned: TraverseMut<'s>> + ?Sized] Cow<'_, X>,
     enters X::Owned, contents X::__CONTENTS,

@@ -18,7 +18,7 @@ use crate::traverse::{Traverse, TraverseMut};
 
 macro_rules! read_pointer {
     (impl[$($generics:tt)*] $ty:ty => $target:ty; $($more:item)*) => {
-        read! {
+        traverse! {
             impl[$($generics)*] $ty, holds [$target],
             gate if |_| <$target>::__IS_RECURSIVE || is_wanted::<$target, S::Query>(),
             body |this, sink| <$target>::__visit(this, sink);
@@ -38,7 +38,7 @@ macro_rules! read_pointer {
 
 macro_rules! write_pointer {
     (impl[$($generics:tt)*] $ty:ty => $target:ty $(, tag $tag:ty)?) => {
-        write! {
+        traverse_mut! {
             impl[$($generics)*] $ty, $(tag $tag,)? holds [$target],
             gate if |_| <$target>::__IS_RECURSIVE_MUT || is_wanted_mut::<$target, S::Query>(),
             body |this, sink| <$target>::__visit_mut(this, sink);
@@ -86,4 +86,4 @@ read_pointer! {
 write_pointer!(impl[X: TraverseMut<'s> + ?Sized] &mut X => X);
 write_pointer!(impl[X: TraverseMut<'s> + ?Sized] Box<X> => X, tag Boxed<X::__TagMut>);
 write_pointer!(impl[P: DerefMut<Target: TraverseMut<'s> + Unpin>] Pin<P> => P::Target);
-write!(impl[X: Plain + ?Sized] &X, holds [], contents Contents::Fixed(&X::CONTENTS), body |_, _| {});
+traverse_mut!(impl[X: Plain + ?Sized] &X, holds [], contents Contents::Fixed(&X::CONTENTS), body |_, _| {});

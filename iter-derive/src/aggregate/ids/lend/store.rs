@@ -1,7 +1,9 @@
 //! How each kind of collection hands out the nodes of a plan.
 
 use alloc::collections::{BTreeMap, VecDeque};
-use alloc::vec::Vec;
+use alloc::vec::{self, Vec};
+#[cfg(feature = "std")]
+use std::{collections::HashMap, hash::BuildHasher, hash::Hash};
 
 use super::{Extent, Planned, address};
 
@@ -118,22 +120,29 @@ slices! {
     impl[T] Vec<T> => Vec<T>, T;
 }
 
-macro_rules! map {
-    (impl[$($generics:tt)*] $map:ty) => {
-        stores! {
-            true: impl['a, T, $($generics)*] &'a mut $map => $map, &'a mut T, |it, plan| lend(it.values_mut(), plan);
-            true: impl[T, $($generics)*] $map => $map, T, |mut it, plan| {
-                let keys = by_address(it.iter().map(|(key, node)| (address(node), key)), plan);
-                let keys = Vec::from_iter(keys.into_iter().map(Option::<&K>::cloned));
-                keys.into_iter().map(|key| it.remove(&key?)).collect()
-            };
-        }
-    };
+/// The keys of the nodes of a plan, by which an owned map gives them up.
+fn keys<'a, K: Clone + 'a, T: 'a, Id, D>(
+    entries: impl Iterator<Item = (&'a K, &'a T)>,
+    plan: &mut [Planned<Id, D>],
+) -> vec::IntoIter<Option<K>> {
+    let keys = by_address(entries.map(|(key, node)| (address(node), key)), plan);
+    Vec::from_iter(keys.into_iter().map(Option::<&K>::cloned)).into_iter()
 }
 
-map!(impl[K: Ord + Clone] BTreeMap<K, T>);
+stores! {
+    true: impl['a, K: Ord + Clone, T] &'a mut BTreeMap<K, T> => BTreeMap<K, T>, &'a mut T,
+        |map, plan| lend(map.values_mut(), plan);
+    true: impl[K: Ord + Clone, T] BTreeMap<K, T> => BTreeMap<K, T>, T,
+        |mut map, plan| keys(map.iter(), plan).map(|key| map.remove(&key?)).collect();
+}
+
 #[cfg(feature = "std")]
-map!(impl[K: core::hash::Hash + Eq + Clone, S: core::hash::BuildHasher] std::collections::HashMap<K, T, S>);
+stores! {
+    true: impl['a, K: Hash + Eq + Clone, T, S: BuildHasher] &'a mut HashMap<K, T, S> => HashMap<K, T, S>, &'a mut T,
+        |map, plan| lend(map.values_mut(), plan);
+    true: impl[K: Hash + Eq + Clone, T, S: BuildHasher] HashMap<K, T, S> => HashMap<K, T, S>, T,
+        |mut map, plan| keys(map.iter(), plan).map(|key| map.remove(&key?)).collect();
+}
 
 stores! {
     true: impl['a, T] &'a mut VecDeque<T> => VecDeque<T>, &'a mut T, |it, plan| lend(it.iter_mut(), plan);

@@ -36,43 +36,63 @@ pub trait Direction<V: Visit> {
     fn has_far(frame: &FrameOf<V>) -> bool;
 }
 
-macro_rules! direction {
-    ($name:ident: $near:ident $most_near:ident, $far:ident $most_far:ident, $step:ident, $($bound:tt)*) => {
-        pub struct $name;
+pub struct Forward;
 
-        impl<V: $($bound)*> Direction<V> for $name {
-            const NEAR: usize = V::$most_near;
-            const FAR: usize = V::$most_far;
+impl<V: Visit> Direction<V> for Forward {
+    const NEAR: usize = V::BEFORE;
+    const FAR: usize = V::AFTER;
 
-            #[inline]
-            fn near(frame: &mut FrameOf<V>) -> Option<V::Node> {
-                frame.$near.$step()
-            }
+    #[inline]
+    fn near(frame: &mut FrameOf<V>) -> Option<V::Node> {
+        frame.before.next()
+    }
 
-            #[inline]
-            fn item(items: &mut V::Items) -> Option<ItemOf<V>> {
-                items.$step()
-            }
+    #[inline]
+    fn item(items: &mut V::Items) -> Option<ItemOf<V>> {
+        items.next()
+    }
 
-            #[inline]
-            fn far(frame: &mut FrameOf<V>) -> Option<V::Node> {
-                frame.$far.$step()
-            }
+    #[inline]
+    fn far(frame: &mut FrameOf<V>) -> Option<V::Node> {
+        frame.after.next()
+    }
 
-            #[inline]
-            fn has_far(frame: &FrameOf<V>) -> bool {
-                !is_spent(&frame.$far)
-            }
-        }
-    };
+    #[inline]
+    fn has_far(frame: &FrameOf<V>) -> bool {
+        !is_spent(&frame.after)
+    }
 }
 
-direction!(Forward: before BEFORE, after AFTER, next, Visit);
+pub struct Backward;
+
 #[cfg(feature = "alloc")]
-direction!(
-    Backward: after AFTER, before BEFORE, next_back,
-    Visit<Before: DoubleEndedIterator, Items: DoubleEndedIterator, After: DoubleEndedIterator>
-);
+impl<V> Direction<V> for Backward
+where
+    V: Visit<Before: DoubleEndedIterator, Items: DoubleEndedIterator, After: DoubleEndedIterator>,
+{
+    const NEAR: usize = V::AFTER;
+    const FAR: usize = V::BEFORE;
+
+    #[inline]
+    fn near(frame: &mut FrameOf<V>) -> Option<V::Node> {
+        frame.after.next_back()
+    }
+
+    #[inline]
+    fn item(items: &mut V::Items) -> Option<ItemOf<V>> {
+        items.next_back()
+    }
+
+    #[inline]
+    fn far(frame: &mut FrameOf<V>) -> Option<V::Node> {
+        frame.before.next_back()
+    }
+
+    #[inline]
+    fn has_far(frame: &FrameOf<V>) -> bool {
+        !is_spent(&frame.before)
+    }
+}
 
 enum Step<V: Visit> {
     Enter(V::Node),

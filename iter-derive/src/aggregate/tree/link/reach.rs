@@ -151,21 +151,22 @@ route!(impl[L: ?Sized, M: Borrows, In] via::Pointer<L>, M
     optional: In::Optional = |link| In::reach_optional(link.map(Pointee::<M>::apply)),
 });
 
-macro_rules! route_owned {
-    ($(impl[$($generics:tt)*] $via:ty = $as:ty;)*) => {$(
-        route!(impl[$($generics)*] $via, Owned where [$as: ReachVia<H, Owned>] {
-            node: <$as as ReachVia<H, Owned>>::Node,
-            nodes: <$as as ReachVia<H, Owned>>::Nodes = <$as>::nodes,
-            each: <$as as ReachVia<H, Owned>>::Each<I> = <$as>::each,
-        });
-    )*};
-}
+/// How the owned mode gets at a node, and at what is in a box. An optional box stays one until it is
+/// entered, which keeps frames small.
+type Held = Converted<Hold, Arrived>;
+type Unboxed<L> = <<<L as Link>::Via as Layout>::Storage as Storage>::Unboxed<L>;
 
-// An optional box stays one until it is entered, which keeps frames small.
-route_owned! {
-    impl[N] Itself<N> = Converted<Hold, Arrived>;
-    impl[L: Link + ?Sized] via::Pointer<L> = <<L::Via as Layout>::Storage as Storage>::Unboxed<L>;
-}
+route!(impl[N] Itself<N>, Owned where [Held: ReachVia<H, Owned>] {
+    node: <Held as ReachVia<H, Owned>>::Node,
+    nodes: <Held as ReachVia<H, Owned>>::Nodes = Held::nodes,
+    each: <Held as ReachVia<H, Owned>>::Each<I> = Held::each,
+});
+
+route!(impl[L: Link + ?Sized] via::Pointer<L>, Owned where [Unboxed<L>: ReachVia<H, Owned>] {
+    node: <Unboxed<L> as ReachVia<H, Owned>>::Node,
+    nodes: <Unboxed<L> as ReachVia<H, Owned>>::Nodes = Unboxed::<L>::nodes,
+    each: <Unboxed<L> as ReachVia<H, Owned>>::Each<I> = Unboxed::<L>::each,
+});
 
 route!(impl[L, M, In] Maybe<L>, M where [H: IntoIterator<Item = In>, In: Reach<M>] {
     node: In::Node,

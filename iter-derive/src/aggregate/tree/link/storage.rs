@@ -52,32 +52,42 @@ pub struct Boxed;
 #[cfg(not(feature = "alloc"))]
 pub type Boxed = Bare;
 
-macro_rules! by_value {
-    ($($storage:ty, behind a pointer $behind:ty, unboxed $unboxed:ty;)*) => {$(
-        impl Storage for $storage {
-            type Inside = Bare;
-            type Behind = $behind;
-            type And<S: Storage> = Bare;
-            type Unboxed<L: ?Sized> = $unboxed;
-            type Held<N> = N;
+impl Storage for Here {
+    type Inside = Bare;
+    type Behind = Boxed;
+    type And<S: Storage> = Bare;
+    type Unboxed<L: ?Sized> = Converted<HoldBoxed, Arrived>;
+    type Held<N> = N;
 
-            #[inline]
-            fn hold<N>(node: N) -> N {
-                node
-            }
+    #[inline]
+    fn hold<N>(node: N) -> N {
+        node
+    }
 
-            #[cfg(feature = "alloc")]
-            #[inline]
-            fn hold_boxed<N>(node: Box<N>) -> N {
-                *node
-            }
-        }
-    )*};
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn hold_boxed<N>(node: Box<N>) -> N {
+        *node
+    }
 }
 
-by_value! {
-    Here, behind a pointer Boxed, unboxed Converted<HoldBoxed, Arrived>;
-    Bare, behind a pointer Bare, unboxed Converted<Pointee<Owned>, Just<L>>;
+impl Storage for Bare {
+    type Inside = Bare;
+    type Behind = Bare;
+    type And<S: Storage> = Bare;
+    type Unboxed<L: ?Sized> = Converted<Pointee<Owned>, Just<L>>;
+    type Held<N> = N;
+
+    #[inline]
+    fn hold<N>(node: N) -> N {
+        node
+    }
+
+    #[cfg(feature = "alloc")]
+    #[inline]
+    fn hold_boxed<N>(node: Box<N>) -> N {
+        *node
+    }
 }
 
 #[cfg(feature = "alloc")]

@@ -56,28 +56,34 @@ pub trait Start {
     fn start(self) -> (Self::Roots, Self::Open);
 }
 
-macro_rules! start_at_links {
-    ($(impl[$($generics:tt)*] $links:ty;)*) => {$(
-        impl<H, M: Copy, $($generics)*> Start for $links
-        where
-            Self: Links,
-        {
-            type Node = <Self as Links>::Node;
-            type Roots = Self;
-            type Open = Items<M>;
+impl<H, M: Copy> Start for Follow<H, M>
+where
+    Self: Links,
+{
+    type Node = <Self as Links>::Node;
+    type Roots = Self;
+    type Open = Items<M>;
 
-            #[inline]
-            fn start(self) -> (Self, Items<M>) {
-                let mode = self.1;
-                (self, Items(mode))
-            }
-        }
-    )*};
+    #[inline]
+    fn start(self) -> (Self, Items<M>) {
+        let mode = self.1;
+        (self, Items(mode))
+    }
 }
 
-start_at_links! {
-    impl[] Follow<H, M>;
-    impl[const SEVERAL: bool] Each<H, M, SEVERAL>;
+impl<H, M: Copy, const SEVERAL: bool> Start for Each<H, M, SEVERAL>
+where
+    Self: Links,
+{
+    type Node = <Self as Links>::Node;
+    type Roots = Self;
+    type Open = Items<M>;
+
+    #[inline]
+    fn start(self) -> (Self, Items<M>) {
+        let mode = self.1;
+        (self, Items(mode))
+    }
 }
 
 /// Takes the items, in the mode `M`.

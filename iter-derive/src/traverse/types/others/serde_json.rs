@@ -35,25 +35,6 @@ macro_rules! lacks {
     };
 }
 
-macro_rules! parts {
-    ($this:ident, $sink:ident, $visit:path) => {
-        match $this {
-            Self::Null => {}
-            Self::Bool(it) => $sink.meet(it),
-            Self::Number(it) => $sink.meet(it),
-            Self::String(it) => $sink.meet(it),
-            Self::Array(it) => apart(it, $sink, $visit),
-            Self::Object(it) => {
-                apart(
-                    it,
-                    $sink,
-                    |it, sink| if sink.may_enter() { sink.meet(it) } else { sink.later(it) },
-                )
-            }
-        }
-    };
-}
-
 /// Keeps the loops out of `__visit`, so that a call for a leaf is cheap.
 #[inline(never)]
 fn apart<H, S>(value: H, sink: &mut S, visit: impl FnOnce(H, &mut S)) {
@@ -72,7 +53,20 @@ impl<'s> Traverse<'s> for Value {
     where
         's: 'a,
     {
-        parts!(this, sink, Traverse::__visit);
+        match this {
+            Self::Null => {}
+            Self::Bool(it) => sink.meet(it),
+            Self::Number(it) => sink.meet(it),
+            Self::String(it) => sink.meet(it),
+            Self::Array(it) => apart(it, sink, Traverse::__visit),
+            Self::Object(it) => {
+                apart(
+                    it,
+                    sink,
+                    |it, sink| if sink.may_enter() { sink.meet(it) } else { sink.later(it) },
+                )
+            }
+        }
     }
 
     #[inline(never)]
@@ -95,7 +89,20 @@ impl<'s> TraverseMut<'s> for Value {
 
     #[inline]
     fn __parts_mut<'a, S: Writer<'a, 's>>(this: &'a mut Self, sink: &mut S) {
-        parts!(this, sink, TraverseMut::__visit_mut);
+        match this {
+            Self::Null => {}
+            Self::Bool(it) => sink.meet(it),
+            Self::Number(it) => sink.meet(it),
+            Self::String(it) => sink.meet(it),
+            Self::Array(it) => apart(it, sink, TraverseMut::__visit_mut),
+            Self::Object(it) => {
+                apart(
+                    it,
+                    sink,
+                    |it, sink| if sink.may_enter() { sink.meet(it) } else { sink.later(it) },
+                )
+            }
+        }
     }
 }
 
