@@ -7,8 +7,8 @@
 use core::hash::{BuildHasher, Hasher};
 use core::marker::PhantomData;
 
-use crate::Link;
 use crate::aggregate::retain::{AS_YIELDED, ENTRY, REFERENCE};
+use crate::aggregate::tree::link::Link;
 use crate::probe::any;
 
 /// Takes the place of the user's type parameters. It has most of std's traits, and none of this crate's.

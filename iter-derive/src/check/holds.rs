@@ -2,7 +2,7 @@
 
 use crate::aggregate::tree::link::kind::{Itself, Rooted};
 use crate::aggregate::tree::link::layout::Layout;
-use crate::link::{Link, Wraps};
+use crate::aggregate::tree::link::public::{Link, Wraps};
 
 /// A type that is a `Node`, or has one inside std's containers or under `root` fields.
 ///

@@ -4,7 +4,7 @@ use core::num::NonZero;
 use core::ops::Deref;
 
 use crate::aggregate::tree::link::kind::{Cell, Converted, Itself, Just, Maybe, Rooted};
-use crate::{Link, via};
+use crate::aggregate::tree::link::{Link, via};
 
 /// A number, a `bool`, a `char` or text, or an `Option` of one. Beside a collection of them it is mostly a
 /// total or a title.

@@ -21,13 +21,13 @@ pub mod ways;
 use core::borrow::Borrow;
 
 use self::holds::HoldsBeside;
-use crate::Link;
+use crate::aggregate::convert::Convert;
 use crate::aggregate::mode::Cloning;
-use crate::aggregate::source::convert::Convert;
+use crate::aggregate::tree::link::Link;
 use crate::aggregate::tree::link::layout::NodeOf;
+use crate::aggregate::tree::link::public::FirstHalf;
 use crate::aggregate::tree::link::reach::Reach;
 use crate::aggregate::tree::link::{Follow, Links, Slots};
-use crate::link::FirstHalf;
 use crate::probe::{Passed, Probe, answers, any};
 
 /// The fields of `Owner`, to be checked in the mode `M`.

@@ -10,10 +10,10 @@ use super::kinds::{IsPath, IsSingle, Plain, StdPointer};
 use crate::aggregate::Derived;
 use crate::aggregate::mode::{Cloning, Mutable, Shared};
 use crate::aggregate::tree::link::layout::NodeOf;
+use crate::aggregate::tree::link::public::{Link, MapKey};
 use crate::aggregate::tree::link::reach::Reach;
 use crate::aggregate::tree::node::{Middle, Split};
 use crate::aggregate::tree::order::Unplaced;
-use crate::link::{Link, MapKey};
 use crate::probe::{Passed, Then, answers, any};
 
 /// Takes the place of a type that the next question does not apply to.

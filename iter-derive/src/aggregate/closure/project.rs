@@ -1,7 +1,7 @@
 //! `select`, `map` and `filter_map`: what a view yields in place of an item.
 
 use super::{Call, Closure};
-use crate::aggregate::source::convert::Convert;
+use crate::aggregate::convert::Convert;
 
 /// One of the three, with its `args`.
 pub trait Projection<Item> {

@@ -11,7 +11,7 @@ use super::Shape;
 use super::closure::{Ids, NoIds, Starts};
 use super::faults;
 use super::finder::Find;
-use crate::aggregate::source::convert::Convert;
+use crate::aggregate::convert::Convert;
 use crate::aggregate::source::map::MapIter;
 use crate::aggregate::tree::engine::depth_first::DepthFirst;
 #[cfg(feature = "alloc")]

@@ -39,7 +39,7 @@ use self::closure::Starts;
 use self::finder::{Finder, IdsAreKeys};
 use self::prune::KeepAll;
 use self::way::{Opens, STD};
-use super::source::convert::Convert;
+use super::convert::Convert;
 
 /// A walk from the `starts` along the `links`, before it has its collection.
 ///

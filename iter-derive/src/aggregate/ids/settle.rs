@@ -6,7 +6,7 @@
 //! `'static` if the collection's impl spells `T: 'a`, so generated code makes the pass itself, by
 //! [`Pass`]. Only where that code cannot know that the collection iterates is it left to [`Settled`].
 
-use crate::aggregate::source::convert::Convert;
+use crate::aggregate::convert::Convert;
 
 /// Runs through a source if it is one: the inherent method then hides that of [`NoPass`].
 pub struct Pass<S>(pub S);

@@ -8,8 +8,8 @@ use rayon::iter::{self, IndexedParallelIterator, IntoParallelIterator, ParallelI
 
 use crate::aggregate::closure::Test;
 use crate::aggregate::closure::project::{Projection, Sieve};
+use crate::aggregate::convert::Convert;
 use crate::aggregate::source::chain::Chain;
-use crate::aggregate::source::convert::Convert;
 use crate::aggregate::source::either::{Either, Optional};
 use crate::aggregate::source::filter::Filter;
 use crate::aggregate::source::given::Given;

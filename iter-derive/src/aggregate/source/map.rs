@@ -3,7 +3,7 @@
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
 
-use super::convert::Convert;
+use crate::aggregate::convert::Convert;
 
 /// The elements of what the conversion `F` makes of a field.
 pub struct Through<H, F>(pub H, pub F);

@@ -2,7 +2,7 @@
 
 use core::iter::{Fuse, FusedIterator};
 
-use super::convert::Convert;
+use crate::aggregate::convert::Convert;
 
 /// Two sources of `(depth, item)`, by depth. At the same depth, `A` comes first.
 pub struct ByDepth<A, B>(pub A, pub B);

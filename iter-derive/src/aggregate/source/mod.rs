@@ -5,7 +5,6 @@
 
 pub mod chain;
 pub mod concat;
-pub mod convert;
 pub mod counted;
 pub mod either;
 pub mod filter;

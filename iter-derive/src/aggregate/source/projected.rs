@@ -3,8 +3,8 @@
 use core::iter::FusedIterator;
 
 use super::Reverse;
-use super::convert::Convert;
 use crate::aggregate::closure::project::{Projection, Sieve};
+use crate::aggregate::convert::Convert;
 
 /// The source `S` after a `map`. std's adapter does the work, since it reaches specializations that are closed
 /// to this crate.

@@ -1,7 +1,7 @@
 //! The messages of the checks. Each is a trait that only the answer yes implements, so that rustc prints
 //! its `on_unimplemented` text for any other.
 
-use crate::aggregate::source::convert::Convert;
+use crate::aggregate::convert::Convert;
 use crate::probe::{Never, Passed, Probe, any};
 
 /// Each row is the name of a trait, and the message, label and note of its error.

@@ -19,7 +19,7 @@ use super::arena::{Lookup, Naming};
 use super::finder::{Again, Memory};
 use super::positions::Positions;
 use super::{Lending, Over, Route};
-use crate::aggregate::source::convert::Convert;
+use crate::aggregate::convert::Convert;
 use crate::aggregate::tree::order::depth::Depth;
 
 /// Where a slice lies in memory, to turn the address of a node into its position. It is empty for any

@@ -11,7 +11,7 @@ use crate::aggregate::tree::link::holder;
 use crate::aggregate::tree::link::kind::{Cell, Itself};
 use crate::aggregate::tree::link::slots::Fill;
 use crate::aggregate::tree::link::{Follow, Slots};
-use crate::{Link, via};
+use crate::aggregate::tree::link::{Link, via};
 
 /// A node that was reached through a link.
 pub enum Linked<N> {

@@ -3,7 +3,7 @@
 use core::iter;
 use core::mem::ManuallyDrop;
 
-use crate::aggregate::source::convert::Convert;
+use crate::aggregate::convert::Convert;
 
 /// What an `Option` holds, by value or by reference.
 #[inline]

@@ -3,12 +3,12 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
+use super::Link;
 use super::adapters::Unhinted;
 use super::layout::{Layout, MANY, NodeOf};
 use super::reach::Reach;
 use super::storage::Bare;
 use super::{Follow, Links, Slots};
-use crate::Link;
 
 /// The links that the source `S` yields, in the mode `M`. There is just one unless `SEVERAL`.
 pub struct Each<S, M, const SEVERAL: bool>(pub S, pub M);

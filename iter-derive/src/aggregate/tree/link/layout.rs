@@ -4,9 +4,9 @@ use super::holder::{Holder, Unheld};
 use super::kind::{Cell, Converted, Elements, Itself, Just, Maybe, Rooted, Values, Wrapped};
 use super::storage::{Bare, Here, Storage};
 use super::{Follow, NoLinks};
+use super::{Link, via};
 use crate::aggregate::source::chain::Chain;
 use crate::aggregate::source::either::{Either, Optional};
-use crate::{Link, via};
 
 /// Stands for any number above four.
 pub const MANY: usize = 5;

@@ -5,13 +5,18 @@ pub mod holder;
 pub mod kind;
 pub mod layers;
 pub mod layout;
+#[warn(missing_docs)]
+pub mod public;
 pub mod reach;
 pub mod slots;
 pub mod storage;
+#[warn(missing_docs)]
+pub mod via;
 
 use core::iter;
 use core::marker::PhantomData;
 
+pub use self::public::Link;
 use crate::aggregate::source::add_hints;
 use crate::aggregate::source::chain::Chain;
 use crate::aggregate::source::either::{Either, EitherIter, Optional, OptionalIter};

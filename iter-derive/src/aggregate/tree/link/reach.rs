@@ -12,11 +12,11 @@ use super::kind::{self, Arrived, Converted, Elements, Itself, Just, Maybe, Roote
 use super::layout::Layout;
 use super::storage::{Hold, Storage};
 use super::{Follow, Links};
+use super::{Link, via};
 use crate::aggregate::closure::apply;
+use crate::aggregate::convert::{Convert, Pointee, Value};
 use crate::aggregate::mode::{Borrows, Handle, Owned};
-use crate::aggregate::source::convert::{Convert, Pointee, Value};
 use crate::aggregate::source::map::MapIter;
-use crate::{Link, via};
 
 pub type ViaOf<H, M> = <<M as Handle<H>>::Target as Link>::Via;
 

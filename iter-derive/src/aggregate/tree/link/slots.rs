@@ -7,9 +7,9 @@ use super::kind::{Converted, Elements, Itself, Just, Maybe, Rooted, Values};
 use super::layout::Layout;
 use super::reach::{ReachVia, ViaOf};
 use super::{Follow, Slots};
+use super::{Link, via};
+use crate::aggregate::convert::{Convert, Pointee};
 use crate::aggregate::mode::{Handle, Mode};
-use crate::aggregate::source::convert::{Convert, Pointee};
-use crate::{Link, via};
 
 /// [`Slots`] for the links `H` of one [`Link::Via`].
 pub trait Fill<H, M> {

@@ -7,8 +7,8 @@
 use alloc::boxed::Box;
 
 use super::kind::{Arrived, Converted, Just};
+use crate::aggregate::convert::Pointee;
 use crate::aggregate::mode::Owned;
-use crate::aggregate::source::convert::Pointee;
 
 /// Where the nodes of a link are.
 pub trait Storage {

@@ -4,11 +4,11 @@ use core::borrow::Borrow;
 use core::option;
 
 use super::Split;
-use crate::Link;
 use crate::aggregate::closure::Test;
 use crate::aggregate::mode::{Handle, Mode, Shared};
 use crate::aggregate::source::chain::Chain;
 use crate::aggregate::tree::dismantle::{OnDrop, dismantle};
+use crate::aggregate::tree::link::Link;
 use crate::aggregate::tree::link::layers::Each;
 use crate::aggregate::tree::link::layout::NodeOf;
 use crate::aggregate::tree::link::{Follow, Links};

@@ -4,8 +4,8 @@
 use alloc::boxed::Box;
 
 use super::Split;
+use crate::aggregate::convert::Convert;
 use crate::aggregate::mode::Owned;
-use crate::aggregate::source::convert::Convert;
 use crate::aggregate::tree::link::layout::Layout;
 #[cfg(feature = "alloc")]
 use crate::aggregate::tree::link::storage::HoldBoxed;

@@ -8,8 +8,8 @@ use core::{iter, option};
 
 use super::visit::{Frame, FrameOf, Part, Visit};
 use super::{Order, Ordered};
+use crate::aggregate::convert;
 use crate::aggregate::source::chain::Chain;
-use crate::aggregate::source::convert;
 use crate::aggregate::source::either::EitherIter;
 use crate::aggregate::source::map::MapIter;
 use crate::aggregate::tree::dismantle::OnDrop;

@@ -2,10 +2,10 @@
 
 use core::cell::{OnceCell, RefCell};
 
-use crate::aggregate::source::convert::Contents;
-use crate::aggregate::tree::link::kind::{self, Converted, Elements, Just, Maybe};
-use crate::aggregate::tree::link::layout::Layout;
-use crate::via;
+use super::kind::{self, Converted, Elements, Just, Maybe};
+use super::layout::Layout;
+use super::via;
+use crate::aggregate::convert::Contents;
 
 /// A type through which a node reaches further nodes.
 ///
