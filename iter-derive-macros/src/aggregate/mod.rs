@@ -6,8 +6,12 @@
 pub mod attr;
 mod expand;
 mod fallback;
+mod generics;
 mod model;
 mod names;
+mod spelling;
+mod tokens;
+mod types;
 
 use proc_macro2::TokenStream;
 

@@ -211,23 +211,6 @@ impl Context {
         [angled(&params), self.where_clause(&bounds)]
     }
 
-    /// The parameters of a struct. They keep their defaults, unless further `types` follow.
-    pub fn declared_params(&self, lifetimes: &[&Lifetime], types: &[&TypeParam]) -> TokenStream {
-        let own = self.generics.params.iter().cloned().map(|mut param| {
-            match &mut param {
-                GenericParam::Type(it) if !types.is_empty() => it.default = None,
-                GenericParam::Const(it) if !types.is_empty() => it.default = None,
-                _ => {}
-            }
-            param
-        });
-        let lifetimes = lifetimes.iter().map(ToTokens::to_token_stream);
-        let types = types.iter().map(ToTokens::to_token_stream);
-        angled(
-            &lifetimes.chain(own.map(ToTokens::into_token_stream)).chain(types).collect::<Vec<_>>(),
-        )
-    }
-
     pub fn arguments(&self, lifetimes: &[&Lifetime], types: &[&TypeParam]) -> TokenStream {
         let lifetimes = lifetimes.iter().map(ToTokens::to_token_stream);
         let types = types.iter().map(|param| param.ident.to_token_stream());
@@ -239,23 +222,8 @@ impl Context {
         clause(&self.predicates, bounds)
     }
 
-    /// The start of a type alias, up to its `=`. Its bounds are not enforced, but they let `T::Assoc` be found.
-    /// They count as generated from end to end, or a lint would object to them.
-    pub fn alias_header(&self, name: &Ident, params: &TokenStream) -> TokenStream {
-        let where_clause = self.where_clause(&[]);
-        let generics = relocate(copy(quote!(#params #where_clause)), Span::call_site());
-        quote!(type #name #generics)
-    }
-
     pub fn predicates(&self) -> impl Iterator<Item = &WherePredicate> {
         self.generics.where_clause.iter().flat_map(|clause| &clause.predicates)
-    }
-
-    /// Bounds that make each parameter of the type `'static`.
-    pub fn all_static(&self) -> Vec<TokenStream> {
-        let types = self.generics.type_params().map(|it| it.ident.to_token_stream());
-        let lifetimes = self.generics.lifetimes().map(|it| it.lifetime.to_token_stream());
-        types.chain(lifetimes).map(|param| quote!(#param: 'static)).collect()
     }
 
     /// A bound that may be false. Rust rejects a false bound unless it is generic in some way, and an unused
@@ -309,12 +277,7 @@ fn is_doc_hidden(attr: &Attribute) -> bool {
     })
 }
 
-pub fn method_params(lifetimes: &[&Lifetime], types: &[&TypeParam]) -> TokenStream {
-    let types = types.iter().map(ToTokens::to_token_stream);
-    angled(&lifetimes.iter().map(ToTokens::to_token_stream).chain(types).collect::<Vec<_>>())
-}
-
-fn angled(list: &[TokenStream]) -> TokenStream {
+pub fn angled(list: &[TokenStream]) -> TokenStream {
     if list.is_empty() { quote!() } else { quote!(<#(#list),*>) }
 }
 

@@ -1,4 +1,4 @@
-//! What any derive needs: reading attributes, reporting mistakes, and the user's types and names.
+//! What several derives need: reading attributes, reporting mistakes, and the user's types and names.
 
 pub mod context;
 pub mod driver;

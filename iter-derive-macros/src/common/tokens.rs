@@ -146,15 +146,6 @@ pub fn are_alike_but_for_lifetimes(first: impl ToTokens, second: impl ToTokens) 
     are_alike(erased(first.into_token_stream()), erased(second.into_token_stream()))
 }
 
-/// Whether a lifetime is written in some code.
-pub fn has_lifetime(tokens: TokenStream) -> bool {
-    tokens.into_iter().any(|tree| match tree {
-        TokenTree::Group(group) => has_lifetime(group.stream()),
-        TokenTree::Punct(punct) => punct.as_char() == '\'',
-        _ => false,
-    })
-}
-
 fn map_lifetimes(tokens: TokenStream, rename: &dyn Fn(Ident) -> Ident) -> TokenStream {
     let mut follows_mark = false;
     let trees = tokens.into_iter().map(|tree| {
@@ -179,27 +170,6 @@ pub fn has_macro_call(tokens: TokenStream) -> bool {
         is_before_arguments && syn::parse2::<syn::Path>(tree.clone().into()).is_ok()
             || matches!(tree, TokenTree::Group(group) if has_macro_call(group.stream()))
     })
-}
-
-/// Puts a variable in place of the value `self`.
-pub fn rename_self(tokens: TokenStream, to: &Ident) -> TokenStream {
-    let trees: Vec<_> = tokens.into_iter().collect();
-    let renamed =
-        trees.iter().enumerate().map(|(index, tree)| match (tree, trees.get(index + 1)) {
-            (TokenTree::Group(group), _) => {
-                let mut renamed = Group::new(group.delimiter(), rename_self(group.stream(), to));
-                renamed.set_span(group.span());
-                renamed.into()
-            }
-            (_, Some(TokenTree::Punct(next))) if next.as_char() == ':' => tree.clone(),
-            (TokenTree::Ident(name), _) if name == "self" => {
-                let mut to = to.clone();
-                to.set_span(to.span().located_at(name.span()));
-                to.into()
-            }
-            _ => tree.clone(),
-        });
-    renamed.collect()
 }
 
 /// A doc comment.

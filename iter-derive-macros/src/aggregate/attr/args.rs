@@ -7,8 +7,8 @@ use syn::visit_mut::{self, VisitMut};
 use syn::{Error, Generics, Ident, Lifetime, Token, Type, TypeParam, TypeParamBound, parse_quote};
 
 use crate::aggregate::names::camel;
+use crate::aggregate::spelling;
 use crate::common::keys::Word;
-use crate::common::spelling;
 use crate::common::types::each_lifetime;
 use crate::common::values::parenthesized;
 

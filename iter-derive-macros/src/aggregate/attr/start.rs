@@ -6,10 +6,11 @@ use syn::parse::{ParseStream, Result};
 use syn::spanned::Spanned;
 use syn::{Error, Expr, ExprClosure};
 
+use crate::aggregate::tokens::rename_self;
 use crate::common::function::Function;
 use crate::common::imports::hidden_variable;
 use crate::common::keys::Word;
-use crate::common::tokens::{first_span, generated, rename_self};
+use crate::common::tokens::{first_span, generated};
 use crate::common::values::{self, equals};
 
 /// An expression as a closure of `self`, which inside `macro_rules!` would not be the generated one.

@@ -4,7 +4,7 @@ use proc_macro2::Span;
 use syn::Type;
 
 use crate::aggregate::attr::Modifier;
-use crate::common::spelling;
+use crate::aggregate::spelling;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Layer {

@@ -24,9 +24,9 @@ use self::stages::Collection;
 use crate::aggregate::attr::{
     Mode, Modifier, Order, Setting, Settings, View, ViewKey, owner, params_of,
 };
+use crate::aggregate::spelling::{self, Pointer};
 use crate::common::context::Context;
 use crate::common::errors::Errors;
-use crate::common::spelling::{self, Pointer};
 use crate::common::tokens::{copy, copy_around_names, name_of, words};
 use crate::common::types::{any_type, has_associated_type, holds_self, prepare_for_copying};
 

@@ -7,7 +7,7 @@ use syn::{Lifetime, Type, TypeParamBound};
 use super::stages::lacks;
 use super::{Field, Model};
 use crate::aggregate::attr::{Mode, Setting, View, lifetimes_of};
-use crate::common::spelling;
+use crate::aggregate::spelling;
 use crate::common::types::{bounds_of, each_lifetime};
 
 impl Model {

@@ -8,8 +8,8 @@ use syn::{Ident, Type};
 
 use super::Field;
 use crate::aggregate::attr::{Function, Mode, Modifier};
+use crate::aggregate::spelling::{self, Container, Kind, Pointer};
 use crate::common::errors::Errors;
-use crate::common::spelling::{self, Container, Kind, Pointer};
 
 #[derive(Clone)]
 pub struct Collection {

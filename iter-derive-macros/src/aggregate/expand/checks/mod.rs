@@ -22,7 +22,7 @@ use crate::aggregate::attr::{Mode, Setting, View, ViewKey, lifetimes_of, params_
 use crate::aggregate::model::layers::Layer;
 use crate::aggregate::model::stages::Stage;
 use crate::aggregate::model::{Field, Model, Part};
-use crate::common::spelling;
+use crate::aggregate::spelling;
 use crate::common::tokens::{Fingerprint, are_alike, checks_doc, distinct, relocate};
 use crate::common::types::{any_type, is_concrete, is_param};
 

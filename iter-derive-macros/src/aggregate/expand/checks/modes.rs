@@ -8,7 +8,7 @@ use super::probe::{Check, Probe};
 use crate::aggregate::attr::{Mode, View};
 use crate::aggregate::expand::source::{Purpose, view};
 use crate::aggregate::model::Model;
-use crate::common::spelling::Kind;
+use crate::aggregate::spelling::Kind;
 use crate::common::types::is_concrete;
 
 impl Checks<'_> {

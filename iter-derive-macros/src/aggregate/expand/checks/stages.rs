@@ -12,7 +12,7 @@ use crate::aggregate::expand::source::argument::bare_item;
 use crate::aggregate::expand::source::item::{Held, Item, std_arena};
 use crate::aggregate::expand::source::{parts, stages, walk};
 use crate::aggregate::model::stages::{Access, Collection, Level, Stage};
-use crate::common::spelling::Kind;
+use crate::aggregate::spelling::Kind;
 use crate::common::tokens::relocate;
 
 impl<'m> Checks<'m> {

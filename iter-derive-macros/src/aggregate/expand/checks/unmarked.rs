@@ -10,8 +10,8 @@ use crate::aggregate::attr::{Mode, View};
 use crate::aggregate::expand::source::{Purpose, Source, parts};
 use crate::aggregate::model::questions::Question;
 use crate::aggregate::model::{Field, Part};
+use crate::aggregate::spelling;
 use crate::common::context::Context;
-use crate::common::spelling;
 use crate::common::types::{enclose_bounds, is_param, is_powerless};
 
 impl<'m> Checks<'m> {

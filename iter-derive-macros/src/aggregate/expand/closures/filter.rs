@@ -8,12 +8,13 @@ use syn::{Expr, Pat, ReturnType, Stmt};
 use crate::aggregate::attr::{Function, Mode, View, lifetimes_of, params_of};
 use crate::aggregate::expand::source::by_hand::{Filter, is_copied};
 use crate::aggregate::expand::source::item::Item;
+use crate::aggregate::generics::method_params;
 use crate::aggregate::model::Model;
-use crate::common::context::{Context, method_params};
+use crate::aggregate::types::with_lifetime;
+use crate::common::context::Context;
 use crate::common::imports::hidden_variable;
 use crate::common::mentions::uses_param;
 use crate::common::tokens::{generated, relocate};
-use crate::common::types::with_lifetime;
 
 pub fn define(model: &Model, view: &View, filter: &Filter) -> TokenStream {
     let Context { owner, borrow, allows, imports, .. } = &*model.cx;

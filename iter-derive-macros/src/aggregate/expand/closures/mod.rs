@@ -20,7 +20,7 @@ use super::source::projection::result;
 use crate::aggregate::attr::{View, ViewKey};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::Stage;
-use crate::common::types::with_lifetime;
+use crate::aggregate::types::with_lifetime;
 
 /// The filters on fields. Several views may have the same one.
 pub fn of_fields(main: &Model) -> TokenStream {

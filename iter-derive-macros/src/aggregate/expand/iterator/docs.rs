@@ -14,8 +14,8 @@ use crate::aggregate::expand::source::view::whole_item;
 use crate::aggregate::model::stages::Stage;
 use crate::aggregate::model::{Field, Part};
 use crate::aggregate::names;
+use crate::aggregate::spelling::is_one_of;
 use crate::common::errors::list;
-use crate::common::spelling::is_one_of;
 use crate::common::tokens::doc;
 
 pub fn of_method(plan: &Plan) -> TokenStream {

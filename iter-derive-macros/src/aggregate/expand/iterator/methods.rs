@@ -13,9 +13,10 @@ use crate::aggregate::expand::source::access::{
 };
 use crate::aggregate::expand::source::arena::Arena;
 use crate::aggregate::expand::source::ids::start_id;
+use crate::aggregate::generics::method_params;
 use crate::aggregate::names;
-use crate::common::context::{method_params, with_doc_version};
-use crate::common::types::with_lifetime;
+use crate::aggregate::types::with_lifetime;
+use crate::common::context::with_doc_version;
 
 /// The body that makes the iterator from `self`.
 fn create(plan: &Plan) -> TokenStream {

@@ -17,7 +17,7 @@ use crate::aggregate::expand::source::{Source, view};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::Stage;
 use crate::aggregate::names;
-use crate::common::spelling::{self, Kind};
+use crate::aggregate::spelling::{self, Kind};
 use crate::common::tokens::doc;
 
 /// One mode of the default view in parallel.

@@ -15,9 +15,9 @@ use crate::aggregate::expand::source::{Purpose, Source};
 use crate::aggregate::model::stages::Stage;
 use crate::aggregate::model::{Model, Part, Variant};
 use crate::aggregate::names;
+use crate::aggregate::types::{is_surely_public, with_lifetime};
 use crate::common::context::Context;
 use crate::common::traits::Trait;
-use crate::common::types::{is_surely_public, with_lifetime};
 
 /// What the struct holds, and under which bound it exists.
 #[derive(Clone, Copy, PartialEq)]

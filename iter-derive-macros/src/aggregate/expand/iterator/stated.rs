@@ -8,7 +8,7 @@ use super::plan::Plan;
 use crate::aggregate::attr::{Setting, ViewKey};
 use crate::aggregate::expand::source::item::{Item, spelled_id};
 use crate::aggregate::expand::source::view::labelled;
-use crate::common::spelling::halves;
+use crate::aggregate::spelling::halves;
 use crate::common::tokens::{checks_doc, generated, relocate};
 
 /// The item of this mode, without its depth and its id.

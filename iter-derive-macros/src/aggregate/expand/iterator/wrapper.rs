@@ -7,11 +7,11 @@ use syn::{Ident, Lifetime, Type, TypeParam, WherePredicate};
 use crate::aggregate::attr::{Mode, View, lifetimes_of, params_of};
 use crate::aggregate::expand::source::Source;
 use crate::aggregate::model::Model;
+use crate::aggregate::types::{has_bounds, with_lifetime};
 use crate::common::context::Context;
 use crate::common::mentions::uses_param;
 use crate::common::tokens::{are_alike, words};
 use crate::common::traits::Trait;
-use crate::common::types::{has_bounds, with_lifetime};
 
 pub struct Wrapper<'m> {
     pub model: &'m Model,

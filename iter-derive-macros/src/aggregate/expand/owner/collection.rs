@@ -8,10 +8,11 @@ use crate::aggregate::expand::source::access::growable;
 use crate::aggregate::expand::source::item::{Held, Item};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::{Access, Collection};
+use crate::aggregate::spelling::{self, Container, Kind};
+use crate::aggregate::types::may_be_projection;
 use crate::common::context::with_doc_version;
-use crate::common::spelling::{self, Container, Kind};
 use crate::common::tokens::relocate;
-use crate::common::types::{is_concrete, may_be_projection};
+use crate::common::types::is_concrete;
 
 /// As [`growable`], and on through each written `deref`. Also gives the bounds that this takes.
 pub fn target(

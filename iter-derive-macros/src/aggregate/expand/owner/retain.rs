@@ -12,10 +12,11 @@ use crate::aggregate::expand::source::opening::{Opening, Openings};
 use crate::aggregate::expand::source::{Purpose, parts};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::{Collection, Stage};
+use crate::aggregate::spelling;
+use crate::aggregate::types::{bounds_references, has_bounds};
 use crate::common::context::{Context, with_doc_version};
-use crate::common::spelling;
 use crate::common::tokens::{doc, generated, rename_lifetime};
-use crate::common::types::{bounds_references, has_bounds, is_param};
+use crate::common::types::is_param;
 
 pub fn method(model: &Model, collection: &Collection) -> TokenStream {
     let cx = &model.cx;

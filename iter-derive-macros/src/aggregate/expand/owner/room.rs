@@ -5,7 +5,7 @@
 
 use crate::aggregate::attr::{Mode, Setting};
 use crate::aggregate::model::{Field, Left, Model, Part, Variant};
-use crate::common::spelling::{self, Kind};
+use crate::aggregate::spelling::{self, Kind};
 
 /// 768 bytes on a 64-bit target.
 const WORDS: usize = 96;

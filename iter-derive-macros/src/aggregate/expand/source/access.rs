@@ -11,9 +11,10 @@ use super::combine::one_of;
 use crate::aggregate::attr::{Mode, Setting};
 use crate::aggregate::model::stages::Collection;
 use crate::aggregate::model::{Field, Model, Variant};
+use crate::aggregate::spelling::{self, Pointer};
+use crate::aggregate::tokens::rename_self;
 use crate::common::imports::hidden_variable;
-use crate::common::spelling::{self, Pointer};
-use crate::common::tokens::{Fingerprint, copy, relocate, rename_self};
+use crate::common::tokens::{Fingerprint, copy, relocate};
 
 fn binding(field: &Field) -> TokenStream {
     hidden_variable(&field.name()).into_token_stream()

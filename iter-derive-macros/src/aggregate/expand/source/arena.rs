@@ -10,11 +10,10 @@ use crate::aggregate::attr::{View, ViewKey};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::{Access, Level};
 use crate::aggregate::names;
-use crate::common::spelling::{self, Container};
+use crate::aggregate::spelling::{self, Container};
+use crate::aggregate::types::{has_bounds, replace_types};
 use crate::common::tokens::relocate;
-use crate::common::types::{
-    has_associated_type, has_bounds, has_type_param, is_param, is_same, replace_types,
-};
+use crate::common::types::{has_associated_type, has_type_param, is_param, is_same};
 
 /// The collection that holds the nodes.
 pub struct Arena<'m> {

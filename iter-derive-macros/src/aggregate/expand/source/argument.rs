@@ -10,9 +10,10 @@ use super::{Purpose, parts, stages, walk};
 use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::model::stages::{Collection, Stage};
 use crate::aggregate::model::{Model, Part};
+use crate::aggregate::types::bounds_references;
 use crate::common::context::Context;
 use crate::common::tokens::relocate;
-use crate::common::types::{bounds_references, is_param};
+use crate::common::types::is_param;
 
 /// A type, and the bounds that it takes to name it.
 pub struct Argument {

@@ -4,8 +4,8 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{ConstParam, GenericParam, Ident, LifetimeParam, Type, TypeParam};
 
+use crate::aggregate::spelling;
 use crate::common::context::Context;
-use crate::common::spelling;
 
 /// A constant expression: whether `ty` surely lacks the property that `question` names. It is false
 /// if the type's bounds keep the question from being asked. `ty` may borrow for `cx.borrow`.

@@ -12,7 +12,7 @@ use super::parts::slice_element;
 use crate::aggregate::attr::{Arg, Function, Mode, Setting, View, ViewKey};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::{Access, Stage};
-use crate::common::spelling::{self, Kind, Pointer};
+use crate::aggregate::spelling::{self, Kind, Pointer};
 
 /// The filter of such a view, which stands once in a private function.
 pub struct Filter<'m> {

@@ -12,10 +12,10 @@ use crate::aggregate::attr::{Arg, Function, Mode, Setting, View, ViewKey};
 use crate::aggregate::model::stages::Collection;
 use crate::aggregate::model::{Field, Model, Part};
 use crate::aggregate::names;
+use crate::aggregate::types::{bounds_references, with_lifetime};
 use crate::common::context::Context;
 use crate::common::keys::Key;
 use crate::common::tokens::generated;
-use crate::common::types::{bounds_references, with_lifetime};
 
 pub struct Closure<'m> {
     pub kind: ViewKey,

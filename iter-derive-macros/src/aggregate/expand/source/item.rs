@@ -7,9 +7,9 @@ use syn::{Lifetime, Type, parse_quote};
 use crate::aggregate::attr::{Mode, Modifier, Setting, View, ViewKey};
 use crate::aggregate::model::stages::{Access, Level, Stage};
 use crate::aggregate::model::{Model, Part};
+use crate::aggregate::spelling::{Container, Pointer, halves, is_primitive};
+use crate::aggregate::types::{is_surely_public, with_lifetime};
 use crate::common::context::Context;
-use crate::common::spelling::{Container, Pointer, halves, is_primitive};
-use crate::common::types::{is_surely_public, with_lifetime};
 
 /// How an item holds its element.
 #[derive(Clone)]

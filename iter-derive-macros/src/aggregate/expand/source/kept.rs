@@ -10,10 +10,12 @@ use super::opening::{Opening, Openings};
 use super::with::is_kept_by_all;
 use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::model::{Field, Model, Part};
+use crate::aggregate::spelling::{self, Kind, Pointer};
+use crate::aggregate::tokens::has_lifetime;
+use crate::aggregate::types::with_lifetime;
 use crate::common::context::Context;
-use crate::common::spelling::{self, Kind, Pointer};
-use crate::common::tokens::{distinct, has_lifetime};
-use crate::common::types::{each_type, is_made_of_params, is_param, with_lifetime};
+use crate::common::tokens::distinct;
+use crate::common::types::{each_type, is_made_of_params, is_param};
 
 pub struct Kept<'m> {
     cx: &'m Context,

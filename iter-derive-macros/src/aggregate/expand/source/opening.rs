@@ -8,8 +8,8 @@ use super::item::{Held, Item};
 use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::model::stages::{Access, Level, Stage};
 use crate::aggregate::model::{Model, Part};
+use crate::aggregate::spelling::{self, Container, Kind, Pointer};
 use crate::common::context::Context;
-use crate::common::spelling::{self, Container, Kind, Pointer};
 use crate::common::tokens::Fingerprint;
 
 /// Without a bound, rustc works through the whole source in each method. That more than doubles the time

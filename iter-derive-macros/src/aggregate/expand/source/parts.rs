@@ -11,7 +11,7 @@ use super::{Purpose, Source, walk};
 use crate::aggregate::attr::{Mode, View};
 use crate::aggregate::model::stages::{Access, Collection, Level, Stage};
 use crate::aggregate::model::{Field, Model, Part};
-use crate::common::spelling::{Kind, Pointer};
+use crate::aggregate::spelling::{Kind, Pointer};
 use crate::common::tokens::relocate;
 use crate::common::types::has_type_param;
 

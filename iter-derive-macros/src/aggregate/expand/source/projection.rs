@@ -10,7 +10,7 @@ use super::item::{Held, Item};
 use crate::aggregate::attr::{Mode, Reach, Selection, View, ViewKey};
 use crate::aggregate::model::Model;
 use crate::aggregate::names;
-use crate::common::spelling::{self, Pointer};
+use crate::aggregate::spelling::{self, Pointer};
 
 /// The empty type that tells a view's `select` from the type's closures.
 pub fn select_tag(model: &Model, view: &View) -> Ident {

@@ -5,8 +5,8 @@ use super::item::{Held, Item};
 use crate::aggregate::attr::{Mode, View};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::{Access, Level, Stage};
+use crate::aggregate::spelling::Pointer;
 use crate::common::context::Context;
-use crate::common::spelling::Pointer;
 
 /// What a stage must know of the view around it.
 #[derive(Clone, Copy, Default)]

@@ -15,8 +15,8 @@ use super::{Purpose, Source, projection, walk, with};
 use crate::aggregate::attr::{Mode, Order, View, ViewKey};
 use crate::aggregate::model::stages::{Collection, Stage, lacks};
 use crate::aggregate::model::{Field, Model, Part, Variant};
+use crate::aggregate::spelling::Kind;
 use crate::common::context::Context;
-use crate::common::spelling::Kind;
 use crate::common::tokens::relocate;
 use crate::common::types::is_param;
 

@@ -14,8 +14,8 @@ use crate::aggregate::model::layers::Layer;
 use crate::aggregate::model::stages::Level;
 use crate::aggregate::model::{Field, Model};
 use crate::aggregate::names;
+use crate::aggregate::spelling;
 use crate::common::context::Context;
-use crate::common::spelling;
 use crate::common::tokens::relocate;
 
 /// The nodes behind a link field.

@@ -5,8 +5,8 @@ use syn::{Generics, Ident, Type};
 use super::marked::Marked;
 use crate::aggregate::attr::{Role, View};
 
+use crate::aggregate::spelling;
 use crate::common::errors::list;
-use crate::common::spelling;
 use crate::common::types::{any_type, is_param, is_same};
 
 /// What the roles of one variant depend on.

@@ -7,7 +7,7 @@ use super::marked::Marked;
 use crate::aggregate::attr::{Modifier, Role};
 use crate::aggregate::model::questions::Question;
 use crate::aggregate::model::{Field, Left, Part, Variant};
-use crate::common::spelling;
+use crate::aggregate::spelling;
 
 impl Surroundings<'_> {
     pub fn questions(self, fields: &[Marked], variant: &Variant) -> Vec<(Question, Field)> {

@@ -8,9 +8,9 @@ use crate::aggregate::attr::Role;
 use crate::aggregate::model::links::Items;
 use crate::aggregate::model::stages::Collection;
 use crate::aggregate::model::{Field, Part, Variant, links};
+use crate::aggregate::spelling::{is_primitive, link};
 use crate::common::errors::Errors;
 use crate::common::keys::Key;
-use crate::common::spelling::{is_primitive, link};
 use crate::common::types::{any_type, holds_self};
 
 impl Surroundings<'_> {

@@ -4,9 +4,9 @@ use crate::aggregate::attr::ViewKey::{self, *};
 use crate::aggregate::attr::{Setting, View};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::{Access, Collection, Stage};
+use crate::aggregate::spelling::Kind;
 use crate::common::errors::Errors;
 use crate::common::keys::Key;
-use crate::common::spelling::Kind;
 use crate::common::tokens::first_span;
 
 /// Each key, one that it needs, and how to write that.

@@ -3,8 +3,8 @@
 use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::model::Model;
 use crate::aggregate::model::stages::{Access, Collection, Level};
+use crate::aggregate::spelling::{self, Kind, Pointer};
 use crate::common::errors::Errors;
-use crate::common::spelling::{self, Kind, Pointer};
 
 pub fn check(model: &Model, shape_is_clear: bool, errors: &mut Errors) {
     cloned_keys(model, errors);

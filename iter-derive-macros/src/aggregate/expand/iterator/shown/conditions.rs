@@ -10,9 +10,10 @@ use crate::aggregate::expand::iterator::stated;
 use crate::aggregate::expand::source::item::{Held, Item, std_arena};
 use crate::aggregate::expand::source::opening::{Opening, items_are_spelled_alike};
 use crate::aggregate::expand::source::view::whole_item;
+use crate::aggregate::spelling;
+use crate::aggregate::tokens::has_lifetime;
 use crate::common::context::Context;
-use crate::common::spelling;
-use crate::common::tokens::{are_alike, are_alike_but_for_lifetimes, distinct, has_lifetime};
+use crate::common::tokens::{are_alike, are_alike_but_for_lifetimes, distinct};
 use crate::common::traits::Trait;
 use crate::common::types::is_concrete;
 
