@@ -166,7 +166,7 @@ impl<T> Gives<T> for T {
 }
 
 /// Stands for the item of a field that is an iterator for some parameters only. It is compared with nothing.
-pub struct Open;
+pub struct Undecided;
 
 impl<Owner: ?Sized, S> Probe<Owner, (), S> {
     /// Turns to the type `Item`. If that type is itself a compile error, as for a field that is no
@@ -181,12 +181,12 @@ answers! {
     item_if_known {
         0: impl[S: Iterator] (), S => (), Passed<S::Item>;
         1: impl[S: IntoIterator] (), S => (), S;
-        2: impl[S] (), S => (), Passed<Open>;
+        2: impl[S] (), S => (), Passed<Undecided>;
     }
-    // It ends a comparison if either side is `Open`.
-    unless_open {
-        0: impl[S] Open, S => (), ();
-        1: impl[First] First, Open => (), ();
+    // It ends a comparison if either side is `Undecided`.
+    unless_undecided {
+        0: impl[S] Undecided, S => (), ();
+        1: impl[First] First, Undecided => (), ();
         2: impl[First, S] First, S => First, S;
     }
 }

@@ -11,7 +11,6 @@ mod stack;
 
 mod cells;
 mod cost;
-mod distrust;
 mod few_links;
 mod guarantees;
 mod links;
@@ -19,3 +18,4 @@ mod owning;
 mod parallel;
 mod tree_laws;
 mod tree_shapes;
+mod wrong_hints;

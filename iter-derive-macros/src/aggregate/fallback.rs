@@ -76,7 +76,7 @@ pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream 
             (cx.params(&mode.lifetime(cx), &[]), mode.of(cx, owner), format_ident!("{marker}"));
         items.extend(quote! {
             impl #params #private::Split<#private::#marker> for #this #where_clause {
-                type Parts = (#no_links, ::core::option::Option<#unknown>, #no_links);
+                type Sections = (#no_links, ::core::option::Option<#unknown>, #no_links);
                 type Inorder = #private::LeftFirst;
                 type Room = #private::Inline<1>;
                 const ONE_ITEM: ::core::primitive::bool = false;

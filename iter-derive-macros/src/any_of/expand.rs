@@ -39,8 +39,8 @@ pub fn implement(model: &Model) -> TokenStream {
     let plan = Plan { model, family, added, listed, bounds };
 
     let (methods, query, distinct) = (plan.methods(), plan.query(), distinct(model));
-    let handle = if model.is_mutable { plan.mutable_handle() } else { plan.shared_handle() };
-    cx.closed_block(&quote!(#methods #query #handle #distinct))
+    let hit = if model.is_mutable { plan.mutable_hit() } else { plan.shared_hit() };
+    cx.closed_block(&quote!(#methods #query #hit #distinct))
 }
 
 /// After a mistake: the errors, and functions that keep their callers quiet.
@@ -184,10 +184,10 @@ impl Plan<'_> {
         }
     }
 
-    fn shared_handle(&self) -> TokenStream {
+    fn shared_hit(&self) -> TokenStream {
         let (cx, borrow, family) = (&self.model.cx, &self.model.borrow, self.family);
-        let [handle, is_family, option, some, none] =
-            cx.names(["Handle", "Family", "Option", "Some", "None"]);
+        let [hit, is_family, option, some, none] =
+            cx.names(["Hit", "Family", "Option", "Some", "None"]);
         let (param, value) = (cx.param("F"), cx.variable("value"));
         let tries = self.model.variants.iter().map(|variant| {
             let (cast, made) =
@@ -205,13 +205,13 @@ impl Plan<'_> {
 
             #parts
         };
-        self.implement(quote!(#handle<#borrow, #family>), body)
+        self.implement(quote!(#hit<#borrow, #family>), body)
     }
 
-    fn mutable_handle(&self) -> TokenStream {
+    fn mutable_hit(&self) -> TokenStream {
         let (cx, borrow, family) = (&self.model.cx, &self.model.borrow, self.family);
-        let [handle, is_family, result, ok, err] =
-            cx.names(["HandleMut", "Family", "Result", "Ok", "Err"]);
+        let [hit, is_family, result, ok, err] =
+            cx.names(["HitMut", "Family", "Result", "Ok", "Err"]);
         let (param, value) = (cx.param("F"), cx.variable("value"));
         let tries = self.model.variants.iter().map(|variant| {
             let (cast, made) = (self.call(variant, quote!(cast::<#param>)), self.around(variant, quote!(#value)));
@@ -227,10 +227,10 @@ impl Plan<'_> {
 
             #parts
         };
-        let handle = self.implement(quote!(#handle<#borrow, #family>), body);
+        let hit = self.implement(quote!(#hit<#borrow, #family>), body);
 
-        let ([lend, reborrow], short, other) =
-            (cx.names(["Lend", "Reborrow"]), &cx.borrow, &cx.spare);
+        let ([hit_at, reborrow], short, other) =
+            (cx.names(["HitAt", "Reborrow"]), &cx.borrow, &cx.spare);
         let [lent, lender] = [short, other].map(|it| rename_lifetime(cx.owner.clone(), borrow, it));
         let arms = self.model.variants.iter().map(|variant| {
             // Left to a coercion, a `LeafOf<X>` would be taken for the `X` of another leaf.
@@ -244,8 +244,9 @@ impl Plan<'_> {
                 match self { #(#arms)* }
             }
         };
-        let lend = cx.hidden_impl(&[short], &quote!(#lend<#short>), &[], &quote!(type At = #lent;));
+        let hit_at =
+            cx.hidden_impl(&[short], &quote!(#hit_at<#short>), &[], &quote!(type At = #lent;));
         let reborrow = cx.hidden_impl(&[other], &quote!(#reborrow<#lender>), &[], &body);
-        quote!(#handle #lend #reborrow)
+        quote!(#hit #hit_at #reborrow)
     }
 }

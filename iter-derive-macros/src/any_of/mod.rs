@@ -1,4 +1,4 @@
-//! `#[derive(AnyOf)]`: `model` checks the enum, and `expand` makes it a handle for the walks.
+//! `#[derive(AnyOf)]`: `model` checks the enum, and `expand` lets the walks yield it.
 
 mod expand;
 mod model;

@@ -228,18 +228,18 @@ impl Context {
 
     /// A bound that may be false. Rust rejects a false bound unless it is generic in some way, and an unused
     /// `for<'x>` is enough for that. The `HashSet` wrappers in `tests/suite/collections.rs` depend on it.
-    pub fn unsure(&self, bound: TokenStream) -> TokenStream {
+    pub fn may_be_false(&self, bound: TokenStream) -> TokenStream {
         let spare = &self.spare;
         quote!(for<#spare> #bound)
     }
 
-    /// `ty: bound`, which is [`unsure`](Self::unsure) unless `ty` is plainly generic.
+    /// `ty: bound`, which is [`may_be_false`](Self::may_be_false) unless `ty` is plainly generic.
     pub fn condition(&self, ty: &dyn ToTokens, bound: &TokenStream) -> TokenStream {
         let ty = ty.to_token_stream();
         let mut params = self.generics.type_params().map(|it| it.ident.unraw().to_string());
         let is_generic = matches!(syn::parse2(ty.clone()), Ok(Type::Reference(it)) if it.lifetime.as_ref() == Some(&self.borrow))
             || !self.imports.has_macro && params.any(|param| uses_param(ty.clone(), &param));
-        if is_generic { quote!(#ty: #bound) } else { self.unsure(quote!(#ty: #bound)) }
+        if is_generic { quote!(#ty: #bound) } else { self.may_be_false(quote!(#ty: #bound)) }
     }
 }
 

@@ -50,7 +50,7 @@ pub fn is_same(a: &Type, b: &Type) -> bool {
 }
 
 /// Whether `ty` neither owns nor borrows the types that it names, as with `PhantomData` or a function pointer.
-pub fn is_powerless(ty: &Type, owner: &Ident) -> bool {
+pub fn only_names_its_types(ty: &Type, owner: &Ident) -> bool {
     const NAMES: &[&str] = &["Weak", "PhantomData", "NonNull", "AtomicPtr"];
     match ty {
         Type::Ptr(_) | Type::FnPtr(_) | Type::TraitObject(_) => true,
@@ -66,7 +66,7 @@ pub fn holds_self(ty: &Type, name: &Ident) -> bool {
     let mut found = false;
     each_type(ty, &mut |ty| {
         found |= is_self(ty, name);
-        !is_powerless(ty, name)
+        !only_names_its_types(ty, name)
     });
     found
 }

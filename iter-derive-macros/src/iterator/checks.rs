@@ -39,14 +39,14 @@ pub fn fields(model: &Model, fields: &[Inner]) -> Option<TokenStream> {
         if let Some(yields) = &model.yields {
             let verdict = cx.name("Gives");
             statements.extend(relocate(
-                quote!(#verdict::check(#own.with::<#yields>().unless_open());),
+                quote!(#verdict::check(#own.with::<#yields>().unless_undecided());),
                 field.span,
             ));
         } else if let Some(first) =
             earlier.find(|it| !it.has_std_bounds && !it.is_param && params(it) == params(inner))
         {
             let (verdict, first) = (cx.name("SameItem"), variable(first));
-            let check = quote!(#verdict::check(#own.beside(#first).unless_open()););
+            let check = quote!(#verdict::check(#own.beside(#first).unless_undecided()););
             statements.extend(relocate(check, field.span));
         }
         if let Some(span) = model.reverse.filter(|_| !is_generic) {

@@ -15,7 +15,7 @@ use crate::common::mentions::uses_param;
 use crate::common::spelling::{self, Pointer};
 use crate::common::tokens::{are_alike_but_for_lifetimes, distinct};
 use crate::common::types::{
-    bounds_of, has_type_param, is_made_of_params, is_param, is_powerless, is_same,
+    bounds_of, has_type_param, is_made_of_params, is_param, is_same, only_names_its_types,
 };
 
 /// The types that need something other than the trait for each argument, and so get a bound as a whole.
@@ -125,7 +125,7 @@ impl<'m> Search<'m> {
             return self.entered.push(ty);
         }
         // The type's own parameters have whatever bounds its other fields give them.
-        if is_powerless(ty, &cx.ident)
+        if only_names_its_types(ty, &cx.ident)
             || is_self && passes_params_on(ty, &cx.generics)
             || !has_type_param(ty, &cx.generics)
         {

@@ -10,7 +10,7 @@ use super::model::{Field, Model};
 use crate::common::context::Context;
 use crate::common::spelling::{self, Kind, Pointer};
 use crate::common::tokens::{name_of, relocate, rename_lifetime};
-use crate::common::types::{is_concrete, is_param, is_powerless};
+use crate::common::types::{is_concrete, is_param, only_names_its_types};
 
 #[derive(Default)]
 pub struct Checks {
@@ -136,7 +136,7 @@ impl<'m> Search<'m> {
         let cx = self.cx;
         let ty = spelling::bare(ty);
         self.is_likely = true;
-        if self.field.has_fixed_keys || is_powerless(ty, &cx.ident) {
+        if self.field.has_fixed_keys || only_names_its_types(ty, &cx.ident) {
             return;
         }
         if self.is_std(ty) {
@@ -160,7 +160,7 @@ impl<'m> Search<'m> {
 
     fn holds_nothing(&self, ty: &Type) -> bool {
         let owner = &self.cx.ident;
-        spelling::is_plain(ty) || spelling::is_self(ty, owner) || is_powerless(ty, owner)
+        spelling::is_plain(ty) || spelling::is_self(ty, owner) || only_names_its_types(ty, owner)
     }
 
     fn is_std(&self, ty: &Type) -> bool {

@@ -181,18 +181,19 @@ fn visit(model: &Model, field: &Field, value: TokenStream) -> TokenStream {
         return quote_spanned!(span=> #path(#value, #name #sink););
     }
     let steps = field.layers.iter().map(|layer| match layer {
-        Layer::Items => quote!(.way_to_items().way_past_key()),
-        Layer::Values => quote!(.way_to_items().way_to_second()),
-        Layer::Deref => quote!(.way_to_target()),
-        Layer::Copied => quote!(.way_to_copy()),
+        Layer::Items => quote!(.descend_to_items().descend_past_key()),
+        Layer::Values => quote!(.descend_to_items().descend_to_second()),
+        Layer::Deref => quote!(.descend_to_target()),
+        Layer::Copied => quote!(.descend_to_copy()),
     });
-    let [marked, probe] = cx.names(["Marked", "Way"]);
-    let (it, way) = (cx.variable("value"), cx.variable("way"));
+    let [marked, probe] = cx.names(["Marked", "Descent"]);
+    let (it, descent) = (cx.variable("value"), cx.variable("descent"));
     let name = optional(model, name);
-    let call = relocate(quote!(<_ as #marked<_, _>>::visit(#way, #it, #name, #sink)), field.span);
-    let steps = quote!(#way #(#steps)*);
+    let call =
+        relocate(quote!(<_ as #marked<_, _>>::visit(#descent, #it, #name, #sink)), field.span);
+    let steps = quote!(#descent #(#steps)*);
     let visit = match &field.leaves {
-        None => quote!(#steps.way_ends(); #call;),
+        None => quote!(#steps.descent_ends(); #call;),
         Some(leaves) => {
             let leaf = cx.variable("item");
             let check = (!leaves.is_whole).then(|| {
@@ -204,12 +205,12 @@ fn visit(model: &Model, field: &Field, value: TokenStream) -> TokenStream {
                 Mode::Shared => quote!(#call;),
                 Mode::Mutable => quote!(if #leaf.are_sought_by(#sink) { #call; }),
             };
-            quote!(let #leaf = #steps.way_ends_at_leaf(); #check #call)
+            quote!(let #leaf = #steps.descent_ends_at_leaf(); #check #call)
         }
     };
     quote! {
         let #it = #value;
-        let #way = #probe::of(&#it);
+        let #descent = #probe::of(&#it);
         #visit
     }
 }

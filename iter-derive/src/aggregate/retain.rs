@@ -15,7 +15,7 @@ use crate::tries::tries;
 pub trait EitherArity<Item, Key, Value>: FnMut(Item) -> bool + FnMut(Key, Value) -> bool {}
 
 /// The arguments that inference left open.
-pub enum Open {}
+pub enum Uninferred {}
 
 /// Picks one of two calls, by what the collection's `retain` made of an `EitherArity`. The other
 /// has to compile too, so it is given `Absent`. What is not found here is found at the next `TRY`.
@@ -33,7 +33,7 @@ impl<Item, Key, Value> Arity<Item, Key, Value> {
     }
 }
 
-impl<Item> Arity<Item, Open, Open> {
+impl<Item> Arity<Item, Uninferred, Uninferred> {
     #[inline]
     pub fn retain_by_arity<C: ?Sized, F, Unused>(
         &self,
@@ -45,7 +45,7 @@ impl<Item> Arity<Item, Open, Open> {
     }
 }
 
-impl<Key, Value> Arity<Open, Key, Value, 1> {
+impl<Key, Value> Arity<Uninferred, Key, Value, 1> {
     #[inline]
     pub fn retain_by_arity<C: ?Sized, F, Unused>(
         &self,

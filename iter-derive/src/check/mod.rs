@@ -95,7 +95,9 @@ impl<Owner: ?Sized, M, S> Probe<Owner, M, S, 2> {
 }
 
 // Here the bounds describe the mistake, so it is the second impl that passes.
-impl<Owner: ?Sized, Way, S: Link + HoldsBeside<NodeOf<S>, FirstHalf, Way>> Probe<Owner, Way, S> {
+impl<Owner: ?Sized, Trail, S: Link + HoldsBeside<NodeOf<S>, FirstHalf, Trail>>
+    Probe<Owner, Trail, S>
+{
     pub fn nodes_in_first_half(self) -> Self {
         any()
     }

@@ -1,6 +1,6 @@
 //! The questions about a field that has no mark, and may be meant otherwise than the derive reads it.
 //!
-//! Each probe is of a reference to the field. Where a question needs a `Way`, the derive leaves `With` to
+//! Each probe is of a reference to the field. Where a question needs a `Trail`, the derive leaves `With` to
 //! inference, and the rows that need none settle it as `()`.
 
 use core::ops::Index;
@@ -79,7 +79,7 @@ type UnlessUnknown<Item, Answer> = <Item as Then<Answer>>::Next;
 // Here the bounds describe the mistake, so it is the last row that passes.
 answers! {
     differs_from_items {
-        0: impl['a, C: IntoIterator, Way, T: IsLike<C::Item, Way> + ?Sized] (C, Way), &'a T => (), UnlessUnknown<C::Item, &'a T>;
+        0: impl['a, C: IntoIterator, Trail, T: IsLike<C::Item, Trail> + ?Sized] (C, Trail), &'a T => (), UnlessUnknown<C::Item, &'a T>;
         1: impl[C, S] (C, ()), S => (), Passed<S>;
     }
     holds_no_such_items {
@@ -90,21 +90,21 @@ answers! {
     }
     yields_no_nodes {
         0: impl[T: Derived + ?Sized] (), &T => (), Passed<()>;
-        1: impl[Way, S: IntoIterator<Item: LeadsToNode<Way>>] Way, S => (), S;
+        1: impl[Trail, S: IntoIterator<Item: LeadsToNode<Trail>>] Trail, S => (), S;
         2: impl[S] (), S => (), Passed<S>;
     }
     holds_no_nodes {
-        0: impl[Way, S: Holds<Owner, Way>] Way, S => (), S;
+        0: impl[Trail, S: Holds<Owner, Trail>] Trail, S => (), S;
         // Another crate's collection is known by the items that it yields.
-        1: impl['a, Way, C: IntoIterator<Item: Holds<Owner, Way>>] Way, &'a C => (), UnlessUnknown<C::Item, &'a C>;
+        1: impl['a, Trail, C: IntoIterator<Item: Holds<Owner, Trail>>] Trail, &'a C => (), UnlessUnknown<C::Item, &'a C>;
         2: impl[S] (), S => (), Passed<S>;
     }
     has_no_nodes_in_keys {
-        0: impl[Way, S: HoldsBeside<Owner, MapKey, Way>] Way, S => (), S;
+        0: impl[Trail, S: HoldsBeside<Owner, MapKey, Trail>] Trail, S => (), S;
         1: impl[S] (), S => (), Passed<S>;
     }
     holds_no_weak {
-        0: impl[Way, S: HoldsWeak<Owner, Way>] Way, S => (), S;
+        0: impl[Trail, S: HoldsWeak<Owner, Trail>] Trail, S => (), S;
         1: impl[S] (), S => (), Passed<S>;
     }
     has_unknown_length {
@@ -127,7 +127,7 @@ pub struct ItemsUnder<H, M>(H, M);
 
 impl<'a, L: Link, M, Items: IntoIterator> IntoIterator for ItemsUnder<&'a L, M>
 where
-    &'a NodeOf<L>: Split<M, Parts: Middle<Type = Items>>,
+    &'a NodeOf<L>: Split<M, Sections: Middle<Type = Items>>,
 {
     type Item = Items::Item;
     type IntoIter = Items::IntoIter;

@@ -158,7 +158,7 @@ impl View {
     }
 
     /// Whether the projection may leave items out.
-    pub fn sifts(&self) -> bool {
+    pub fn projection_drops_items(&self) -> bool {
         self.has(ViewKey::FilterMap) || self.select.as_ref().is_some_and(|it| !it.is_total())
     }
 

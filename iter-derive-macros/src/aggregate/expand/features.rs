@@ -3,7 +3,7 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
 
-use super::source::with::is_kept_by_all;
+use super::source::with::is_shared_by_closures;
 use crate::aggregate::attr::{Order, Setting, View, ViewKey};
 use crate::aggregate::model::{Field, Left, Model};
 use crate::common::context::Context;
@@ -35,8 +35,9 @@ pub fn first_allocation(model: &Model) -> Option<(String, Span)> {
             orders.next().map(|(order, span)| (format!("a walk in `{}`", order.word()), span))
         })
         .or_else(|| {
-            let is_shared =
-                |field: &&Field| model.views.iter().any(|view| is_kept_by_all(model, view, field));
+            let is_shared = |field: &&Field| {
+                model.views.iter().any(|view| is_shared_by_closures(model, view, field))
+            };
             let what = "a `with` field that several closures of an owned view use";
             model.with.iter().find(is_shared).map(|field| (what.to_owned(), field.span))
         })

@@ -50,7 +50,7 @@ pub fn aggregate(model: &Model) -> TokenStream {
     }
     code.items.extend(closures::of_fields(model));
     owner::write(model, &mut code);
-    checks::hush::write(model, &mut code);
+    checks::silence::write(model, &mut code);
     code.impls.extend(checks::fields(model));
     let mut tokens = code.finish(model);
 

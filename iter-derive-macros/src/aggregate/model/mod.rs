@@ -250,7 +250,7 @@ impl Model {
             .any(|ty| has_associated_type(ty, &self.cx.generics));
         let in_fields = self.used().any(is_associated);
         self.has_associated_type = in_yields || in_fields;
-        self.may_have_drop = self.gets_by_with_drop();
+        self.may_have_drop = self.can_have_drop_without_take();
     }
 
     /// This model and those of its views.

@@ -69,7 +69,7 @@ impl Model {
     }
 
     /// Whether the owned mode only copies the `Rc`s out of the `root` fields, and keeps the value.
-    pub fn is_outlived(&self) -> bool {
+    pub fn is_kept_by_owned_mode(&self) -> bool {
         self.has(Setting::Cloned)
             && !self.has(Setting::Take)
             && self.used().all(|it| self.is_root(it) || self.stays(it))
@@ -77,7 +77,7 @@ impl Model {
 
     /// Whether the owned mode leaves a field where it is.
     pub fn only_reads(&self, field: &Field) -> bool {
-        self.is_outlived() && self.is_root(field)
+        self.is_kept_by_owned_mode() && self.is_root(field)
     }
 
     fn is_root(&self, field: &Field) -> bool {
@@ -102,9 +102,8 @@ impl Model {
         self.unused().filter(|it| !spelling::is_copy(&it.ty) && !spelling::is_plain(&it.ty))
     }
 
-    /// Whether the type gets by with a `Drop` and no `take`. A node that has to move some field out
-    /// does not, and moving the others too saves a call to drop each emptied one.
-    pub(super) fn gets_by_with_drop(&self) -> bool {
+    /// A node that has to move some field out cannot, and moving the others too saves a call to drop each emptied one.
+    pub(super) fn can_have_drop_without_take(&self) -> bool {
         let stays = |ty| spelling::is_always_taken(ty) || spelling::is_copy(ty);
         !self.is_node() || self.iterated().all(|field| stays(&field.ty))
     }

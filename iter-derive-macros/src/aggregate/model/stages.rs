@@ -14,7 +14,7 @@ use crate::common::errors::Errors;
 #[derive(Clone)]
 pub struct Collection {
     pub field: Field,
-    /// The first stage is the `Open` of the field itself.
+    /// The first stage is the `Iterate` of the field itself.
     pub stages: Vec<Stage>,
     /// As written, for a view that adds its own.
     pub modifiers: Vec<(Modifier, Span)>,
@@ -23,7 +23,7 @@ pub struct Collection {
 #[derive(Clone)]
 pub enum Stage {
     /// Iterates the field, or for `flatten` each element so far.
-    Open(Level),
+    Iterate(Level),
     Keys(Span),
     Values(Span),
     Pairs(Span),
@@ -38,7 +38,7 @@ impl Stage {
             Self::Keys(span) => Some(("Key", span)),
             Self::Values(span) => Some(("Value", span)),
             Self::Pairs(span) => Some(("Pairs", span)),
-            Self::Open(_) | Self::Reverse(_) | Self::Filter(_) => None,
+            Self::Iterate(_) | Self::Reverse(_) | Self::Filter(_) => None,
         }
     }
 }
@@ -96,7 +96,7 @@ impl Collection {
                     _ => None,
                 }
             });
-            stages.push(Stage::Open(level));
+            stages.push(Stage::Iterate(level));
             stages.extend(adapters);
             next = modifiers.next().map(|(_, span)| (element, span));
         }
@@ -108,7 +108,7 @@ impl Collection {
 
     pub fn levels(&self) -> impl Iterator<Item = &Level> {
         self.stages.iter().filter_map(|stage| match stage {
-            Stage::Open(level) => Some(level),
+            Stage::Iterate(level) => Some(level),
             _ => None,
         })
     }
@@ -130,7 +130,7 @@ pub fn lacks(stages: &[Stage], mode: Mode) -> Option<&'static str> {
     for stage in stages {
         let level = match stage {
             Stage::Keys(_) if mode == Mode::Mutable => return Some("keys are never mutable"),
-            Stage::Open(level) => level,
+            Stage::Iterate(level) => level,
             _ => continue,
         };
         for access in &level.access {

@@ -6,7 +6,7 @@
 
 use core::marker::PhantomData;
 
-use super::lend::{Bare, Borrowed, Reborrowed};
+use super::argument::{Bare, Borrowed, Reborrowed};
 use super::{Call, Test};
 
 /// The same type with its references cut down to `'x`.
@@ -51,8 +51,8 @@ macro_rules! without_references {
 
 without_references!(bool char f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
-/// As `Lend`, where the shared mode yields `Arg` for some lifetime.
-pub trait Lends<Item, Arg> {
+/// As `ToArgument`, where the shared mode yields `Arg` for some lifetime.
+pub trait ToLooseArgument<Item, Arg> {
     fn short<'x>(item: &'x Item) -> Short<'x, Arg>
     where
         Arg: Shorten<'x> + 'x;
@@ -61,9 +61,9 @@ pub trait Lends<Item, Arg> {
     fn whole(item: &Item) -> Arg;
 }
 
-macro_rules! lends {
+macro_rules! loose_arguments {
     ($(impl[$($generics:tt)*] $how:ty: $from:ty => $to:ty, |$item:ident| $body:expr;)*) => {$(
-        impl<'k, $($generics)*> Lends<$from, $to> for $how {
+        impl<'k, $($generics)*> ToLooseArgument<$from, $to> for $how {
             #[inline]
             fn short<'x>($item: &'x $from) -> Short<'x, $to> where $to: 'x {
                 $body
@@ -76,7 +76,7 @@ macro_rules! lends {
     )*};
 }
 
-lends! {
+loose_arguments! {
     impl[T: ?Sized] Reborrowed: &T => &'k T, |item| item;
     impl[T: ?Sized] Reborrowed: &mut T => &'k T, |item| item;
     impl[K: ?Sized, V: ?Sized] Reborrowed: (&K, &V) => (&'k K, &'k V), |item| (item.0, item.1);
@@ -86,7 +86,7 @@ lends! {
 }
 
 // Where the shared mode yields values, as a range does.
-impl<T: Clone> Lends<T, T> for Borrowed {
+impl<T: Clone> ToLooseArgument<T, T> for Borrowed {
     #[inline]
     fn short<'x>(item: &'x T) -> Short<'x, T>
     where
@@ -101,7 +101,7 @@ impl<T: Clone> Lends<T, T> for Borrowed {
     }
 }
 
-impl<L, T, Arg, How: Lends<T, Arg>> Lends<(L, T), Arg> for Bare<How> {
+impl<L, T, Arg, How: ToLooseArgument<T, Arg>> ToLooseArgument<(L, T), Arg> for Bare<How> {
     #[inline]
     fn short<'x>(item: &'x (L, T)) -> Short<'x, Arg>
     where
@@ -127,7 +127,10 @@ impl<Arg> Argument<Arg> {
 
 impl<Arg: for<'x> Shorten<'x>> Argument<Arg> {
     #[inline]
-    pub fn of_item<'x, How: Lends<Item, Arg>, Item>(self, item: &'x Item) -> Short<'x, Arg>
+    pub fn of_item<'x, How: ToLooseArgument<Item, Arg>, Item>(
+        self,
+        item: &'x Item,
+    ) -> Short<'x, Arg>
     where
         Arg: 'x,
     {
@@ -137,7 +140,7 @@ impl<Arg: for<'x> Shorten<'x>> Argument<Arg> {
 
 pub trait Whole<Arg>: Sized {
     #[inline]
-    fn of_item<How: Lends<Item, Arg>, Item>(self, item: &Item) -> Arg {
+    fn of_item<How: ToLooseArgument<Item, Arg>, Item>(self, item: &Item) -> Arg {
         How::whole(item)
     }
 }
@@ -148,7 +151,8 @@ impl<Arg> Whole<Arg> for Argument<Arg> {}
 pub trait LooseClosure<Borrow, Tag, Args, Out, const N: usize> {
     type Arg;
 
-    fn call<How: Lends<Item, Self::Arg>, Item>(items: [&Item; N], args: &mut Args) -> Out;
+    fn call<How: ToLooseArgument<Item, Self::Arg>, Item>(items: [&Item; N], args: &mut Args)
+    -> Out;
 }
 
 /// A [`Call`] of a [`LooseClosure`].
@@ -158,7 +162,7 @@ pub struct Loose<C>(pub C);
 impl<'k, Owner: ?Sized + 'k, Tag, Args, How, Item> Test<Item> for Loose<Call<Owner, Tag, Args, How>>
 where
     Owner: LooseClosure<&'k Owner, Tag, Args, bool, 1>,
-    How: Lends<Item, Owner::Arg>,
+    How: ToLooseArgument<Item, Owner::Arg>,
 {
     #[inline]
     fn test(&mut self, item: &Item) -> bool {

@@ -5,7 +5,7 @@
 //! apart. `Borrow` is `&'x Self`: it names the lifetime of the argument and implies that the type
 //! outlives it.
 
-pub mod lend;
+pub mod argument;
 pub mod loose;
 pub mod project;
 pub mod select;
@@ -13,7 +13,7 @@ pub mod with;
 
 use core::marker::PhantomData;
 
-use self::lend::{Lend, Scope};
+use self::argument::{Scope, ToArgument};
 
 /// A closure or a `select`, as the derive implements it. Those that give ids have `Edges` instead.
 ///
@@ -39,7 +39,7 @@ pub fn apply_to_both<A, B, R>(id: A, node: B, closure: impl FnOnce(A, B) -> R) -
     closure(id, node)
 }
 
-/// Lends a view's `args` by value, so that closures see the types that the user declared.
+/// ToLooseArgument a view's `args` by value, so that closures see the types that the user declared.
 #[inline]
 pub fn with_args<A, R>(slot: &mut Option<A>, body: impl FnOnce(A) -> (R, A)) -> R {
     let (result, args) = body(take_args(slot));
@@ -105,10 +105,10 @@ impl<Owner, Tag, Args, How, Local, Ref, Borrow, Arg> TestAt<Local, Ref>
 where
     How: Scope<Local, Borrow = Borrow>,
     Owner: Closure<Borrow, Tag, Args, Arg = Arg, Out = bool> + ?Sized,
-    How: Lend<Ref, Arg>,
+    How: ToArgument<Ref, Arg>,
 {
     #[inline]
     fn test_at(&mut self, item: Ref) -> bool {
-        Owner::call(How::lend(item), &mut self.args)
+        Owner::call(How::to_argument(item), &mut self.args)
     }
 }

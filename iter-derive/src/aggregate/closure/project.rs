@@ -11,10 +11,10 @@ pub trait Projection<Item> {
 }
 
 /// A [`Projection`] that leaves some items out.
-pub trait Sieve<Item> {
+pub trait PartialProjection<Item> {
     type Out;
 
-    fn sift(&mut self, item: Item) -> Option<Self::Out>;
+    fn try_project(&mut self, item: Item) -> Option<Self::Out>;
 }
 
 impl<Owner, Tag, Args, Borrow, In> Projection<In> for Call<Owner, Tag, Args, Borrow>
@@ -29,14 +29,14 @@ where
     }
 }
 
-impl<Owner, Tag, Args, Borrow, In, Out> Sieve<In> for Call<Owner, Tag, Args, Borrow>
+impl<Owner, Tag, Args, Borrow, In, Out> PartialProjection<In> for Call<Owner, Tag, Args, Borrow>
 where
     Owner: Closure<Borrow, Tag, Args, In, Arg = In, Out = Option<Out>> + ?Sized,
 {
     type Out = Out;
 
     #[inline]
-    fn sift(&mut self, item: In) -> Option<Out> {
+    fn try_project(&mut self, item: In) -> Option<Out> {
         Owner::call(item, &mut self.args)
     }
 }
@@ -76,11 +76,11 @@ impl<D, T, P: Projection<T>> Projection<(D, T)> for Beside<P> {
     }
 }
 
-impl<D, T, P: Sieve<T>> Sieve<(D, T)> for Beside<P> {
+impl<D, T, P: PartialProjection<T>> PartialProjection<(D, T)> for Beside<P> {
     type Out = (D, P::Out);
 
     #[inline]
-    fn sift(&mut self, (label, item): (D, T)) -> Option<Self::Out> {
-        Some((label, self.0.sift(item)?))
+    fn try_project(&mut self, (label, item): (D, T)) -> Option<Self::Out> {
+        Some((label, self.0.try_project(item)?))
     }
 }

@@ -1,20 +1,20 @@
 //! What the body of a `select` needs where only the compiler knows the types.
 
 /// An item of the shared mode, and what the other two yield in its place.
-pub trait Twins {
+pub trait InOtherModes {
     type Mutable;
     /// For a `select` that reaches into the first half. No map yields this, so it lacks the mode.
     type AllMutable;
     type Owned;
 }
 
-impl<'a, T> Twins for &'a T {
+impl<'a, T> InOtherModes for &'a T {
     type Mutable = &'a mut T;
     type AllMutable = &'a mut T;
     type Owned = T;
 }
 
-impl<'a, K, V> Twins for (&'a K, &'a V) {
+impl<'a, K, V> InOtherModes for (&'a K, &'a V) {
     type Mutable = (&'a K, &'a mut V);
     type AllMutable = (&'a mut K, &'a mut V);
     type Owned = (K, V);

@@ -4,9 +4,9 @@ use core::ops::Deref;
 
 /// For a field that one closure uses.
 #[derive(Clone)]
-pub struct Kept<T>(pub T);
+pub struct OwnedField<T>(pub T);
 
-impl<T> Deref for Kept<T> {
+impl<T> Deref for OwnedField<T> {
     type Target = T;
 
     #[inline]
@@ -17,6 +17,6 @@ impl<T> Deref for Kept<T> {
 
 /// For a field that several closures use, which need not be `Clone`.
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-pub type KeptByAll<T> = alloc::sync::Arc<T>;
+pub type SharedField<T> = alloc::sync::Arc<T>;
 #[cfg(all(feature = "alloc", not(target_has_atomic = "ptr")))]
-pub type KeptByAll<T> = alloc::rc::Rc<T>;
+pub type SharedField<T> = alloc::rc::Rc<T>;

@@ -13,11 +13,11 @@ use super::prune::Prunes;
 pub trait Indexer<G: Lookup> {
     type Id;
     /// What a walk must keep beside a node's place to give its id later: the id, or nothing if it is the key.
-    type Kept: Clone;
+    type IdCopy: Clone;
 
-    fn find(&mut self, arena: G, id: &Self::Id, view: &'static str) -> (G::Place, Self::Kept);
-    fn id(found: &(G::Place, Self::Kept)) -> &Self::Id;
-    fn into_id(found: (G::Place, Self::Kept)) -> Self::Id;
+    fn find(&mut self, arena: G, id: &Self::Id, view: &'static str) -> (G::Place, Self::IdCopy);
+    fn id(found: &(G::Place, Self::IdCopy)) -> &Self::Id;
+    fn into_id(found: (G::Place, Self::IdCopy)) -> Self::Id;
 }
 
 /// The ids are the keys.
@@ -48,7 +48,7 @@ impl<Id: AsKey<K>, K> Ids<Id, K, ()> for IdAsKey {
 
 impl<G: Lookup> Indexer<G> for IdsAreKeys {
     type Id = G::Key;
-    type Kept = ();
+    type IdCopy = ();
 
     #[inline]
     fn find(&mut self, arena: G, key: &G::Key, view: &'static str) -> (G::Place, ()) {
@@ -70,7 +70,7 @@ impl<G: Lookup, N: Naming<Id = Id>, Id: Clone, X: Ids<Id, G::Key, ()>> Indexer<G
     for ByIndex<N, X>
 {
     type Id = Id;
-    type Kept = Id;
+    type IdCopy = Id;
 
     #[inline]
     fn find(&mut self, arena: G, id: &Id, view: &'static str) -> (G::Place, Id) {
@@ -153,7 +153,7 @@ impl<G: Lookup, X: Indexer<G>, P: Prunes<X::Id, G::Node>, M: Memory<G>> Find
     type Id = X::Id;
     type Node = G::Node;
     type Ref = G::Ref;
-    type Found = (G::Place, X::Kept);
+    type Found = (G::Place, X::IdCopy);
     const PASSES_BY: bool = matches!(M::AGAIN, Again::PassBy);
 
     #[inline]

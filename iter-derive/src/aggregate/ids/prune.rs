@@ -1,6 +1,6 @@
 //! The `prune` of a view that follows ids, whose closure takes `|node|` or `|id, node|`.
 
-use crate::aggregate::closure::lend::{Borrowed, Reborrowed};
+use crate::aggregate::closure::argument::{Borrowed, Reborrowed};
 use crate::aggregate::closure::{Call, Test};
 
 /// A closure of either form together with its `args`, as a walk calls it.

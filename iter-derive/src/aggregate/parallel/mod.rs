@@ -7,14 +7,14 @@ use alloc::vec::Vec;
 use rayon::iter::{self, IndexedParallelIterator, IntoParallelIterator, ParallelIterator};
 
 use crate::aggregate::closure::Test;
-use crate::aggregate::closure::project::{Projection, Sieve};
+use crate::aggregate::closure::project::{PartialProjection, Projection};
 use crate::aggregate::convert::Convert;
 use crate::aggregate::source::chain::Chain;
 use crate::aggregate::source::either::{Either, Optional};
 use crate::aggregate::source::filter::Filter;
 use crate::aggregate::source::given::Given;
 use crate::aggregate::source::map::{Map, Through};
-use crate::aggregate::source::projected::{Mapped, Sifted};
+use crate::aggregate::source::projected::{FilterMapped, Mapped};
 use crate::aggregate::source::{Flatten, One, Reverse};
 
 /// Runs a source in sequence and shares out the result, for orders that cannot be split.
@@ -93,9 +93,9 @@ parallel! {
         => iter::Map<S::Iter, fn(S::Item) -> P::Out>,
         |this| this.0.into_par_iter().map(|item| P::default().project(item));
 
-    impl[S, P] Sifted<S, P> where [S: IntoParallelIterator, P: Sieve<S::Item, Out: Send> + Default]
+    impl[S, P] FilterMapped<S, P> where [S: IntoParallelIterator, P: PartialProjection<S::Item, Out: Send> + Default]
         => iter::FilterMap<S::Iter, fn(S::Item) -> Option<P::Out>>,
-        |this| this.0.into_par_iter().filter_map(|item| P::default().sift(item));
+        |this| this.0.into_par_iter().filter_map(|item| P::default().try_project(item));
 
     impl[A, B] Chain<A, B> where [A: IntoParallelIterator, B: IntoParallelIterator<Item = A::Item>]
         => iter::Chain<A::Iter, B::Iter>,

@@ -3,7 +3,7 @@
 use core::iter::FusedIterator;
 
 use super::add_hints;
-use super::skip::{Parts, Segment, SegmentBack};
+use super::skip::{Composite, Segment, SegmentBack};
 
 pub struct Chain<A, B>(pub A, pub B);
 
@@ -39,7 +39,7 @@ fn step<I, T>(part: &mut Option<I>, take: impl FnOnce(&mut I) -> Option<T>) -> O
     item
 }
 
-impl<A: Segment, B: Segment<Item = A::Item>> Segment for Parts<Chain<A, B>> {
+impl<A: Segment, B: Segment<Item = A::Item>> Segment for Composite<Chain<A, B>> {
     type Item = A::Item;
     type Iter = ChainIter<A, B>;
 
@@ -55,7 +55,7 @@ impl<A: Segment, B: Segment<Item = A::Item>> Segment for Parts<Chain<A, B>> {
     }
 }
 
-impl<A: SegmentBack, B: SegmentBack<Item = A::Item>> SegmentBack for Parts<Chain<A, B>> {
+impl<A: SegmentBack, B: SegmentBack<Item = A::Item>> SegmentBack for Composite<Chain<A, B>> {
     #[inline]
     fn nth_back(chain: &mut Self::Iter, n: &mut usize) -> Option<A::Item> {
         step(&mut chain.second, |second| B::nth_back(second, n))

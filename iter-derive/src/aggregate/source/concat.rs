@@ -4,7 +4,7 @@ use core::array;
 use core::iter::{self, FusedIterator};
 
 use super::add_hints;
-use super::skip::{self, Parts, Segment, SegmentBack};
+use super::skip::{self, Composite, Segment, SegmentBack};
 
 pub struct Concat<S, const N: usize>(pub S, pub [S; N]);
 
@@ -53,7 +53,7 @@ impl<I, const N: usize> ConcatIter<I, N> {
     }
 }
 
-impl<S: IntoIterator, const N: usize> Segment for Parts<Concat<S, N>> {
+impl<S: IntoIterator, const N: usize> Segment for Composite<Concat<S, N>> {
     type Item = S::Item;
     type Iter = ConcatIter<S::IntoIter, N>;
 
@@ -69,7 +69,7 @@ impl<S: IntoIterator, const N: usize> Segment for Parts<Concat<S, N>> {
 }
 
 impl<S: IntoIterator<IntoIter: DoubleEndedIterator>, const N: usize> SegmentBack
-    for Parts<Concat<S, N>>
+    for Composite<Concat<S, N>>
 {
     #[inline]
     fn nth_back(parts: &mut Self::Iter, n: &mut usize) -> Option<S::Item> {

@@ -3,7 +3,7 @@
 use core::iter::FusedIterator;
 
 use super::Reverse;
-use crate::aggregate::closure::project::{Projection, Sieve};
+use crate::aggregate::closure::project::{PartialProjection, Projection};
 use crate::aggregate::convert::Convert;
 
 /// The source `S` after a `map`. std's adapter does the work, since it reaches specializations that are closed
@@ -70,30 +70,30 @@ impl<I: FusedIterator, P: Projection<I::Item>> FusedIterator for MappedIter<I, P
 // A slice has a `find_map` of its own, which an adapter around a `&mut` to it would not reach.
 
 /// The same after a projection that leaves some items out.
-pub struct Sifted<S, P>(pub S, pub P);
+pub struct FilterMapped<S, P>(pub S, pub P);
 
-impl<S: IntoIterator, P: Sieve<S::Item>> IntoIterator for Sifted<S, P> {
+impl<S: IntoIterator, P: PartialProjection<S::Item>> IntoIterator for FilterMapped<S, P> {
     type Item = P::Out;
-    type IntoIter = SiftedIter<S::IntoIter, P>;
+    type IntoIter = FilterMappedIter<S::IntoIter, P>;
 
     #[inline]
     fn into_iter(self) -> Self::IntoIter {
-        SiftedIter { iter: self.0.into_iter(), closure: self.1 }
+        FilterMappedIter { iter: self.0.into_iter(), closure: self.1 }
     }
 }
 
 #[derive(Clone)]
-pub struct SiftedIter<I, P> {
+pub struct FilterMappedIter<I, P> {
     iter: I,
     closure: P,
 }
 
-impl<I: Iterator, P: Sieve<I::Item>> Iterator for SiftedIter<I, P> {
+impl<I: Iterator, P: PartialProjection<I::Item>> Iterator for FilterMappedIter<I, P> {
     type Item = P::Out;
 
     #[inline]
     fn next(&mut self) -> Option<P::Out> {
-        self.iter.find_map(|item| self.closure.sift(item))
+        self.iter.find_map(|item| self.closure.try_project(item))
     }
 
     #[inline]
@@ -104,30 +104,32 @@ impl<I: Iterator, P: Sieve<I::Item>> Iterator for SiftedIter<I, P> {
     #[inline]
     fn fold<Acc, G: FnMut(Acc, P::Out) -> Acc>(self, acc: Acc, f: G) -> Acc {
         let Self { iter, mut closure } = self;
-        iter.filter_map(move |item| closure.sift(item)).fold(acc, f)
+        iter.filter_map(move |item| closure.try_project(item)).fold(acc, f)
     }
 
     #[inline]
     fn collect<C: FromIterator<P::Out>>(self) -> C {
         let Self { iter, mut closure } = self;
-        iter.filter_map(move |item| closure.sift(item)).collect()
+        iter.filter_map(move |item| closure.try_project(item)).collect()
     }
 }
 
-impl<I: DoubleEndedIterator, P: Sieve<I::Item>> DoubleEndedIterator for SiftedIter<I, P> {
+impl<I: DoubleEndedIterator, P: PartialProjection<I::Item>> DoubleEndedIterator
+    for FilterMappedIter<I, P>
+{
     #[inline]
     fn next_back(&mut self) -> Option<P::Out> {
-        self.iter.by_ref().filter_map(|item| self.closure.sift(item)).next_back()
+        self.iter.by_ref().filter_map(|item| self.closure.try_project(item)).next_back()
     }
 
     #[inline]
     fn rfold<Acc, G: FnMut(Acc, P::Out) -> Acc>(self, acc: Acc, f: G) -> Acc {
         let Self { iter, mut closure } = self;
-        iter.filter_map(move |item| closure.sift(item)).rfold(acc, f)
+        iter.filter_map(move |item| closure.try_project(item)).rfold(acc, f)
     }
 }
 
-impl<I: FusedIterator, P: Sieve<I::Item>> FusedIterator for SiftedIter<I, P> {}
+impl<I: FusedIterator, P: PartialProjection<I::Item>> FusedIterator for FilterMappedIter<I, P> {}
 
 impl<I: ExactSizeIterator, P: Projection<I::Item>> ExactSizeIterator for MappedIter<I, P> {}
 

@@ -30,7 +30,7 @@ impl<T> Iterator for Shortfall<'_, T> {
 }
 
 /// A `Chain` or a `Concat` within a `Chain`, which std would step through one item at a time.
-pub struct Parts<S>(pub S);
+pub struct Composite<S>(pub S);
 
 /// One side of a `Chain`.
 ///

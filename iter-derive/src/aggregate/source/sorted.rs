@@ -3,8 +3,8 @@
 use alloc::vec::{self, Vec};
 use core::cmp::Ordering;
 
-use crate::aggregate::closure::lend::{Lend, Scope};
-use crate::aggregate::closure::loose::{Lends, Loose, LooseClosure};
+use crate::aggregate::closure::argument::{Scope, ToArgument};
+use crate::aggregate::closure::loose::{Loose, LooseClosure, ToLooseArgument};
 use crate::aggregate::closure::{Call, Closure};
 
 pub struct Sorted<S, F>(pub S, pub F);
@@ -55,11 +55,11 @@ impl<Owner, Tag, Args, How, Local, Ref, Borrow, Arg> CompareAt<Local, Ref>
 where
     How: Scope<Local, Borrow = Borrow>,
     Owner: Closure<Borrow, Tag, Args, Arg = (Arg, Arg), Out = Ordering> + ?Sized,
-    How: Lend<Ref, Arg>,
+    How: ToArgument<Ref, Arg>,
 {
     #[inline]
     fn compare_at(&mut self, left: Ref, right: Ref) -> Ordering {
-        Owner::call((How::lend(left), How::lend(right)), &mut self.args)
+        Owner::call((How::to_argument(left), How::to_argument(right)), &mut self.args)
     }
 }
 
@@ -67,7 +67,7 @@ impl<'k, Owner: ?Sized + 'k, Tag, Args, How, Item> Compare<Item>
     for Loose<Call<Owner, Tag, Args, How>>
 where
     Owner: LooseClosure<&'k Owner, Tag, Args, Ordering, 2>,
-    How: Lends<Item, Owner::Arg>,
+    How: ToLooseArgument<Item, Owner::Arg>,
 {
     #[inline]
     fn compare(&mut self, left: &Item, right: &Item) -> Ordering {

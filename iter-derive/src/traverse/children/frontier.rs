@@ -7,7 +7,7 @@ use core::mem::{self, ManuallyDrop};
 use crate::traverse::sink::rest::Unmet;
 use crate::traverse::sink::stack::StackLimit;
 use crate::traverse::sink::{Reader, Rest, Sink, Writer};
-use crate::traverse::sought::handle::{Handle, HandleMut};
+use crate::traverse::sought::hit::{Hit, HitMut};
 use crate::traverse::sought::tag::Tag;
 use crate::traverse::{Traverse, TraverseMut};
 
@@ -72,7 +72,7 @@ impl<'a, H: 'a, const N: usize> Frontier<'a, H, N> {
     #[inline]
     pub fn over<'s, X: TraverseMut<'s> + ?Sized>(value: &'a mut X) -> Self
     where
-        H: HandleMut<'a, 's>,
+        H: HitMut<'a, 's>,
     {
         let mut frontier = Self::new();
         frontier.gather(0, |sink| Writer::meet(sink, value));
@@ -83,7 +83,7 @@ impl<'a, H: 'a, const N: usize> Frontier<'a, H, N> {
     #[inline]
     pub fn add_inside<'s>(&mut self, target: H, depth: usize)
     where
-        H: HandleMut<'a, 's>,
+        H: HitMut<'a, 's>,
     {
         self.gather(depth, |sink| target.parts(sink));
     }
@@ -165,7 +165,7 @@ impl<'a, H: 'a, const N: usize> Sink<'a> for Frontier<'a, H, N> {
     }
 }
 
-impl<'a, 's, H: HandleMut<'a, 's> + 'a, const N: usize> Writer<'a, 's> for Frontier<'a, H, N> {
+impl<'a, 's, H: HitMut<'a, 's> + 'a, const N: usize> Writer<'a, 's> for Frontier<'a, H, N> {
     type Query = H;
 
     #[inline]
@@ -182,7 +182,7 @@ impl<'a, 's, H: HandleMut<'a, 's> + 'a, const N: usize> Writer<'a, 's> for Front
     }
 }
 
-impl<'a, 's: 'a, H: Handle<'a, 's>, const N: usize> Reader<'a, 's> for Frontier<'a, H, N> {
+impl<'a, 's: 'a, H: Hit<'a, 's>, const N: usize> Reader<'a, 's> for Frontier<'a, H, N> {
     type Query = H;
 
     #[inline]

@@ -11,7 +11,7 @@ use self::each::{by_steps, folding};
 use self::frontier::Frontier;
 use crate::traverse::sink::stack::StackLimit;
 use crate::traverse::sink::{Reader, Sink, Writer};
-use crate::traverse::sought::handle::{Handle, HandleMut};
+use crate::traverse::sought::hit::{Hit, HitMut};
 use crate::traverse::sought::tag::Tag;
 use crate::traverse::{Traverse, TraverseMut};
 
@@ -26,7 +26,7 @@ pub(super) enum Parent<R, H> {
 }
 
 macro_rules! children {
-    ($(#[$doc:meta])* $name:ident<$a:lifetime, $s:lifetime>: $root:ty, $traverse:ident::$open:ident, $handle:ident) => {
+    ($(#[$doc:meta])* $name:ident<$a:lifetime, $s:lifetime>: $root:ty, $traverse:ident::$open:ident, $hit:ident) => {
         $(#[$doc])*
         #[must_use = "iterators are lazy and do nothing unless consumed"]
         pub struct $name<$a, H, R: ?Sized = ()> {
@@ -42,7 +42,7 @@ macro_rules! children {
             }
         }
 
-        impl<$a, $s: $a, H: $handle<$a, $s> + $a, R: $traverse<$s> + ?Sized> Iterator for $name<$a, H, R> {
+        impl<$a, $s: $a, H: $hit<$a, $s> + $a, R: $traverse<$s> + ?Sized> Iterator for $name<$a, H, R> {
             type Item = H;
 
             #[inline(always)]
@@ -71,7 +71,7 @@ macro_rules! children {
                 }
                 // It owns nothing yet, and its drop would be a call.
                 core::mem::forget(self.found);
-                let mut sink = Each { f, limit: StackLimit::from_here(), handle: PhantomData };
+                let mut sink = Each { f, limit: StackLimit::from_here(), hit: PhantomData };
                 match self.parent {
                     None => {}
                     Some(Parent::Start(root)) => R::$open(root, &mut sink),
@@ -95,7 +95,7 @@ children! {
     ///
     /// Created by [`Walk::children`](crate::Walk::children), where `H` is `&T`, and by `children` on an
     /// [`AnyOf`](crate::AnyOf), where it is the enum. `R` is the type at which a walk starts.
-    Children<'a, 's>: &'a R, Traverse::__children, Handle
+    Children<'a, 's>: &'a R, Traverse::__children, Hit
 }
 
 children! {
@@ -103,7 +103,7 @@ children! {
     ///
     /// Created by [`WalkMut::children`](crate::WalkMut::children), and by `children` on an
     /// [`AnyOf`](crate::AnyOf).
-    ChildrenMut<'a, 's>: &'a mut R, TraverseMut::__children_mut, HandleMut
+    ChildrenMut<'a, 's>: &'a mut R, TraverseMut::__children_mut, HitMut
 }
 
 impl<'a, H: Copy + 'a, R: ?Sized> Clone for Children<'a, H, R> {
@@ -128,7 +128,7 @@ pub fn children_of_mut<'a, H: 'a>(target: H) -> ChildrenMut<'a, H> {
 struct Each<H, F> {
     f: F,
     limit: StackLimit,
-    handle: PhantomData<H>,
+    hit: PhantomData<H>,
 }
 
 impl<H, F: FnMut(H)> Each<H, F> {
@@ -152,7 +152,7 @@ impl<H, F> Sink<'_> for Each<H, F> {
     }
 }
 
-impl<'a, 's: 'a, H: Handle<'a, 's>, F: FnMut(H)> Reader<'a, 's> for Each<H, F> {
+impl<'a, 's: 'a, H: Hit<'a, 's>, F: FnMut(H)> Reader<'a, 's> for Each<H, F> {
     type Query = H;
 
     #[inline]
@@ -172,7 +172,7 @@ impl<'a, 's: 'a, H: Handle<'a, 's>, F: FnMut(H)> Reader<'a, 's> for Each<H, F> {
     }
 }
 
-impl<'a, 's, H: HandleMut<'a, 's> + 'a, F: FnMut(H)> Writer<'a, 's> for Each<H, F> {
+impl<'a, 's, H: HitMut<'a, 's> + 'a, F: FnMut(H)> Writer<'a, 's> for Each<H, F> {
     type Query = H;
 
     #[inline]

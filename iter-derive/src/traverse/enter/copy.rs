@@ -55,7 +55,7 @@ impl<X: ToOwned + ?Sized> CopyOnWrite for Cow<'_, X> {
     }
 }
 
-/// The target of such a pointer, and then the way `L`.
+/// The target of such a pointer, and then the descent `L`.
 pub struct ByCopy<L>(L);
 
 impl<'a, S: Sink<'a>, P: CopyOnWrite, L> Element<'a, S, ByCopy<L>> for &'a mut P

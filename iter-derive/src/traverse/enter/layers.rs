@@ -7,7 +7,7 @@ use crate::traverse::sink::step::Step;
 use crate::traverse::sink::{Reader, Sink, Writer};
 use crate::traverse::{Traverse, TraverseMut};
 
-/// Each element of a collection, and then the way `L`. `CLONES` if its iterator does.
+/// Each element of a collection, and then the descent `L`. `CLONES` if its iterator does.
 pub struct ByItems<L, const CLONES: bool = false>(L);
 
 /// What an `Option` or a `Result` holds, which adds no step to a path.
@@ -22,7 +22,7 @@ pub struct BySlot<L>(L);
 /// The target of a pointer.
 pub struct ByTarget<L>(L);
 
-/// The end of a way.
+/// The end of a descent.
 pub struct Arrived;
 
 // The layers on the way are no place to stop, so the recursion is checked here.
@@ -43,7 +43,7 @@ impl<'a, 's: 'a, S: Reader<'a, 's>, X: Traverse<'s> + ?Sized> Element<'a, S, Arr
 impl<'a, 's, S: Writer<'a, 's>, X: TraverseMut<'s> + ?Sized> Element<'a, S, Arrived> for &'a mut X {
     #[inline]
     fn enter(self, sink: &mut S) {
-        // The derive cannot name the type at the end of a way, or what a closure enters.
+        // The derive cannot name the type at the end of a descent, or what a closure enters.
         const { X::__CONTENTS.check_copies(S::SOUGHT) };
         if !X::__lacks_mut::<S::Query>() {
             if sink.may_enter() { X::__visit_mut(self, sink) } else { sink.later(self) }

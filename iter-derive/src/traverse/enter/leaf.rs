@@ -1,4 +1,4 @@
-//! `leaf`: the end of a way at a value of another crate's type.
+//! `leaf`: the end of a descent at a value of another crate's type.
 
 use core::marker::PhantomData;
 
@@ -9,7 +9,7 @@ use crate::traverse::leaf::LeafOf;
 use crate::traverse::sink::rest::Element;
 use crate::traverse::sink::{Sink, Writer};
 
-/// The end of a way, where the value is taken as a [`LeafOf`].
+/// The end of a descent, where the value is taken as a [`LeafOf`].
 pub struct AsLeaf;
 
 impl<'a, S: Sink<'a>, X: 'static> Element<'a, S, AsLeaf> for &'a X
@@ -32,7 +32,7 @@ where
     }
 }
 
-/// The type of the leaves at the end of a way.
+/// The type of the leaves at the end of a descent.
 pub struct LeafType<X>(pub(super) PhantomData<X>);
 
 impl<X: 'static> LeafType<X> {

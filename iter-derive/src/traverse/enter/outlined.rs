@@ -20,7 +20,7 @@ impl<'s, X: TraverseMut<'s> + ?Sized> Inside<X> {
 }
 
 impl<'s, H: Reaches<'s, L>, L> Inside<(H, L)> {
-    /// Where the way `L` leads from the reference `H`. One that passes pairs has no answer.
+    /// Where the descent `L` leads from the reference `H`. One that passes pairs has no answer.
     pub const END: Outline = H::END;
 }
 

@@ -14,7 +14,7 @@ use crate::traverse::sink::rest::Unmet;
 use crate::traverse::sink::stack::StackLimit;
 use crate::traverse::sink::step::Step;
 use crate::traverse::sink::{Reader, Rest, Sink};
-use crate::traverse::sought::handle::Handle;
+use crate::traverse::sought::hit::Hit;
 use crate::traverse::sought::tag::Tag;
 
 /// Fuel is counted in targets and in pointers and collections that are entered.
@@ -187,7 +187,7 @@ impl<'a, H: Copy, P: Trail<'a>> Batches<'a, H, P> {
     }
 }
 
-impl<'a, 's: 'a, H: Handle<'a, 's>, P: Trail<'a, Key: Key<'a, 's>>> Batches<'a, H, P> {
+impl<'a, 's: 'a, H: Hit<'a, 's>, P: Trail<'a, Key: Key<'a, 's>>> Batches<'a, H, P> {
     /// Runs the next batch, from `root` if it is the first. It is empty only at the end.
     #[inline(never)]
     pub fn refill<R: Traverse<'s> + ?Sized>(&mut self, root: Option<&'a R>) {
@@ -309,7 +309,7 @@ impl<'a, H: Copy + 'a, P: Trail<'a>> Sink<'a> for Batches<'a, H, P> {
     }
 }
 
-impl<'a, 's: 'a, H: Handle<'a, 's>, P: Trail<'a, Key: Key<'a, 's>>> Reader<'a, 's>
+impl<'a, 's: 'a, H: Hit<'a, 's>, P: Trail<'a, Key: Key<'a, 's>>> Reader<'a, 's>
     for Batches<'a, H, P>
 {
     type Query = H;

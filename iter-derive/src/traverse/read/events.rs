@@ -7,7 +7,7 @@ use super::Walk;
 use super::path::Trail;
 use crate::traverse::Traverse;
 use crate::traverse::sink::key::Key;
-use crate::traverse::sought::handle::Handle;
+use crate::traverse::sought::hit::Hit;
 
 /// The start or the end of a value, as [`Walk::events`] yields it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -42,7 +42,7 @@ impl<'a, T: ?Sized, R: ?Sized, P: Trail<'a>, H: Copy> Events<'a, T, R, P, H> {
 
 impl<'a, 's: 'a, T: ?Sized, R, P, H> Iterator for Events<'a, T, R, P, H>
 where
-    H: Handle<'a, 's>,
+    H: Hit<'a, 's>,
     R: Traverse<'s> + ?Sized,
     P: Trail<'a, Key: Key<'a, 's>>,
 {

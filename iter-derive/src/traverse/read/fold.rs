@@ -9,7 +9,7 @@ use crate::traverse::children::each::fold_in;
 use crate::traverse::sink::key::Key;
 use crate::traverse::sink::stack::StackLimit;
 use crate::traverse::sink::{Reader, Sink};
-use crate::traverse::sought::handle::Handle;
+use crate::traverse::sought::hit::Hit;
 use crate::traverse::sought::tag::Tag;
 
 /// `P` is the walk's own, so that both share their batches.
@@ -35,7 +35,7 @@ impl<H, P, B, F: FnMut(B, H) -> B> Fold<H, P, B, F> {
     #[inline(never)]
     fn finish<'a, 's: 'a>(&mut self, batches: Batches<'a, H, P>)
     where
-        H: Handle<'a, 's>,
+        H: Hit<'a, 's>,
         P: Trail<'a, Key: Key<'a, 's>>,
     {
         batches.for_each(&mut |target| fold_in(&mut self.acc, &mut self.f, target));
@@ -53,7 +53,7 @@ impl<H, P, B, F> Sink<'_> for Fold<H, P, B, F> {
 
 impl<'a, 's: 'a, H, P, B, F> Reader<'a, 's> for Fold<H, P, B, F>
 where
-    H: Handle<'a, 's>,
+    H: Hit<'a, 's>,
     P: Trail<'a, Key: Key<'a, 's>>,
     F: FnMut(B, H) -> B,
 {

@@ -22,7 +22,7 @@ use crate::traverse::Traverse;
 use crate::traverse::children::{Children, Parent};
 use crate::traverse::sink::key::Key;
 use crate::traverse::sink::step::Step;
-use crate::traverse::sought::handle::Handle;
+use crate::traverse::sought::hit::Hit;
 
 /// An iterator over every `T` inside a value of type `R`, in pre-order.
 ///
@@ -106,7 +106,7 @@ impl<'a, T: ?Sized, R: ?Sized, P: Trail<'a>, H: Copy> Walk<'a, T, R, P, H> {
     #[inline(always)]
     fn peek<'s: 'a>(&mut self) -> Option<(H, usize)>
     where
-        H: Handle<'a, 's>,
+        H: Hit<'a, 's>,
         R: Traverse<'s>,
         P::Key: Key<'a, 's>,
     {
@@ -167,7 +167,7 @@ impl<'a, T: ?Sized, R: ?Sized, K, H> Walk<'a, T, R, WithPath<'a, K>, H> {
 
 impl<'a, 's: 'a, T: ?Sized, R, P, H> Iterator for Walk<'a, T, R, P, H>
 where
-    H: Handle<'a, 's>,
+    H: Hit<'a, 's>,
     R: Traverse<'s> + ?Sized,
     P: Trail<'a, Key: Key<'a, 's>>,
 {

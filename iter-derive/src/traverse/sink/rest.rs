@@ -7,7 +7,7 @@ use super::step::Step;
 use super::{Reader, Rest, Sink, Writer};
 use crate::traverse::{Traverse, TraverseMut};
 
-/// A reference to a value, or a map's entry, with the way `L` into it.
+/// A reference to a value, or a map's entry, with the descent `L` into it.
 pub trait Element<'a, S: Sink<'a>, L>: 'a {
     fn enter(self, sink: &mut S);
 
@@ -18,7 +18,7 @@ pub trait Element<'a, S: Sink<'a>, L>: 'a {
     }
 }
 
-/// The way into an element of a collection that has a gate of its own.
+/// The descent into an element of a collection that has a gate of its own.
 pub struct Directly;
 
 impl<'a, 's: 'a, S: Reader<'a, 's>, X: Traverse<'s>> Element<'a, S, Directly> for &'a X {
@@ -40,7 +40,7 @@ impl<'a, 's, S: Writer<'a, 's>, X: TraverseMut<'s>> Element<'a, S, Directly> for
     }
 }
 
-/// The way into a map's entry: its key if that can be had, and then the way `L` into its value.
+/// The descent into a map's entry: its key if that can be had, and then the descent `L` into its value.
 pub struct ByEntry<L>(L);
 
 impl<'a, 's: 'a, S, K, V, L> Element<'a, S, ByEntry<L>> for (&'a K, &'a V)
@@ -163,14 +163,14 @@ where
     }
 }
 
-/// Calls `open` with `handle` when it is the turn of what is behind that.
+/// Calls `open` with `pointer` when it is the turn of what is behind that.
 #[inline]
 pub fn in_turn<'a, S: Sink<'a>, H: Copy + 'a>(
-    handle: H,
+    pointer: H,
     sink: &mut S,
     open: impl FnOnce(H, &mut S) + Copy + 'a,
 ) {
-    if sink.is_in_turn() { open(handle, sink) } else { sink.put_off(Unopened(handle, open)) }
+    if sink.is_in_turn() { open(pointer, sink) } else { sink.put_off(Unopened(pointer, open)) }
 }
 
 struct Unopened<H, F>(H, F);

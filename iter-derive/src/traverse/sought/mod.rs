@@ -1,6 +1,6 @@
 //! Telling what a walk searches for from other values.
 
-pub mod handle;
+pub mod hit;
 pub mod listed;
 #[warn(missing_docs)]
 pub mod searchable;

@@ -3,7 +3,7 @@
 use core::any::TypeId;
 use core::marker::PhantomData;
 
-use super::handle::{Handle, HandleMut};
+use super::hit::{Hit, HitMut};
 use crate::traverse::family::{Family, Query};
 use crate::traverse::sink::key::Key;
 
@@ -33,12 +33,12 @@ pub trait Tag<'s, X: ?Sized> {
     }
 
     #[inline(always)]
-    fn find<'a, H: Handle<'a, 's>>(_: &'a X) -> Option<H> {
+    fn find<'a, H: Hit<'a, 's>>(_: &'a X) -> Option<H> {
         None
     }
 
     #[inline(always)]
-    fn find_mut<'a, H: HandleMut<'a, 's>>(value: &'a mut X) -> Result<H, &'a mut X> {
+    fn find_mut<'a, H: HitMut<'a, 's>>(value: &'a mut X) -> Result<H, &'a mut X> {
         Err(value)
     }
 }
@@ -59,12 +59,12 @@ impl<'s, Own: Family> Tag<'s, Own::Of<'s>> for Own {
     }
 
     #[inline(always)]
-    fn find<'a, H: Handle<'a, 's>>(value: &'a Own::Of<'s>) -> Option<H> {
+    fn find<'a, H: Hit<'a, 's>>(value: &'a Own::Of<'s>) -> Option<H> {
         H::of::<Own>(value)
     }
 
     #[inline(always)]
-    fn find_mut<'a, H: HandleMut<'a, 's>>(
+    fn find_mut<'a, H: HitMut<'a, 's>>(
         value: &'a mut Own::Of<'s>,
     ) -> Result<H, &'a mut Own::Of<'s>> {
         H::of::<Own>(value)

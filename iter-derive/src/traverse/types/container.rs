@@ -130,7 +130,7 @@ macro_rules! read_collections {
             impl[$($more)*] $ty, holds [$($held),*], gate if |this| !this.is_empty(),
             body |this, sink| {
                 use $crate::traverse::sink::rest::{Cloning, Elements};
-                sink.run(Elements::<_, _, way!($($held),*)>::new(Cloning, this.iter()));
+                sink.run(Elements::<_, _, descent!($($held),*)>::new(Cloning, this.iter()));
             }
         }
     )*};
@@ -143,13 +143,13 @@ macro_rules! write_collections {
             impl[$($more)*] $ty, holds [$held] $(by $key)?, gate if |this| !this.is_empty(),
             body |this, sink| {
                 use $crate::traverse::sink::rest::{Elements, Unique};
-                sink.run(Elements::<_, _, way!($($key,)? $held)>::new(Unique, this.iter_mut()));
+                sink.run(Elements::<_, _, descent!($($key,)? $held)>::new(Unique, this.iter_mut()));
             }
         }
     )*};
 }
 
-macro_rules! way {
+macro_rules! descent {
     ($element:ty) => { $crate::traverse::sink::rest::Directly };
     ($key:ty, $value:ty) => { $crate::traverse::sink::rest::ByEntry<$crate::traverse::sink::rest::Directly> };
 }

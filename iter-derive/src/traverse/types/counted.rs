@@ -14,7 +14,7 @@ use crate::traverse::sink::Writer;
 use crate::traverse::sink::rest::Uncopied;
 use crate::traverse::sought::tag::{Boxed, Inert, Tag, Transparent};
 
-/// A way to enter the pointer `P`. Every type is one if `X` is `Clone`, so generic code needs to know
+/// What comes to own the target of the pointer `P`. Every type is one if `X` is `Clone`, so generic code needs to know
 /// nothing of a tag.
 pub trait Unshares<P, X: ?Sized> {
     fn is_alone(&self, pointer: &P) -> bool;
@@ -33,7 +33,7 @@ impl<Any: ?Sized, P: CopyOnWrite<Target = X>, X: ?Sized> Unshares<P, X> for Any 
     }
 }
 
-/// The way for an `X` that holds nothing to change, and may not be `Clone`, such as an atomic. A
+/// The unsharer for an `X` that holds nothing to change, and may not be `Clone`, such as an atomic. A
 /// trait object has its supertraits without an impl, which would overlap the one above.
 #[cfg(target_has_atomic = "ptr")]
 pub trait Unentered<X: ?Sized>: Unshares<Rc<X>, X> + Unshares<Arc<X>, X> {}
@@ -42,19 +42,19 @@ pub trait Unentered<X: ?Sized>: Unshares<Rc<X>, X> {}
 
 /// How a type with this tag is entered behind an `Rc` or an `Arc`.
 pub trait Sharing {
-    type Way<X: ?Sized>: ?Sized;
+    type Unsharer<X: ?Sized>: ?Sized;
 
     /// `None` where there is nothing to change.
-    fn way<'w, X: ?Sized>() -> Option<&'w Self::Way<X>>;
+    fn unsharer<'w, X: ?Sized>() -> Option<&'w Self::Unsharer<X>>;
 }
 
 macro_rules! sharing {
-    ($(impl[$($generics:tt)*] $tag:ty: $way:ty = $value:expr;)*) => {$(
+    ($(impl[$($generics:tt)*] $tag:ty: $unsharer:ty = $value:expr;)*) => {$(
         impl<$($generics)*> Sharing for $tag {
-            type Way<X: ?Sized> = $way;
+            type Unsharer<X: ?Sized> = $unsharer;
 
             #[inline]
-            fn way<'w, X: ?Sized>() -> Option<&'w Self::Way<X>> {
+            fn unsharer<'w, X: ?Sized>() -> Option<&'w Self::Unsharer<X>> {
                 $value
             }
         }
@@ -63,7 +63,7 @@ macro_rules! sharing {
 
 sharing! {
     impl[] Inert: dyn Unentered<X> = None;
-    impl[T: Sharing] Boxed<T>: T::Way<X> = T::way();
+    impl[T: Sharing] Boxed<T>: T::Unsharer<X> = T::unsharer();
     impl[] Transparent: () = Some(&());
     impl[T: ?Sized] Fixed<T>: () = Some(&());
     impl[F] Borrowing<F>: () = Some(&());
@@ -99,18 +99,18 @@ macro_rules! copy_on_write {
 }
 
 copy_on_write! {
-    impl[X: TraverseMut<'s> + ?Sized] Rc<X> where [<X::__TagMut as Sharing>::Way<X>: Unshares<Self, X>],
+    impl[X: TraverseMut<'s> + ?Sized] Rc<X> where [<X::__TagMut as Sharing>::Unsharer<X>: Unshares<Self, X>],
     contents Contents::Shared(&X::__CONTENTS),
-    |this| X::__TagMut::way::<X>().is_none_or(|way| Unshares::<Self, X>::is_alone(way, this)),
-    X::__TagMut::way::<X>().map(|way| Unshares::<Self, X>::own(way, this))
+    |this| X::__TagMut::unsharer::<X>().is_none_or(|unsharer| Unshares::<Self, X>::is_alone(unsharer, this)),
+    X::__TagMut::unsharer::<X>().map(|unsharer| Unshares::<Self, X>::own(unsharer, this))
 }
 
 #[cfg(target_has_atomic = "ptr")]
 copy_on_write! {
-    impl[X: TraverseMut<'s> + ?Sized] Arc<X> where [<X::__TagMut as Sharing>::Way<X>: Unshares<Self, X>],
+    impl[X: TraverseMut<'s> + ?Sized] Arc<X> where [<X::__TagMut as Sharing>::Unsharer<X>: Unshares<Self, X>],
     contents Contents::Shared(&X::__CONTENTS),
-    |this| X::__TagMut::way::<X>().is_none_or(|way| Unshares::<Self, X>::is_alone(way, this)),
-    X::__TagMut::way::<X>().map(|way| Unshares::<Self, X>::own(way, this))
+    |this| X::__TagMut::unsharer::<X>().is_none_or(|unsharer| Unshares::<Self, X>::is_alone(unsharer, this)),
+    X::__TagMut::unsharer::<X>().map(|unsharer| Unshares::<Self, X>::own(unsharer, this))
 }
 
 copy_on_write! {

@@ -12,13 +12,13 @@ use crate::traverse::TraverseMut;
 use crate::traverse::children::frontier::Frontier;
 use crate::traverse::sink::stack::StackLimit;
 use crate::traverse::sink::{Rest, Sink, Writer};
-use crate::traverse::sought::handle::{At, HandleMut, Lend, Lender, Reborrow};
+use crate::traverse::sought::hit::{At, HitAt, HitMut, Reborrow, Reborrowable};
 use crate::traverse::sought::tag::Tag;
 
 type Callback<'f, H, E> = &'f mut dyn FnMut(At<'_, H>) -> Result<(), E>;
 
 /// Calls `f` on all targets inside `top`, and then on `top`.
-pub fn subtree<'a, 's, H: Lender<'s> + 'a, E>(
+pub fn subtree<'a, 's, H: Reborrowable<'s> + 'a, E>(
     mut top: At<'a, H>,
     f: Callback<'a, H, E>,
 ) -> Result<(), E> {
@@ -28,7 +28,7 @@ pub fn subtree<'a, 's, H: Lender<'s> + 'a, E>(
 
 /// How many targets each subtree has, in pre-order. The callback changes only what is finished, so
 /// the sizes of all else stay true.
-fn sizes<'a, 's>(top: impl HandleMut<'a, 's> + 'a) -> Vec<usize> {
+fn sizes<'a, 's>(top: impl HitMut<'a, 's> + 'a) -> Vec<usize> {
     let (mut sizes, mut open) = (Vec::new(), Vec::<usize>::new());
     let mut frontier = Frontier::<_>::new();
     let mut next = Some((top, 0));
@@ -54,12 +54,12 @@ struct Turn {
     position: usize,
 }
 
-struct Climb<'c, H: for<'x> Lend<'x> + 'c, E> {
+struct Climb<'c, H: for<'x> HitAt<'x> + 'c, E> {
     sizes: &'c [usize],
     f: Callback<'c, H, E>,
 }
 
-impl<'c, 's, H: Lender<'s>, E> Climb<'c, H, E> {
+impl<'c, 's, H: Reborrowable<'s>, E> Climb<'c, H, E> {
     /// The numbers of a node's children.
     fn children(&self, node: usize) -> impl Iterator<Item = usize> + use<'c, H, E> {
         let (sizes, end) = (self.sizes, node + self.sizes[node]);
@@ -132,7 +132,7 @@ impl<'c, 's, H: Lender<'s>, E> Climb<'c, H, E> {
 const UNSTABLE: &str = "a collection yields other items each time that it is iterated";
 
 /// The target at this position among those directly inside `parent`.
-fn nth_child<'a, 's, H: HandleMut<'a, 's> + 'a>(parent: H, position: usize) -> H {
+fn nth_child<'a, 's, H: HitMut<'a, 's> + 'a>(parent: H, position: usize) -> H {
     let limit = StackLimit::from_here();
     let mut sink = Nth { before: position, found: None, limit };
     parent.parts(&mut sink);
@@ -171,7 +171,7 @@ impl<H> Nth<H> {
     }
 }
 
-impl<'a, 's, H: HandleMut<'a, 's> + 'a> Writer<'a, 's> for Nth<H> {
+impl<'a, 's, H: HitMut<'a, 's> + 'a> Writer<'a, 's> for Nth<H> {
     type Query = H;
 
     #[inline]

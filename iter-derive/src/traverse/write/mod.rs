@@ -12,7 +12,7 @@ use crate::traverse::TraverseMut;
 use crate::traverse::children::frontier::Frontier;
 use crate::traverse::children::{ChildrenMut, Parent};
 use crate::traverse::family::Query;
-use crate::traverse::sought::handle::{At, HandleMut, Lend, Lender, Reborrow};
+use crate::traverse::sought::hit::{At, HitAt, HitMut, Reborrow, Reborrowable};
 
 /// A walk that lends every `T` inside a value of type `R`, one at a time.
 ///
@@ -81,7 +81,7 @@ impl<'a, T: ?Sized, R: ?Sized, H: 'a> WalkMut<'a, T, R, H> {
 impl<'a, 's, T: ?Sized, R, H> WalkMut<'a, T, R, H>
 where
     R: TraverseMut<'s> + ?Sized,
-    H: HandleMut<'a, 's> + Lender<'s> + Reborrow<H> + 'a,
+    H: HitMut<'a, 's> + Reborrowable<'s> + Reborrow<H> + 'a,
 {
     /// Lends the next `T`, from the top down. What is inside it is read at the call after this one,
     /// so a replacement is entered in its place.
@@ -171,7 +171,7 @@ where
 
 /// Apart from the walk, so that its type does not depend on where the walk starts.
 #[inline]
-fn infallible<H: for<'x> Lend<'x>>(
+fn infallible<H: for<'x> HitAt<'x>>(
     mut f: impl FnMut(At<'_, H>),
 ) -> impl FnMut(At<'_, H>) -> Result<(), Infallible> {
     move |target| {

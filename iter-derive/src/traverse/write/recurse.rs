@@ -7,19 +7,19 @@ use crate::traverse::TraverseMut;
 use crate::traverse::children::frontier::Frontier;
 use crate::traverse::sink::stack::StackLimit;
 use crate::traverse::sink::{Rest, Sink, Writer};
-use crate::traverse::sought::handle::{At, Lender, Reborrow};
+use crate::traverse::sought::hit::{At, Reborrow, Reborrowable};
 use crate::traverse::sought::tag::Tag;
 
 pub const TOP_DOWN: bool = true;
 pub const BOTTOM_UP: bool = false;
 
 #[inline]
-pub fn run<'s, H: Lender<'s>, E, const ORDER: bool>(
+pub fn run<'s, H: Reborrowable<'s>, E, const ORDER: bool>(
     root: &mut (impl TraverseMut<'s> + ?Sized),
     f: impl FnMut(At<'_, H>) -> Result<(), E>,
 ) -> Result<(), E> {
     let limit = StackLimit::from_here();
-    let mut sink = Recursion::<H, _, E, ORDER> { f, result: Ok(()), limit, handle: PhantomData };
+    let mut sink = Recursion::<H, _, E, ORDER> { f, result: Ok(()), limit, hit: PhantomData };
     TraverseMut::__visit_mut(root, &mut sink);
     sink.result
 }
@@ -29,12 +29,12 @@ struct Recursion<H, F, E, const ORDER: bool> {
     f: F,
     result: Result<(), E>,
     limit: StackLimit,
-    handle: PhantomData<H>,
+    hit: PhantomData<H>,
 }
 
 impl<'s, H, F, E, const ORDER: bool> Recursion<H, F, E, ORDER>
 where
-    H: Lender<'s>,
+    H: Reborrowable<'s>,
     F: FnMut(At<'_, H>) -> Result<(), E>,
 {
     #[inline(never)]
@@ -70,7 +70,7 @@ impl<'a, H, F, E, const ORDER: bool> Sink<'a> for Recursion<H, F, E, ORDER> {
 
 impl<'a, 's, H, F, E, const ORDER: bool> Writer<'a, 's> for Recursion<H, F, E, ORDER>
 where
-    H: Lender<'s>,
+    H: Reborrowable<'s>,
     F: FnMut(At<'_, H>) -> Result<(), E>,
 {
     type Query = H;

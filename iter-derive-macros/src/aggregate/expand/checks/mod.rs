@@ -1,8 +1,8 @@
 //! Code that never runs, and makes the type checker name the field or key behind a missing mode.
 
-pub mod hush;
 mod modes;
 mod probe;
+pub mod silence;
 mod stages;
 mod unmarked;
 
@@ -34,7 +34,7 @@ struct Checks<'m> {
     preamble: TokenStream,
     /// Each entry stands on its own, so that one which several views have can be left out.
     statements: Vec<TokenStream>,
-    /// A copy of the checks that [`hush`] repeats.
+    /// A copy of the checks that [`silence`] repeats.
     of_unspelled_links: TokenStream,
 }
 
@@ -111,7 +111,7 @@ pub fn parallel(model: &Model, view: &View, span: Span) -> Option<TokenStream> {
 /// The commonest type of all, about which nothing can go wrong.
 fn is_plain_slice(model: &Model, mode: Mode) -> bool {
     let stages = model.only_collection().map(|it| &it.stages[..]);
-    matches!(stages, Some([Stage::Open(level)]) if parts::slice_element(level, mode).is_some())
+    matches!(stages, Some([Stage::Iterate(level)]) if parts::slice_element(level, mode).is_some())
 }
 
 impl<'m> Checks<'m> {

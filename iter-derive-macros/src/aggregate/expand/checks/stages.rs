@@ -52,7 +52,7 @@ impl<'m> Checks<'m> {
             let before = Item::of_stages(cx, &collection.stages[..index], self.mode);
             let is_known = match stage {
                 // What `Range<T>` or an unknown type can do depends on the parameters.
-                Stage::Open(level) => level.kind().is_some_and(|kind| kind != Kind::Range),
+                Stage::Iterate(level) => level.kind().is_some_and(|kind| kind != Kind::Range),
                 Stage::Keys(_) | Stage::Values(_) | Stage::Pairs(_) => {
                     before.key.is_some() || self.mode != Mode::Owned
                 }
@@ -110,7 +110,7 @@ impl<'m> Checks<'m> {
     ) -> Probe<'m> {
         let cx = &self.model.cx;
         match (stage, stage.conversion()) {
-            (Stage::Open(level), _) => self
+            (Stage::Iterate(level), _) => self
                 .access(probe, level, held)
                 .must(opening, level.span)
                 .reversed(Check::BACK, reversals)

@@ -12,7 +12,7 @@ use crate::aggregate::model::questions::Question;
 use crate::aggregate::model::{Field, Part};
 use crate::aggregate::spelling;
 use crate::common::context::Context;
-use crate::common::types::{enclose_bounds, is_param, is_powerless};
+use crate::common::types::{enclose_bounds, is_param, only_names_its_types};
 
 impl<'m> Checks<'m> {
     /// The questions about one field form a chain, so that it gets one error.
@@ -32,10 +32,10 @@ impl<'m> Checks<'m> {
         let cx = &model.cx;
         let Field { ty, span, .. } = field;
         let target = behind_pointers(ty);
-        let any_way = quote!(_);
+        let any_trail = quote!(_);
         let about_each = |probe, types: Vec<&Type>, check| {
             types.into_iter().fold(probe, |probe: Probe<'m>, ty| {
-                probe.turn_to(field, quote!(&#ty)).with(&any_way).must(check, *span)
+                probe.turn_to(field, quote!(&#ty)).with(&any_trail).must(check, *span)
             })
         };
         let about_target = |probe: Probe<'m>| {
@@ -46,7 +46,7 @@ impl<'m> Checks<'m> {
             Question::OwnsNodes => probe
                 .turn_to(field, quote!(&#ty))
                 .then(quote!(unless_shared()))
-                .with(&any_way)
+                .with(&any_trail)
                 .must(Check::NO_NODES, *span),
             Question::HoldsWeak => about_each(probe, vec![ty], Check::NO_WEAK),
             Question::HasNodesInKeys => about_each(probe, maps(cx, ty), Check::NO_NODES_IN_KEYS),
@@ -104,7 +104,7 @@ fn behind_pointers(ty: &Type) -> Type {
 /// What is left of `ty` without std's layers: types that may be a node, an alias or a container.
 fn unknown_types<'t>(cx: &Context, ty: &'t Type) -> Vec<&'t Type> {
     let ty = spelling::bare(ty);
-    if is_powerless(ty, &cx.ident) || spelling::is_plain(ty) || is_param(ty, &cx.generics) {
+    if only_names_its_types(ty, &cx.ident) || spelling::is_plain(ty) || is_param(ty, &cx.generics) {
         return Vec::new();
     }
     let count = match (ty, spelling::layer(ty, &cx.ident)) {

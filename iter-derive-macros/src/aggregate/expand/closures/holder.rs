@@ -213,11 +213,11 @@ impl<'h> Holder<'h> {
     fn loose_impl(&self, out: &TokenStream) -> TokenStream {
         let Self { cx, closure, arg, params, args_type, .. } = self;
         let Context { owner, borrow, allows, imports, .. } = cx;
-        let [name, loose, lends, argument, whole] =
-            ["Closure", "LooseClosure", "Lends", "Argument", "Whole"]
+        let [name, loose, to_argument, argument, whole] =
+            ["Closure", "LooseClosure", "ToLooseArgument", "Argument", "Whole"]
                 .map(|name| imports.path(name));
         let how = cx.param("__How");
-        let lent = cx.param("__Item");
+        let item_type = cx.param("__Item");
         let items = self.inputs();
         let count = Literal::usize_unsuffixed(items.len());
         let inputs = self.joined_inputs();
@@ -230,12 +230,12 @@ impl<'h> Holder<'h> {
                 type Arg = #arg;
 
                 #[inline]
-                fn call<#how: #lends<#lent, #arg>, #lent>(
-                    [#(#items),*]: [&#lent; #count],
+                fn call<#how: #to_argument<#item_type, #arg>, #item_type>(
+                    [#(#items),*]: [&#item_type; #count],
                     #args: &mut #args_type,
                 ) -> #out {
                     use #whole as _;
-                    #(let #items = #argument::<#arg>::NEW.of_item::<#how, #lent>(#items);)*
+                    #(let #items = #argument::<#arg>::NEW.of_item::<#how, #item_type>(#items);)*
                     <Self as #name<&Self, #tag, #args_type>>::call(#inputs, #args)
                 }
             }

@@ -77,7 +77,7 @@ fn input(model: &Model, view: &View, selection: &Selection, mode: Mode) -> Optio
         return Some(ty);
     }
     let shared = bare_item(model, view)?.ty;
-    let twin = match (mode, selection.reach()) {
+    let in_this_mode = match (mode, selection.reach()) {
         _ if matches!(Item::of_view(model, view, Mode::Shared).held, Held::Value) => {
             return Some(shared);
         }
@@ -86,8 +86,8 @@ fn input(model: &Model, view: &View, selection: &Selection, mode: Mode) -> Optio
         (Mode::Mutable, _) => quote!(Mutable),
         (Mode::Owned, _) => quote!(Owned),
     };
-    let twins = model.cx.imports.path("Twins");
-    Some(relocate(quote!(<#shared as #twins>::#twin), shared.span()))
+    let in_other_modes = model.cx.imports.path("InOtherModes");
+    Some(relocate(quote!(<#shared as #in_other_modes>::#in_this_mode), shared.span()))
 }
 
 fn body(cx: &Context, selection: &Selection, item: &Item, yields: &Type) -> TokenStream {

@@ -43,7 +43,7 @@ pub fn implement(
 
 fn header_of(plan: &Plan, optional: Trait) -> Header {
     let name = plan.cx.name(optional.name());
-    match (optional, &plan.kept.to_clone) {
+    match (optional, &plan.holdings.to_clone) {
         (Trait::Clone, Some(types)) if !plan.is_bounded() => {
             let bounds: Vec<_> = types.iter().map(|ty| plan.cx.condition(ty, &name)).collect();
             Header { where_clause: plan.where_clause(&bounds), ..plan.header(None) }

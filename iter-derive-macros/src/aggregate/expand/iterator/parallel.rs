@@ -126,7 +126,7 @@ impl Parallel<'_> {
         );
         impls.push(quote!(#hidden #indexed));
         let declaration =
-            shown::declare(wrapper, &self.doc(), &self.plan.kept.types, &self.source.ty);
+            shown::declare(wrapper, &self.doc(), &self.plan.holdings.types, &self.source.ty);
         code.items.extend(quote!(#attributes #declaration));
         code.impls.extend(quote!(#(#attributes #impls)*));
     }
@@ -148,7 +148,7 @@ impl Parallel<'_> {
             || !model.is_tree()
                 && !has_own_filter
                 && view.keeps_count()
-                && !view.sifts()
+                && !view.projection_drops_items()
                 && openings.all.iter().all(is_indexed)
     }
 

@@ -7,8 +7,8 @@ use super::wrapper::Wrapper;
 use crate::aggregate::attr::{Mode, Order, Setting, View, ViewKey};
 use crate::aggregate::expand::source::access::mode_bounds;
 use crate::aggregate::expand::source::by_hand::{Filter, collection_iterator, is_copied};
+use crate::aggregate::expand::source::holdings::Holdings;
 use crate::aggregate::expand::source::item::{Item, lends_nodes, spelled_id};
-use crate::aggregate::expand::source::kept::Kept;
 use crate::aggregate::expand::source::opening::Openings;
 use crate::aggregate::expand::source::view::{source, whole_item};
 use crate::aggregate::expand::source::{Purpose, Source};
@@ -44,7 +44,7 @@ pub struct Plan<'m> {
     /// Only in the form `ByHand`.
     pub filter: Option<&'m Filter<'m>>,
     pub openings: Openings,
-    pub kept: Kept<'m>,
+    pub holdings: Holdings<'m>,
     /// The item type, if the spelling tells it.
     pub item: Option<TokenStream>,
     /// Whether `item` may stand in an associated type of a public impl.
@@ -67,7 +67,7 @@ impl<'m> Plan<'m> {
     ) -> Option<Self> {
         let cx = &model.cx;
         let openings = Openings::new(model, view, mode);
-        let kept = Kept::new(model, view, mode, &openings);
+        let holdings = Holdings::new(model, view, mode, &openings);
         let is_by_hand =
             (filter.is_some() || view.functions.is_empty()) && model.lacks(mode).is_none();
         let (form, mut source) =
@@ -75,7 +75,7 @@ impl<'m> Plan<'m> {
                 Some(iter) => (Form::ByHand, iter),
                 None => {
                     let source = source(model, view, mode, Purpose::Sequence)?;
-                    if openings.are_sure(model, view, mode) && kept.can_be_bounded() {
+                    if openings.are_sure(model, view, mode) && holdings.can_be_bounded() {
                         (Form::Sure, source)
                     } else {
                         (Form::Conditional, source)
@@ -115,7 +115,7 @@ impl<'m> Plan<'m> {
             source_alias,
             filter,
             openings,
-            kept,
+            holdings,
             item,
             item_is_public,
         })
@@ -202,7 +202,7 @@ impl<'m> Plan<'m> {
     /// bound, it is sure to have them.
     pub fn optional_traits(&self) -> impl Iterator<Item = Trait> {
         let may_be_clone =
-            self.mode != Mode::Mutable && (self.is_bounded() || self.kept.to_clone.is_some());
+            self.mode != Mode::Mutable && (self.is_bounded() || self.holdings.to_clone.is_some());
         let traits = [
             self.may_have_back().then_some(Trait::DoubleEnded),
             self.may_be_exact().then_some(Trait::ExactSize),
@@ -244,7 +244,7 @@ impl<'m> Plan<'m> {
     /// The same for an exact size.
     pub fn may_be_exact(&self) -> bool {
         let view = self.view;
-        !view.sifts()
+        !view.projection_drops_items()
             && (view.has(ViewKey::SortByKey) || self.may_start_exact() && view.keeps_count())
     }
 
@@ -255,7 +255,7 @@ impl<'m> Plan<'m> {
             Part::Item { .. } => true,
             Part::Root(_) => variant.len.is_some(),
             Part::Items(it) => {
-                !it.stages[1..].iter().any(|it| matches!(it, Stage::Open(_) | Stage::Filter(_)))
+                !it.stages[1..].iter().any(|it| matches!(it, Stage::Iterate(_) | Stage::Filter(_)))
             }
         };
         let is_walk = model.is_node() || view.has_links();

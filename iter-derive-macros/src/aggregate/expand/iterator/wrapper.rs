@@ -76,7 +76,7 @@ impl<'m> Wrapper<'m> {
     pub fn condition(&self, source: &TokenStream, into: &TokenStream) -> TokenStream {
         let (cx, opaque) = (&self.model.cx, self.model.cx.name("Opaque"));
         let bound = quote!(#opaque<#source>: #into);
-        if self.mode == Mode::Owned { cx.unsure(bound) } else { bound }
+        if self.mode == Mode::Owned { cx.may_be_false(bound) } else { bound }
     }
 
     /// The same for an impl: the parameter that stands for `source`, and its bounds.

@@ -24,7 +24,7 @@ pub fn target(
     let access = collection.levels().take(1).flat_map(|level| &level.access);
     for _ in access.filter(|access| matches!(access, Access::Deref(_))) {
         let [deref, deref_mut] = model.cx.names(["Deref", "DerefMut"]);
-        bounds.push(model.cx.unsure(quote!(#ty: #deref_mut)));
+        bounds.push(model.cx.may_be_false(quote!(#ty: #deref_mut)));
         (ty, place) = (quote!(<#ty as #deref>::Target), quote!(*#place));
     }
     (ty, place, bounds)
@@ -42,7 +42,7 @@ pub fn extend(model: &Model, collection: &Collection) -> TokenStream {
     let [extend, into_iterator] = cx.names(["Extend", "IntoIterator"]);
     let (ty, place, bounds) = target(model, collection);
     let write = |params: TokenStream, item: TokenStream, mut more: Vec<TokenStream>| {
-        more.push(cx.unsure(quote!(#ty: #extend<#item>)));
+        more.push(cx.may_be_false(quote!(#ty: #extend<#item>)));
         let where_clause = cx.where_clause(&[&bounds[..], &more].concat());
         quote! {
             impl #params #extend<#item> for #owner #where_clause {
@@ -78,7 +78,7 @@ pub fn extend(model: &Model, collection: &Collection) -> TokenStream {
     // std also takes references to what is `Copy`.
     if !halves().any(spelling::is_never_copy) {
         let (copy, held) = (cx.name("Copy"), Held::new(cx, Mode::Shared));
-        let bounds = halves().map(|half| cx.unsure(quote!(#half: #copy))).collect();
+        let bounds = halves().map(|half| cx.may_be_false(quote!(#half: #copy))).collect();
         let item = Item { held, ..item }.ty().unwrap_or_default();
         tokens.extend(write(cx.params(&[&cx.borrow], &[]), item, bounds));
     }
@@ -94,7 +94,7 @@ pub fn collect(model: &Model, collection: &Collection) -> TokenStream {
     };
     let [from_iterator, into_iterator, default] =
         cx.names(["FromIterator", "IntoIterator", "Default"]);
-    let mut bounds = vec![cx.unsure(quote!(#ty: #from_iterator<#item>))];
+    let mut bounds = vec![cx.may_be_false(quote!(#ty: #from_iterator<#item>))];
     let fields = model.variants.iter().flat_map(|variant| &variant.fields).map(|field| {
         let (member, other) = (&field.member, &field.ty);
         if field.is(&collection.field) {

@@ -86,7 +86,7 @@ fn split(model: &Model, mode: Mode) -> TokenStream {
     let mut careful = None;
     if mode == Mode::Owned {
         careful = Some(expr.clone());
-        expr = retiring(model, expr);
+        expr = forgetting_the_emptied(model, expr);
     }
 
     let inorder = cx.name(inorder(model));
@@ -100,7 +100,7 @@ fn split(model: &Model, mode: Mode) -> TokenStream {
     };
     let parts = Source { ty: quote!((#left_ty, #items_ty, #rest_ty)), expr };
     extra.extend(careful.and_then(|expr| split_into(model, &parts.ty, expr)));
-    take_apart(model, mode, ["Split", "Parts", "split"], parts, &extra)
+    take_apart(model, mode, ["Split", "Sections", "split"], parts, &extra)
 }
 
 /// What in-order means for the type.
@@ -132,7 +132,7 @@ fn split_into(model: &Model, ty: &TokenStream, mut expr: TokenStream) -> Option<
     Some(quote! {
         const DROPS: #bool = { use #no_drop as _; #drop_of::<Self>::EXISTS #(|| #mem::needs_drop::<#others>())* };
         #[inline]
-        fn split_into(#receiver, #parts: &mut #option<<Self as #split<#owned>>::Parts>) {
+        fn split_into(#receiver, #parts: &mut #option<<Self as #split<#owned>>::Sections>) {
             #move_check
             *#parts = #some(#expr);
         }
@@ -141,7 +141,7 @@ fn split_into(model: &Model, ty: &TokenStream, mut expr: TokenStream) -> Option<
 
 /// Adds a step that forgets an emptied node if its drop would do nothing. The compiler cannot see
 /// that through a recursive type, and the calls slow an owned walk by a quarter.
-fn retiring(model: &Model, expr: TokenStream) -> TokenStream {
+fn forgetting_the_emptied(model: &Model, expr: TokenStream) -> TokenStream {
     if !model.may_have_drop || model.has(Setting::Take) {
         return expr;
     }

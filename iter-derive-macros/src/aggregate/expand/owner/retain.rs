@@ -57,7 +57,7 @@ fn for_spelled(cx: &Context, collection: &Collection, item: &TokenStream) -> Tok
     let field = collection.levels().next().and_then(|level| level.ty.as_deref());
     let where_clause = field.and_then(spelling::ordered_by).map(|key| {
         let ord = cx.name("Ord");
-        let bound = cx.unsure(quote!(#key: #ord));
+        let bound = cx.may_be_false(quote!(#key: #ord));
         quote!(where #bound)
     });
     quote!((&mut self, #keep) #where_clause)

@@ -85,7 +85,7 @@ pub fn before_drops(model: &Model, mode: Mode, body: TokenStream) -> TokenStream
 fn drops_early(model: &Model) -> bool {
     let may_panic =
         model.has_roots() || model.has(Setting::Take) || model.left_behind().next().is_some();
-    may_panic && !model.is_node() && !model.is_outlived()
+    may_panic && !model.is_node() && !model.is_kept_by_owned_mode()
 }
 
 fn is_emptied(model: &Model) -> bool {
@@ -110,7 +110,7 @@ pub fn mode_bounds(model: &Model, mode: Mode) -> Vec<TokenStream> {
     for Field { ty, .. } in model.moved() {
         if model.takes(ty) && !spelling::is_always_taken(ty) && seen.insert(Fingerprint::of(ty)) {
             let default = cx.name("Default");
-            bounds.push(cx.unsure(quote!(#ty: #default)));
+            bounds.push(cx.may_be_false(quote!(#ty: #default)));
         }
     }
     if let Some(Field { ty, .. }) = model.maybe_unsized() {

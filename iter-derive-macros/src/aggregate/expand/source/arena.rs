@@ -83,7 +83,7 @@ impl<'m> Arena<'m> {
         let [with_ids, no_way] = ["WithIds", "NoWay"].map(|it| cx.imports.path(it));
         let (id, target) =
             (view.id.as_ref().map_or(cx.imports.path("usize"), |id| quote!(#id)), &self.target);
-        let choose = |ways: &[Way], ask: &TokenStream, otherwise: &TokenStream| {
+        let choose = |ways: &[Candidate], ask: &TokenStream, otherwise: &TokenStream| {
             let questions = ways.iter().map(|(question, _)| format_ident!("{question}"));
             let answers = ways.iter().map(|(_, way)| cx.imports.path(way));
             quote!(#(if #ask::#questions { #answers } else)* #otherwise)
@@ -97,7 +97,7 @@ impl<'m> Arena<'m> {
             _ => "BY_POSITION",
         };
         let (ty, likeliest) = (quote!(#with_ids<#target, #id>), cx.imports.path(likeliest));
-        let ask_for_any_params = |ways: &[Way], otherwise: &TokenStream| {
+        let ask_for_any_params = |ways: &[Candidate], otherwise: &TokenStream| {
             let [target, id] = self.for_any_params(model, view)?;
             let ty = quote!(#with_ids<#target, #id>);
             about_unchecked(cx, &ty, "StandIn", &|ask| choose(ways, ask, &quote!({ #otherwise })))
@@ -130,7 +130,7 @@ impl<'m> Arena<'m> {
     }
 
     /// The ways that come before all others, for a map that has positions too.
-    fn ways_into_indexed_map(&self, model: &Model, view: &View) -> Vec<Way> {
+    fn ways_into_indexed_map(&self, model: &Model, view: &View) -> Vec<Candidate> {
         let unstated = ("HAS_KEYS_AND_POSITIONS", "KEY_OR_POSITION_UNSTATED");
         if self.level.container.is_some() {
             return Vec::new();
@@ -180,10 +180,10 @@ pub fn is_asked(model: &Model, view: &View) -> bool {
 }
 
 /// The question that says whether a way fits, and that way.
-type Way = (&'static str, &'static str);
+type Candidate = (&'static str, &'static str);
 
 /// The ways to try in turn.
-fn ways(model: &Model, view: &View) -> &'static [Way] {
+fn ways(model: &Model, view: &View) -> &'static [Candidate] {
     match (&view.id, view.has(ViewKey::Index)) {
         _ if item::std_arena(model, view).is_some() => &[("HAS_STD_KEYS", "STD")],
         (_, true) => &[

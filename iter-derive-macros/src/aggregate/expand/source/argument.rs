@@ -76,7 +76,7 @@ pub fn bare_item(model: &Model, view: &View) -> Option<Argument> {
 /// What a stage makes of each `item`. If it is unfit, all mentions of this type make the same error.
 fn after_stage(cx: &Context, item: TokenStream, stage: &Stage, held: Held) -> TokenStream {
     let (check, conversion, span) = match (stage, stage.conversion()) {
-        (Stage::Open(level), _) => {
+        (Stage::Iterate(level), _) => {
             ("Flattens", stages::conversions(cx, level, held).map(|it| it.ty), level.span)
         }
         (_, Some((name, span))) => ("Splits", Some(cx.name(name)), span),
@@ -97,9 +97,9 @@ fn before_steps(model: &Model, view: &View) -> Option<Argument> {
     }
     let cloned_root = model.roots().next().filter(|_| model.has(Setting::Cloned));
     if let Some(root) = cloned_root.filter(|_| view.has(ViewKey::Nodes)) {
-        let handle_of = cx.imports.path("HandleOf");
+        let rc_around = cx.imports.path("RcAround");
         let shape = walk::shape(cx, root);
-        return Some(relocate(quote!(#handle_of<#shape>), root.span).into());
+        return Some(relocate(quote!(#rc_around<#shape>), root.span).into());
     }
     if view.follows_ids() || view.has(ViewKey::Nodes) {
         return Some(node(model, view).into());

@@ -6,7 +6,7 @@ use syn::Ident;
 
 use super::Source;
 use super::access::{handle, place};
-use super::kept::Kept;
+use super::holdings::Holdings;
 use super::opening::Openings;
 use super::parts::slice_element;
 use crate::aggregate::attr::{Arg, Function, Mode, Setting, View, ViewKey};
@@ -28,9 +28,9 @@ impl<'m> Filter<'m> {
     pub fn of(model: &Model, view: &'m View) -> Option<Self> {
         let function = view.function(ViewKey::Filter)?;
         let is_by_hand = |mode| {
-            let kept = || Kept::new(model, view, mode, &Openings::new(model, view, mode));
+            let holdings = || Holdings::new(model, view, mode, &Openings::new(model, view, mode));
             model.lacks(mode).is_some()
-                || collection_iterator(model, view, mode).is_some() && kept().can_be_bounded()
+                || collection_iterator(model, view, mode).is_some() && holdings().can_be_bounded()
         };
         let is_parallel = view.name.is_none() && model.has(Setting::Parallel);
         let is_alone = view.functions.len() == 1 && model.with.is_empty() && !is_parallel;
@@ -53,7 +53,7 @@ pub fn is_copied(arg: &Arg) -> bool {
 /// The collection's own iterator, if the view does no more than reverse it, apart from its closures.
 pub fn collection_iterator(model: &Model, view: &View, mode: Mode) -> Option<Source> {
     let (cx, collection) = (&model.cx, model.only_collection()?);
-    let [Stage::Open(level), later @ ..] = &collection.stages[..] else { return None };
+    let [Stage::Iterate(level), later @ ..] = &collection.stages[..] else { return None };
     let is_counted = model.variants.iter().any(|it| it.len.is_some()) && view.keeps_count();
     let is_sequence = level.kind().is_some_and(|kind| kind.is_sequence() && kind != Kind::Option);
     let are_reversals = later.iter().all(|stage| matches!(stage, Stage::Reverse(_)));

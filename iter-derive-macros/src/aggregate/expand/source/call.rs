@@ -142,7 +142,7 @@ impl<'m> Closure<'m> {
 }
 
 /// How a mode's items become the argument of a closure.
-pub fn lending(cx: &Context, mode: Mode, held: &Held) -> TokenStream {
+pub fn to_argument(cx: &Context, mode: Mode, held: &Held) -> TokenStream {
     match (mode, held) {
         (Mode::Shared, _) => {
             let (as_is, borrow) = (cx.name("AsIs"), mode.of(cx, &cx.owner));

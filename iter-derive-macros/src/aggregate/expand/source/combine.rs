@@ -46,7 +46,7 @@ pub fn concat(cx: &Context, mut sources: Vec<Source>) -> Option<Source> {
         _ => (run[0].1.clone(), false),
     });
     let side = |(source, has_parts): (Source, bool)| {
-        if has_parts { source.within(cx, "Parts") } else { source }
+        if has_parts { source.within(cx, "Composite") } else { source }
     };
     let join = |first, second| (Source::new(cx, "Chain", [side(first), side(second)]), true);
     in_pairs(joined.collect(), &join).map(|(source, _)| source)

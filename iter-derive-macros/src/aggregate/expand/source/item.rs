@@ -73,7 +73,7 @@ impl Item {
 
     pub fn after(self, stage: &Stage) -> Self {
         match stage {
-            Stage::Open(level) => Self {
+            Stage::Iterate(level) => Self {
                 held: level.access.iter().fold(self.held, Held::after),
                 key: level.container.as_ref().and_then(|container| container.key.clone()),
                 element: level.container.as_ref().map(|container| container.element.clone()),
@@ -137,7 +137,7 @@ impl Item {
             let stage = match step {
                 Modifier::Keys => Stage::Keys(span),
                 Modifier::Values => Stage::Values(span),
-                _ => Stage::Open(Level::implied(element, span)),
+                _ => Stage::Iterate(Level::implied(element, span)),
             };
             stages.push((item.held.clone(), stage.clone()));
             item = item.after(&stage);

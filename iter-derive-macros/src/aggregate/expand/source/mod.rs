@@ -3,7 +3,7 @@
 //! Each module uses only those named before it. `access` gets at a field, and `item` knows what it
 //! yields. `call` names a closure, and `stages` applies modifiers and steps. `walk` and `ids` follow
 //! links and ids, `parts` reads any field, and `view` puts it all together, with its `projection`.
-//! `argument` names what a closure gets. `opening` and `kept` say in std's words what a view opens and
+//! `argument` names what a closure gets. `opening` and `holdings` say in std's words what a view opens and
 //! what its iterator holds, and `by_hand` finds the views that need no source at all.
 
 pub mod access;
@@ -13,9 +13,9 @@ pub mod ask;
 pub mod by_hand;
 pub mod call;
 pub mod combine;
+pub mod holdings;
 pub mod ids;
 pub mod item;
-pub mod kept;
 pub mod opening;
 pub mod parts;
 pub mod projection;

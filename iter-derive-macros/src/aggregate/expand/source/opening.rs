@@ -135,7 +135,7 @@ impl Openings {
     ) -> Option<TokenStream> {
         for (held, stage) in stages {
             self.has_mutable_keys |= matches!((&held, &stage), (Held::Mut(_), Stage::Keys(_)));
-            if let Stage::Open(level) = &stage {
+            if let Stage::Iterate(level) = &stage {
                 let opening =
                     Opening::new(cx, level, held, item, std::mem::take(&mut is_outermost));
                 // A later bound could not rest on a spelled collection, which gets none of its own.

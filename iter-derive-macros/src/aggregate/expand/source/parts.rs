@@ -4,7 +4,7 @@ use quote::quote;
 use syn::Type;
 
 use super::access::{handle, place};
-use super::call::{Closure, lending};
+use super::call::{Closure, to_argument};
 use super::item::{Held, Item};
 use super::stages::{Around, apply, way_in};
 use super::{Purpose, Source, walk};
@@ -54,13 +54,13 @@ pub fn stages(
     for (index, stage) in collection.stages[..count].iter().enumerate() {
         let held = || Item::of_stages(cx, &collection.stages[..index], mode).held;
         source = match stage {
-            Stage::Open(level) if index == 0 => {
+            Stage::Iterate(level) if index == 0 => {
                 open_field(model, &collection.field, level, mode, purpose)
             }
             Stage::Reverse(_) | Stage::Filter(_) if purpose == Purpose::ItemType => source,
             Stage::Filter(function) => {
                 let closure = Closure::of_field(model, collection, index, function);
-                let call = closure.call(cx, Some(&lending(cx, mode, &held())), mode);
+                let call = closure.call(cx, Some(&to_argument(cx, mode, &held())), mode);
                 Source::new(cx, "Filter", [source, call])
             }
             _ => apply(cx, source, stage, held(), around),

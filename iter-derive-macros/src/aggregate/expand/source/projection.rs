@@ -19,7 +19,11 @@ pub fn select_tag(model: &Model, view: &View) -> Ident {
 
 /// What the projection returns, for a view that yields `part`.
 pub fn result(view: &View, part: impl ToTokens) -> TokenStream {
-    if view.sifts() { quote!(::core::option::Option<#part>) } else { quote!(#part) }
+    if view.projection_drops_items() {
+        quote!(::core::option::Option<#part>)
+    } else {
+        quote!(#part)
+    }
 }
 
 /// `source` after the projection, or `None` if the spelling rules the mode out.
@@ -38,7 +42,7 @@ pub fn apply(model: &Model, view: &View, mode: Mode, source: Source) -> Option<S
         _ => return Some(source),
     };
     let adapter = match view.select {
-        _ if view.sifts() => "Sifted",
+        _ if view.projection_drops_items() => "FilterMapped",
         Some(_) => "Map",
         None => "Mapped",
     };

@@ -24,7 +24,7 @@ pub fn apply(cx: &Context, source: Source, stage: &Stage, held: Held, around: Ar
     let map =
         |source: Source, name, labels| source.map(cx, Source::unit(cx, name).beside(cx, labels));
     match stage {
-        Stage::Open(level) => {
+        Stage::Iterate(level) => {
             let way = way_in(cx, level, held, is_parallel).into_iter();
             let way = way.chain(runs_backwards.then(|| Source::unit(cx, "Backwards")));
             let opened = way.fold(source, |source, it| source.map(cx, it.beside(cx, labels)));

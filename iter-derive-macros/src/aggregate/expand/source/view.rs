@@ -5,7 +5,7 @@ use quote::quote;
 use syn::Type;
 
 use super::access::{over_variants, place};
-use super::call::{Closure, lending};
+use super::call::{Closure, to_argument};
 use super::combine::{chain, concat, in_pairs};
 use super::ids;
 use super::item::{Item, spelled_id};
@@ -34,7 +34,7 @@ pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
         stepped(model, view, mode, purpose)?
     };
     let how = || {
-        let how = lending(cx, mode, &Item::of_view(model, view, mode).held);
+        let how = to_argument(cx, mode, &Item::of_view(model, view, mode).held);
         let layers = [
             ("WithId", view.has_id() && mode != Mode::Shared),
             ("Bare", view.labels() > view.has_id().into()),
@@ -62,7 +62,7 @@ pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
         let expr = &source.expr;
         source.expr = quote!({ #prelude #expr });
     }
-    if mode == Mode::Owned && model.is_outlived() {
+    if mode == Mode::Owned && model.is_kept_by_owned_mode() {
         let ([outliving, wrapper, shape], owner) =
             (cx.names(["Outliving", "Wrapper", "Layout"]), &cx.owner);
         let (Source { ty, expr }, roots) = (source, model.roots().map(|it| walk::shape(cx, it)));
@@ -124,7 +124,7 @@ pub fn can_split(model: &Model, view: &View) -> bool {
         let mut is_indexed = true;
         let stages_can_split = collection.stages.iter().enumerate().all(|(index, stage)| {
             match stage {
-                Stage::Open(level) => {
+                Stage::Iterate(level) => {
                     is_indexed &= index == 0 && level.kind().is_some_and(Kind::is_sequence);
                 }
                 Stage::Filter(_) => is_indexed = false,

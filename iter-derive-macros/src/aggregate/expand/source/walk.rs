@@ -183,7 +183,7 @@ fn cloned_walk(
 ) -> Source {
     let cx = &model.cx;
     let take = match root.filter(|_| view.has(ViewKey::Nodes)) {
-        Some(root) => handles(cx, root),
+        Some(root) => rcs(cx, root),
         None => Source::unit(cx, "Clones"),
     };
     let prune = prune(model, view, mode).unwrap_or_else(|| Source::unit(cx, "Unpruned"));
@@ -191,10 +191,10 @@ fn cloned_walk(
     if view.runs_backwards() { walk.within(cx, "Reverse") } else { walk }
 }
 
-fn handles(cx: &Context, root: &Field) -> Source {
-    let [handles, marker] = cx.names(["Handles", "PhantomData"]);
+fn rcs(cx: &Context, root: &Field) -> Source {
+    let [rcs, marker] = cx.names(["Rcs", "PhantomData"]);
     let shape = shape(cx, root);
-    Source { ty: quote!(#handles<#shape>), expr: quote!(#handles(#marker)) }
+    Source { ty: quote!(#rcs<#shape>), expr: quote!(#rcs(#marker)) }
 }
 
 /// The type of the plainest walk under a `root`, for its items or else for its nodes.
@@ -203,7 +203,7 @@ pub fn plainest(model: &Model, root: &Field, mode: Mode, needs_items: bool) -> T
     let start = roots(model, root, mode);
     let order = Source::unit(cx, "Preorder");
     if model.has(Setting::Cloned) {
-        let take = if needs_items { Source::unit(cx, "Clones") } else { handles(cx, root) };
+        let take = if needs_items { Source::unit(cx, "Clones") } else { rcs(cx, root) };
         return Source::new(cx, "CellWalk", [start, take, Source::unit(cx, "Unpruned"), order]).ty;
     }
     let start = if needs_items { start } else { start.within(cx, "Nodes") };

@@ -23,7 +23,7 @@ pub fn is_used_by(field: &Field, function: &Function) -> bool {
 }
 
 /// Whether the owned mode has several closures that need the field.
-pub fn is_kept_by_all(model: &Model, view: &View, field: &Field) -> bool {
+pub fn is_shared_by_closures(model: &Model, view: &View, field: &Field) -> bool {
     let prunes_twice = model.has_several_walks()
         && view.function(ViewKey::Prune).is_some_and(|it| is_used_by(field, it));
     let users = view.closures().filter(|closure| is_used_by(field, closure)).count();
@@ -35,11 +35,11 @@ pub fn prelude(model: &Model, view: &View, mode: Mode) -> TokenStream {
     let statements = model.with.iter().map(|field| {
         let (cx, name) = (&model.cx, hidden_variable(&field.name()));
         let value = match mode {
-            Mode::Owned if is_kept_by_all(model, view, field) => {
-                let (kept, value) = (cx.name("KeptByAll"), handle(model, field, mode).expr);
-                quote!(#kept::new(#value))
+            Mode::Owned if is_shared_by_closures(model, view, field) => {
+                let (holder, value) = (cx.name("SharedField"), handle(model, field, mode).expr);
+                quote!(#holder::new(#value))
             }
-            Mode::Owned => handle(model, field, mode).within(cx, "Kept").expr,
+            Mode::Owned => handle(model, field, mode).within(cx, "OwnedField").expr,
             _ => handle(model, field, Mode::Shared).expr,
         };
         quote!(let #name = #value;)
@@ -51,13 +51,13 @@ pub fn prelude(model: &Model, view: &View, mode: Mode) -> TokenStream {
 pub fn holder(model: &Model, view: &View, field: &Field, mode: Mode) -> Source {
     let (cx, name, ty) = (&model.cx, hidden_variable(&field.name()), &field.ty);
     match mode {
-        Mode::Owned if is_kept_by_all(model, view, field) => {
-            let kept = cx.name("KeptByAll");
-            Source { ty: quote!(#kept<#ty>), expr: quote!(#kept::clone(&#name)) }
+        Mode::Owned if is_shared_by_closures(model, view, field) => {
+            let holder = cx.name("SharedField");
+            Source { ty: quote!(#holder<#ty>), expr: quote!(#holder::clone(&#name)) }
         }
         Mode::Owned => {
-            let kept = cx.name("Kept");
-            Source { ty: quote!(#kept<#ty>), expr: quote!(#name) }
+            let holder = cx.name("OwnedField");
+            Source { ty: quote!(#holder<#ty>), expr: quote!(#name) }
         }
         _ => Source { ty: Mode::Shared.of(cx, ty), expr: quote!(#name) },
     }

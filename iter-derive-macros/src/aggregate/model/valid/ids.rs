@@ -97,7 +97,7 @@ pub fn shape(model: &Model, view: &View, errors: &mut Errors) {
     let Some(link) = view.link() else { return };
     let is_arena = |collection: &Collection| {
         collection.stages.iter().enumerate().all(|(index, stage)| match stage {
-            Stage::Open(level) => {
+            Stage::Iterate(level) => {
                 let replays = level.access.iter().any(|it| matches!(it, Access::Replay(_)));
                 index == 0
                     && !replays
@@ -143,7 +143,7 @@ pub fn positions(model: &Model, view: &View, errors: &mut Errors) {
         )
     } else if view.runs_backwards()
         && !is_counted
-        && (view.has(Flatten) || stages().any(|it| matches!(it, Stage::Open(_))))
+        && (view.has(Flatten) || stages().any(|it| matches!(it, Stage::Iterate(_))))
     {
         format!(
             "in reverse, `{key}` needs the number of items, which `flatten` hides: remove `order`"

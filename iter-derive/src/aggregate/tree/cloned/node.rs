@@ -52,7 +52,7 @@ pub trait HasLinks<N> {
 
 impl<H, N, L, I, R> HasLinks<N> for H
 where
-    H: Split<Cloning, Parts = (L, I, R)>,
+    H: Split<Cloning, Sections = (L, I, R)>,
     L: Slots<Node = Linked<N>>,
     R: Slots<Node = Linked<N>>,
 {
@@ -72,7 +72,7 @@ pub trait HasItems {
     fn clones(self) -> impl Iterator<Item = Self::Item>;
 }
 
-impl<H: Split<Cloning, Parts = (L, I, R)>, L, I: IntoIterator<Item: Detach>, R> HasItems for H {
+impl<H: Split<Cloning, Sections = (L, I, R)>, L, I: IntoIterator<Item: Detach>, R> HasItems for H {
     type Item = <I::Item as Detach>::Owned;
 
     #[inline]
@@ -130,11 +130,11 @@ where
 }
 
 /// Takes the `Rc` of each node under a `root` whose layout is `S`.
-pub struct Handles<S>(pub PhantomData<S>);
+pub struct Rcs<S>(pub PhantomData<S>);
 
-pub type HandleOf<S> = <<S as Layout>::Holder as RcOf<<S as Layout>::Node>>::Rc;
+pub type RcAround<S> = <<S as Layout>::Holder as RcOf<<S as Layout>::Node>>::Rc;
 
-impl<S: Layout<Holder: RcOf<N>>, N> Take<N> for Handles<S> {
+impl<S: Layout<Holder: RcOf<N>>, N> Take<N> for Rcs<S> {
     type Item = <S::Holder as RcOf<N>>::Rc;
 
     #[inline]

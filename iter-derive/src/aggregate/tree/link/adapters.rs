@@ -38,9 +38,9 @@ impl<I: DoubleEndedIterator<Item: IntoIterator>> DoubleEndedIterator for Present
 }
 
 /// Makes a collection of the user's [`Unhinted`].
-pub struct Distrust;
+pub struct IgnoreHints;
 
-impl<H: IntoIterator> Convert<H> for Distrust {
+impl<H: IntoIterator> Convert<H> for IgnoreHints {
     type Out = Unhinted<H::IntoIter>;
 
     #[inline]

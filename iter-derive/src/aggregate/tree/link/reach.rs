@@ -7,7 +7,7 @@
 use core::{iter, option};
 
 use super::Roots;
-use super::adapters::{Distrust, Present, contents};
+use super::adapters::{IgnoreHints, Present, contents};
 use super::kind::{self, Arrived, Converted, Elements, Itself, Just, Maybe, Rooted};
 use super::layout::Layout;
 use super::storage::{Hold, Storage};
@@ -208,8 +208,8 @@ macro_rules! route_converted {
 
 route_converted! {
     impl[F, V] Converted<F, V> = F => V;
-    impl[L] via::Elements<L> = Distrust => Elements<L>;
-    impl[L] via::Values<L> = Distrust => kind::Values<L>;
+    impl[L] via::Elements<L> = IgnoreHints => Elements<L>;
+    impl[L] via::Values<L> = IgnoreHints => kind::Values<L>;
 }
 
 route!(impl[S, M, In] Rooted<S>, M where [H: Roots<M, Links = In>, In: Links] {

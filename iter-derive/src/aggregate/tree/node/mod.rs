@@ -11,7 +11,7 @@ use crate::aggregate::mode::Shared;
 /// solver. The engines ask for what they need instead.
 pub trait Split<M>: Sized {
     /// The left link, the source of the items, and the other links. All three are fused.
-    type Parts;
+    type Sections;
 
     /// What in-order means for this type: `LeftFirst`, `Alternating` or `Unplaced`.
     type Inorder;
@@ -26,17 +26,17 @@ pub trait Split<M>: Sized {
     /// Whether `split` ends by dropping something of the user's, which may panic.
     const DROPS: bool = false;
 
-    fn split(self) -> Self::Parts;
+    fn split(self) -> Self::Sections;
 
     /// As `split`. Rust would leak the value that a function returns if such a drop panics.
     #[inline]
-    fn split_into(self, parts: &mut Option<Self::Parts>) {
+    fn split_into(self, parts: &mut Option<Self::Sections>) {
         *parts = Some(self.split());
     }
 }
 
 /// The source of a node's items, in a form that is quick to type-check.
-pub type ItemsOf<H> = <<H as Split<Shared>>::Parts as Middle>::Type;
+pub type ItemsOf<H> = <<H as Split<Shared>>::Sections as Middle>::Type;
 
 pub trait Middle {
     type Type;

@@ -93,7 +93,7 @@ pub struct Items<M>(pub M);
 impl<H, M, L, I, R> Open<H> for Items<M>
 where
     M: Mode + Handle<H, Target: Link + Borrow<NodeOf<M::Target>>>,
-    H: Split<M, Parts = (L, I, R)>,
+    H: Split<M, Sections = (L, I, R)>,
     L: Links<Node = H>,
     I: IntoIterator,
     R: Links<Node = H>,
@@ -136,7 +136,7 @@ where
 #[inline]
 fn split_with_care<H, M, L, I, R>(node: H, discard: fn(H)) -> (L, I, R)
 where
-    H: Split<M, Parts = (L, I, R)>,
+    H: Split<M, Sections = (L, I, R)>,
     L: Links<Node = H>,
     I: IntoIterator,
     R: Links<Node = H>,
@@ -168,7 +168,7 @@ impl<S: Start> Start for Nodes<S> {
 
 impl<'a, N: ?Sized, L, I, R> Open<&'a N> for Nodes<()>
 where
-    &'a N: Split<Shared, Parts = (L, I, R)>,
+    &'a N: Split<Shared, Sections = (L, I, R)>,
     L: Links<Node = &'a N>,
     R: Links<Node = &'a N>,
 {

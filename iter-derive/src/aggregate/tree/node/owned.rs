@@ -13,7 +13,7 @@ use crate::aggregate::tree::link::storage::{Hold, Storage};
 
 type StorageOf<L, R> = <<L as Layout>::Storage as Storage>::And<<R as Layout>::Storage>;
 
-impl<N: Split<Owned, Parts = (L, I, R)>, L: Layout, I, R: Layout> Convert<N> for Hold {
+impl<N: Split<Owned, Sections = (L, I, R)>, L: Layout, I, R: Layout> Convert<N> for Hold {
     type Out = <StorageOf<L, R> as Storage>::Held<N>;
 
     #[inline]
@@ -23,7 +23,7 @@ impl<N: Split<Owned, Parts = (L, I, R)>, L: Layout, I, R: Layout> Convert<N> for
 }
 
 #[cfg(feature = "alloc")]
-impl<N: Split<Owned, Parts = (L, I, R)>, L: Layout, I, R: Layout> Convert<Box<N>> for HoldBoxed {
+impl<N: Split<Owned, Sections = (L, I, R)>, L: Layout, I, R: Layout> Convert<Box<N>> for HoldBoxed {
     type Out = <StorageOf<L, R> as Storage>::Held<N>;
 
     #[inline]
@@ -34,19 +34,19 @@ impl<N: Split<Owned, Parts = (L, I, R)>, L: Layout, I, R: Layout> Convert<Box<N>
 
 #[cfg(feature = "alloc")]
 impl<N: Split<Owned>> Split<Owned> for Box<N> {
-    type Parts = N::Parts;
+    type Sections = N::Sections;
     type Inorder = N::Inorder;
     type Room = N::Room;
     const ONE_ITEM: bool = N::ONE_ITEM;
     const DROPS: bool = N::DROPS;
 
     #[inline]
-    fn split(self) -> N::Parts {
+    fn split(self) -> N::Sections {
         N::split(*self)
     }
 
     #[inline]
-    fn split_into(self, parts: &mut Option<N::Parts>) {
+    fn split_into(self, parts: &mut Option<N::Sections>) {
         N::split_into(*self, parts);
     }
 }

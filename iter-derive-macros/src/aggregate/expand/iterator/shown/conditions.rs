@@ -116,7 +116,7 @@ impl<'p> Conditions<'p> {
                 !plan.view.has(ViewKey::SortByKey)
                     && collections.chain(link_layers(plan)).any(spelling::is_hashed)
             }
-            Trait::Clone => plan.kept.to_clone.is_none(),
+            Trait::Clone => plan.holdings.to_clone.is_none(),
             _ => false,
         }
     }
@@ -185,7 +185,7 @@ impl<'p> Conditions<'p> {
 
     /// The items of a generic `cloned` type, and for `Clone` itself what the iterator holds.
     fn to_clone(&self, optional: Option<Trait>) -> Vec<TokenStream> {
-        let Plan { cx, model, view, mode, kept, .. } = self.plan;
+        let Plan { cx, model, view, mode, holdings, .. } = self.plan;
         let mut types = Vec::new();
         if model.has(Setting::Cloned) {
             let Item { key, element, .. } = Item::of_view(model, view, *mode);
@@ -193,7 +193,7 @@ impl<'p> Conditions<'p> {
             types.extend(generic.map(ToTokens::to_token_stream));
         }
         if optional == Some(Trait::Clone) {
-            types.extend(kept.to_clone.iter().flatten().cloned());
+            types.extend(holdings.to_clone.iter().flatten().cloned());
         }
         // Two types with lifetimes might be one but for those, which makes their bounds ambiguous.
         let (with_lifetimes, mut types): (Vec<_>, Vec<_>) =

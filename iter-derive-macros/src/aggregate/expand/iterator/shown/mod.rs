@@ -116,14 +116,14 @@ fn of_struct(plan: &Plan, conditions: &Conditions, docs: &TokenStream) -> Shown 
         let exists = about(cx, source, &|ask| quote!(#ask::ITERATES));
         vec![quote!(#iter_if<#exists, #source>)]
     } else {
-        plan.kept.types.clone()
+        plan.holdings.types.clone()
     };
     let declaration = declare(wrapper, docs, &held, &plan.source.ty);
     // A method could state a bound with a parameter only by taking one itself.
     let bounds = if exists.params.is_empty() {
         [by_has_item.as_slice(), &exists.bounds].concat()
     } else {
-        vec![cx.unsure([wrapper.ty(), quote!(:), cx.name("Iterator")].into_iter().collect())]
+        vec![cx.may_be_false([wrapper.ty(), quote!(:), cx.name("Iterator")].into_iter().collect())]
     };
     Shown { declaration, impls, into_iterator: (iterator, wrapper.ty()), bounds }
 }

@@ -7,7 +7,7 @@ use syn::Type;
 use super::call::Closure;
 use super::item::{Held, Item, held_arena, lends_nodes, spelled_id, std_arena};
 use super::opening::{Opening, Openings};
-use super::with::is_kept_by_all;
+use super::with::is_shared_by_closures;
 use crate::aggregate::attr::{Mode, Setting, View, ViewKey};
 use crate::aggregate::model::{Field, Model, Part};
 use crate::aggregate::spelling::{self, Kind, Pointer};
@@ -17,7 +17,7 @@ use crate::common::context::Context;
 use crate::common::tokens::distinct;
 use crate::common::types::{each_type, is_made_of_params, is_param};
 
-pub struct Kept<'m> {
+pub struct Holdings<'m> {
     cx: &'m Context,
     /// It is exact for sequences and closures, and close for the rest.
     pub types: Vec<TokenStream>,
@@ -27,40 +27,40 @@ pub struct Kept<'m> {
     may_borrow: Vec<TokenStream>,
 }
 
-impl<'m> Kept<'m> {
+impl<'m> Holdings<'m> {
     pub fn new(model: &'m Model, view: &View, mode: Mode, openings: &Openings) -> Self {
         let cx = &model.cx;
         let by_mode = Held::new(cx, mode);
         let to_clone = (mode != Mode::Mutable).then(Vec::new);
-        let mut kept = Self { cx, types: Vec::new(), to_clone, may_borrow: Vec::new() };
-        kept.closures(model, view, mode);
+        let mut holdings = Self { cx, types: Vec::new(), to_clone, may_borrow: Vec::new() };
+        holdings.closures(model, view, mode);
         if view.has_id() || view.has(ViewKey::WithId) && view.has(ViewKey::SortByKey) {
-            spelled_id(model, view).iter().for_each(|id| kept.value(&Held::Value, id));
+            spelled_id(model, view).iter().for_each(|id| holdings.value(&Held::Value, id));
         }
         let item = Item::of_view(model, view, mode);
         if view.has(ViewKey::SortByKey) && item.element.is_some() {
-            kept.item(&item);
+            holdings.item(&item);
         } else if model.is_node() {
-            kept.value(&by_mode, &Type::Verbatim(cx.owner.clone()));
+            holdings.value(&by_mode, &Type::Verbatim(cx.owner.clone()));
         } else if let Some(arena) = std_arena(model, view).filter(|_| view.follows_ids()) {
-            kept.value(&held_arena(model, mode), &arena.element);
+            holdings.value(&held_arena(model, mode), &arena.element);
         } else {
             for part in model.parts() {
                 match part {
-                    Part::Item { .. } => kept.item(&Item::of_part(model, part, mode)),
+                    Part::Item { .. } => holdings.item(&Item::of_part(model, part, mode)),
                     Part::Items(it) if it.is_spelled() && !view.follows_ids() => {}
                     Part::Root(root) if model.has(Setting::Cloned) => {
-                        kept.types.push(mode.of(cx, &root.ty))
+                        holdings.types.push(mode.of(cx, &root.ty))
                     }
-                    _ => kept.params(&by_mode, part.field()),
+                    _ => holdings.params(&by_mode, part.field()),
                 }
             }
-            openings.all.iter().for_each(|opening| kept.collection(opening));
+            openings.all.iter().for_each(|opening| holdings.collection(opening));
         }
         Self {
-            types: distinct(kept.types),
-            to_clone: kept.to_clone.map(distinct),
-            may_borrow: distinct(kept.may_borrow),
+            types: distinct(holdings.types),
+            to_clone: holdings.to_clone.map(distinct),
+            may_borrow: distinct(holdings.may_borrow),
             cx,
         }
     }
@@ -87,7 +87,7 @@ impl<'m> Kept<'m> {
             }
             for field in &closure.with {
                 match mode {
-                    Mode::Owned if is_kept_by_all(model, view, field) => {
+                    Mode::Owned if is_shared_by_closures(model, view, field) => {
                         self.types.push(mode.of(cx, &field.ty))
                     }
                     Mode::Owned => self.value(&Held::Value, &field.ty),

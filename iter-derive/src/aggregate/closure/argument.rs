@@ -2,8 +2,8 @@
 
 use core::marker::PhantomData;
 
-pub trait Lend<Ref, Arg> {
-    fn lend(item: Ref) -> Arg;
+pub trait ToArgument<Ref, Arg> {
+    fn to_argument(item: Ref) -> Arg;
 }
 
 /// Picks the borrow for which the closure is called, given one that lasts for the call alone.
@@ -46,18 +46,18 @@ impl<Local, How: Scope<Local>> Scope<Local> for WithId<How> {
     type Borrow = How::Borrow;
 }
 
-macro_rules! lend {
+macro_rules! arguments {
     ($(impl[$($generics:tt)*] $how:ty: $from:ty => $to:ty, |$item:ident| $body:expr;)*) => {$(
-        impl<'x, $($generics)*> Lend<&'x $from, $to> for $how {
+        impl<'x, $($generics)*> ToArgument<&'x $from, $to> for $how {
             #[inline]
-            fn lend($item: &'x $from) -> $to {
+            fn to_argument($item: &'x $from) -> $to {
                 $body
             }
         }
     )*};
 }
 
-lend! {
+arguments! {
     impl[T: Clone, Borrow] AsIs<Borrow>: T => T, |item| item.clone();
 
     impl[T: ?Sized] Reborrowed: &T => &'x T, |item| item;
@@ -70,6 +70,6 @@ lend! {
     // Where the shared mode yields values, as a range does.
     impl[T: Clone] Borrowed: T => T, |item| item.clone();
 
-    impl[L, T, Arg, How: Lend<&'x T, Arg>] Bare<How>: (L, T) => Arg, |item| How::lend(&item.1);
-    impl[Id: Clone, T, Arg, How: Lend<&'x T, Arg>] WithId<How>: (Id, T) => (Id, Arg), |item| (item.0.clone(), How::lend(&item.1));
+    impl[L, T, Arg, How: ToArgument<&'x T, Arg>] Bare<How>: (L, T) => Arg, |item| How::to_argument(&item.1);
+    impl[Id: Clone, T, Arg, How: ToArgument<&'x T, Arg>] WithId<How>: (Id, T) => (Id, Arg), |item| (item.0.clone(), How::to_argument(&item.1));
 }

@@ -14,81 +14,81 @@ use crate::traverse::sink::Sink;
 use crate::traverse::sink::rest::{ByEntry, Element};
 use crate::tries::tries;
 
-/// The way `L` from the reference or entry `H`.
-pub struct Way<H, L, const TRY: u8 = 0>(PhantomData<fn(H, L)>);
+/// The descent `L` from the reference or entry `H`.
+pub struct Descent<H, L, const TRY: u8 = 0>(PhantomData<fn(H, L)>);
 
-tries!(impl[H, L] Way<H, L>: 0 1 2 3);
+tries!(impl[H, L] Descent<H, L>: 0 1 2 3);
 
-impl<H, L> Way<H, L> {
+impl<H, L> Descent<H, L> {
     #[inline]
     pub fn of(_: &H) -> Self {
         Self(PhantomData)
     }
 }
 
-impl<H> Way<H, Arrived> {
+impl<H> Descent<H, Arrived> {
     #[inline]
-    pub fn way_ends(&self) {}
+    pub fn descent_ends(&self) {}
 }
 
-impl<X> Way<&X, AsLeaf> {
+impl<X> Descent<&X, AsLeaf> {
     #[inline]
-    pub fn way_ends_at_leaf(&self) -> LeafType<X> {
+    pub fn descent_ends_at_leaf(&self) -> LeafType<X> {
         LeafType(PhantomData)
     }
 }
 
-impl<X> Way<&mut X, AsLeaf> {
+impl<X> Descent<&mut X, AsLeaf> {
     #[inline]
-    pub fn way_ends_at_leaf(&self) -> LeafType<X> {
+    pub fn descent_ends_at_leaf(&self) -> LeafType<X> {
         LeafType(PhantomData)
     }
 }
 
-impl<H> Way<H, AsLeaf, 1> {
+impl<H> Descent<H, AsLeaf, 1> {
     #[inline]
-    pub fn way_ends_at_leaf(&self) -> LeafType<()> {
+    pub fn descent_ends_at_leaf(&self) -> LeafType<()> {
         LeafType(PhantomData)
     }
 }
 
-macro_rules! ways {
+macro_rules! descents {
     ($($method:ident {$(
         $try:literal: impl[$($generics:tt)*] $from:ty, $layer:ty => $to:ty $(where [$($bounds:tt)*])?;
     )*})*) => {$($(
-        impl<$($generics)*, L> Way<$from, $layer, $try> $(where $($bounds)*)? {
+        impl<$($generics)*, L> Descent<$from, $layer, $try> $(where $($bounds)*)? {
             #[inline]
-            pub fn $method(&self) -> Way<$to, L> {
-                Way(PhantomData)
+            pub fn $method(&self) -> Descent<$to, L> {
+                Descent(PhantomData)
             }
         }
     )*)*};
 }
 
-ways! {
-    way_to_items {
+descents! {
+    descend_to_items {
         0: impl[H: Optional] H, ByOption<L> => H::Item;
         1: impl['a, C: ?Sized] &'a C, ByItems<L, true> => <&'a C as IntoIterator>::Item
             where [&'a C: IntoIterator<IntoIter: Clone>];
         2: impl[H: IntoIterator] H, ByItems<L, false> => H::Item;
         3: impl[H] H, ByItems<L, false> => ();
     }
-    way_past_key {
+    descend_past_key {
         0: impl[V] (usize, V), BySlot<L> => V;
         1: impl[K, V] (K, V), ByEntry<L> => V;
         2: impl[H] H, L => H;
     }
-    way_to_second {
+    descend_to_second {
         0: impl[V] (usize, V), BySlot<L> => V;
         1: impl[H: Pair] H, BySecond<L> => H::Second;
         2: impl[H] H, BySecond<L> => ();
     }
-    way_to_target {
+    descend_to_target {
         0: impl['a, P: Deref + ?Sized] &'a P, ByTarget<L> => &'a P::Target;
         1: impl['a, P: Deref + ?Sized] &'a mut P, ByTarget<L> => &'a mut P::Target;
         2: impl[H] H, ByTarget<L> => ();
     }
-    way_to_copy {
+    descend_to_copy {
         0: impl['a, P: CopyOnWrite] &'a mut P, ByCopy<L> => &'a mut P::Target;
         1: impl[H] H, ByCopy<L> => ();
     }
@@ -101,20 +101,20 @@ impl<X> Optional for &mut Option<X> {}
 impl<X, E> Optional for &Result<X, E> {}
 impl<X, E> Optional for &mut Result<X, E> {}
 
-/// A reference to a field whose marks spell the way `L`.
+/// A reference to a field whose marks spell the descent `L`.
 #[diagnostic::on_unimplemented(
     message = "the marks on this field do not lead into `{Self}`",
-    label = "cannot be entered this way",
+    label = "cannot be entered this descent",
     note = "`items` needs `IntoIterator` for a reference, `values` a map or pairs, and `deref` needs `Deref`; what they reach needs the trait too, or `leaf` after them. For `walk_mut`, `leaf` needs `Clone` behind an `Rc` or `Arc`, and cannot go through `&`. `values` passes keys by, `with` says what is inside anything else, and `bound(...)` on a generic type lists what must have the trait; `read_only` leaves a field to `walk` alone"
 )]
 pub trait Marked<'a, S: Sink<'a>, L>: Sized {
-    fn visit(way: Way<Self, L>, this: Self, name: Option<&'static str>, sink: &mut S);
+    fn visit(descent: Descent<Self, L>, this: Self, name: Option<&'static str>, sink: &mut S);
 }
 
 #[diagnostic::do_not_recommend]
 impl<'a, S: Sink<'a>, L, H: Element<'a, S, L>> Marked<'a, S, L> for H {
     #[inline]
-    fn visit(_: Way<H, L>, this: H, name: Option<&'static str>, sink: &mut S) {
+    fn visit(_: Descent<H, L>, this: H, name: Option<&'static str>, sink: &mut S) {
         sink.open_field(name);
         this.enter(sink);
         sink.close_field(name);

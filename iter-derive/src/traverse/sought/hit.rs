@@ -1,4 +1,4 @@
-//! What a sink searches for: a reference to one type, or an enum of references to several.
+//! A *hit* is what a search yields: a reference to one type, or an enum of references to several.
 
 use core::any::TypeId;
 
@@ -7,8 +7,8 @@ use crate::traverse::contents::Contents;
 use crate::traverse::family::{Family, Query, Same};
 use crate::traverse::sink::{Reader, Writer};
 
-pub trait Handle<'a, 's>: Query<'s> + Copy + 'a {
-    /// The handle of a value of the family `F`, if that is searched for.
+pub trait Hit<'a, 's>: Query<'s> + Copy + 'a {
+    /// The hit of a value of the family `F`, if that is searched for.
     fn of<F: Family>(value: &'a F::Of<'s>) -> Option<Self>;
 
     /// Hands what is inside the value to the sink.
@@ -17,37 +17,37 @@ pub trait Handle<'a, 's>: Query<'s> + Copy + 'a {
         's: 'a;
 }
 
-pub trait HandleMut<'a, 's>: Query<'s> + Sized {
+pub trait HitMut<'a, 's>: Query<'s> + Sized {
     fn of<F: Family>(value: &'a mut F::Of<'s>) -> Result<Self, &'a mut F::Of<'s>>;
 
     fn parts<S: Writer<'a, 's>>(self, sink: &mut S);
 }
 
-/// A mutable handle for the shorter borrow `'x`.
+/// A mutable hit for the shorter borrow `'x`.
 ///
-/// An associated type with a lifetime would make the handle `'static` under `for<'x>`. Here the
+/// An associated type with a lifetime would make the hit `'static` under `for<'x>`. Here the
 /// second parameter implies that it outlives `'x`.
-pub trait Lend<'x, Implied = &'x Self> {
+pub trait HitAt<'x, Implied = &'x Self> {
     type At;
 }
 
-pub type At<'x, H> = <H as Lend<'x>>::At;
+pub type At<'x, H> = <H as HitAt<'x>>::At;
 
-/// The handle `H`, for a borrow of any length.
-pub trait Reborrow<H: for<'x> Lend<'x>> {
+/// The hit `H`, for a borrow of any length.
+pub trait Reborrow<H: for<'x> HitAt<'x>> {
     fn reborrow<'x>(&'x mut self) -> At<'x, H>
     where
         H: 'x;
 }
 
-/// A mutable handle that can be lent again and again.
-pub trait Lender<'s>:
-    for<'x> Lend<'x, At: HandleMut<'x, 's> + Reborrow<Self>> + Query<'s> + Sized
+/// A mutable hit that can be lent again and again.
+pub trait Reborrowable<'s>:
+    for<'x> HitAt<'x, At: HitMut<'x, 's> + Reborrow<Self>> + Query<'s> + Sized
 {
 }
 
-impl<'s, H> Lender<'s> for H where
-    H: for<'x> Lend<'x, At: HandleMut<'x, 's> + Reborrow<H>> + Query<'s>
+impl<'s, H> Reborrowable<'s> for H where
+    H: for<'x> HitAt<'x, At: HitMut<'x, 's> + Reborrow<H>> + Query<'s>
 {
 }
 
@@ -58,7 +58,7 @@ impl<'s, T: Searchable<'s> + ?Sized> Query<'s> for &T {
     }
 }
 
-impl<'a, 's, T: Searchable<'s> + ?Sized> Handle<'a, 's> for &'a T {
+impl<'a, 's, T: Searchable<'s> + ?Sized> Hit<'a, 's> for &'a T {
     #[inline(always)]
     fn of<F: Family>(value: &'a F::Of<'s>) -> Option<Self> {
         Same::<F, T::__Family>::cast(value)
@@ -82,7 +82,7 @@ impl<'s, T: SearchableMut<'s> + ?Sized> Query<'s> for &mut T {
     }
 }
 
-impl<'a, 's, T: SearchableMut<'s> + ?Sized> HandleMut<'a, 's> for &'a mut T {
+impl<'a, 's, T: SearchableMut<'s> + ?Sized> HitMut<'a, 's> for &'a mut T {
     #[inline(always)]
     fn of<F: Family>(value: &'a mut F::Of<'s>) -> Result<Self, &'a mut F::Of<'s>> {
         Same::<F, T::__FamilyMut>::cast_mut(value)
@@ -94,7 +94,7 @@ impl<'a, 's, T: SearchableMut<'s> + ?Sized> HandleMut<'a, 's> for &'a mut T {
     }
 }
 
-impl<'x, T: ?Sized> Lend<'x> for &mut T {
+impl<'x, T: ?Sized> HitAt<'x> for &mut T {
     type At = &'x mut T;
 }
 
