@@ -14,14 +14,18 @@ use super::{expand, names};
 
 pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream {
     let cx = &model.cx;
-    let (owner, krate) = (&cx.owner, &cx.krate);
+    let owner = &cx.owner;
+    let krate = &cx.krate;
     let private = quote!(#krate::__private);
     let unknown = names::hidden(&cx.ident, "Error");
-    let (first, others) = (first.to_compile_error(), others.iter().map(Error::to_compile_error));
-    let (params, where_clause) = (cx.params(&[], &[]), cx.where_clause(&[]));
+    let first = first.to_compile_error();
+    let others = others.iter().map(Error::to_compile_error);
+    let params = cx.params(&[], &[]);
+    let where_clause = cx.where_clause(&[]);
     let never = quote!({ ::core::unreachable!() });
 
-    let (mut methods, mut items) = (TokenStream::new(), TokenStream::new());
+    let mut methods = TokenStream::new();
+    let mut items = TokenStream::new();
     let mut taken = Vec::new();
     let views = model.all_views().map(|(_, view)| view);
     for view in views.filter(|view| view.name.is_some() || !view.has(ViewKey::Name)) {
@@ -53,7 +57,8 @@ pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream 
         }
     }
     for mode in model.default_view().map_or_else(Vec::new, |_| model.modes()) {
-        let (params, this) = (cx.params(&mode.lifetime(cx), &[]), mode.of(cx, owner));
+        let params = cx.params(&mode.lifetime(cx), &[]);
+        let this = mode.of(cx, owner);
         items.extend(quote! {
             impl #params ::core::iter::IntoIterator for #this #where_clause {
                 type Item = #unknown;
@@ -72,8 +77,9 @@ pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream 
     let no_links = quote!(#private::NoLinks<Self>);
     let modes = [Mode::Shared, Mode::Shared, Mode::Mutable, Mode::Owned];
     for (mode, marker) in modes.into_iter().zip(["Shared", "Cloning", "Mutable", "Owned"]) {
-        let (params, this, marker) =
-            (cx.params(&mode.lifetime(cx), &[]), mode.of(cx, owner), format_ident!("{marker}"));
+        let params = cx.params(&mode.lifetime(cx), &[]);
+        let this = mode.of(cx, owner);
+        let marker = format_ident!("{marker}");
         items.extend(quote! {
             impl #params #private::Split<#private::#marker> for #this #where_clause {
                 type Sections = (#no_links, ::core::option::Option<#unknown>, #no_links);
@@ -85,7 +91,8 @@ pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream 
         });
     }
 
-    let (item, source) = (cx.param("Item"), cx.param("Items"));
+    let item = cx.param("Item");
+    let source = cx.param("Items");
     let item_params = cx.params(&[], &[&item]);
     let generics = quote!(<#source: ::core::iter::IntoIterator<Item = #item>>);
     if model.has(Setting::Extend) {

@@ -45,7 +45,8 @@ pub fn parallel_iterator(owner: &Ident, mode: Mode) -> Ident {
 
 /// The field in which an iterator struct keeps an argument, beside its own two.
 pub fn field_of_arg(arg: &Ident) -> Ident {
-    let (name, span) = (arg.unraw().to_string(), generated(arg.span()));
+    let name = arg.unraw().to_string();
+    let span = generated(arg.span());
     match name.trim_end_matches('_') {
         "inner" | "marker" | "gen" => Ident::new(&format!("{name}_"), span),
         _ if *arg == name => Ident::new(&name, span),

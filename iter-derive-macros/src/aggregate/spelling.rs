@@ -1,6 +1,6 @@
 //! What the spelling of a field says about its role and its modes, with the questions that all derives share.
 
-use syn::{Ident, Type};
+use syn::{Ident, Type, TypeParamBound};
 
 pub use crate::common::spelling::*;
 
@@ -67,4 +67,9 @@ pub fn is_inert(ty: &Type) -> bool {
             last_segment(ty).is_some_and(|last| last.ident == "Weak" || last.ident == "PhantomData")
         }
     }
+}
+
+pub fn is_bound_named(bound: &TypeParamBound, name: &str) -> bool {
+    let TypeParamBound::Trait(bound) = bound else { return false };
+    bound.path.segments.last().is_some_and(|last| last.ident == name)
 }

@@ -38,15 +38,20 @@ pub fn implement(model: &Model) -> TokenStream {
     let added = model.family.is_none().then_some(family).into_iter().collect();
     let plan = Plan { model, family, added, listed, bounds };
 
-    let (methods, query, distinct) = (plan.methods(), plan.query(), distinct(model));
+    let methods = plan.methods();
+    let query = plan.query();
+    let distinct = distinct(model);
     let hit = if model.is_mutable { plan.mutable_hit() } else { plan.shared_hit() };
     cx.closed_block(&quote!(#methods #query #hit #distinct))
 }
 
 /// After a mistake: the errors, and functions that keep their callers quiet.
 pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream {
-    let (cx, vis) = (&model.cx, copy(&model.vis));
-    let (params, owner, where_clause) = (cx.params(&[], &[]), &cx.owner, cx.where_clause(&[]));
+    let cx = &model.cx;
+    let vis = copy(&model.vis);
+    let params = cx.params(&[], &[]);
+    let owner = &cx.owner;
+    let where_clause = cx.where_clause(&[]);
     cx.stand_ins(first, others, &|unknown| {
         quote! {
             impl #params #owner #where_clause {
@@ -59,7 +64,8 @@ pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream 
 
 /// Two spellings of one type make these impls conflict.
 fn distinct(model: &Model) -> TokenStream {
-    let (cx, name) = (&model.cx, model.cx.param("_ListedOnlyOnce"));
+    let cx = &model.cx;
+    let name = model.cx.param("_ListedOnlyOnce");
     let lifetimes = cx.generics.lifetimes().map(|it| &it.lifetime);
     let params = quote!(<#(#lifetimes),*>);
     let types = model.variants.iter().map(|it| &it.ty).filter(|ty| is_concrete(ty, &cx.generics));
@@ -70,13 +76,15 @@ fn distinct(model: &Model) -> TokenStream {
 impl Plan<'_> {
     /// A function of `Listed`. All have one span, so a type without the trait gives one error.
     fn call(&self, variant: &Variant, name: TokenStream) -> TokenStream {
-        let (ty, listed) = (&variant.ty, &self.listed);
+        let ty = &variant.ty;
+        let listed = &self.listed;
         relocate(quote!(<#ty as #listed>::#name), ty.span())
     }
 
     /// The pattern or expression of a variant around `value`.
     fn around(&self, variant: &Variant, value: TokenStream) -> TokenStream {
-        let (owner, name) = (copy(&self.model.cx.ident), copy(&variant.ident));
+        let owner = copy(&self.model.cx.ident);
+        let name = copy(&variant.ident);
         let fields = with_fields(&[(&variant.member, value)], 1);
         quote!(#owner::#name #fields)
     }
@@ -87,9 +95,15 @@ impl Plan<'_> {
 
     fn methods(&self) -> TokenStream {
         let Self { model, family, added, bounds, .. } = self;
-        let (cx, borrow, vis) = (&model.cx, &model.borrow, copy(&model.vis));
-        let (root, value, sized) = (cx.param("R"), cx.variable("value"), cx.name("Sized"));
-        let (params, owner, where_clause) = (cx.params(&[], &[]), &cx.owner, cx.where_clause(&[]));
+        let cx = &model.cx;
+        let borrow = &model.borrow;
+        let vis = copy(&model.vis);
+        let root = cx.param("R");
+        let value = cx.variable("value");
+        let sized = cx.name("Sized");
+        let params = cx.params(&[], &[]);
+        let owner = &cx.owner;
+        let where_clause = cx.where_clause(&[]);
         let walk_doc =
             doc(&["Returns a walk over every value of the listed types in `value`, in pre-order."
                 .to_owned()]);
@@ -144,7 +158,8 @@ impl Plan<'_> {
     }
 
     fn query(&self) -> TokenStream {
-        let (cx, family) = (&self.model.cx, self.family);
+        let cx = &self.model.cx;
+        let family = self.family;
         let [query, type_id, bool] = cx.names(["Query", "TypeId", "bool"]);
         let value = cx.variable("value");
         let tests = self.model.variants.iter().map(|variant| self.call(variant, quote!(is)));
@@ -168,12 +183,16 @@ impl Plan<'_> {
 
     /// The function that hands what is inside the enum's value to a sink.
     fn parts(&self, sink_trait: &'static str, outlives: Option<TokenStream>) -> TokenStream {
-        let (cx, borrow, family) = (&self.model.cx, &self.model.borrow, self.family);
-        let (sink_trait, param) = (cx.name(sink_trait), cx.param("S"));
-        let (value, sink) = (cx.variable("value"), cx.variable("sink"));
+        let cx = &self.model.cx;
+        let borrow = &self.model.borrow;
+        let family = self.family;
+        let sink_trait = cx.name(sink_trait);
+        let param = cx.param("S");
+        let value = cx.variable("value");
+        let sink = cx.variable("sink");
         let arms = self.model.variants.iter().map(|variant| {
-            let (pattern, call) =
-                (self.around(variant, quote!(#value)), self.call(variant, quote!(parts)));
+            let pattern = self.around(variant, quote!(#value));
+            let call = self.call(variant, quote!(parts));
             quote!(#pattern => #call(#value, #sink),)
         });
         quote! {
@@ -185,13 +204,16 @@ impl Plan<'_> {
     }
 
     fn shared_hit(&self) -> TokenStream {
-        let (cx, borrow, family) = (&self.model.cx, &self.model.borrow, self.family);
+        let cx = &self.model.cx;
+        let borrow = &self.model.borrow;
+        let family = self.family;
         let [hit, is_family, option, some, none] =
             cx.names(["Hit", "Family", "Option", "Some", "None"]);
-        let (param, value) = (cx.param("F"), cx.variable("value"));
+        let param = cx.param("F");
+        let value = cx.variable("value");
         let tries = self.model.variants.iter().map(|variant| {
-            let (cast, made) =
-                (self.call(variant, quote!(cast::<#param>)), self.around(variant, quote!(#value)));
+            let cast = self.call(variant, quote!(cast::<#param>));
+            let made = self.around(variant, quote!(#value));
             quote!(if let #some(#value) = #cast(#value) { return #some(#made); })
         });
         let outlives = (family != borrow).then(|| quote!(where #family: #borrow));
@@ -209,15 +231,20 @@ impl Plan<'_> {
     }
 
     fn mutable_hit(&self) -> TokenStream {
-        let (cx, borrow, family) = (&self.model.cx, &self.model.borrow, self.family);
+        let cx = &self.model.cx;
+        let borrow = &self.model.borrow;
+        let family = self.family;
         let [hit, is_family, result, ok, err] =
             cx.names(["HitMut", "Family", "Result", "Ok", "Err"]);
-        let (param, value) = (cx.param("F"), cx.variable("value"));
+        let param = cx.param("F");
+        let value = cx.variable("value");
         let tries = self.model.variants.iter().map(|variant| {
-            let (cast, made) = (self.call(variant, quote!(cast::<#param>)), self.around(variant, quote!(#value)));
+            let cast = self.call(variant, quote!(cast::<#param>));
+            let made = self.around(variant, quote!(#value));
             quote!(let #value = match #cast(#value) { #ok(#value) => return #ok(#made), #err(#value) => #value };)
         });
-        let (given, parts) = (quote!(&#borrow mut #param::Of<#family>), self.parts("Writer", None));
+        let given = quote!(&#borrow mut #param::Of<#family>);
+        let parts = self.parts("Writer", None);
         let body = quote! {
             #[inline(always)]
             fn of<#param: #is_family>(#value: #given) -> #result<Self, #given> {
@@ -229,8 +256,9 @@ impl Plan<'_> {
         };
         let hit = self.implement(quote!(#hit<#borrow, #family>), body);
 
-        let ([hit_at, reborrow], short, other) =
-            (cx.names(["HitAt", "Reborrow"]), &cx.borrow, &cx.spare);
+        let [hit_at, reborrow] = cx.names(["HitAt", "Reborrow"]);
+        let short = &cx.borrow;
+        let other = &cx.spare;
         let [lent, lender] = [short, other].map(|it| rename_lifetime(cx.owner.clone(), borrow, it));
         let arms = self.model.variants.iter().map(|variant| {
             // Left to a coercion, a `LeafOf<X>` would be taken for the `X` of another leaf.

@@ -81,7 +81,8 @@ impl Model {
 
         let mut listed = HashMap::new();
         for (index, (Variant { ty, .. }, reference)) in references.iter().enumerate() {
-            let (lifetime, span) = (reference.lifetime.as_ref(), reference.and_token.span);
+            let lifetime = reference.lifetime.as_ref();
+            let span = reference.and_token.span;
             if reference.mutability.is_some() != is_mutable {
                 errors.at(span, "the variants mix `&` and `&mut`: make them all one kind, and give the other an enum of its own");
             } else if lifetime.is_some_and(|it| *it != borrow || !own().any(|own| own == it)) {
@@ -101,7 +102,8 @@ impl Model {
 }
 
 fn crate_key(input: &DeriveInput, errors: &mut Errors) -> Option<Path> {
-    let (mut keys, mut krate) = (Keys::default(), None);
+    let mut keys = Keys::default();
+    let mut krate = None;
     for attr in VOCABULARY.among(&input.attrs) {
         entries(attr, &VOCABULARY, Place::Type, errors, &mut |text, span, input| {
             krate = Some(crate_path(Word { text, span }, input)?);
@@ -131,7 +133,8 @@ fn references<'i>(
         let span = match (fields.next(), fields.next()) {
             (Some((field, member)), None) => match bare(&field.ty) {
                 Type::Reference(it) => {
-                    let (ident, ty) = (variant.ident.clone(), (*it.elem).clone());
+                    let ident = variant.ident.clone();
+                    let ty = (*it.elem).clone();
                     return Some((Variant { ident, member, ty }, it));
                 }
                 other => other.span(),

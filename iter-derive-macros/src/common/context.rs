@@ -60,7 +60,8 @@ impl Context {
             let name = names.find(|name| !imports.is_taken(name)).unwrap_or_default();
             Lifetime::new(&name, Span::call_site())
         };
-        let (borrow, spare) = (lifetime(), lifetime());
+        let borrow = lifetime();
+        let spare = lifetime();
 
         let params = generics.params.iter().cloned().map(|mut param| {
             match &mut param {
@@ -73,8 +74,10 @@ impl Context {
             }
             param.into_token_stream()
         });
-        let (params, arguments) = (params.collect(), arguments(generics));
-        let (name, brackets) = (copy(ident), angled(&arguments));
+        let params = params.collect();
+        let arguments = arguments(generics);
+        let name = copy(ident);
+        let brackets = angled(&arguments);
         Self {
             ident: ident.clone(),
             generics: generics.clone(),
@@ -134,7 +137,8 @@ impl Context {
 
     /// Puts impls in a scope that has the short names.
     pub fn block(&self, impls: &TokenStream) -> TokenStream {
-        let (allows, imports) = (&self.allows, self.imports.declaration());
+        let allows = &self.allows;
+        let imports = self.imports.declaration();
         quote! {
             #allows
             const _: () = { #imports #impls };
@@ -156,9 +160,10 @@ impl Context {
         others: &[Error],
         items: &dyn Fn(&TokenStream) -> TokenStream,
     ) -> TokenStream {
-        let (first, others) =
-            (first.to_compile_error(), others.iter().map(Error::to_compile_error));
-        let (last, unknown) = (self.name("Last"), self.param("Unknown"));
+        let first = first.to_compile_error();
+        let others = others.iter().map(Error::to_compile_error);
+        let last = self.name("Last");
+        let unknown = self.param("Unknown");
         let items = items(&quote!(#unknown));
         self.closed_block(
             &quote!(type #unknown = <[(); #first] as #last>::Type; #(#others)* #items),
@@ -173,7 +178,8 @@ impl Context {
         bounds: &[TokenStream],
         body: &TokenStream,
     ) -> TokenStream {
-        let (params, where_clause) = (self.params(lifetimes, &[]), self.where_clause(bounds));
+        let params = self.params(lifetimes, &[]);
+        let where_clause = self.where_clause(bounds);
         // A supertrait that the type lacks is reported at its name.
         let owner = relocate(self.owner.clone(), self.ident.span());
         quote!(#[doc(hidden)] impl #params #name for #owner #where_clause { #body })
@@ -199,7 +205,8 @@ impl Context {
         for (param, declared) in self.generics.params.iter().zip(&self.params) {
             match param {
                 GenericParam::Type(param) => {
-                    let (name, mut traits) = (&param.ident, param.bounds.clone());
+                    let name = &param.ident;
+                    let mut traits = param.bounds.clone();
                     keep_traits(&mut traits);
                     bounds.extend((!traits.is_empty()).then(|| quote!(#name: #traits)));
                     params.push(quote!(#name));

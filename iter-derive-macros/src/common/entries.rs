@@ -64,7 +64,8 @@ fn entry(
         let example = if place == Place::Type { vocabulary.example } else { "skip" };
         return Err(input.error(format!("expected a key, such as `{example}`")));
     };
-    let (word, span) = (ident.unraw().to_string(), ident.span());
+    let word = ident.unraw().to_string();
+    let span = ident.span();
     let Some(word) = vocabulary.find(place, &word) else {
         let (message, meant) = vocabulary.explain(place, &word);
         match meant {

@@ -116,7 +116,8 @@ impl End {
 
     /// The one method that the trait requires, for an impl that is never run.
     pub fn placeholder(self, cx: &Context) -> TokenStream {
-        let (name, option) = (Method::Next.name(self), cx.name("Option"));
+        let name = Method::Next.name(self);
+        let option = cx.name("Option");
         quote!(fn #name(&mut self) -> #option<Self::Item> { loop {} })
     }
 }
@@ -172,7 +173,8 @@ impl Forwarder<'_> {
             Method::Next => or_none(quote!(&mut self), quote!()),
             Method::Last => or_none(this, quote!()),
             Method::Nth => {
-                let (n, usize) = (cx.variable("n"), cx.name("usize"));
+                let n = cx.variable("n");
+                let usize = cx.name("usize");
                 or_none(quote!(&mut self, #n: #usize), quote!(, #n))
             }
             Method::SizeHint => {
@@ -186,14 +188,15 @@ impl Forwarder<'_> {
             }
             Method::Fold => {
                 let [acc, function] = ["B", "F"].map(|name| cx.param(name));
-                let ([init, f], fn_mut) =
-                    (["init", "f"].map(|it| cx.variable(it)), cx.name("FnMut"));
+                let [init, f] = ["init", "f"].map(|it| cx.variable(it));
+                let fn_mut = cx.name("FnMut");
                 let generics = quote!(<#acc, #function: #fn_mut(#acc, Self::Item) -> #acc>);
                 let signature = quote!(#generics(#this, #init: #acc, #f: #function) -> #acc);
                 (signature, quote!(, #init, #f), quote!(#init))
             }
             Method::Collect => {
-                let (out, from_iterator) = (cx.param("C"), cx.name("FromIterator"));
+                let out = cx.param("C");
+                let from_iterator = cx.name("FromIterator");
                 let signature = quote!(<#out: #from_iterator<Self::Item>>(#this) -> #out);
                 (signature, quote!(), quote!(#from_iterator::from_iter([])))
             }
@@ -215,7 +218,8 @@ impl Forwarder<'_> {
             }
         }
         let (name, count) = arm.variant.clone().unzip();
-        let (name, fields) = (copy(name), with_fields(&fields, count.unwrap_or(0)));
+        let name = copy(name);
+        let fields = with_fields(&fields, count.unwrap_or(0));
         quote!(Self::#name #fields)
     }
 
@@ -268,7 +272,8 @@ impl Forwarder<'_> {
             Method::Next => (quote!(after_next), Passing::Mutable),
             _ => (quote!(after_nth), Passing::Mutable),
         };
-        let (remaining, len) = (self.cx.name("Remaining"), self.field(arm, member, passing));
+        let remaining = self.cx.name("Remaining");
+        let len = self.field(arm, member, passing);
         let function = relocate(quote!(<_ as #remaining>::#function), *span);
         let len = relocate(len, *span);
         Some(quote!(#function(#len #arguments)))
@@ -277,8 +282,8 @@ impl Forwarder<'_> {
     fn body(&self, arm: &Arm, method: Method, end: End, arguments: &TokenStream) -> TokenStream {
         if method == Method::SizeHint {
             return self.on_len(arm, method, arguments).unwrap_or_else(|| {
-                let (iterator, field) =
-                    (self.cx.name("Iterator"), self.iterator(arm, Passing::Shared, End::Front));
+                let iterator = self.cx.name("Iterator");
+                let field = self.iterator(arm, Passing::Shared, End::Front);
                 let hint = quote!(#iterator::size_hint(#field));
                 if arm.steps.drop_items { quote!((0, #hint.1)) } else { hint }
             });
@@ -298,8 +303,8 @@ impl Forwarder<'_> {
 
     /// The method of the field, through std's adapters. A single item is mapped afterwards.
     fn call(&self, arm: &Arm, method: Method, end: End, arguments: &TokenStream) -> TokenStream {
-        let (iterator, Steps { filter, map, filter_map, .. }) =
-            (self.cx.name("Iterator"), &arm.steps);
+        let iterator = self.cx.name("Iterator");
+        let Steps { filter, map, filter_map, .. } = &arm.steps;
         // The order makes no difference to a count, and the last item of a reversed field is its first.
         let ignores_order = self.reverse.is_some()
             && !arm.steps.see_every_item
@@ -308,11 +313,13 @@ impl Forwarder<'_> {
         let passing = if method.consumes() { Passing::ByValue } else { Passing::Mutable };
         let mut source = self.iterator(arm, passing, if is_reversed { End::Back } else { end });
 
-        let (mut name, mut arguments) = (method.name(end), arguments.clone());
+        let mut name = method.name(end);
+        let mut arguments = arguments.clone();
         let mut is_adapted = false;
         let mut adapt = |adapter: TokenStream, step: Option<&Step>| {
             let step = step.map(|step| self.closure(arm, step)).into_iter();
-            (source, is_adapted) = (quote!(#iterator::#adapter(#source #(, #step)*)), true);
+            source = quote!(#iterator::#adapter(#source #(, #step)*));
+            is_adapted = true;
         };
         if is_reversed {
             adapt(quote!(rev), None);
@@ -321,7 +328,8 @@ impl Forwarder<'_> {
         // to the field would miss the faster `find` that a slice has.
         let mut search = |function: &str, step| {
             let step = self.closure(arm, step);
-            (name, arguments) = (format_ident!("{function}"), quote!(, #step));
+            name = format_ident!("{function}");
+            arguments = quote!(, #step);
         };
         match (filter, filter_map, method, end) {
             (Some(step), _, Method::Next, End::Front) => search("find", step),

@@ -42,8 +42,8 @@ fn regroup_at(tokens: TokenStream, position: Position) -> TokenStream {
     let trees: Vec<_> = tokens.into_iter().collect();
     let regrouped = trees.iter().enumerate().map(|(index, tree)| {
         let TokenTree::Group(group) = tree else { return tree.clone().into() };
-        let (before, after) =
-            (index.checked_sub(1).map(|index| &trees[index]), &trees[index + 1..]);
+        let before = index.checked_sub(1).map(|index| &trees[index]);
+        let after = &trees[index + 1..];
         let is_fragment = group.delimiter() == Delimiter::None;
         let starts_key = position == Position::Keys && (index == 0 || is_punct(before, ','));
         let inside = match position {
@@ -72,8 +72,8 @@ fn make_visible(
     after: &[TokenTree],
 ) -> Option<TokenStream> {
     let span = generated(group.span());
-    let (expr, ty) =
-        (syn::parse2::<Expr>(content.clone()).ok(), syn::parse2::<Type>(content.clone()).ok());
+    let expr = syn::parse2::<Expr>(content.clone()).ok();
+    let ty = syn::parse2::<Type>(content.clone()).ok();
     let starts_path = is_punct(after.first(), ':') && is_punct(after.get(1), ':');
     let is_receiver = is_punct(after.first(), '.') && !is_punct(after.get(1), '.');
     let needs_grouping = match (&expr, &ty) {

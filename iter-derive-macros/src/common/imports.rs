@@ -105,7 +105,8 @@ impl Imports {
 
     /// A type or a bound that was written for the block, with whole paths for use outside it.
     pub fn qualify(&self, tokens: TokenStream) -> TokenStream {
-        let (mut qualified, mut marks) = (TokenStream::new(), String::new());
+        let mut qualified = TokenStream::new();
+        let mut marks = String::new();
         for tree in tokens {
             let stands_alone = !(marks.ends_with("::") || marks.ends_with('\''));
             match &tree {
@@ -143,7 +144,8 @@ impl Imports {
 
     /// The `use` for the names that were handed out so far.
     pub fn declaration(&self) -> Option<TokenStream> {
-        let (private, used) = (&self.private, self.used.borrow());
+        let private = &self.private;
+        let used = self.used.borrow();
         let names = used.iter().map(|name| Ident::new(name, Span::call_site()));
         (!used.is_empty()).then(|| quote!(use #private::{#(#names),*};))
     }

@@ -22,7 +22,8 @@ fn is_word(tree: Option<&TokenTree>, word: &str) -> bool {
 /// Whether a type uses the generic parameter `param`, which is a name or a lifetime.
 pub fn uses_param(ty: TokenStream, param: &str) -> bool {
     let trees: Vec<_> = ty.into_iter().collect();
-    let (name, is_lifetime) = (param.trim_start_matches('\''), param.starts_with('\''));
+    let name = param.trim_start_matches('\'');
+    let is_lifetime = param.starts_with('\'');
     trees.iter().enumerate().any(|(index, tree)| {
         let back = |steps| mark(index.checked_sub(steps).map(|index| &trees[index]));
         match tree {

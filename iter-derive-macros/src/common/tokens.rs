@@ -108,7 +108,8 @@ pub fn name_of(member: &Member) -> String {
 pub fn with_fields(fields: &[(&Member, TokenStream)], count: usize) -> TokenStream {
     let position = |member: &Member| name_of(member).parse::<usize>().ok();
     let Some(last) = fields.iter().filter_map(|(member, _)| position(member)).max() else {
-        let (members, values) = (fields.iter().map(|it| it.0), fields.iter().map(|it| &it.1));
+        let members = fields.iter().map(|it| it.0);
+        let values = fields.iter().map(|it| &it.1);
         let rest = (fields.len() < count || count == 0).then(|| quote!(..));
         return quote!({ #(#members: #values,)* #rest });
     };

@@ -195,7 +195,8 @@ pub enum Role {
 }
 
 pub fn role(attrs: &[Attribute], errors: &mut Errors) -> Role {
-    let (mut mark, mut is_picked) = (None, false);
+    let mut mark = None;
+    let mut is_picked = false;
     for attr in VOCABULARY.among(attrs) {
         is_picked |= attr.meta.require_list().map_or(true, |list| list.tokens.is_empty());
         is_picked |= !entries(attr, &VOCABULARY, Place::Field, errors, &mut |text, span, _| {

@@ -48,7 +48,8 @@ impl Inner<'_> {
 
     /// The field's own item. All mentions have one span, so a field that is no iterator gives one error.
     pub fn item(&self, model: &Model) -> TokenStream {
-        let (ty, number) = (&self.variant.field.ty, self.number());
+        let ty = &self.variant.field.ty;
+        let number = self.number();
         let name = if self.has_std_bounds {
             model.cx.name("Iterator")
         } else {
@@ -75,7 +76,8 @@ impl<'m> Bounds<'m> {
         let leader =
             model.variants.iter().find(|it| model.yields.is_none() && param_of(it).is_some());
         let fields = model.variants.iter().map(|variant| {
-            let (ty, is_plain) = (&variant.field.ty, variant.closures().next().is_none());
+            let ty = &variant.field.ty;
+            let is_plain = variant.closures().next().is_none();
             // The stand-ins take only what is sized.
             let may_be_unsized = model.may_be_unsized && may_be_unsized(ty, &model.cx.generics);
             let has_std_bounds = match param_of(variant) {
@@ -110,7 +112,8 @@ impl<'m> Bounds<'m> {
         match self.fields.first().filter(|_| reader == Reader::Rustdoc && self.item_param.is_some())
         {
             Some(first) => {
-                let (ty, iterator) = (&first.variant.field.ty, self.model.cx.name("Iterator"));
+                let ty = &first.variant.field.ty;
+                let iterator = self.model.cx.name("Iterator");
                 spelled_item(ty).map_or(quote!(<#ty as #iterator>::Item), |item| quote!(#item))
             }
             None => self.item.clone(),
@@ -124,8 +127,9 @@ impl<'m> Bounds<'m> {
         let bounds = fields.flat_map(|inner| self.of_field(inner, name, reader)).collect();
         let item_param =
             self.item_param.as_ref().filter(|_| reader == Reader::Compiler).map(|it| it as _);
-        let (params, name, owner) =
-            (cx.params(&[], item_param.as_slice()), cx.name(name.name()), &cx.owner);
+        let params = cx.params(&[], item_param.as_slice());
+        let name = cx.name(name.name());
+        let owner = &cx.owner;
         let where_clause = cx.where_clause(&distinct(bounds));
         quote!(impl #params #name for #owner #where_clause)
     }
@@ -182,7 +186,9 @@ impl<'m> Bounds<'m> {
         item: Option<&TokenStream>,
         reader: Reader,
     ) -> TokenStream {
-        let (cx, ty, item) = (&self.model.cx, &inner.variant.field.ty, item.into_iter());
+        let cx = &self.model.cx;
+        let ty = &inner.variant.field.ty;
+        let item = item.into_iter();
         if inner.has_std_bounds {
             // For rustdoc there is no parameter that stands for the item.
             let item = item.filter(|_| reader == Reader::Compiler || self.item_param.is_none());
@@ -192,7 +198,8 @@ impl<'m> Bounds<'m> {
             // rustc follows a bound on a type without parameters or lifetimes into the impls, and so round
             // any cycle of types. A reference has the same traits, and is taken as given. `tests/crates/pages`
             // has such a cycle.
-            let (name, any) = (cx.name(name.name()), &cx.spare);
+            let name = cx.name(name.name());
+            let any = &cx.spare;
             let is_followed =
                 is_concrete(ty, &cx.generics) && self.model.count_unknown_types(ty) > 0;
             if is_followed {
@@ -201,7 +208,9 @@ impl<'m> Bounds<'m> {
                 cx.condition(ty, &name)
             }
         } else {
-            let (name, any, number) = (cx.name(stand_in(name)), &cx.spare, inner.number());
+            let name = cx.name(stand_in(name));
+            let any = &cx.spare;
+            let number = inner.number();
             quote!(for<#any> #ty: #name<#any, #number #(, Item = #item)*>)
         }
     }

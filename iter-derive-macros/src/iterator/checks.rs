@@ -11,17 +11,22 @@ use crate::common::tokens::{checks_doc, relocate};
 use crate::common::types::has_type_param;
 
 pub fn fields(model: &Model, fields: &[Inner]) -> Option<TokenStream> {
-    let (cx, mut statements) = (&model.cx, TokenStream::new());
-    let (owner, variable) =
-        (&cx.owner, |it: &Inner| hidden_variable(&format!("item{}", it.variant.index)));
+    let cx = &model.cx;
+    let mut statements = TokenStream::new();
+    let owner = &cx.owner;
+    let variable = |it: &Inner| hidden_variable(&format!("item{}", it.variant.index));
     // Fields with other parameters may agree for some of those, so they are not compared.
     let params = |inner: &Inner| -> Vec<bool> {
-        let (ty, params) = (&inner.variant.field.ty, cx.generics.type_params());
+        let ty = &inner.variant.field.ty;
+        let params = cx.generics.type_params();
         params.map(|it| uses_param(quote!(#ty), &it.ident.to_string())).collect()
     };
     for inner in fields.iter().filter(|it| it.is_bounded && !it.is_param) {
-        let (field, probe, own) = (&inner.variant.field, cx.name("probe"), variable(inner));
-        let (ty, is_generic) = (&field.ty, has_type_param(&field.ty, &cx.generics));
+        let field = &inner.variant.field;
+        let probe = cx.name("probe");
+        let own = variable(inner);
+        let ty = &field.ty;
+        let is_generic = has_type_param(&field.ty, &cx.generics);
         // A probe takes only what is sized.
         if inner.has_std_bounds {
             continue;
@@ -45,17 +50,20 @@ pub fn fields(model: &Model, fields: &[Inner]) -> Option<TokenStream> {
         } else if let Some(first) =
             earlier.find(|it| !it.has_std_bounds && !it.is_param && params(it) == params(inner))
         {
-            let (verdict, first) = (cx.name("SameItem"), variable(first));
+            let verdict = cx.name("SameItem");
+            let first = variable(first);
             let check = quote!(#verdict::check(#own.beside(#first).unless_undecided()););
             statements.extend(relocate(check, field.span));
         }
         if let Some(span) = model.reverse.filter(|_| !is_generic) {
-            let (backward, number) = (cx.name("Backward"), inner.number());
+            let backward = cx.name("Backward");
+            let number = inner.number();
             let check = quote!(let _ = <#ty as #backward<'static, #number>>::of;);
             statements.extend(relocate(check, span));
         }
     }
-    let (doc, [params, where_clause]) = (checks_doc(), cx.function_generics(&[], &[], &[]));
+    let doc = checks_doc();
+    let [params, where_clause] = cx.function_generics(&[], &[], &[]);
     (!statements.is_empty())
         .then(|| quote!(#doc fn check_fields #params(_: &#owner) #where_clause { #statements }))
 }

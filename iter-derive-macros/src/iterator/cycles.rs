@@ -37,7 +37,8 @@ impl Model {
 
     /// The types in `ty` that may be the user's, outside trait objects and function pointers.
     pub fn count_unknown_types(&self, ty: &Type) -> usize {
-        let (names, mut count) = (OF_STD.split_whitespace().collect::<Vec<_>>(), 0);
+        let names = OF_STD.split_whitespace().collect::<Vec<_>>();
+        let mut count = 0;
         each_type(ty, &mut |ty| {
             let is_known = match ty {
                 Type::Path(it) => {

@@ -15,7 +15,9 @@ use crate::common::traits::Trait;
 use crate::common::types::has_associated_type;
 
 pub fn implement(model: &Model) -> TokenStream {
-    let (cx, bounds, mut functions) = (&model.cx, Bounds::new(model), Functions::new(model));
+    let cx = &model.cx;
+    let bounds = Bounds::new(model);
+    let mut functions = Functions::new(model);
     let forwarder = Forwarder {
         cx,
         arms: bounds.fields.iter().map(|inner| arm(model, inner, &mut functions)).collect(),
@@ -30,8 +32,8 @@ pub fn implement(model: &Model) -> TokenStream {
             (quote!(#header), quote!(#(type Item = #item;)*))
         };
         let end = name.end();
-        let ((header, item), (shown, shown_item)) =
-            (write(Reader::Compiler), write(Reader::Rustdoc));
+        let (header, item) = write(Reader::Compiler);
+        let (shown, shown_item) = write(Reader::Rustdoc);
         let methods = end.map(|end| methods(model, &bounds, &forwarder, end));
         let compiled = quote!(#header { #item #methods });
         impls.extend(if are_alike(&shown, &header) {
@@ -42,7 +44,9 @@ pub fn implement(model: &Model) -> TokenStream {
         });
     }
     if !functions.tokens.is_empty() {
-        let (params, owner, where_clause) = (cx.params(&[], &[]), &cx.owner, cx.where_clause(&[]));
+        let params = cx.params(&[], &[]);
+        let owner = &cx.owner;
+        let where_clause = cx.where_clause(&[]);
         let functions = functions.tokens;
         impls.extend(quote!(impl #params #owner #where_clause { #functions }));
     }
@@ -108,16 +112,18 @@ fn methods(model: &Model, bounds: &Bounds, forwarder: &Forwarder, end: End) -> T
 /// After a mistake: the errors, and impls that keep the type's uses quiet.
 pub fn stand_ins(model: &Model, first: &Error, others: &[Error]) -> TokenStream {
     let cx = &model.cx;
-    let (params, owner, where_clause) = (cx.params(&[], &[]), &cx.owner, cx.where_clause(&[]));
+    let params = cx.params(&[], &[]);
+    let owner = &cx.owner;
+    let where_clause = cx.where_clause(&[]);
     cx.stand_ins(first, others, &|unknown| {
         let step = quote!((&mut self) -> #unknown { ::core::unreachable!() });
-        let impls = wanted_traits(model).map(|it| {
-            let body = match it {
+        let impls = wanted_traits(model).map(|wanted| {
+            let body = match wanted {
                 Trait::Iterator => quote!(type Item = #unknown; fn next #step),
                 Trait::DoubleEnded => quote!(fn next_back #step),
                 _ => quote!(),
             };
-            let name = cx.name(it.name());
+            let name = cx.name(wanted.name());
             quote!(impl #params #name for #owner #where_clause { #body })
         });
         impls.collect()

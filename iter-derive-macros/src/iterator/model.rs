@@ -63,7 +63,8 @@ impl Model {
             yields.iter_mut().collect(),
             predicates.iter_mut().collect(),
         );
-        let (owner, mut all) = (&input.ident, Vec::new());
+        let owner = &input.ident;
+        let mut all = Vec::new();
         match &input.data {
             Data::Struct(data) => all.push((None, &data.fields, Settings::default())),
             Data::Enum(data) => all.extend(data.variants.iter().map(|variant| {
@@ -153,7 +154,10 @@ fn variant(
     errors: &mut Errors,
 ) -> Option<Variant> {
     let names = if own.keys.has(TypeKey::With) { &own.with } else { &outer.with };
-    let (mut picked, mut others, mut len, mut with) = (Vec::new(), Vec::new(), None, Vec::new());
+    let mut picked = Vec::new();
+    let mut others = Vec::new();
+    let mut len = None;
+    let mut with = Vec::new();
     let mut is_in_conflict = false;
     for (it, member) in with_members(fields) {
         let span = it
@@ -184,8 +188,8 @@ fn variant(
         }
     }
     let all: Vec<_> = fields.members().map(|member| name_of(&member)).collect();
-    let (filter, map) =
-        (own.filter.clone().or(outer.filter.clone()), own.map.clone().or(outer.map.clone()));
+    let filter = own.filter.clone().or(outer.filter.clone());
+    let map = own.map.clone().or(outer.map.clone());
     let is_picked = !picked.is_empty();
     let field = match &(if is_picked { picked } else { others })[..] {
         [] => return None,

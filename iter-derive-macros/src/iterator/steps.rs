@@ -39,11 +39,15 @@ impl<'m> Functions<'m> {
 
     /// Writes the functions of one variant.
     pub fn steps(&mut self, inner: &Inner) -> Steps {
-        let (model, cx, variant) = (self.model, &self.model.cx, inner.variant);
-        let (item, input, yields) = (hidden_variable("item"), inner.item(model), &model.yields);
+        let model = self.model;
+        let cx = &self.model.cx;
+        let variant = inner.variant;
+        let item = hidden_variable("item");
+        let input = inner.item(model);
+        let yields = &model.yields;
         let call = |function: &Function, argument: TokenStream, output: &TokenStream| {
-            let (callable, apply) =
-                (function.callable(), relocate(cx.name("apply"), function.span()));
+            let callable = function.callable();
+            let apply = relocate(cx.name("apply"), function.span());
             quote_spanned!(generated(function.span())=> #apply::<_, #output>(#argument, #callable))
         };
         let optional = |ty: &TokenStream| {
@@ -73,8 +77,8 @@ impl<'m> Functions<'m> {
         let may_give_none = matches!(variant.map, Some(Mapping::FilterMap(_)));
         if may_give_none || variant.has_state() {
             let test = variant.filter.as_ref().map(|function| {
-                let (test, none) =
-                    (call(function, quote!(&#item), &cx.name("bool")), cx.name("None"));
+                let test = call(function, quote!(&#item), &cx.name("bool"));
+                let none = cx.name("None");
                 quote!(if !#test { return #none; })
             });
             let mut value = mapped.unwrap_or(quote!(#item));
@@ -89,7 +93,8 @@ impl<'m> Functions<'m> {
             return steps;
         }
         if let Some(filter) = &variant.filter {
-            let (input, output) = (quote!(&#input), cx.name("bool"));
+            let input = quote!(&#input);
+            let output = cx.name("bool");
             let body = call(filter, quote!(#item), &output);
             steps.filter = Some(self.add(
                 inner,
@@ -106,14 +111,18 @@ impl<'m> Functions<'m> {
 
     fn add(&mut self, inner: &Inner, key: &str, draft: Draft) -> Step {
         let Draft { closures, input, output, body } = draft;
-        let (cx, variant, item) = (&self.model.cx, inner.variant, hidden_variable("item"));
+        let cx = &self.model.cx;
+        let variant = inner.variant;
+        let item = hidden_variable("item");
         let is_used = |name| closures.iter().any(|closure| closure.uses(name));
         let with = variant.with.iter().filter(|(name, ..)| is_used(name));
         let params = with.clone().map(|(name, field, passing)| {
-            let (ty, is_mut) = (&field.ty, (*passing == Passing::Mutable).then(|| quote!(mut)));
+            let ty = &field.ty;
+            let is_mut = (*passing == Passing::Mutable).then(|| quote!(mut));
             quote!(#name: &#is_mut #ty)
         });
-        let (ty, iterator) = (&variant.field.ty, cx.name("Iterator"));
+        let ty = &variant.field.ty;
+        let iterator = cx.name("Iterator");
         let bound = (inner.is_param || inner.has_std_bounds).then(|| quote!(where #ty: #iterator));
         let span = generated(variant.field.span);
         let input = relocate(quote!(#item: #input), span);

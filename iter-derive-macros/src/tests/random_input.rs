@@ -216,7 +216,8 @@ const ITERATOR: Language = Language(
 );
 
 fn attribute(language: Language, place: Place, most: usize) -> impl Strategy<Value = String> {
-    let (vocabulary, keys) = (language.0, language.1[place as usize]);
+    let vocabulary = language.0;
+    let keys = language.1[place as usize];
     let word = prop_oneof![select(NOISE), select(vocabulary.words(place).collect::<Vec<_>>())];
     let noise = prop::collection::vec(word, 0..5).prop_map(|words| words.join(" "));
     let sense = prop::collection::vec(select(keys), 1..3).prop_map(|keys| keys.join(", "));

@@ -153,7 +153,8 @@ fn each_key(attrs: &[Attribute], place: Place, errors: &mut Errors, read: Read) 
 }
 
 pub fn settings(attrs: &[Attribute], errors: &mut Errors) -> Settings {
-    let (mut keys, mut settings) = (Keys::default(), Settings::default());
+    let mut keys = Keys::default();
+    let mut settings = Settings::default();
     each_key(attrs, Place::Type, errors, &mut |text, span, input| {
         let Some(written) = Setting::read(text, span) else { return Ok(()) };
         let word = Word { text, span };
@@ -176,7 +177,8 @@ pub fn settings(attrs: &[Attribute], errors: &mut Errors) -> Settings {
 }
 
 pub fn variant(attrs: &[Attribute], errors: &mut Errors) -> Whole {
-    let (mut keys, mut whole) = (Keys::default(), Whole::default());
+    let mut keys = Keys::default();
+    let mut whole = Whole::default();
     each_key(attrs, Place::Variant, errors, &mut |text, span, input| {
         let Some(written) = VariantKey::read(text, span) else { return Ok(()) };
         match written.key {
@@ -202,8 +204,9 @@ fn word_in_parentheses(key: Word, input: ParseStream, only: &str) -> Result<()> 
 }
 
 pub fn marks(attrs: &[Attribute], errors: &mut Errors) -> Marks {
-    let (mut keys, mut marks, mut all) =
-        (Keys::default(), Marks::default(), Vec::<Written<Mark>>::new());
+    let mut keys = Keys::default();
+    let mut marks = Marks::default();
+    let mut all = Vec::<Written<Mark>>::new();
     each_key(attrs, Place::Field, errors, &mut |text, span, input| {
         let Some(written) = Mark::read(text, span) else { return Ok(()) };
         all.push(written);

@@ -87,8 +87,14 @@ struct Search<'m> {
 
 impl<'m> Search<'m> {
     fn run(cx: &'m Context, field: &'m Field) -> Self {
-        let (concrete, generic, key_params) = Default::default();
-        let mut search = Self { cx, field, concrete, generic, key_params, is_likely: false };
+        let mut search = Self {
+            cx,
+            field,
+            concrete: Vec::new(),
+            generic: Vec::new(),
+            key_params: Vec::new(),
+            is_likely: false,
+        };
         search.enter(&field.ty, &field.layers, false);
         search
     }

@@ -37,7 +37,8 @@ fn write(
     body: &TokenStream,
     holds: Option<TokenStream>,
 ) -> TokenStream {
-    let (cx, borrow) = (&model.cx, &model.cx.borrow);
+    let cx = &model.cx;
+    let borrow = &model.cx.borrow;
     // A value that is lent mutably must keep its lifetime, so `Expr<'static>` settles ours.
     let own = cx.generics.lifetimes().next().map(|param| param.lifetime.clone()).or_else(|| {
         (model.mode == Mode::Mutable && model.fields().any(|it| borrows_for_static(&it.ty)))
@@ -66,12 +67,15 @@ fn write(
 
     let where_clause = cx.where_clause(&bounds(model, &name, lifetime));
     let params = cx.params(added.as_slice(), &[]);
-    let (owner, sink_type) = (&cx.owner, cx.param("S"));
-    let (value, sink) = (cx.variable("this"), cx.variable("sink"));
+    let owner = &cx.owner;
+    let sink_type = cx.param("S");
+    let value = cx.variable("this");
+    let sink = cx.variable("sink");
     // This is what spares a skipped type behind an `Rc` its copy.
     let lacks = model.is_skipped.then(|| {
         let name = if model.mode == Mode::Shared { quote!(__lacks) } else { quote!(__lacks_mut) };
-        let ([query, bool, is_tag], param) = (cx.names(["Query", "bool", "Tag"]), cx.param("Q"));
+        let [query, bool, is_tag] = cx.names(["Query", "bool", "Tag"]);
+        let param = cx.param("Q");
         quote! {
             #[doc(hidden)]
             fn #name<#param: #query<#lifetime>>() -> #bool {
@@ -110,7 +114,8 @@ fn tag(model: &Model) -> TokenStream {
         let fixed = cx.name("Fixed");
         return quote!(#fixed<Self>);
     }
-    let (any, name) = (&cx.spare, copy(&cx.ident));
+    let any = &cx.spare;
+    let name = copy(&cx.ident);
     let arguments =
         cx.generics.params.iter().zip(arguments(&cx.generics)).map(|(param, argument)| {
             if matches!(param, GenericParam::Lifetime(_)) { quote!(#any) } else { argument }
@@ -124,7 +129,8 @@ fn body(model: &Model) -> TokenStream {
     if let Some(closure) = &model.with {
         return with(model, closure, quote!(#this), None);
     }
-    let (mut arms, mut has_empty) = (TokenStream::new(), false);
+    let mut arms = TokenStream::new();
+    let mut has_empty = false;
     for variant in &model.variants {
         let Some(name) = &variant.ident else {
             let is_mut = (model.mode == Mode::Mutable).then(|| quote!(mut));
@@ -135,7 +141,8 @@ fn body(model: &Model) -> TokenStream {
             return variant.fields.iter().map(place).collect();
         };
         if let Some(closure) = &variant.with {
-            let (name, visit) = (copy(name), with(model, closure, quote!(#this), None));
+            let name = copy(name);
+            let visit = with(model, closure, quote!(#this), None);
             arms.extend(quote!(Self::#name { .. } => { #visit }));
             continue;
         }
@@ -145,7 +152,8 @@ fn body(model: &Model) -> TokenStream {
         }
         let bindings: Vec<_> =
             variant.fields.iter().map(|it| hidden_variable(&name_of(&it.member))).collect();
-        let (name, members) = (copy(name), variant.fields.iter().map(|field| &field.member));
+        let name = copy(name);
+        let members = variant.fields.iter().map(|field| &field.member);
         let visits = variant
             .fields
             .iter()
@@ -159,7 +167,8 @@ fn body(model: &Model) -> TokenStream {
 
 /// The statement that hands one field to the sink. `value` is a reference to it.
 fn visit(model: &Model, field: &Field, value: TokenStream) -> TokenStream {
-    let (cx, span) = (&model.cx, generated(field.span));
+    let cx = &model.cx;
+    let span = generated(field.span);
     let name = matches!(field.member, Member::Named(_)).then(|| name_of(&field.member));
     let sink = cx.variable("sink");
     if let Some(closure) = &field.with {
@@ -187,7 +196,8 @@ fn visit(model: &Model, field: &Field, value: TokenStream) -> TokenStream {
         Layer::Copied => quote!(.descend_to_copy()),
     });
     let [marked, probe] = cx.names(["Marked", "Descent"]);
-    let (it, descent) = (cx.variable("value"), cx.variable("descent"));
+    let it = cx.variable("value");
+    let descent = cx.variable("descent");
     let name = optional(model, name);
     let call =
         relocate(quote!(<_ as #marked<_, _>>::visit(#descent, #it, #name, #sink)), field.span);
@@ -222,12 +232,14 @@ fn with(
     value: TokenStream,
     name: Option<String>,
 ) -> TokenStream {
-    let (cx, sink) = (&model.cx, model.cx.variable("sink"));
+    let cx = &model.cx;
+    let sink = model.cx.variable("sink");
     if model.mode == Mode::Mutable {
         let enter = cx.name("enter_with_mut");
         return quote!(#enter(#value, #sink, #closure););
     }
-    let (enter, name) = (cx.name("enter_with"), optional(model, name));
+    let enter = cx.name("enter_with");
+    let name = optional(model, name);
     quote!(#enter(#value, #name, #sink, #closure);)
 }
 

@@ -53,7 +53,8 @@ fn outline(model: &Model, field: &Field) -> Option<TokenStream> {
             *lifetime = Lifetime::new("'_", Span::call_site());
         }
     });
-    let (inside, is_mut) = (cx.name("Inside"), (model.mode == Mode::Mutable).then(|| quote!(mut)));
+    let inside = cx.name("Inside");
+    let is_mut = (model.mode == Mode::Mutable).then(|| quote!(mut));
     if field.leaves.is_none() && field.layers.is_empty() {
         let constant = if is_mut.is_some() { quote!(OUTLINE_MUT) } else { quote!(OUTLINE) };
         return Some(quote!(#inside::<#ty>::#constant));

@@ -94,8 +94,8 @@ impl Model {
                 Vec::new()
             }
         };
-        let (fields, with) =
-            (|| variants.iter().flat_map(|variant| &variant.fields), with.of(mode));
+        let fields = || variants.iter().flat_map(|variant| &variant.fields);
+        let with = with.of(mode);
 
         // The closures stand inside the block of short names, which must hide nothing from them.
         let closures = fields().filter_map(|field| field.with.as_ref()).chain(&with);
@@ -129,8 +129,8 @@ impl Reader<'_> {
     }
 
     fn variant(&mut self, variant: &syn::Variant, is_skipped: bool) -> Variant {
-        let (whole, outer) =
-            (attr::variant(self.in_force(&variant.attrs), self.errors), self.overruled);
+        let whole = attr::variant(self.in_force(&variant.attrs), self.errors);
+        let outer = self.overruled;
         self.overruled = outer.or(whole.with.is_written().then_some("`with` on the variant"));
         let fields = self.fields(&variant.fields, is_skipped || whole.is_skipped);
         self.overruled = outer;

@@ -39,7 +39,8 @@ impl Outline {
 /// Whether any part of a type, however deep, may be of a family that is sought. It does not allocate.
 fn leads_to(start: Holds, is_sought: fn(TypeId) -> bool) -> bool {
     let mut met = [start; MOST_TYPES];
-    let (mut done, mut count) = (0, 1);
+    let mut done = 0;
+    let mut count = 1;
     while done < count {
         let Some(parts) = met[done]() else { return true };
         for &Outline { family, holds } in parts {

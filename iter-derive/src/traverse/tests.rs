@@ -33,7 +33,8 @@ fn every_walk_gets_to_its_end_within_its_stack() {
             (NODES, 2 * NODES)
         );
 
-        let (mut walk, mut lent) = (top.walk_mut::<Node>(), 0);
+        let mut walk = top.walk_mut::<Node>();
+        let mut lent = 0;
         while walk.next().is_some() {
             lent += 1;
         }

@@ -62,10 +62,11 @@ impl Arg {
 
     /// The name as a closure binds it, which must be `mut` to call an `impl FnMut`.
     pub fn binding(&self) -> TokenStream {
-        let is_fn_mut = |bound: &TypeParamBound| matches!(bound, TypeParamBound::Trait(it) if it.path.segments.last().is_some_and(|it| it.ident == "FnMut"));
+        let is_fn_mut = |bound: &TypeParamBound| spelling::is_bound_named(bound, "FnMut");
         let is_called = matches!(spelling::bare(&self.ty), Type::Path(_))
             && self.params.iter().flat_map(|param| &param.bounds).any(is_fn_mut);
-        let (is_mut, name) = (is_called.then(|| quote!(mut)), &self.name);
+        let is_mut = is_called.then(|| quote!(mut));
+        let name = &self.name;
         quote!(#is_mut #name)
     }
 }

@@ -52,7 +52,8 @@ fn modifier(written: Written<ModifierKey>, input: ParseStream) -> Result<Option<
             OrderValue::Order(Order::In, _) => return Ok(None),
             OrderValue::Order(Order::Reverse, span) => return Ok(Some((Modifier::Reverse, span))),
             OrderValue::Order(order, span) => {
-                let (word, way_out) = (order.word(), "a field's order is `inorder` or `reverse`");
+                let word = order.word();
+                let way_out = "a field's order is `inorder` or `reverse`";
                 let message = format!("`{word}` walks links and goes on the type: {way_out}");
                 return Err(Error::new(span, message));
             }
@@ -155,7 +156,8 @@ pub fn parse(attrs: &[Attribute], errors: &mut Errors) -> Marks {
 
 /// Returns whether the variant is skipped, or `None` if its attributes are unclear.
 pub fn parse_variant(attrs: &[Attribute], errors: &mut Errors) -> Option<bool> {
-    let (mut keys, mut understood) = (Keys::default(), true);
+    let mut keys = Keys::default();
+    let mut understood = true;
     for attr in VOCABULARY.among(attrs) {
         if let Meta::Path(path) = &attr.meta {
             let message =

@@ -52,7 +52,8 @@ pub fn parse(attrs: &[Attribute], errors: &mut Errors) -> (Settings, Vec<View>) 
         let index = if is_named { views.len() - 1 } else { 0 };
         let view = &mut views[index];
 
-        let (mut view_keys, mut setting_keys) = (Vec::new(), Vec::new());
+        let mut view_keys = Vec::new();
+        let mut setting_keys = Vec::new();
         entries(attr, &VOCABULARY, Place::Type, errors, &mut |text, span, input| {
             let word = Word { text, span };
             if let Some(written) = Setting::read(text, span) {

@@ -114,7 +114,8 @@ fn fields(input: ParseStream) -> Result<Selection> {
     while !input.is_empty() && !input.peek(Token![,]) {
         tokens.extend([input.parse::<TokenTree>()?]);
     }
-    let (mut expr, mut members) = (syn::parse2(tokens)?, Vec::new());
+    let mut expr = syn::parse2(tokens)?;
+    let mut members = Vec::new();
     while let Expr::Field(field) = expr {
         members.insert(0, field.member);
         expr = *field.base;

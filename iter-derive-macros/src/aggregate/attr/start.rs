@@ -29,7 +29,8 @@ pub fn expression(key: Word, input: ParseStream, reads: &mut Vec<String>) -> Res
         return Err(Error::new(first_span(closure), message));
     }
     fields_of_self(expr.to_token_stream(), reads);
-    let (this, span) = (hidden_variable("this"), generated(expr.span()));
+    let this = hidden_variable("this");
+    let span = generated(expr.span());
     // A field cannot be moved out of `self`, and a reference to ids serves as well.
     let borrow = matches!(expr, Expr::Field(_) | Expr::Index(_)).then(|| quote_spanned!(span=> &));
     let body = rename_self(expr.into_token_stream(), &this);

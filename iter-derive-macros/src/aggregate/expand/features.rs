@@ -55,6 +55,7 @@ pub fn require(
         "{what} needs the cargo feature `{feature}`: add `features = [\"{feature}\"]` to the dependency on iter-derive"
     );
     let error = syn::Error::new(span, message).into_compile_error();
-    let (krate, name) = (&cx.krate, format_ident!("require_{feature}"));
+    let krate = &cx.krate;
+    let name = format_ident!("require_{feature}");
     quote!(#krate::__private::#name! { { #code } else { #error } })
 }

@@ -32,8 +32,11 @@ pub struct Code {
 
 impl Code {
     fn finish(self, model: &Model) -> TokenStream {
-        let (Self { items, methods, impls }, cx) = (self, &model.cx);
-        let (params, owner, where_clause) = (cx.params(&[], &[]), &cx.owner, cx.where_clause(&[]));
+        let Self { items, methods, impls } = self;
+        let cx = &model.cx;
+        let params = cx.params(&[], &[]);
+        let owner = &cx.owner;
+        let where_clause = cx.where_clause(&[]);
         let inherent =
             (!methods.is_empty()).then(|| quote!(impl #params #owner #where_clause { #methods }));
         let block = cx.block(&quote!(#inherent #impls));

@@ -72,8 +72,13 @@ pub fn split(main: &mut Model, needs: Needs, errors: &mut Errors) -> bool {
 }
 
 fn model_of(main: &Model, view: View, are_clear: &mut bool, errors: &mut Errors) -> Model {
-    let (views, chosen, questions) = Default::default();
-    let mut model = Model { views, chosen, questions, is_chosen: true, ..main.clone() };
+    let mut model = Model {
+        views: Vec::new(),
+        chosen: Vec::new(),
+        questions: Vec::new(),
+        is_chosen: true,
+        ..main.clone()
+    };
     if view.has(ViewKey::Where) {
         model.cx = Rc::new(Context::clone(&main.cx).bounded_by(&view.predicates));
     }
@@ -104,8 +109,10 @@ fn model_of(main: &Model, view: View, are_clear: &mut bool, errors: &mut Errors)
 
 /// The fields that `key` names, unless one of them is a mistake.
 fn find(main: &Model, view: &View, key: ViewKey, errors: &mut Errors) -> Option<Vec<Field>> {
-    let (written, owner) = (view.keys.among(&[key]).next()?, &main.cx.ident);
-    let (word, members) = (written.word(), if key == ViewKey::Of { &view.of } else { &view.with });
+    let written = view.keys.among(&[key]).next()?;
+    let owner = &main.cx.ident;
+    let word = written.word();
+    let members = if key == ViewKey::Of { &view.of } else { &view.with };
     let [Variant { ident: None, fields, .. }] = &main.variants[..] else {
         errors.at(written.span, format!("`{word}` names fields of a struct, and `{owner}` is none: remove it, and mark the fields of the variants"));
         return None;
@@ -127,9 +134,11 @@ fn find(main: &Model, view: &View, key: ViewKey, errors: &mut Errors) -> Option<
 }
 
 fn choose_fields(model: &mut Model, view: &View, errors: &mut Errors) -> Option<()> {
-    let (fields, cx) = (find(model, view, ViewKey::Of, errors)?, Rc::clone(&model.cx));
+    let fields = find(model, view, ViewKey::Of, errors)?;
+    let cx = Rc::clone(&model.cx);
     if let Some(link) = model.links().next() {
-        let (owner, link) = (&cx.ident, link.name());
+        let owner = &cx.ident;
+        let link = link.name();
         errors.at(view.keys.span(ViewKey::Of)?, format!("`of` does not go with links, and `{owner}` has the link `{link}`: for a field of every node, write `nodes, select = .field, yields = Type`; for the fields of this value alone, mark the link `items` or `skip`"));
         return None;
     }
@@ -149,7 +158,8 @@ fn choose_fields(model: &mut Model, view: &View, errors: &mut Errors) -> Option<
         }
         parts.push(unmarked(field, &cx.ident, errors));
     }
-    let (own, usual) = (counted(&parts), counted(&variant.parts));
+    let own = counted(&parts);
+    let usual = counted(&variant.parts);
     if own.len() != usual.len() || !own.iter().all(|name| usual.contains(name)) {
         variant.len = None;
     }

@@ -21,7 +21,8 @@ pub fn read(mut ty: &Type, modifiers: &[(Modifier, Span)]) -> Vec<(Layer, Span)>
         Modifier::Deref => Some((Layer::Deref, *span)),
         _ => None,
     });
-    let (mut written, mut layers) = (layers.peekable(), Vec::new());
+    let mut written = layers.peekable();
+    let mut layers = Vec::new();
     while let (Some((_, target)), Some(&(_, span))) = (spelling::pointer(ty), written.peek()) {
         written.next_if(|(layer, _)| *layer == Layer::Deref);
         layers.push((Layer::Deref, span));

@@ -171,7 +171,8 @@ impl Model {
     pub fn new(mut input: DeriveInput, errors: &mut Errors) -> Self {
         let (settings, mut views) = owner::parse(&input.attrs, errors);
 
-        let (mut types, mut predicates) = (Vec::new(), Vec::new());
+        let mut types = Vec::new();
+        let mut predicates = Vec::new();
         for view in &mut views {
             types.extend(view.args.iter_mut().map(|arg| &mut arg.ty));
             types.extend(view.yields.iter_mut().chain(&mut view.id));

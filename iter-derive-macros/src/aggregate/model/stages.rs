@@ -74,7 +74,8 @@ impl Collection {
         owner: &Ident,
         errors: &mut Errors,
     ) -> Self {
-        let (written, mut modifiers) = (modifiers.clone(), modifiers.into_iter().peekable());
+        let written = modifiers.clone();
+        let mut modifiers = modifiers.into_iter().peekable();
         let mut stages = Vec::new();
         let mut next = Some((Some(field.ty.clone()), field.span));
         let mut carried = Vec::new();

@@ -39,7 +39,7 @@ pub fn apply_to_both<A, B, R>(id: A, node: B, closure: impl FnOnce(A, B) -> R) -
     closure(id, node)
 }
 
-/// ToLooseArgument a view's `args` by value, so that closures see the types that the user declared.
+/// Lends a view's `args` by value, so that closures see the types that the user declared.
 #[inline]
 pub fn with_args<A, R>(slot: &mut Option<A>, body: impl FnOnce(A) -> (R, A)) -> R {
     let (result, args) = body(take_args(slot));

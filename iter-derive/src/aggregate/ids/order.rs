@@ -64,7 +64,8 @@ fn stack_neighbours<X: Explore, T>(
     from: &X::Vertex,
     wrap: impl Fn(X::Vertex) -> T,
 ) {
-    let (below, mut backwards) = (stack.len(), true);
+    let below = stack.len();
+    let mut backwards = true;
     graph.unseen_neighbours::<false>(from, &mut backwards, |vertex| stack.push(wrap(vertex)));
     if backwards {
         stack[below..].reverse();

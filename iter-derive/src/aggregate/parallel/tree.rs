@@ -81,7 +81,8 @@ where
         let Some(second) = second else {
             return self.consume(consumer.into_folder()).complete();
         };
-        let (reducer, first_consumer) = (consumer.to_reducer(), consumer.split_off_left());
+        let reducer = consumer.to_reducer();
+        let first_consumer = consumer.split_off_left();
         let (first, second) = rayon::join(
             || self.drive(first_consumer, splits - 1),
             || second.drive(consumer, splits - 1),

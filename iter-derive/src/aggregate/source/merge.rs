@@ -28,7 +28,8 @@ where
     type IntoIter = Merge<A::IntoIter, B::IntoIter, T>;
 
     fn into_iter(self) -> Self::IntoIter {
-        let (first, second) = (self.0.into_iter().fuse(), self.1.into_iter().fuse());
+        let first = self.0.into_iter().fuse();
+        let second = self.1.into_iter().fuse();
         Merge { first, second, waiting: (None, None), depth: 0 }
     }
 }

@@ -39,7 +39,8 @@ impl<T> Queue<T> {
             return values.for_each(|value| self.push(value));
         };
         // It will have nothing left to drop, but through a recursive type that would still be a call.
-        let (mut values, mut tail) = (ManuallyDrop::new(values), self.tail);
+        let mut values = ManuallyDrop::new(values);
+        let mut tail = self.tail;
         for slot in free {
             let value = values.next();
             tail += usize::from(value.is_some());
@@ -54,7 +55,8 @@ impl<T> Queue<T> {
             return fill(&mut self.only, Some(value));
         }
         if self.tail >= self.slots.len() {
-            let (slots, head) = (mem::take(&mut self.slots), mem::take(&mut self.head));
+            let slots = mem::take(&mut self.slots);
+            let head = mem::take(&mut self.head);
             self.tail = self.tail - head + usize::from(self.only.is_some());
             self.slots = with_room(slots, head, self.only.take(), self.tail);
         }

@@ -53,7 +53,8 @@ impl<T, const N: usize> Stack<T, N> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn push(&mut self, value: T) {
         // Without a drop to run if growing panics, the value can stay in registers.
-        let (mark, value) = (self.mark(), ManuallyDrop::new(value));
+        let mark = self.mark();
+        let value = ManuallyDrop::new(value);
         match self.inline.get_mut(mark) {
             Some(slot) => {
                 fill(slot, Some(ManuallyDrop::into_inner(value)));

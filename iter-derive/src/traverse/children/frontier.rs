@@ -46,7 +46,8 @@ enum Work<'a, H, const N: usize> {
 impl<'a, H: 'a, const N: usize> Frontier<'a, H, N> {
     #[inline]
     pub fn new() -> Self {
-        let (first, limit) = (core::array::from_fn(|_| None), StackLimit::from_here());
+        let first = core::array::from_fn(|_| None);
+        let limit = StackLimit::from_here();
         Self {
             first,
             filled: 0,
@@ -61,7 +62,8 @@ impl<'a, H: 'a, const N: usize> Frontier<'a, H, N> {
     #[inline]
     pub fn gather(&mut self, depth: usize, find: impl FnOnce(&mut Self)) {
         let base = self.waiting.0.len();
-        (self.depth, self.limit) = (depth, StackLimit::from_here());
+        self.depth = depth;
+        self.limit = StackLimit::from_here();
         find(self);
         if self.waiting.0.len() > base + 1 {
             self.waiting.0[base..].reverse();

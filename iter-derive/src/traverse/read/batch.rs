@@ -93,7 +93,9 @@ fn rank<H>(ranks: &mut Vec<usize>, taken: &[(H, usize)]) {
     let mut count = 0;
     for &(_, depth) in taken.iter().rev() {
         if depth < level {
-            (ranks[level], level, count) = (count, depth, 0);
+            ranks[level] = count;
+            level = depth;
+            count = 0;
         }
         count += usize::from(depth == level);
     }
@@ -182,7 +184,8 @@ impl<'a, H: Copy, P: Trail<'a>> Batches<'a, H, P> {
     #[inline]
     fn put_aside(&mut self, work: Work<'a, H, P>) {
         self.run.fuel = 0;
-        let (depth, path_length) = (self.run.depth, P::store(self.run.path_length));
+        let depth = self.run.depth;
+        let path_length = P::store(self.run.path_length);
         self.aside.push(Aside { work, depth, path_length });
     }
 }
@@ -211,7 +214,8 @@ impl<'a, 's: 'a, H: Hit<'a, 's>, P: Trail<'a, Key: Key<'a, 's>>> Batches<'a, H, 
         while self.ready.is_empty() || self.run.fuel > 0 {
             let Some(Aside { work, depth, path_length }) = self.aside.pop() else { return };
             let fuel = if self.ready.is_empty() { self.budget / 4 } else { self.run.fuel };
-            let (path_length, base) = (P::load(path_length), self.aside.len());
+            let path_length = P::load(path_length);
+            let base = self.aside.len();
             self.run = Run { fuel, depth, path_length, base, ..self.run };
             match work {
                 Work::Found(target) => {

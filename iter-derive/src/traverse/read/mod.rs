@@ -148,7 +148,8 @@ impl<'a, T: ?Sized, R: ?Sized, P: Trail<'a>> Walk<'a, T, R, P> {
     where
         Self: Iterator<Item = &'a T>,
     {
-        let (open, mut outermost) = (self.open, Vec::new());
+        let open = self.open;
+        let mut outermost = Vec::new();
         while let Some(target) = self.next() {
             outermost.push((target, self.depth()));
             self.skip_children();

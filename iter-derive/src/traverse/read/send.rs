@@ -46,7 +46,8 @@ impl<'a, 's: 'a, T: Searchable<'s> + ?Sized> Iterator for SendWalk<'a, T> {
             .for_each(|child| self.waiting.push((child, self.open)));
         self.waiting[known..].reverse();
         let (target, depth) = self.waiting.pop()?;
-        (self.unentered, self.open) = (Some(target), depth + 1);
+        self.unentered = Some(target);
+        self.open = depth + 1;
         Some(target)
     }
 }

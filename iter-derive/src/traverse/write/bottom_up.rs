@@ -29,7 +29,8 @@ pub fn subtree<'a, 's, H: Reborrowable<'s> + 'a, E>(
 /// How many targets each subtree has, in pre-order. The callback changes only what is finished, so
 /// the sizes of all else stay true.
 fn sizes<'a, 's>(top: impl HitMut<'a, 's> + 'a) -> Vec<usize> {
-    let (mut sizes, mut open) = (Vec::new(), Vec::<usize>::new());
+    let mut sizes = Vec::new();
+    let mut open = Vec::<usize>::new();
     let mut frontier = Frontier::<_>::new();
     let mut next = Some((top, 0));
     loop {
@@ -62,7 +63,8 @@ struct Climb<'c, H: for<'x> HitAt<'x> + 'c, E> {
 impl<'c, 's, H: Reborrowable<'s>, E> Climb<'c, H, E> {
     /// The numbers of a node's children.
     fn children(&self, node: usize) -> impl Iterator<Item = usize> + use<'c, H, E> {
-        let (sizes, end) = (self.sizes, node + self.sizes[node]);
+        let sizes = self.sizes;
+        let end = node + self.sizes[node];
         let within = move |child: usize| (child < end).then_some(child);
         core::iter::successors(within(node + 1), move |&child| within(child + sizes[child]))
     }
@@ -72,13 +74,15 @@ impl<'c, 's, H: Reborrowable<'s>, E> Climb<'c, H, E> {
         H: 'a,
     {
         let mut path = Vec::new();
-        let (mut target, mut node) = (top.reborrow(), number);
+        let mut target = top.reborrow();
+        let mut node = number;
         while let Some((position, child)) =
             self.children(node).enumerate().max_by_key(|&(_, child)| self.sizes[child])
         {
             self.finish_children(target.reborrow(), node, 0..position)?;
             path.push(Turn { node, child, position });
-            (target, node) = (nth_child(target, position), child);
+            target = nth_child(target, position);
+            node = child;
         }
         (self.f)(target)?;
         self.come_up(top, &path)

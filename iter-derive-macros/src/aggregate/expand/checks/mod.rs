@@ -40,8 +40,9 @@ struct Checks<'m> {
 
 /// One function for the type, and one more for each view that has bounds or parameters of its own.
 pub fn fields(model: &Model) -> TokenStream {
-    let is_apart = |it: &&Model| {
-        !it.cx.added.is_empty() || it.is_chosen && it.views.iter().any(View::has_generic_args)
+    let is_apart = |model: &&Model| {
+        !model.cx.added.is_empty()
+            || model.is_chosen && model.views.iter().any(View::has_generic_args)
     };
     let (bounded, others): (Vec<_>, _) = model.all().partition(is_apart);
     let own = bounded.into_iter().enumerate().filter_map(|(index, model)| {
@@ -100,7 +101,8 @@ fn of_model(model: &Model) -> Option<Checks<'_>> {
 
 pub fn parallel(model: &Model, view: &View, span: Span) -> Option<TokenStream> {
     let mode = *model.modes().first().filter(|_| model.cx.generics.params.is_empty())?;
-    let (source, field) = (view::parallel(model, view, mode)?, model.iterated().next()?);
+    let source = view::parallel(model, view, mode)?;
+    let field = model.iterated().next()?;
     let probe =
         Probe::new(&model.cx, field, &model.cx.owner).with(&source.ty).must(Check::PARALLEL, span);
     let mut checks = Checks::new(model, mode);
@@ -138,20 +140,24 @@ impl<'m> Checks<'m> {
         let Self { model, mode, .. } = *self;
         (!statements.is_empty()).then(|| {
             let cx = &model.cx;
-            let (borrow, owner, mode) = (&cx.borrow, &cx.owner, Source::mode(model, mode).ty);
+            let borrow = &cx.borrow;
+            let owner = &cx.owner;
+            let mode = Source::mode(model, mode).ty;
             // rustc answers a question about two types without regard to lifetimes, and then reports it
             // if they differ in one. Here they cannot. `tests/suite/first_try.rs` has such types.
             let has_lifetimes = cx.generics.lifetimes().next().is_some();
             // The source of a view that follows ids has its closures, and so its arguments.
             let view = model.all_views().next().map(|(_, view)| view).filter(|it| it.follows_ids());
             let args = view.map_or(&[][..], |view| &view.args);
-            let (named, types) = (lifetimes_of(args), params_of(args));
+            let named = lifetimes_of(args);
+            let types = params_of(args);
             let mut bounds =
                 if has_lifetimes || !named.is_empty() { cx.all_static() } else { Vec::new() };
             bounds.extend(types.iter().map(|TypeParam { ident, .. }| quote!(#ident: 'static)));
             let lifetimes = [&[borrow][..], &named].concat();
             let [params, where_clause] = cx.function_generics(&lifetimes, &types, &bounds);
-            let (fields, ty) = (variable(cx, "fields"), cx.name("Fields"));
+            let fields = variable(cx, "fields");
+            let ty = cx.name("Fields");
             let doc = checks_doc();
             quote! {
                 #doc
@@ -241,13 +247,15 @@ impl<'m> Checks<'m> {
     }
 
     fn parts(&mut self) {
-        let (model, mode) = (self.model, self.mode);
+        let model = self.model;
+        let mode = self.mode;
         let must_agree = model.parts().nth(1).is_some();
         let has_steps = self.item_steps().is_some();
         let mut seen = HashSet::new();
         let mut to_compare = Vec::new();
         for part in model.parts() {
-            let (field, spelled) = (part.field(), Item::of_part(model, part, mode));
+            let field = part.field();
+            let spelled = Item::of_part(model, part, mode);
             let is_concrete = match &spelled.element {
                 Some(_) => {
                     spelled.key.iter().chain(&spelled.element).all(|ty| self.is_concrete(ty))
@@ -323,7 +331,8 @@ impl<'m> Checks<'m> {
     }
 
     fn ids(&mut self) {
-        let (model, cx) = (self.model, &self.model.cx);
+        let model = self.model;
+        let cx = &self.model.cx;
         let Some((view, field)) = model.views.first().zip(model.iterated().next()) else { return };
         let Some((arena, link)) = Arena::of(model, view).zip(view.link()) else { return };
         let span = view.keys.span(ViewKey::Id).unwrap_or(link.span);

@@ -117,7 +117,8 @@ impl<'c> Probe<'c> {
     }
 
     fn judge(self, verdict: &'static str, span: Span) -> Self {
-        let (verdict, expr) = (self.cx.name(verdict), &self.expr);
+        let verdict = self.cx.name(verdict);
+        let expr = &self.expr;
         Self { expr: relocate(quote!(#verdict::check(#expr)), span), is_checked: true, ..self }
     }
 

@@ -18,7 +18,8 @@ use crate::common::tokens::relocate;
 impl<'m> Checks<'m> {
     /// The impl of a closure reports an unfit arena or stage before it, so the checks then keep quiet.
     pub fn closure_arguments(&mut self) {
-        let (model, cx) = (self.model, &self.model.cx);
+        let model = self.model;
+        let cx = &self.model.cx;
         let is_staged = model.only_collection().is_some_and(|it| it.stages.len() > 1)
             || !model.late_steps.is_empty();
         let is_asked = |view: &&View| {
@@ -37,8 +38,8 @@ impl<'m> Checks<'m> {
             .into_iter()
             .chain(item.filter(|it| it.bounds.is_empty()).map(|it| it.ty))
         {
-            let (fields, ty) =
-                (variable(cx, "fields"), relocate(cx.imports.qualify(ty.clone()), ty.span()));
+            let fields = variable(cx, "fields");
+            let ty = relocate(cx.imports.qualify(ty.clone()), ty.span());
             self.preamble.extend(quote!(let #fields = #fields.after::<#ty>();));
         }
     }
@@ -80,7 +81,8 @@ impl<'m> Checks<'m> {
     }
 
     pub fn steps_on_nodes(&mut self) {
-        let (model, cx) = (self.model, &self.model.cx);
+        let model = self.model;
+        let cx = &self.model.cx;
         let is_needed = !model.late_steps.is_empty() && self.item_steps().is_none();
         let view = model.views.first().filter(|_| is_needed && cx.generics.params.is_empty());
         let Some((view, field)) = view.zip(model.iterated().next()) else { return };

@@ -30,7 +30,13 @@ pub fn define(holder: &Holder, model: &Model, view: &View, kind: ViewKey) -> Tok
         type From = #origin;
         const VIEW: &'static ::core::primitive::str = #label;
         #[inline]
-        fn edges(#from: &Self::From, #item: &Self::Arg, #args, #backwards: &mut ::core::primitive::bool, #sink: impl ::core::ops::FnMut(&Self::Id))
+        fn edges(
+            #from: &Self::From,
+            #item: &Self::Arg,
+            #args,
+            #backwards: &mut ::core::primitive::bool,
+            #sink: impl ::core::ops::FnMut(&Self::Id),
+        )
     };
 
     let statements = pass_ids(holder, kind);

@@ -18,18 +18,21 @@ use crate::common::tokens::{generated, relocate};
 
 pub fn define(model: &Model, view: &View, filter: &Filter) -> TokenStream {
     let Context { owner, borrow, allows, imports, .. } = &*model.cx;
-    let (Filter { name, function, args }, bool) = (filter, imports.path("bool"));
+    let Filter { name, function, args } = filter;
+    let bool = imports.path("bool");
     let span = generated(function.span());
 
     let (pattern, mut body) =
         unwrapped(function).filter(|_| args.iter().all(|it| is_copied(it))).unwrap_or_else(|| {
-            let (item, apply) = (hidden_variable("item"), relocate(imports.path("apply"), span));
+            let item = hidden_variable("item");
+            let apply = relocate(imports.path("apply"), span);
             let callable = function.callable();
             (quote!(#item), quote_spanned!(span=> #apply::<_, #bool>(#item, #callable)))
         });
     let mut params = Vec::new();
     for arg in args {
-        let (name, ty) = (&arg.name, with_lifetime(&arg.ty, borrow));
+        let name = &arg.name;
+        let ty = with_lifetime(&arg.ty, borrow);
         if is_copied(arg) {
             params.push(quote!(#name: #ty));
         } else {
@@ -44,11 +47,10 @@ pub fn define(model: &Model, view: &View, filter: &Filter) -> TokenStream {
         [borrows.then_some(borrow).as_slice(), &lifetimes_of(args.iter().copied())].concat();
     let types = params_of(args.iter().copied());
     let generics = method_params(&lifetimes, &types);
-    let (item, bool) = (
-        Item::of_view(model, view, Mode::Shared).short_ty(),
-        relocate(bool, result_span(function)),
-    );
-    let (own_params, where_clause) = (model.cx.params(&[], &[]), model.cx.where_clause(&[]));
+    let item = Item::of_view(model, view, Mode::Shared).short_ty();
+    let bool = relocate(bool, result_span(function));
+    let own_params = model.cx.params(&[], &[]);
+    let where_clause = model.cx.where_clause(&[]);
     let body = quote_spanned!(span=> { #body });
     quote! {
         #allows

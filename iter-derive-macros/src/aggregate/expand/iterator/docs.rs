@@ -53,7 +53,8 @@ pub fn of_struct(plan: &Plan) -> TokenStream {
 
 /// As in "`&Book` for each item of the `Library`, in reverse order".
 fn yields(plan: &Plan) -> String {
-    let (Plan { model, view, .. }, owner) = (plan, plan.cx.ident.unraw());
+    let Plan { model, view, .. } = plan;
+    let owner = plan.cx.ident.unraw();
     let has = |key| view.has(key);
 
     let item = stated::item(plan).unwrap_or_else(|| Item::yielded(model, view, plan.mode));
@@ -114,7 +115,8 @@ fn yields(plan: &Plan) -> String {
 
 /// Where only the compiler knows the type of the items, which may be pairs, or values in any mode.
 fn of_unknown_item(plan: &Plan, each: &str) -> String {
-    let (Plan { model, view, .. }, owner) = (plan, plan.cx.ident.unraw());
+    let Plan { model, view, .. } = plan;
+    let owner = plan.cx.ident.unraw();
     let (what, held) = match plan.mode {
         _ if model.has(Setting::Cloned) && view.has(ViewKey::Nodes) => ("the `Rc` of ", ""),
         _ if model.has(Setting::Cloned) => ("a clone of ", ""),
@@ -163,7 +165,8 @@ fn source(plan: &Plan, each: &str) -> String {
 }
 
 fn order(plan: &Plan) -> String {
-    let (model, view) = (plan.model, plan.view);
+    let model = plan.model;
+    let view = plan.view;
     let is_tree = model.is_tree() || view.has_links();
     let base = match view.base_order() {
         Order::Pre if view.has(ViewKey::Edges) => "depth-first pre-order",

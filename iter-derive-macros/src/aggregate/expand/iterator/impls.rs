@@ -12,8 +12,11 @@ use crate::common::forward::{Arm, End, Forwarder, Method, Passing, Step, Steps};
 use crate::common::traits::Trait;
 
 pub fn all(plan: &Plan) -> Vec<TokenStream> {
-    let (cx, forwarder, header) = (plan.cx, forwarder(plan), plan.header(None));
-    let (item, front) = (item_type(plan, &header), methods(plan, &forwarder, End::Front));
+    let cx = plan.cx;
+    let forwarder = forwarder(plan);
+    let header = plan.header(None);
+    let item = item_type(plan, &header);
+    let front = methods(plan, &forwarder, End::Front);
     let mut impls = vec![implement(plan, &cx.name("Iterator"), &header, &quote!(#item #front))];
     for optional in plan.optional_traits() {
         let body = match optional {
@@ -37,7 +40,8 @@ pub fn implement(
     header: &Header,
     body: &TokenStream,
 ) -> TokenStream {
-    let (Header { params, where_clause, .. }, ty) = (header, plan.wrapper.ty());
+    let Header { params, where_clause, .. } = header;
+    let ty = plan.wrapper.ty();
     quote!(impl #params #name for #ty #where_clause { #body })
 }
 
@@ -65,7 +69,8 @@ pub fn item_type(plan: &Plan, Header { item, .. }: &Header) -> TokenStream {
 /// Lets `<ty as HasItem>::Item` stand for `item`, which may be private. Without the `fn`, the bound
 /// would hide the impl of `IntoIterator` for a field that is an `Option` of the item.
 pub fn has_item(plan: &Plan, ty: &TokenStream, item: &TokenStream) -> TokenStream {
-    let (cx, param) = (plan.cx, plan.cx.param("Item"));
+    let cx = plan.cx;
+    let param = plan.cx.param("Item");
     let [has_item, option, into] = cx.names(["HasItem", "Option", "IntoIterator"]);
     let where_clause =
         plan.where_clause(&[quote!(#option<fn() -> #item>: #into<Item = fn() -> #param>)]);
@@ -85,7 +90,9 @@ fn path_of(plan: &Plan, Filter { name, .. }: &Filter) -> TokenStream {
 /// The filter in the form that std's adapters take. A closure in each method takes rustc far longer to check.
 fn keeps(plan: &Plan, Header { params, where_clause, item, .. }: &Header) -> Option<TokenStream> {
     let filter = path_of(plan, plan.filter.filter(|filter| filter.args.is_empty())?);
-    let (ty, variable, bool) = (plan.wrapper.ty(), plan.cx.variable("item"), plan.cx.name("bool"));
+    let ty = plan.wrapper.ty();
+    let variable = plan.cx.variable("item");
+    let bool = plan.cx.name("bool");
     Some(quote! {
         impl #params #ty #where_clause {
             #[inline]
@@ -124,8 +131,8 @@ fn methods(plan: &Plan, forwarder: &Forwarder, end: End) -> TokenStream {
     let methods = methods.map(|method| {
         // A walk is only as fast as a hand-written one if its loop merges with the caller's.
         let is_loop = !has_shortcuts && method == Method::Next && end == End::Front;
-        let (how, method) =
-            (is_loop.then(|| quote!((always))), forwarder.method(method, end, None));
+        let how = is_loop.then(|| quote!((always)));
+        let method = forwarder.method(method, end, None);
         quote!(#[inline #how] #method)
     });
     methods.collect()

@@ -21,11 +21,13 @@ use crate::common::context::with_doc_version;
 /// The body that makes the iterator from `self`.
 fn create(plan: &Plan) -> TokenStream {
     let move_check = move_check(plan.model, plan.mode).filter(|_| !plan.model.is_node());
-    let (cx, Source { ty, expr }) = (plan.cx, &plan.source);
+    let cx = plan.cx;
+    let Source { ty, expr } = &plan.source;
     let (prelude, inner) = match plan.form {
         Form::ByHand => (None, expr.clone()),
         Form::Sure | Form::Conditional => {
-            let (source, iterate) = (cx.variable("source"), cx.name("iterate"));
+            let source = cx.variable("source");
+            let iterate = cx.name("iterate");
             (Some(quote!(let #source: #ty = #expr;)), quote!(#iterate(#source)))
         }
     };
@@ -37,7 +39,8 @@ fn create(plan: &Plan) -> TokenStream {
 
 /// The method, unless `IntoIterator` alone offers this mode.
 pub fn method(plan: &Plan) -> Option<TokenStream> {
-    let (signature, body) = (signature(plan, plan.condition().as_slice())?, create(plan));
+    let signature = signature(plan, plan.condition().as_slice())?;
+    let body = create(plan);
     Some(quote!(#signature { #body }))
 }
 
@@ -57,10 +60,12 @@ pub fn signature(plan: &Plan, bounds: &[TokenStream]) -> Option<TokenStream> {
             quote!(#start: #id,)
         });
     let args = view.args.iter().map(|arg| {
-        let (name, ty) = (&arg.name, with_lifetime(&arg.ty, borrow));
+        let name = &arg.name;
+        let ty = with_lifetime(&arg.ty, borrow);
         quote!(#name: #ty)
     });
-    let (doc, vis) = (docs::of_method(plan), model.visibility(view));
+    let doc = docs::of_method(plan);
+    let vis = model.visibility(view);
     let name = names::method(view.name.as_ref(), mode);
     let params = method_params(&plan.wrapper.lifetimes, &plan.wrapper.types);
     let bounds = [&cx.added, &mode_bounds(model, mode), bounds].concat();
@@ -82,8 +87,10 @@ pub fn into_iterator(
     body: &TokenStream,
 ) -> TokenStream {
     let Plan { cx, model, mode, .. } = *plan;
-    let (this, into_iterator) = (mode.of(cx, &cx.owner), cx.name("IntoIterator"));
-    let (Header { params, where_clause, .. }, receiver) = (header, view_receiver(model, mode));
+    let this = mode.of(cx, &cx.owner);
+    let into_iterator = cx.name("IntoIterator");
+    let Header { params, where_clause, .. } = header;
+    let receiver = view_receiver(model, mode);
     quote! {
         impl #params #into_iterator for #this #where_clause {
             #types
@@ -100,19 +107,23 @@ pub fn for_loop(plan: &Plan) -> Vec<TokenStream> {
     let body = if mode == Mode::Owned || plan.is_transparent() {
         create(plan)
     } else {
-        let (owner, method) = (&cx.owner, names::method(None, mode));
+        let owner = &cx.owner;
+        let method = names::method(None, mode);
         quote!(<#owner>::#method(self))
     };
-    let (header, mut iter) = (plan.header(None), plan.wrapper.ty());
+    let header = plan.header(None);
+    let mut iter = plan.wrapper.ty();
     // An alias is no cover for a private type, so `transparent` has to hide the iterator too.
     let (types, cover) = match (plan.is_transparent(), plan.is_bounded(), plan.public_item()) {
         (true, true, _) => {
-            let (item, source) = (&header.item, cx.param("Source"));
+            let item = &header.item;
+            let source = cx.param("Source");
             iter = quote!(#source::IntoIter);
             (quote!(type Item = #item; type IntoIter = #iter;), None)
         }
         (true, false, None) => {
-            let ([has, iterator], item) = (cx.names(["HasItem", "Iterator"]), &plan.item);
+            let [has, iterator] = cx.names(["HasItem", "Iterator"]);
+            let item = &plan.item;
             let hidden = quote!(<Self as #has>::Item);
             let item = with_doc_version(
                 quote!(type Item = <#hidden as #iterator>::Item;),

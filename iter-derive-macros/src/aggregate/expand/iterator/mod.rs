@@ -21,7 +21,8 @@ use crate::aggregate::model::Model;
 pub fn view(model: &Model, view: &View, filter: Option<&Filter>, code: &mut Code) {
     for mode in model.modes_of(view) {
         let Some(plan) = Plan::new(model, view, mode, filter) else { continue };
-        let (doc, wrapper) = (docs::of_struct(&plan), &plan.wrapper);
+        let doc = docs::of_struct(&plan);
+        let wrapper = &plan.wrapper;
         let mut impls = if view.name.is_none() { methods::for_loop(&plan) } else { Vec::new() };
         impls.extend(stated::check(&plan));
         let item = if plan.is_transparent() {

@@ -51,23 +51,29 @@ pub fn write(model: &Model, view: &View, code: &mut Code) {
 impl Parallel<'_> {
     /// The header of an impl that holds if the source implements `into`.
     fn header(&self, into: &TokenStream) -> Header {
-        let (Plan { cx, wrapper, .. }, ty) = (self.plan, &self.source.ty);
+        let Plan { cx, wrapper, .. } = self.plan;
+        let ty = &self.source.ty;
         let (source, bounds) = wrapper.stand_in(ty, into);
-        let (params, where_clause) =
-            (cx.params(&wrapper.lifetimes, &[&source]), self.plan.where_clause(&bounds));
+        let params = cx.params(&wrapper.lifetimes, &[&source]);
+        let where_clause = self.plan.where_clause(&bounds);
         Header { params, where_clause, item: quote!(#source::Item) }
     }
 
     fn compiled(&self, code: &mut Code) {
-        let (&Plan { cx, model, mode, .. }, Source { ty, expr }) = (self.plan, &self.source);
+        let &Plan { cx, model, mode, .. } = self.plan;
+        let Source { ty, expr } = &self.source;
         let [into, indexed, is] =
             cx.names(["IntoParallelIterator", "IndexedParallelIterator", "Is"]);
-        let (header, source) = (self.header(&into), cx.param("Source"));
+        let header = self.header(&into);
+        let source = cx.param("Source");
         let mut value = quote!(#into::into_par_iter(<#ty as #is>::this(#expr)));
-        let (mut iter, mut impls) = (quote!(#source::Iter), Vec::new());
+        let mut iter = quote!(#source::Iter);
+        let mut impls = Vec::new();
         if let Some(wrapper) = &self.wrapper {
-            (iter, value) = (wrapper.ty(), wrapper.construct(&value));
-            let (opaque, mut bounds) = (cx.name("Opaque"), mode_bounds(model, mode));
+            iter = wrapper.ty();
+            value = wrapper.construct(&value);
+            let opaque = cx.name("Opaque");
+            let mut bounds = mode_bounds(model, mode);
             bounds.push(wrapper.condition(ty, &into));
             let declaration =
                 wrapper.declare(&self.doc(), quote!(<#opaque<#ty> as #into>::Iter), &bounds);
@@ -84,7 +90,8 @@ impl Parallel<'_> {
 
     /// The version for rustdoc, as in `shown`. The bodies are the real ones, which it does not check.
     fn shown(&self, code: &mut Code) {
-        let (Plan { cx, mode, openings, .. }, conditions) = (self.plan, Conditions::new(self.plan));
+        let Plan { cx, mode, openings, .. } = self.plan;
+        let conditions = Conditions::new(self.plan);
         let hidden = conditions.rule_out_mode().then(|| quote!(#[doc(hidden)]));
         let attributes = quote!(#[cfg(doc)] #hidden);
         let [into, send] = cx.names(["IntoParallelIterator", "Send"]);
@@ -97,7 +104,8 @@ impl Parallel<'_> {
             let Some(Opening { iterated, level, .. }) = openings.all.first() else { return };
             let ty = iterated.clone().unwrap_or_else(|| {
                 // It is a `Cow`, which this mode clones.
-                let (to_owned, borrowed) = (cx.name("ToOwned"), &level.ty);
+                let to_owned = cx.name("ToOwned");
+                let borrowed = &level.ty;
                 mode.of(cx, quote!(<#borrowed as #to_owned>::Owned))
             });
             let header = header(&[cx.condition(&ty, &into)], quote!(<#ty as #into>::Item));
@@ -106,8 +114,9 @@ impl Parallel<'_> {
             return code.impls.extend(quote!(#attributes #conversion));
         };
 
-        let (iter, mut bounds, mut impls) =
-            (wrapper.ty(), Vec::new(), Vec::from_iter(wrapper.debug(&[])));
+        let iter = wrapper.ty();
+        let mut bounds = Vec::new();
+        let mut impls = Vec::from_iter(wrapper.debug(&[]));
         let item = self.plan.item.clone().unwrap_or_else(|| {
             let real = self.header(&into);
             impls.push(shown::has_item(self.plan, &iter, &real, &real.item));
@@ -120,10 +129,8 @@ impl Parallel<'_> {
             self.conversion(&header, &iter, &quote!(loop {})),
             self.unindexed(&iter, &header),
         ]);
-        let (hidden, indexed) = (
-            (!self.may_be_indexed()).then(|| quote!(#[doc(hidden)])),
-            self.indexed(&iter, &header),
-        );
+        let hidden = (!self.may_be_indexed()).then(|| quote!(#[doc(hidden)]));
+        let indexed = self.indexed(&iter, &header);
         impls.push(quote!(#hidden #indexed));
         let declaration =
             shown::declare(wrapper, &self.doc(), &self.plan.holdings.types, &self.source.ty);
@@ -134,13 +141,16 @@ impl Parallel<'_> {
     /// False where the spelling shows that rayon does not know the number of items.
     fn may_be_indexed(&self) -> bool {
         let Plan { model, view, openings, .. } = self.plan;
-        let is_indexed = |it: &Opening| {
-            let is_heap =
-                it.level.ty.as_ref().is_some_and(|ty| spelling::is_one_of(ty, &["BinaryHeap"]));
-            it.is_outermost
+        let is_indexed = |opening: &Opening| {
+            let is_heap = opening
+                .level
+                .ty
+                .as_ref()
+                .is_some_and(|ty| spelling::is_one_of(ty, &["BinaryHeap"]));
+            opening.is_outermost
                 && (is_heap
-                    || it.spelled().is_none()
-                    || it.level.kind().is_some_and(Kind::is_sequence))
+                    || opening.spelled().is_none()
+                    || opening.level.kind().is_some_and(Kind::is_sequence))
         };
         let has_own_filter =
             model.collections().flat_map(|it| &it.stages).any(|it| matches!(it, Stage::Filter(_)));
@@ -162,10 +172,11 @@ impl Parallel<'_> {
     }
 
     fn conversion(&self, header: &Header, iter: &TokenStream, body: &TokenStream) -> TokenStream {
-        let (&Plan { cx, model, mode, .. }, Header { params, where_clause, item }) =
-            (self.plan, header);
-        let (into, this, receiver) =
-            (cx.name("IntoParallelIterator"), mode.of(cx, &cx.owner), view_receiver(model, mode));
+        let &Plan { cx, model, mode, .. } = self.plan;
+        let Header { params, where_clause, item } = header;
+        let into = cx.name("IntoParallelIterator");
+        let this = mode.of(cx, &cx.owner);
+        let receiver = view_receiver(model, mode);
         quote! {
             impl #params #into for #this #where_clause {
                 type Iter = #iter;
@@ -184,7 +195,8 @@ impl Parallel<'_> {
         let cx = self.plan.cx;
         let [parallel, plumbing, option, usize] =
             cx.names(["ParallelIterator", "plumbing", "Option", "usize"]);
-        let (consumer, argument) = (cx.param("Consumer"), cx.variable("consumer"));
+        let consumer = cx.param("Consumer");
+        let argument = cx.variable("consumer");
         quote! {
             impl #params #parallel for #ty #where_clause {
                 type Item = #item;
@@ -208,7 +220,8 @@ impl Parallel<'_> {
     ) -> TokenStream {
         let cx = self.plan.cx;
         let [indexed, plumbing, usize] = cx.names(["IndexedParallelIterator", "plumbing", "usize"]);
-        let (consumer, argument) = (cx.param("Consumer"), cx.variable("consumer"));
+        let consumer = cx.param("Consumer");
+        let argument = cx.variable("consumer");
         quote! {
             impl #params #indexed for #ty #where_clause {
                 fn len(&self) -> #usize { #indexed::len(&self.inner) }

@@ -91,7 +91,8 @@ impl<'m> Plan<'m> {
         let item_is_public = item.is_some() && (model.is_private(view) || is_public);
 
         let args = filter.iter().flat_map(|filter| &filter.args).map(|arg| {
-            let (name, ty) = (&arg.name, with_lifetime(&arg.ty, &cx.borrow));
+            let name = &arg.name;
+            let ty = with_lifetime(&arg.ty, &cx.borrow);
             let value = if is_copied(arg) {
                 Source { ty: quote!(#ty), expr: quote!(#name) }
             } else {
@@ -173,7 +174,9 @@ impl<'m> Plan<'m> {
     /// A private type may stand in a bound though not in an associated type. So an item that is not
     /// known to be public rests on a parameter, or on `HasItem` where there is no bound.
     pub fn header(&self, optional: Option<&TokenStream>) -> Header {
-        let (cx, known, source) = (self.cx, self.public_item(), &self.source.ty);
+        let cx = self.cx;
+        let known = self.public_item();
+        let source = &self.source.ty;
         let (param, bounds, item) = match self.form {
             Form::ByHand | Form::Sure => {
                 (None, Vec::new(), known.cloned().unwrap_or_else(|| self.wrapper.hidden_item()))
@@ -182,8 +185,8 @@ impl<'m> Plan<'m> {
                 let item = known.map(|item| quote!(Item = #item));
                 let wanted: Vec<_> =
                     item.into_iter().chain(optional.map(|it| quote!(IntoIter: #it))).collect();
-                let (into, wanted) =
-                    (cx.name("IntoIterator"), (!wanted.is_empty()).then(|| quote!(<#(#wanted),*>)));
+                let into = cx.name("IntoIterator");
+                let wanted = (!wanted.is_empty()).then(|| quote!(<#(#wanted),*>));
                 let (param, bounds) = self.wrapper.stand_in(source, &quote!(#into #wanted));
                 let item = known.cloned().unwrap_or_else(|| quote!(#param::Item));
                 (Some(param), bounds.to_vec(), item)
@@ -274,7 +277,8 @@ fn abbreviate(wrapper: &Wrapper, source: &mut Source) -> Option<TokenStream> {
     if !cx.imports.occur_in(&ty) || !wrapper.is_used_up_by(&ty) {
         return None;
     }
-    let (alias, arguments) = (names::hidden(&wrapper.name, "Source"), wrapper.arguments());
+    let alias = names::hidden(&wrapper.name, "Source");
+    let arguments = wrapper.arguments();
     let header = cx.alias_header(&alias, &wrapper.params([]));
     source.ty = quote!(#alias #arguments);
     Some(quote!(#header = #ty;))

@@ -13,8 +13,8 @@ use crate::common::tokens::{checks_doc, generated, relocate};
 
 /// The item of this mode, without its depth and its id.
 pub fn item(plan: &Plan) -> Option<Item> {
-    let (ty, spelled) =
-        (plan.view.stated.as_ref()?, Item::of_view(plan.model, plan.view, plan.mode));
+    let ty = plan.view.stated.as_ref()?;
+    let spelled = Item::of_view(plan.model, plan.view, plan.mode);
     let (whole, is_entry) = match ty {
         Type::Paren(it) => (&*it.elem, false),
         _ => (ty, spelled.key.is_some() || spelled.element.is_none()),
@@ -31,7 +31,8 @@ pub fn item(plan: &Plan) -> Option<Item> {
 pub fn check(plan: &Plan) -> Option<TokenStream> {
     let Plan { cx, model, view, wrapper, .. } = plan;
     let id = spelled_id(model, view).map_or(quote!(_), ToTokens::into_token_stream);
-    let (stated, source) = (labelled(model, view, Some(id), item(plan)?.ty()?)?, &plan.source.ty);
+    let stated = labelled(model, view, Some(id), item(plan)?.ty()?)?;
+    let source = &plan.source.ty;
     let [probe, verdict, marker, clone] = cx.names(["probe", "IsStated", "PhantomData", "Clone"]);
     let span = view.keys.span(ViewKey::Yields)?;
     let check = relocate(quote!(#verdict::check), span);
@@ -43,7 +44,8 @@ pub fn check(plan: &Plan) -> Option<TokenStream> {
         cx.generics.type_params().filter(|_| model.has(Setting::Cloned)).map(|it| &it.ident);
     let bounds: Vec<_> = cloned.map(|param| quote!(#param: #clone)).collect();
     let [params, where_clause] = cx.function_generics(&wrapper.lifetimes, &wrapper.types, &bounds);
-    let (doc, this) = (checks_doc(), plan.mode.of(cx, &cx.owner));
+    let doc = checks_doc();
+    let this = plan.mode.of(cx, &cx.owner);
     Some(quote! {
         const _: () = {
             #doc

@@ -36,7 +36,8 @@ impl<'m> Wrapper<'m> {
         source: &Source,
         args: Vec<(Ident, Source)>,
     ) -> Self {
-        let (cx, lifetimes) = (&model.cx, model.lifetimes(view, mode));
+        let cx = &model.cx;
+        let lifetimes = model.lifetimes(view, mode);
         let types = params_of(&view.args);
         // An alias of the user's may drop a lifetime, and a macro may drop anything.
         let is_plain = cx.generics.lifetimes().next().is_none() && !cx.imports.has_macro;
@@ -74,27 +75,31 @@ impl<'m> Wrapper<'m> {
 
     /// The bound under which the struct exists: `source` implements `into`.
     pub fn condition(&self, source: &TokenStream, into: &TokenStream) -> TokenStream {
-        let (cx, opaque) = (&self.model.cx, self.model.cx.name("Opaque"));
+        let cx = &self.model.cx;
+        let opaque = self.model.cx.name("Opaque");
         let bound = quote!(#opaque<#source>: #into);
         if self.mode == Mode::Owned { cx.may_be_false(bound) } else { bound }
     }
 
     /// The same for an impl: the parameter that stands for `source`, and its bounds.
     pub fn stand_in(&self, source: &TokenStream, into: &TokenStream) -> (Ident, [TokenStream; 2]) {
-        let (param, is) = (self.model.cx.param("Source"), self.model.cx.name("Is"));
+        let param = self.model.cx.param("Source");
+        let is = self.model.cx.name("Is");
         let bounds = [quote!(#source: #is<This = #param>), quote!(#param: #into)];
         (param, bounds)
     }
 
     /// The struct with its parameters.
     pub fn ty(&self) -> TokenStream {
-        let (name, arguments) = (&self.name, self.arguments());
+        let name = &self.name;
+        let arguments = self.arguments();
         quote!(#name #arguments)
     }
 
     /// The bound under which [`hidden_item`](Self::hidden_item) can be named.
     pub fn has_item(&self) -> TokenStream {
-        let (cx, ty) = (&self.model.cx, self.ty());
+        let cx = &self.model.cx;
+        let ty = self.ty();
         let has_item = cx.name("HasItem");
         if self.lifetimes.is_empty() {
             cx.condition(&ty, &has_item)
@@ -105,7 +110,8 @@ impl<'m> Wrapper<'m> {
 
     /// The item by way of `HasItem`.
     pub fn hidden_item(&self) -> TokenStream {
-        let (ty, has_item) = (self.ty(), self.model.cx.name("HasItem"));
+        let ty = self.ty();
+        let has_item = self.model.cx.name("HasItem");
         quote!(<#ty as #has_item>::Item)
     }
 
@@ -120,8 +126,8 @@ impl<'m> Wrapper<'m> {
         if self.lifetimes != mode.lifetime(cx) || self.view.has_generic_args() {
             let args = self.view.args.iter().map(|arg| with_lifetime(&arg.ty, &cx.borrow));
             // These may stand in bounds alone.
-            let (named, types) =
-                (lifetimes_of(&self.view.args), self.types.iter().map(|it| &it.ident));
+            let named = lifetimes_of(&self.view.args);
+            let types = self.types.iter().map(|it| &it.ident);
             ty = quote!((#ty #(, #args)* #(, &#named ())* #(, *const #types)*));
         }
         Some(quote!(marker: ::core::marker::PhantomData<fn() -> #ty>,))
@@ -133,7 +139,8 @@ impl<'m> Wrapper<'m> {
     }
 
     pub fn construct_with(&self, inner: &TokenStream, args: Vec<TokenStream>) -> TokenStream {
-        let (cx, name) = (&self.model.cx, &self.name);
+        let cx = &self.model.cx;
+        let name = &self.name;
         let marker = (!self.uses_params).then(|| cx.name("PhantomData")).into_iter();
         // While rustc infers the parameters, a bound of the user's on a reference can overflow the trait
         // solver. So they are written out. `tests/crates/strict` has such a type.
@@ -153,14 +160,15 @@ impl<'m> Wrapper<'m> {
         inner: TokenStream,
         bounds: &[TokenStream],
     ) -> TokenStream {
-        let (cx, name, marker) = (&self.model.cx, &self.name, self.marker());
-        let (vis, Context { allows, hidden, imports, .. }) =
-            (self.model.visibility(self.view), &**cx);
-        let (params, where_clause) = (
-            cx.declared_params(&self.lifetimes, &self.types),
-            imports.qualify(self.declared_where_clause(bounds)),
-        );
-        let (fields, inner) = (self.args.iter().map(|(field, _)| field), imports.qualify(inner));
+        let cx = &self.model.cx;
+        let name = &self.name;
+        let marker = self.marker();
+        let vis = self.model.visibility(self.view);
+        let Context { allows, hidden, imports, .. } = &**cx;
+        let params = cx.declared_params(&self.lifetimes, &self.types);
+        let where_clause = imports.qualify(self.declared_where_clause(bounds));
+        let fields = self.args.iter().map(|(field, _)| field);
+        let inner = imports.qualify(inner);
         let types = self.args.iter().map(|(_, arg)| imports.qualify(arg.ty.clone()));
         quote! {
             #doc
@@ -202,9 +210,13 @@ impl<'m> Wrapper<'m> {
     }
 
     pub fn debug(&self, bounds: &[TokenStream]) -> Option<TokenStream> {
-        let (cx, ty, label) = (&self.model.cx, self.ty(), self.name.to_string());
-        let (fmt, f) = (cx.name("fmt"), cx.variable("f"));
-        let (params, where_clause) = (self.params([]), cx.where_clause(bounds));
+        let cx = &self.model.cx;
+        let ty = self.ty();
+        let label = self.name.to_string();
+        let fmt = cx.name("fmt");
+        let f = cx.variable("f");
+        let params = self.params([]);
+        let where_clause = cx.where_clause(bounds);
         (!self.view.without.contains(&Trait::Debug)).then(|| {
             quote! {
                 impl #params #fmt::Debug for #ty #where_clause {
@@ -218,14 +230,17 @@ impl<'m> Wrapper<'m> {
 
     /// For `transparent`: the name as an alias of the field's own iterator.
     pub fn alias(&self, doc: &TokenStream, inner: TokenStream) -> TokenStream {
-        let (cx, name) = (&self.model.cx, &self.name);
+        let cx = &self.model.cx;
+        let name = &self.name;
         let mut inner = cx.imports.qualify(inner);
         if !self.is_used_up_by(&inner) {
-            let (mentioning, owner) = (cx.imports.path("Mentioning"), &cx.owner);
+            let mentioning = cx.imports.path("Mentioning");
+            let owner = &cx.owner;
             inner = quote!(#mentioning<#inner, #owner>);
         }
         let header = cx.alias_header(name, &cx.declared_params(&self.lifetimes, &self.types));
-        let (vis, hidden) = (self.model.visibility(self.view), &cx.hidden);
+        let vis = self.model.visibility(self.view);
+        let hidden = &cx.hidden;
         quote! {
             #doc
             #hidden

@@ -7,7 +7,8 @@ use crate::aggregate::model::Model;
 
 /// Tells an owned walk whether the wrapper has to outlive it.
 pub fn wrapper(model: &Model) -> TokenStream {
-    let (cx, no_drop) = (&model.cx, model.cx.imports.path("NoDrop"));
+    let cx = &model.cx;
+    let no_drop = model.cx.imports.path("NoDrop");
     let [wrapper, bool, drop_of] = cx.names(["Wrapper", "bool", "DropOf"]);
     let body = quote!(const HAS_DROP: #bool = { use #no_drop as _; #drop_of::<Self>::EXISTS };);
     cx.hidden_impl(&[], &wrapper, &[], &body)
@@ -17,10 +18,13 @@ pub fn wrapper(model: &Model) -> TokenStream {
 /// an inherent method, so this one, which never exists, puts the likely cause in the error.
 /// `tests/ui/rustc/one_cause.rs` holds the message.
 pub fn hint(model: &Model) -> Option<TokenStream> {
-    let (cx, owner) = (&model.cx, &model.cx.owner);
+    let cx = &model.cx;
+    let owner = &model.cx.owner;
     cx.generics.type_params().next().filter(|_| model.default_view().is_some())?;
-    let (never, vis) = (cx.param("HasItemsThatAreClone"), model.visibility(&Default::default()));
-    let (params, where_clause) = (cx.params(&[], &[]), cx.where_clause(&[quote!(Self: #never)]));
+    let never = cx.param("HasItemsThatAreClone");
+    let vis = model.visibility(&Default::default());
+    let params = cx.params(&[], &[]);
+    let where_clause = cx.where_clause(&[quote!(Self: #never)]);
     Some(quote! {
         pub trait #never {}
 

@@ -20,12 +20,14 @@ pub fn target(
     collection: &Collection,
 ) -> (TokenStream, TokenStream, Vec<TokenStream>) {
     let (ty, mut place) = growable(model, collection);
-    let (mut ty, mut bounds) = (quote!(#ty), Vec::new());
+    let mut ty = quote!(#ty);
+    let mut bounds = Vec::new();
     let access = collection.levels().take(1).flat_map(|level| &level.access);
     for _ in access.filter(|access| matches!(access, Access::Deref(_))) {
         let [deref, deref_mut] = model.cx.names(["Deref", "DerefMut"]);
         bounds.push(model.cx.may_be_false(quote!(#ty: #deref_mut)));
-        (ty, place) = (quote!(<#ty as #deref>::Target), quote!(*#place));
+        ty = quote!(<#ty as #deref>::Target);
+        place = quote!(*#place);
     }
     (ty, place, bounds)
 }
@@ -37,8 +39,10 @@ fn stored(collection: &Collection) -> Option<&Container> {
 }
 
 pub fn extend(model: &Model, collection: &Collection) -> TokenStream {
-    let (cx, owner) = (&model.cx, &model.cx.owner);
-    let (source, items) = (cx.param("I"), cx.variable("items"));
+    let cx = &model.cx;
+    let owner = &model.cx.owner;
+    let source = cx.param("I");
+    let items = cx.variable("items");
     let [extend, into_iterator] = cx.names(["Extend", "IntoIterator"]);
     let (ty, place, bounds) = target(model, collection);
     let write = |params: TokenStream, item: TokenStream, mut more: Vec<TokenStream>| {
@@ -58,12 +62,15 @@ pub fn extend(model: &Model, collection: &Collection) -> TokenStream {
         return write(cx.params(&[], &[&item]), quote!(#item), Vec::new());
     };
     let item = Item::stored_in(container);
-    let (stored, halves) = (item.ty(), || container.key.iter().chain([&container.element]));
+    let stored = item.ty();
+    let halves = || container.key.iter().chain([&container.element]);
     if halves().all(|half| may_be_projection(half, &cx.generics)) {
         // For all that rustc knows it is a reference to itself, so one impl has to take both forms.
         // A trait of the user's crate tells it which, and so leaves the same room.
         // `tests/suite/bounds.rs` has a second impl of the user's.
-        let (item, fits, copy) = (cx.param("Item"), cx.param("Fits"), cx.name("Copy"));
+        let item = cx.param("Item");
+        let fits = cx.param("Fits");
+        let copy = cx.name("Copy");
         let one =
             write(cx.params(&[], &[&item]), quote!(#item), vec![quote!((#stored, #item): #fits)]);
         let by_reference = match container.key {
@@ -77,7 +84,8 @@ pub fn extend(model: &Model, collection: &Collection) -> TokenStream {
     let mut tokens = write(cx.params(&[], &[]), stored.unwrap_or_default(), Vec::new());
     // std also takes references to what is `Copy`.
     if !halves().any(spelling::is_never_copy) {
-        let (copy, held) = (cx.name("Copy"), Held::new(cx, Mode::Shared));
+        let copy = cx.name("Copy");
+        let held = Held::new(cx, Mode::Shared);
         let bounds = halves().map(|half| cx.may_be_false(quote!(#half: #copy))).collect();
         let item = Item { held, ..item }.ty().unwrap_or_default();
         tokens.extend(write(cx.params(&[&cx.borrow], &[]), item, bounds));
@@ -86,8 +94,12 @@ pub fn extend(model: &Model, collection: &Collection) -> TokenStream {
 }
 
 pub fn collect(model: &Model, collection: &Collection) -> TokenStream {
-    let (cx, owner, ty) = (&model.cx, &model.cx.owner, &collection.field.ty);
-    let (param, source, items) = (cx.param("Item"), cx.param("I"), cx.variable("items"));
+    let cx = &model.cx;
+    let owner = &model.cx.owner;
+    let ty = &collection.field.ty;
+    let param = cx.param("Item");
+    let source = cx.param("I");
+    let items = cx.variable("items");
     let (item, params) = match stored(collection).and_then(|it| Item::stored_in(it).ty()) {
         Some(item) => (item, cx.params(&[], &[])),
         None => (quote!(#param), cx.params(&[], &[&param])),
@@ -96,7 +108,8 @@ pub fn collect(model: &Model, collection: &Collection) -> TokenStream {
         cx.names(["FromIterator", "IntoIterator", "Default"]);
     let mut bounds = vec![cx.may_be_false(quote!(#ty: #from_iterator<#item>))];
     let fields = model.variants.iter().flat_map(|variant| &variant.fields).map(|field| {
-        let (member, other) = (&field.member, &field.ty);
+        let member = &field.member;
+        let other = &field.ty;
         if field.is(&collection.field) {
             return quote!(#member: <#ty as #from_iterator<#item>>::from_iter(#items));
         }

@@ -46,8 +46,8 @@ pub fn write(model: &Model, code: &mut Code) {
         for root in
             model.roots().filter(|it| model.may_be_plain(it, view) && named.insert(it.name()))
         {
-            let (name, value) =
-                (plain_constant(model, root), surely_not(cx, quote!(IS_LINK), &root.ty));
+            let name = plain_constant(model, root);
+            let value = surely_not(cx, quote!(IS_LINK), &root.ty);
             code.items.extend(quote!(const #name: ::core::primitive::bool = #value;));
         }
     }

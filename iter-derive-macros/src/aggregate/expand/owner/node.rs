@@ -39,8 +39,11 @@ fn split_modes(model: &Model) -> impl Iterator<Item = Mode> {
 
 pub fn node(model: &Model) -> TokenStream {
     let cx = &model.cx;
-    let (params, owner, where_clause) = (cx.params(&[], &[]), &cx.owner, cx.where_clause(&[]));
-    let (krate, itself) = (&cx.krate, cx.name("Itself"));
+    let params = cx.params(&[], &[]);
+    let owner = &cx.owner;
+    let where_clause = cx.where_clause(&[]);
+    let krate = &cx.krate;
+    let itself = cx.name("Itself");
     let splits = split_modes(model).map(|mode| split(model, mode));
     quote! {
         #[doc(hidden)]
@@ -52,7 +55,8 @@ pub fn node(model: &Model) -> TokenStream {
 }
 
 fn split(model: &Model, mode: Mode) -> TokenStream {
-    let (cx, variants) = (&model.cx, &model.variants);
+    let cx = &model.cx;
+    let variants = &model.variants;
     let sides: Vec<_> = variants.iter().map(|variant| sides(model, &variant.links, mode)).collect();
     let items = variants.iter().map(|variant| {
         let items = view::variant(model, variant, &View::default(), mode, Purpose::Sequence)?;
@@ -61,7 +65,8 @@ fn split(model: &Model, mode: Mode) -> TokenStream {
     });
 
     let no_links = || {
-        let ([no_links, default], owner) = (cx.names(["NoLinks", "Default"]), &cx.owner);
+        let [no_links, default] = cx.names(["NoLinks", "Default"]);
+        let owner = &cx.owner;
         let linked = model.has(Setting::Cloned).then(|| cx.name("Linked"));
         let node = linked.map_or_else(|| mode.of(cx, owner), |linked| quote!(#linked<#owner>));
         Source { ty: quote!(#no_links<#node>), expr: quote!(#default::default()) }
@@ -77,8 +82,10 @@ fn split(model: &Model, mode: Mode) -> TokenStream {
     let (rest_ty, rest) = column(sides.iter().map(|it| it.rest.clone()).collect(), &no_links);
 
     let arms = (0..variants.len()).map(|index| {
-        let (prelude, left, items, rest) =
-            (&sides[index].prelude, &left[index], &items[index], &rest[index]);
+        let prelude = &sides[index].prelude;
+        let left = &left[index];
+        let items = &items[index];
+        let rest = &rest[index];
         let parts = quote!((#left, #items, #rest));
         if prelude.is_empty() { parts } else { quote!({ #prelude #parts }) }
     });
@@ -119,16 +126,19 @@ fn inorder(model: &Model) -> &'static str {
 
 /// The way to come apart for a node that may leave something behind whose drop can panic.
 fn split_into(model: &Model, ty: &TokenStream, mut expr: TokenStream) -> Option<TokenStream> {
-    let (cx, others) = (&model.cx, model.left_behind().map(|field| &field.ty).collect::<Vec<_>>());
+    let cx = &model.cx;
+    let others = model.left_behind().map(|field| &field.ty).collect::<Vec<_>>();
     (model.may_have_drop || model.has(Setting::Take) || !others.is_empty()).then_some(())?;
     let [drop_of, mem, bool, option, some] = cx.names(["DropOf", "mem", "bool", "Option", "Some"]);
     let [split, owned] = cx.names(["Split", "Owned"]);
-    let (parts, no_drop) = (cx.variable("parts"), cx.imports.path("NoDrop"));
+    let parts = cx.variable("parts");
+    let no_drop = cx.imports.path("NoDrop");
     if !model.is_private(&View::default()) {
         let is = cx.name("Is");
         expr = quote!(<#ty as #is>::this(#expr));
     }
-    let (receiver, move_check) = (by_value(model, Mode::Owned), move_check(model, Mode::Owned));
+    let receiver = by_value(model, Mode::Owned);
+    let move_check = move_check(model, Mode::Owned);
     Some(quote! {
         const DROPS: #bool = { use #no_drop as _; #drop_of::<Self>::EXISTS #(|| #mem::needs_drop::<#others>())* };
         #[inline]
@@ -146,7 +156,8 @@ fn forgetting_the_emptied(model: &Model, expr: TokenStream) -> TokenStream {
         return expr;
     }
     let others = model.unused().map(|field| &field.ty);
-    let (parts, no_drop) = (model.cx.variable("parts"), model.cx.imports.path("NoDrop"));
+    let parts = model.cx.variable("parts");
+    let no_drop = model.cx.imports.path("NoDrop");
     let [drop_of, mem] = model.cx.names(["DropOf", "mem"]);
     quote!({
         use #no_drop as _;
@@ -165,10 +176,12 @@ fn sides(model: &Model, links: &Links, mode: Mode) -> Sides {
     match (links.left, &links.fields[..]) {
         (Left::Field(index), _) => sides.left = Some(rest.remove(index)),
         (Left::IfBothSingle(index), [a, b]) => {
-            let (a, b) = (shape(cx, a), shape(cx, b));
+            let a = shape(cx, a);
+            let b = shape(cx, b);
             let [both_single, some, none] = cx.names(["both_single", "Some", "None"]);
-            let (Source { ty, expr }, left, other) =
-                (rest[index].clone(), cx.variable("left"), cx.variable("other"));
+            let Source { ty, expr } = rest[index].clone();
+            let left = cx.variable("left");
+            let other = cx.variable("other");
             sides.prelude = quote! {
                 let (#left, #other) = match #both_single::<#a, #b>() {
                     true => (#some(#expr), #none),
@@ -187,7 +200,9 @@ fn sides(model: &Model, links: &Links, mode: Mode) -> Sides {
 
 pub fn link(model: &Model) -> TokenStream {
     let cx = &model.cx;
-    let (krate, owner, via) = (&cx.krate, &cx.owner, cx.param("Via"));
+    let krate = &cx.krate;
+    let owner = &cx.owner;
+    let via = cx.param("Via");
     let over_roots = |mode, source: &dyn Fn(&Field) -> Source| {
         let roots =
             |it: &Variant| chain(cx, it.parts.iter().map(Part::field).map(source).collect());
@@ -199,7 +214,8 @@ pub fn link(model: &Model) -> TokenStream {
     let shapes = wrapped.map_or(quote!(#shapes), |wrapped| quote!(#wrapped<#owner, #shapes>));
     let [rooted, is, is_shape] = cx.names(["Rooted", "Is", "Layout"]);
     let bounds = [quote!(#rooted<#shapes>: #is<This = #via>), quote!(#via: #is_shape)];
-    let (params, where_clause) = (cx.params(&[], &[&via]), cx.where_clause(&bounds));
+    let params = cx.params(&[], &[&via]);
+    let where_clause = cx.where_clause(&bounds);
     let roots = split_modes(model).filter_map(|mode| {
         let links = over_roots(mode, &|field| follow(model, field, mode))?;
 
@@ -224,22 +240,27 @@ fn take_apart(
 ) -> TokenStream {
     let cx = &model.cx;
     let Source { mut ty, mut expr } = value;
-    let (param, mut bounds, mut types) =
-        (cx.param(&format!("The{output}")), mode_bounds(model, mode), Vec::new());
+    let param = cx.param(&format!("The{output}"));
+    let mut bounds = mode_bounds(model, mode);
+    let mut types = Vec::new();
     if !model.is_private(&View::default()) {
         // The fields' types may be more private than this impl.
         let is = cx.name("Is");
         bounds.push(quote!(#ty: #is<This = #param>));
-        (ty, expr) = (quote!(#param), quote!(<#ty as #is>::this(#expr)));
+        expr = quote!(<#ty as #is>::this(#expr));
+        ty = quote!(#param);
         types.push(&param as &dyn ToTokens);
     }
     let [output, method] = [output, method].map(|word| format_ident!("{word}"));
-    let (name, marker, this) =
-        (cx.name(name), Source::mode(model, mode).ty, mode.of(cx, &cx.owner));
-    let (params, where_clause) = (cx.params(&mode.lifetime(cx), &types), cx.where_clause(&bounds));
+    let name = cx.name(name);
+    let marker = Source::mode(model, mode).ty;
+    let this = mode.of(cx, &cx.owner);
+    let params = cx.params(&mode.lifetime(cx), &types);
+    let where_clause = cx.where_clause(&bounds);
     // An enum may have a variant of the same name.
     let of = if model.is_enum() { quote!(<Self as #name<#marker>>) } else { quote!(Self) };
-    let (receiver, move_check) = (by_value(model, mode), move_check(model, mode));
+    let receiver = by_value(model, mode);
+    let move_check = move_check(model, mode);
     let expr = before_drops(model, mode, expr);
     quote! {
         #[doc(hidden)]

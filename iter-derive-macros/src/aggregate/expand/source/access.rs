@@ -50,9 +50,11 @@ pub fn handle(model: &Model, field: &Field, mode: Mode) -> Source {
 
 /// The collection behind the field's `Box` or `&mut`, and its place.
 pub fn growable<'c>(model: &Model, collection: &'c Collection) -> (&'c Type, TokenStream) {
-    let (mut ty, mut place) = (&collection.field.ty, place(model, &collection.field));
+    let mut ty = &collection.field.ty;
+    let mut place = place(model, &collection.field);
     while let Some((Pointer::Box | Pointer::Mut(_), target)) = spelling::pointer(ty) {
-        (ty, place) = (target, quote!(*#place));
+        ty = target;
+        place = quote!(*#place);
     }
     (ty, place)
 }
@@ -78,7 +80,8 @@ pub fn before_drops(model: &Model, mode: Mode, body: TokenStream) -> TokenStream
         return body;
     }
     let [this, items] = ["this", "items"].map(|name| model.cx.variable(name));
-    let (body, is_mut) = (rename_self(body, &this), is_emptied(model).then(|| quote!(mut)));
+    let body = rename_self(body, &this);
+    let is_mut = is_emptied(model).then(|| quote!(mut));
     quote!(let #items; { let #is_mut #this = self; #items = { #body }; } #items)
 }
 
@@ -102,7 +105,8 @@ pub fn move_check(model: &Model, mode: Mode) -> Option<TokenStream> {
 
 /// What a mode needs besides fields that can be iterated.
 pub fn mode_bounds(model: &Model, mode: Mode) -> Vec<TokenStream> {
-    let (cx, mut bounds) = (&model.cx, Vec::new());
+    let cx = &model.cx;
+    let mut bounds = Vec::new();
     if mode != Mode::Owned {
         return bounds;
     }
@@ -114,7 +118,8 @@ pub fn mode_bounds(model: &Model, mode: Mode) -> Vec<TokenStream> {
         }
     }
     if let Some(Field { ty, .. }) = model.maybe_unsized() {
-        let (owner, sized) = (&cx.owner, cx.name("Sized"));
+        let owner = &cx.owner;
+        let sized = cx.name("Sized");
         bounds.extend([quote!(#ty: #sized), quote!(#owner: #sized)]);
     }
     bounds
@@ -125,7 +130,8 @@ pub fn dispatch(model: &Model, mode: Mode, arms: Vec<TokenStream>) -> TokenStrea
     if !model.is_enum() {
         return quote!(#(#arms)*);
     }
-    let (owner, is_owned) = (copy(&model.cx.ident), mode == Mode::Owned);
+    let owner = copy(&model.cx.ident);
+    let is_owned = mode == Mode::Owned;
     let patterns = model.variants.iter().map(|variant| {
         let iterated = variant.iterated().map(|field| match is_owned {
             true if model.only_reads(field) => (field, Some(quote!(ref))),
@@ -134,7 +140,8 @@ pub fn dispatch(model: &Model, mode: Mode, arms: Vec<TokenStream>) -> TokenStrea
         });
         let len = variant.len.iter().map(|field| (field, is_owned.then(|| quote!(ref))));
         let fields = iterated.chain(len).map(|(field, by_ref)| {
-            let (member, binding) = (&field.member, binding(field));
+            let member = &field.member;
+            let binding = binding(field);
             quote!(#member: #by_ref #binding)
         });
         let name = copy(&variant.ident);

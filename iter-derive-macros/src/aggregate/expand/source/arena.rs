@@ -32,16 +32,20 @@ pub struct Arena<'m> {
 
 impl<'m> Arena<'m> {
     pub fn of(model: &'m Model, view: &View) -> Option<Self> {
-        let (cx, collection) = (&model.cx, model.only_collection().filter(|_| view.follows_ids())?);
-        let (field, level) = (&collection.field, collection.levels().next()?);
+        let cx = &model.cx;
+        let collection = model.only_collection().filter(|_| view.follows_ids())?;
+        let field = &collection.field;
+        let level = collection.levels().next()?;
         let target = spelling::behind_pointers(&field.ty);
-        let (mut ty, mut behind) = (quote!(#target), quote!(#target));
+        let mut ty = quote!(#target);
+        let mut behind = quote!(#target);
         for _ in level.access.iter().filter(|access| matches!(access, Access::Deref(_))) {
             let [deref, marker] = cx.names(["Deref", "Behind"]);
-            (ty, behind) = (quote!(<#ty as #deref>::Target), quote!(#marker<#behind>));
+            ty = quote!(<#ty as #deref>::Target);
+            behind = quote!(#marker<#behind>);
         }
-        let (spelled_id, container) =
-            (item::spelled_id(model, view).map(|id| quote!(#id)), item::std_arena(model, view));
+        let spelled_id = item::spelled_id(model, view).map(|id| quote!(#id));
+        let container = item::std_arena(model, view);
         let way = if is_asked(model, view) {
             way_constant(model, view).into_token_stream()
         } else {
@@ -52,8 +56,8 @@ impl<'m> Arena<'m> {
                 (key.as_ref().map_or(cx.name("usize"), |key| quote!(#key)), quote!(#element))
             }
             None => {
-                let (id, locate) =
-                    (spelled_id.clone().unwrap_or(cx.name("usize")), cx.name("Locate"));
+                let id = spelled_id.clone().unwrap_or(cx.name("usize"));
+                let locate = cx.name("Locate");
                 // All mentions have one span, so an unfit collection gives one error.
                 let span = view.keys.span(ViewKey::Id).unwrap_or(field.span);
                 let part = |name| relocate(quote!(<#ty as #locate<#id, { #way }>>::#name), span);
@@ -81,8 +85,8 @@ impl<'m> Arena<'m> {
         let map_ways = self.ways_into_indexed_map(model, view);
         let ways = [&map_ways[..], ways(model, view)].concat();
         let [with_ids, no_way] = ["WithIds", "NoWay"].map(|it| cx.imports.path(it));
-        let (id, target) =
-            (view.id.as_ref().map_or(cx.imports.path("usize"), |id| quote!(#id)), &self.target);
+        let id = view.id.as_ref().map_or(cx.imports.path("usize"), |id| quote!(#id));
+        let target = &self.target;
         let choose = |ways: &[Candidate], ask: &TokenStream, otherwise: &TokenStream| {
             let questions = ways.iter().map(|(question, _)| format_ident!("{question}"));
             let answers = ways.iter().map(|(_, way)| cx.imports.path(way));
@@ -96,7 +100,8 @@ impl<'m> Arena<'m> {
             (None, false) if view.has(ViewKey::Edges) => "STD",
             _ => "BY_POSITION",
         };
-        let (ty, likeliest) = (quote!(#with_ids<#target, #id>), cx.imports.path(likeliest));
+        let ty = quote!(#with_ids<#target, #id>);
+        let likeliest = cx.imports.path(likeliest);
         let ask_for_any_params = |ways: &[Candidate], otherwise: &TokenStream| {
             let [target, id] = self.for_any_params(model, view)?;
             let ty = quote!(#with_ids<#target, #id>);
@@ -152,7 +157,8 @@ impl<'m> Arena<'m> {
     /// bounds. An associated type of those is an error, so the collection's arguments, which may hide
     /// one, give way to a bare parameter. `None` if one is still there.
     pub fn for_any_params(&self, model: &Model, view: &View) -> Option<[Type; 2]> {
-        let (generics, usize) = (&model.cx.generics, model.cx.imports.path("usize"));
+        let generics = &model.cx.generics;
+        let usize = model.cx.imports.path("usize");
         let param = &generics.type_params().next()?.ident;
         let target: Type = syn::parse2(self.target.clone()).ok()?;
         let id = view.id.clone().unwrap_or(Type::Verbatim(usize));

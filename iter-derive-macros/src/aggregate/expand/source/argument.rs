@@ -82,8 +82,9 @@ fn after_stage(cx: &Context, item: TokenStream, stage: &Stage, held: Held) -> To
         (_, Some((name, span))) => ("Splits", Some(cx.name(name)), span),
         _ => return item,
     };
-    let (check, owner, conversion) =
-        (cx.imports.path(check), &cx.owner, conversion.unwrap_or_else(|| cx.name("Directly")));
+    let check = cx.imports.path(check);
+    let owner = &cx.owner;
+    let conversion = conversion.unwrap_or_else(|| cx.name("Directly"));
     let around = |tokens| relocate(tokens, span);
     [around(quote!(<)), item, around(quote!(as #check<#owner, #conversion>>::Checked))]
         .into_iter()
@@ -105,7 +106,8 @@ fn before_steps(model: &Model, view: &View) -> Option<Argument> {
         return Some(node(model, view).into());
     }
     let node = || Mode::Shared.of(cx, walk::node_type(model));
-    let (part, plain) = (representative_part(model)?, View::default());
+    let part = representative_part(model)?;
+    let plain = View::default();
     if let Some(ty) = Item::of_part(model, part, Mode::Shared).ty() {
         return Some(ty.into());
     }
@@ -119,7 +121,8 @@ fn before_steps(model: &Model, view: &View) -> Option<Argument> {
             walk::under(model, root, view, Mode::Shared).ty
         }
         Part::Root(_) if !is_cloned && !model.is_node() => {
-            let (items_of, node) = (cx.name("ItemsOf"), node());
+            let items_of = cx.name("ItemsOf");
+            let node = node();
             quote!(#items_of<#node>)
         }
         _ => parts::part(model, part, &plain, Mode::Shared, Purpose::ItemType).ty,
@@ -134,7 +137,8 @@ fn item_of(cx: &Context, source: &TokenStream, span: Span) -> TokenStream {
 
 /// What the shared mode yields after the first `count` stages of a collection.
 pub fn after_stages(model: &Model, collection: &Collection, count: usize) -> Argument {
-    let (cx, field) = (&model.cx, &collection.field);
+    let cx = &model.cx;
+    let field = &collection.field;
     if let Some(ty) = Item::of_stages(cx, &collection.stages[..count], Mode::Shared).ty() {
         return ty.into();
     }
@@ -163,6 +167,7 @@ pub fn after_stages(model: &Model, collection: &Collection, count: usize) -> Arg
     if model.modes().contains(&Mode::Shared) || is_param || model.lacks(Mode::Mutable).is_some() {
         return item(Mode::Shared).into();
     }
-    let (item, as_shared) = (item(Mode::Mutable), cx.imports.path("AsShared"));
+    let item = item(Mode::Mutable);
+    let as_shared = cx.imports.path("AsShared");
     relocate(quote!(<#item as #as_shared>::Shared), field.span).into()
 }

@@ -35,8 +35,8 @@ impl<'m> Filter<'m> {
         let is_parallel = view.name.is_none() && model.has(Setting::Parallel);
         let is_alone = view.functions.len() == 1 && model.with.is_empty() && !is_parallel;
         (is_alone && model.modes_of(view).into_iter().all(is_by_hand)).then(|| Self {
-            name: view.name.as_ref().map_or(format_ident!("__filter"), |it| {
-                format_ident!("__filter_{}", it, span = proc_macro2::Span::call_site())
+            name: view.name.as_ref().map_or(format_ident!("__filter"), |name| {
+                format_ident!("__filter_{}", name, span = proc_macro2::Span::call_site())
             }),
             function,
             args: view.args.iter().filter(|arg| function.uses(&arg.name)).collect(),
@@ -52,7 +52,8 @@ pub fn is_copied(arg: &Arg) -> bool {
 
 /// The collection's own iterator, if the view does no more than reverse it, apart from its closures.
 pub fn collection_iterator(model: &Model, view: &View, mode: Mode) -> Option<Source> {
-    let (cx, collection) = (&model.cx, model.only_collection()?);
+    let cx = &model.cx;
+    let collection = model.only_collection()?;
     let [Stage::Iterate(level), later @ ..] = &collection.stages[..] else { return None };
     let is_counted = model.variants.iter().any(|it| it.len.is_some()) && view.keeps_count();
     let is_sequence = level.kind().is_some_and(|kind| kind.is_sequence() && kind != Kind::Option);
@@ -61,7 +62,9 @@ pub fn collection_iterator(model: &Model, view: &View, mode: Mode) -> Option<Sou
         return None;
     }
 
-    let (borrow, place, ty) = (&cx.borrow, place(model, &collection.field), &level.ty);
+    let borrow = &cx.borrow;
+    let place = place(model, &collection.field);
+    let ty = &level.ty;
     let own_iterator = |Source { ty, expr }| {
         let into = cx.name("IntoIterator");
         Source { ty: quote!(<#ty as #into>::IntoIter), expr: quote!(#into::into_iter(#expr)) }
@@ -98,6 +101,7 @@ pub fn collection_iterator(model: &Model, view: &View, mode: Mode) -> Option<Sou
     if (later.len() + usize::from(view.is_reversed())) % 2 == 0 {
         return Some(iter);
     }
-    let (Source { ty, expr }, iterator) = (iter, cx.name("Iterator"));
+    let Source { ty, expr } = iter;
+    let iterator = cx.name("Iterator");
     Some(Source { ty: quote!(::core::iter::Rev<#ty>), expr: quote!(#iterator::rev(#expr)) })
 }

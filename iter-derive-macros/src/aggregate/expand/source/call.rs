@@ -63,7 +63,8 @@ impl<'m> Closure<'m> {
             .iter()
             .filter(|field| !ViewKey::ENDS.contains(&kind) && with::is_used_by(field, function))
             .collect();
-        let (args, home) = (args.collect(), Some((model, view)));
+        let args = args.collect();
+        let home = Some((model, view));
         Some(Self { kind, tag, function, args, with, home, is_loose })
     }
 
@@ -78,7 +79,8 @@ impl<'m> Closure<'m> {
         let field = collection.field.name();
         let tag = names::hidden(&model.cx.ident, &format!("Field{variant}_{field}_Filter{stage}"));
         let item = Item::of_stages(&model.cx, &collection.stages[..stage], Mode::Shared);
-        let (kind, is_loose) = (ViewKey::Filter, is_loose(model, &item));
+        let kind = ViewKey::Filter;
+        let is_loose = is_loose(model, &item);
         Self { kind, tag, function, args: Vec::new(), with: Vec::new(), home: None, is_loose }
     }
 
@@ -114,7 +116,9 @@ impl<'m> Closure<'m> {
 
     /// `how` turns an item into the closure's argument, if it gets items.
     pub fn call(&self, cx: &Context, how: Option<&TokenStream>, mode: Mode) -> Source {
-        let (call, owner, tag) = (cx.name("Call"), &cx.owner, &self.tag);
+        let call = cx.name("Call");
+        let owner = &cx.owner;
+        let tag = &self.tag;
         let values = self.args.iter().map(|arg @ Arg { name, .. }| match self.gets_clone(arg) {
             true => quote_spanned!(generated(name.span())=> ::core::clone::Clone::clone(&#name)),
             false => quote!(#name),
@@ -145,7 +149,8 @@ impl<'m> Closure<'m> {
 pub fn to_argument(cx: &Context, mode: Mode, held: &Held) -> TokenStream {
     match (mode, held) {
         (Mode::Shared, _) => {
-            let (as_is, borrow) = (cx.name("AsIs"), mode.of(cx, &cx.owner));
+            let as_is = cx.name("AsIs");
+            let borrow = mode.of(cx, &cx.owner);
             quote!(#as_is<#borrow>)
         }
         (_, Held::Value) => cx.name("Borrowed"),

@@ -37,10 +37,12 @@ pub fn concat(cx: &Context, mut sources: Vec<Source>) -> Option<Source> {
     // Each with whether it has parts of its own.
     let joined = runs.map(|run| match run {
         [(_, first), rest @ ..] if !rest.is_empty() => {
-            let (name, Source { ty, expr }) = (cx.name("Concat"), first);
+            let name = cx.name("Concat");
+            let Source { ty, expr } = first;
             let count = Literal::usize_unsuffixed(rest.len());
             let rest = rest.iter().map(|(_, source)| &source.expr);
-            let (ty, expr) = (quote!(#name<#ty, #count>), quote!(#name(#expr, [#(#rest),*])));
+            let ty = quote!(#name<#ty, #count>);
+            let expr = quote!(#name(#expr, [#(#rest),*]));
             (Source { ty, expr }, true)
         }
         _ => (run[0].1.clone(), false),
@@ -96,7 +98,9 @@ fn either_type(cx: &Context, types: &[TokenStream]) -> Option<TokenStream> {
         return types.first().cloned();
     }
     let (left, right) = types.split_at(types.len() / 2);
-    let (either, left, right) = (cx.name("Either"), either_type(cx, left), either_type(cx, right));
+    let either = cx.name("Either");
+    let left = either_type(cx, left);
+    let right = either_type(cx, right);
     Some(quote!(#either<#left, #right>))
 }
 
@@ -104,7 +108,8 @@ fn either_value(cx: &Context, place: usize, count: usize, expr: TokenStream) -> 
     if count < 2 {
         return expr;
     }
-    let (either, half) = (cx.name("Either"), count / 2);
+    let either = cx.name("Either");
+    let half = count / 2;
     let (side, inner) = match place.checked_sub(half) {
         None => (quote!(Left), either_value(cx, place, half, expr)),
         Some(place) => (quote!(Right), either_value(cx, place, count - half, expr)),

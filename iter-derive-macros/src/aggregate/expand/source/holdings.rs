@@ -80,7 +80,8 @@ impl<'m> Holdings<'m> {
             _ if view.has(ViewKey::SortByKey) || ViewKey::ENDS.contains(key) => false,
             _ => **key == ViewKey::Filter || !lends_nodes(model, view, mode),
         };
-        let (cx, keys) = (&model.cx, ViewKey::CLOSURES.iter().filter(is_called_later));
+        let cx = &model.cx;
+        let keys = ViewKey::CLOSURES.iter().filter(is_called_later);
         for closure in keys.filter_map(|key| Closure::of_view(model, view, *key)) {
             for arg in &closure.args {
                 self.value(&Held::Value, &with_lifetime(&arg.ty, &cx.borrow));

@@ -20,8 +20,10 @@ use crate::common::types::has_type_param;
 
 /// The statements that come before anything is taken from `self`. They find the ends of the walk.
 pub fn prelude(model: &Model, view: &View, mode: Mode) -> Option<TokenStream> {
-    let (cx, arena) = (&model.cx, Arena::of(model, view)?);
-    let (name, variable) = (cx.name("Starts"), cx.variable("starts"));
+    let cx = &model.cx;
+    let arena = Arena::of(model, view)?;
+    let name = cx.name("Starts");
+    let variable = cx.variable("starts");
     let this = if mode == Mode::Owned { quote!(&self) } else { quote!(&*self) };
     let arguments = |key| {
         let Source { ty, expr } = Closure::of_view(model, view, key)?.call(cx, None, mode);
@@ -30,7 +32,8 @@ pub fn prelude(model: &Model, view: &View, mode: Mode) -> Option<TokenStream> {
     let starts = match arguments(ViewKey::Root) {
         Some(root) => quote!(#name::of #root),
         None => {
-            let (some, start) = (cx.name("Some"), start_id(cx, view));
+            let some = cx.name("Some");
+            let start = start_id(cx, view);
             quote!(#name::at(#some(#start)))
         }
     };
@@ -53,7 +56,8 @@ fn foreign_length(model: &Model, view: &View, arena: &Arena) -> Option<TokenStre
 
 /// The field, and the conversion that leads from there to the collection.
 fn field_and_access(model: &Model, mode: Mode, arena: &Arena) -> Option<[Source; 2]> {
-    let (cx, field) = (&model.cx, &model.only_collection()?.field);
+    let cx = &model.cx;
+    let field = &model.only_collection()?.field;
     let access = conversions(cx, arena.level, Held::new(cx, mode));
     Some([handle(model, field, mode), access.unwrap_or_else(|| Source::unit(cx, "Directly"))])
 }
@@ -61,8 +65,10 @@ fn field_and_access(model: &Model, mode: Mode, arena: &Arena) -> Option<[Source;
 /// The statement that lets another crate's collection move its nodes before their addresses are taken.
 fn mutable_pass(model: &Model, mode: Mode, arena: &Arena) -> Option<TokenStream> {
     (mode == Mode::Mutable && arena.level.container.is_none()).then_some(())?;
-    let (cx, way) = (&model.cx, &arena.way);
-    let ([std, pass], no_pass) = (cx.names(["STD", "Pass"]), cx.imports.path("NoPass"));
+    let cx = &model.cx;
+    let way = &arena.way;
+    let [std, pass] = cx.names(["STD", "Pass"]);
+    let no_pass = cx.imports.path("NoPass");
     let nodes = Source::new(cx, "Through", field_and_access(model, mode, arena)?).expr;
     Some(quote!(if #way != #std { use #no_pass as _; #pass(#nodes).make_the_pass(); }))
 }
@@ -70,8 +76,8 @@ fn mutable_pass(model: &Model, mode: Mode, arena: &Arena) -> Option<TokenStream>
 /// The name and the value of the constant that says whether the collection iterates by `&mut` only under
 /// bounds on the parameters. [`mutable_pass`] may not know that they hold, so the source makes the pass.
 pub fn settling_constant(model: &Model, view: &View) -> Option<(Ident, TokenStream)> {
-    let (cx, arena) =
-        (&model.cx, Arena::of(model, view).filter(|it| it.level.container.is_none())?);
+    let cx = &model.cx;
+    let arena = Arena::of(model, view).filter(|it| it.level.container.is_none())?;
     has_type_param(&model.only_collection()?.field.ty, &cx.generics).then_some(())?;
     let [target, _] = arena.for_any_params(model, view)?;
     let collection = Mode::Mutable.of(cx, target);
@@ -88,9 +94,10 @@ pub fn settling_constant(model: &Model, view: &View) -> Option<(Ident, TokenStre
 }
 
 pub fn walk(model: &Model, view: &View, mode: Mode) -> Option<Source> {
-    let (cx, arena) = (&model.cx, Arena::of(model, view)?);
-    let ([field, mut access], route) =
-        (field_and_access(model, mode, &arena)?, route(model, view, mode, &arena)?);
+    let cx = &model.cx;
+    let arena = Arena::of(model, view)?;
+    let [field, mut access] = field_and_access(model, mode, &arena)?;
+    let route = route(model, view, mode, &arena)?;
     if let Some((constant, _)) =
         (mode == Mode::Mutable).then(|| settling_constant(model, view)).flatten()
     {
@@ -162,7 +169,8 @@ fn shape(
     lends_nodes: bool,
     call: &dyn Fn(ViewKey) -> Option<Source>,
 ) -> Option<Source> {
-    let (link, is_by_level) = (view.link()?.key, view.base_order() == Order::Level);
+    let link = view.link()?.key;
+    let is_by_level = view.base_order() == Order::Level;
     let is_binary = matches!(link, ViewKey::Next | ViewKey::Prev | ViewKey::Left | ViewKey::Right);
     let order = || {
         let name = match view.base_order() {
@@ -178,9 +186,11 @@ fn shape(
     let tree = |links| Source::with_constant(cx, "Tree", [links, order()], leaves.clone());
     let forks = |name, function: TokenStream, keys: &[ViewKey]| {
         let closures: Vec<_> = keys.iter().map(|key| call(*key)).collect::<Option<_>>()?;
-        let (types, values) =
-            (closures.iter().map(|it| &it.ty), closures.iter().map(|it| &it.expr));
-        let (name, order, leaves) = (cx.name(name), order().ty, leaves.iter());
+        let types = closures.iter().map(|it| &it.ty);
+        let values = closures.iter().map(|it| &it.expr);
+        let name = cx.name(name);
+        let order = order().ty;
+        let leaves = leaves.iter();
         Some(Source {
             ty: quote!(#name<#(#types,)* #order #(, #leaves)*>),
             expr: quote!(#name::#function(#(#values),*)),
@@ -189,7 +199,8 @@ fn shape(
     let siblings = [ViewKey::FirstChild, ViewKey::NextSibling];
     match link {
         ViewKey::Root => {
-            let (name, view) = (cx.name("Unlinked"), names::label(&cx.ident, view));
+            let name = cx.name("Unlinked");
+            let view = names::label(&cx.ident, view);
             Some(Source { expr: quote!(#name(#view)), ty: name })
         }
         ViewKey::Edges => {

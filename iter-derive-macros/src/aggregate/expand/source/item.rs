@@ -131,7 +131,8 @@ impl Item {
     /// The steps that its collections have not taken, as stages with what each is given, and the item
     /// after them. One that takes a graph's id or node is not among them.
     pub fn late_steps(model: &Model, view: &View, mode: Mode) -> (Vec<(Held, Stage)>, Self) {
-        let (mut stages, mut item) = (Vec::new(), Self::before_steps(model, view, mode));
+        let mut stages = Vec::new();
+        let mut item = Self::before_steps(model, view, mode);
         for &(ref step, span) in model.late_steps.iter().skip(view.takes_side().into()) {
             let element = item.element.as_ref().filter(|_| item.key.is_none());
             let stage = match step {

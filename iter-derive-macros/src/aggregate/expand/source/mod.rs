@@ -69,7 +69,8 @@ impl Source {
         fields: [Self; N],
         constant: Option<TokenStream>,
     ) -> Self {
-        let (name, exprs) = (cx.name(name), fields.iter().map(|it| &it.expr));
+        let name = cx.name(name);
+        let exprs = fields.iter().map(|it| &it.expr);
         let types = fields.iter().map(|it| &it.ty).chain(&constant);
         Self { ty: quote!(#name<#(#types),*>), expr: quote!(#name(#(#exprs),*)) }
     }
@@ -90,7 +91,8 @@ impl Source {
     }
 
     pub fn pair(self, second: Self) -> Self {
-        let (Self { ty: a, expr: x }, Self { ty: b, expr: y }) = (self, second);
+        let Self { ty: a, expr: x } = self;
+        let Self { ty: b, expr: y } = second;
         Self { ty: quote!((#a, #b)), expr: quote!((#x, #y)) }
     }
 

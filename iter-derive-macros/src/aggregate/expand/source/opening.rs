@@ -50,8 +50,10 @@ impl Opening {
         whole: Option<TokenStream>,
         is_outermost: bool,
     ) -> Self {
-        let (mut held, mut ty) = (before, level.ty.as_deref().cloned());
-        let (mut bounds, mut is_within_reach) = (Vec::new(), true);
+        let mut held = before;
+        let mut ty = level.ty.as_deref().cloned();
+        let mut bounds = Vec::new();
+        let mut is_within_reach = true;
         for access in &level.access {
             is_within_reach &= match (&held, access) {
                 (Held::Ref(_), Access::Implied(_))

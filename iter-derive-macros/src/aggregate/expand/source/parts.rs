@@ -70,9 +70,11 @@ pub fn stages(
 }
 
 fn open_field(model: &Model, field: &Field, level: &Level, mode: Mode, purpose: Purpose) -> Source {
-    let (cx, handle) = (&model.cx, handle(model, field, mode));
+    let cx = &model.cx;
+    let handle = handle(model, field, mode);
     if let Some(element) = slice_element(level, mode) {
-        let (place, is_mut) = (place(model, field), (mode == Mode::Mutable).then(|| quote!(mut)));
+        let place = place(model, field);
+        let is_mut = (mode == Mode::Mutable).then(|| quote!(mut));
         return Source { ty: mode.of(cx, quote!([#element])), expr: quote!(&#is_mut #place[..]) };
     }
     match way_in(cx, level, Held::new(cx, mode), purpose == Purpose::Parallel) {
@@ -96,14 +98,16 @@ pub fn slice_element(level: &Level, mode: Mode) -> Option<&Type> {
 
 /// The collection, with its type behind the check that it can be iterated, where that is possible.
 pub fn checked(model: &Model, collection: &Collection, mode: Mode) -> Collection {
-    let (cx, mut checked) = (&model.cx, collection.clone());
+    let cx = &model.cx;
+    let mut checked = collection.clone();
     let is_unknown = |level: &Level| level.access.is_empty() && level.container.is_none();
     if mode == Mode::Shared
         && cx.generics.params.is_empty()
         && collection.levels().take(1).all(is_unknown)
     {
-        let (Field { ty, span, .. }, iterable, owner) =
-            (&collection.field, cx.imports.path("Iterable"), &cx.owner);
+        let Field { ty, span, .. } = &collection.field;
+        let iterable = cx.imports.path("Iterable");
+        let owner = &cx.owner;
         checked.field.ty =
             Type::Verbatim(relocate(quote!(<#ty as #iterable<#owner>>::Checked), *span));
     }

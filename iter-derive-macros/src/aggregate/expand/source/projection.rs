@@ -35,7 +35,9 @@ pub fn apply(model: &Model, view: &View, mode: Mode, source: Source) -> Option<S
     let call = match (&view.select, closure) {
         (Some(selection), _) => {
             can_select(model, view, selection, mode).then_some(())?;
-            let (call, owner, tag) = (cx.name("Call"), &cx.owner, select_tag(model, view));
+            let call = cx.name("Call");
+            let owner = &cx.owner;
+            let tag = select_tag(model, view);
             Source { ty: quote!(#call<#owner, #tag, (), #borrow>), expr: quote!(#call::new(())) }
         }
         (_, [Some(closure), _] | [_, Some(closure)]) => closure.call(cx, Some(&borrow), mode),

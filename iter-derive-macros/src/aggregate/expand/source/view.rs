@@ -63,9 +63,10 @@ pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
         source.expr = quote!({ #prelude #expr });
     }
     if mode == Mode::Owned && model.is_kept_by_owned_mode() {
-        let ([outliving, wrapper, shape], owner) =
-            (cx.names(["Outliving", "Wrapper", "Layout"]), &cx.owner);
-        let (Source { ty, expr }, roots) = (source, model.roots().map(|it| walk::shape(cx, it)));
+        let [outliving, wrapper, shape] = cx.names(["Outliving", "Wrapper", "Layout"]);
+        let owner = &cx.owner;
+        let Source { ty, expr } = source;
+        let roots = model.roots().map(|it| walk::shape(cx, it));
         let has_drop = quote!(<Self as #wrapper>::HAS_DROP #(|| <#roots as #shape>::HAS_DROP)*);
         source = Source {
             ty: quote!(#outliving<#ty, #owner>),
@@ -96,7 +97,8 @@ fn stepped(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Option<S
 
 /// The same, each after its position, which is counted from the front in any order.
 fn numbered(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Option<Source> {
-    let (cx, mut forward) = (&model.cx, View { order: None, ..view.clone() });
+    let cx = &model.cx;
+    let mut forward = View { order: None, ..view.clone() };
     // The filter comes later, so `len` still counts the items here.
     forward.keys.remove(ViewKey::Filter);
     let mut source = stepped(model, &forward, mode, purpose)?.within(cx, "Numbered");
@@ -208,7 +210,8 @@ fn counts(view: &View, purpose: Purpose) -> bool {
 
 fn counted(model: &Model, source: Source, len: Option<&Field>) -> Source {
     let Some(len) = len else { return source };
-    let (counted, Source { ty, expr }) = (model.cx.name("Counted"), source);
+    let counted = model.cx.name("Counted");
+    let Source { ty, expr } = source;
     let count = relocate(place(model, len), len.span);
     Source { ty: quote!(#counted<#ty>), expr: quote!(#counted(#count, #expr)) }
 }
@@ -217,7 +220,8 @@ fn counted(model: &Model, source: Source, len: Option<&Field>) -> Source {
 fn runs(parts: &[Part], spans_roots: bool) -> Vec<&[Part]> {
     match (parts.iter().position(Part::is_root), parts.iter().rposition(Part::is_root)) {
         (Some(first), Some(last)) if spans_roots => {
-            let (before, after) = (parts[..first].chunks(1), parts[last + 1..].chunks(1));
+            let before = parts[..first].chunks(1);
+            let after = parts[last + 1..].chunks(1);
             before.chain([&parts[first..=last]]).chain(after).collect()
         }
         _ => parts.chunk_by(|a, b| a.is_root() && b.is_root()).collect(),

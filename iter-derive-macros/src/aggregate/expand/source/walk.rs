@@ -24,11 +24,13 @@ pub fn follow(model: &Model, field: &Field, mode: Mode) -> Source {
 }
 
 fn behind(model: &Model, field: &Field, handle: Source, mode: Mode) -> Source {
-    let (cx, marker) = (&model.cx, Source::mode(model, mode));
+    let cx = &model.cx;
+    let marker = Source::mode(model, mode);
     let Some(Source { ty, expr }) = inner_links(cx, field, handle.clone(), mode) else {
         return Source::new(cx, "Follow", [handle, marker]);
     };
-    let (each, marker) = (cx.name("Each"), marker.ty);
+    let each = cx.name("Each");
+    let marker = marker.ty;
     let several = field.layers.iter().any(|(layer, _)| *layer != Layer::Deref);
     Source {
         ty: quote!(#each<#ty, #marker, #several>),
@@ -69,7 +71,9 @@ pub fn shape(cx: &Context, Field { ty, layers, .. }: &Field) -> TokenStream {
 pub fn from_self(model: &Model, view: &View, mode: Mode) -> Source {
     let cx = &model.cx;
     let start = if model.has(Setting::Cloned) {
-        let (name, borrow, owner) = (cx.name("CellStart"), &cx.borrow, &cx.owner);
+        let name = cx.name("CellStart");
+        let borrow = &cx.borrow;
+        let owner = &cx.owner;
         Source { ty: quote!(#name<#borrow, #owner>), expr: quote!(#name(self)) }
     } else {
         let this = Source { ty: mode.of(cx, &cx.owner), expr: quote!(self) };
@@ -98,7 +102,8 @@ fn roots(model: &Model, root: &Field, mode: Mode) -> Source {
         cx.variable("value").into_token_stream()
     };
     borrowed.expr = quote!(&#kept);
-    let (links, shape) = (behind(model, root, borrowed, Mode::Shared).expr, shape(cx, root));
+    let links = behind(model, root, borrowed, Mode::Shared).expr;
+    let shape = shape(cx, root);
     let detached = cx.name("Detached");
     Source { ty: quote!(#detached<#shape>), expr: quote!(#detached::new(#links)) }
 }
@@ -116,8 +121,10 @@ pub fn under(model: &Model, root: &Field, view: &View, mode: Mode) -> Source {
         return walk(model, roots(model, root, mode), view, mode, interleaves);
     }
     // Whether its elements are nodes, only the compiler knows. If not, it is read as `items`.
-    let (cx, field) = (&model.cx, handle(model, root, mode));
-    let (picked, value) = (cx.name("Picked"), cx.variable("value"));
+    let cx = &model.cx;
+    let field = handle(model, root, mode);
+    let picked = cx.name("Picked");
+    let value = cx.variable("value");
     let given = Source { ty: field.ty.clone(), expr: quote!(#value) };
     let level = Level::implied(spelling::inside(&root.ty, &["Option"]), root.span);
     let way = conversions(cx, &level, Held::new(cx, mode))
@@ -125,7 +132,8 @@ pub fn under(model: &Model, root: &Field, view: &View, mode: Mode) -> Source {
     let Source { ty: a, expr: plain } = given.clone().map(cx, way);
     let Source { ty: b, expr: nodes } =
         walk(model, behind(model, root, given, mode), view, mode, false);
-    let (Source { ty, expr }, is_plain) = (field, plain_constant(model, root));
+    let Source { ty, expr } = field;
+    let is_plain = plain_constant(model, root);
     Source {
         ty: quote!(#picked<#is_plain, #ty, #a, #b>),
         expr: quote!(#picked(#expr, |#value| #plain, |#value| #nodes)),
@@ -134,9 +142,11 @@ pub fn under(model: &Model, root: &Field, view: &View, mode: Mode) -> Source {
 
 /// A `cloned` walk under a field that has left its wrapper. A `Drop` within it may unlink the nodes.
 fn outlived_by_field(model: &Model, root: &Field, Source { ty, expr }: Source) -> Source {
-    let (cx, field) = (&model.cx, &root.ty);
-    let ([outliving, is_shape], value, shape) =
-        (cx.names(["Outliving", "Layout"]), cx.variable("value"), shape(cx, root));
+    let cx = &model.cx;
+    let field = &root.ty;
+    let [outliving, is_shape] = cx.names(["Outliving", "Layout"]);
+    let value = cx.variable("value");
+    let shape = shape(cx, root);
     let has_drop = quote!(<#shape as #is_shape>::HAS_DROP);
     let taken = handle(model, root, Mode::Owned).expr;
     Source {

@@ -33,10 +33,12 @@ pub fn is_shared_by_closures(model: &Model, view: &View, field: &Field) -> bool 
 /// The statements that take the fields from `self`, before the source takes the others.
 pub fn prelude(model: &Model, view: &View, mode: Mode) -> TokenStream {
     let statements = model.with.iter().map(|field| {
-        let (cx, name) = (&model.cx, hidden_variable(&field.name()));
+        let cx = &model.cx;
+        let name = hidden_variable(&field.name());
         let value = match mode {
             Mode::Owned if is_shared_by_closures(model, view, field) => {
-                let (holder, value) = (cx.name("SharedField"), handle(model, field, mode).expr);
+                let holder = cx.name("SharedField");
+                let value = handle(model, field, mode).expr;
                 quote!(#holder::new(#value))
             }
             Mode::Owned => handle(model, field, mode).within(cx, "OwnedField").expr,
@@ -49,7 +51,9 @@ pub fn prelude(model: &Model, view: &View, mode: Mode) -> TokenStream {
 
 /// What one closure keeps of a field: something that derefs to it.
 pub fn holder(model: &Model, view: &View, field: &Field, mode: Mode) -> Source {
-    let (cx, name, ty) = (&model.cx, hidden_variable(&field.name()), &field.ty);
+    let cx = &model.cx;
+    let name = hidden_variable(&field.name());
+    let ty = &field.ty;
     match mode {
         Mode::Owned if is_shared_by_closures(model, view, field) => {
             let holder = cx.name("SharedField");

@@ -78,9 +78,9 @@ impl Surroundings<'_> {
             let mut ids = self.views.iter().filter_map(|view| view.id.as_ref());
             spelling::is_plain(ty) || ids.any(|id| is_same(id, ty))
         };
-        let holds_ids = |it: &Marked| {
-            let ty = spelling::behind_pointers(&it.field.ty);
-            spelling::container(ty).map_or(is_id(ty), |it| is_id(&it.element))
+        let holds_ids = |marked: &Marked| {
+            let ty = spelling::behind_pointers(&marked.field.ty);
+            spelling::container(ty).map_or(is_id(ty), |container| is_id(&container.element))
         };
         let may_hold_nodes = |it: &Marked| spelling::is_collection(&it.field.ty) && !holds_ids(it);
         let has_other = candidates.iter().any(|it| !is_read(it) && may_hold_nodes(it));

@@ -30,7 +30,8 @@ impl Marked {
 
     pub fn skip(&mut self) {
         let role = Some(Written { key: Role::Skip, span: self.field.span });
-        (self.marks, self.is_link) = (Marks { role, ..Marks::default() }, false);
+        self.marks = Marks { role, ..Marks::default() };
+        self.is_link = false;
     }
 
     /// Whether it has no attribute, not even a bare one.
@@ -61,7 +62,8 @@ pub fn mark(fields: &Fields, owner: &Ident, is_cloned: bool, errors: &mut Errors
         let leads_to_nodes = is_link || marks.role.is_some_and(|role| role.key == Role::Root);
         let layers =
             if leads_to_nodes { layers::read(&field.ty, &marks.modifiers) } else { Vec::new() };
-        let (ty, has_role) = (field.ty.clone(), marks.role.is_some());
+        let ty = field.ty.clone();
+        let has_role = marks.role.is_some();
         Marked {
             field: Field { member, ty, span, layers, has_role },
             marks,

@@ -51,7 +51,8 @@ pub fn assign(
     let owner = &input.ident;
     let is_cloned = settings.keys.has(Setting::Cloned);
     let mut are_clear = true;
-    let (mut marked, mut skipped) = (Vec::new(), 0);
+    let mut marked = Vec::new();
+    let mut skipped = 0;
     match &input.data {
         Data::Struct(data) => marked.push((None, mark(&data.fields, owner, is_cloned, errors))),
         Data::Enum(data) => {

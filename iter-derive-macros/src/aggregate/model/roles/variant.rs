@@ -31,12 +31,14 @@ impl Surroundings<'_> {
             }
             first
         };
-        let (key, len) = (only(Role::Key), only(Role::Len));
+        let key = only(Role::Key);
+        let len = only(Role::Len);
         let fields = marked.iter().map(|marked| marked.field.clone()).collect();
 
         let items = place_of_items(&marked);
 
-        let (mut parts, mut links) = (Vec::new(), Vec::new());
+        let mut parts = Vec::new();
+        let mut links = Vec::new();
         for marked in marked {
             let role = marked.marks.role.filter(|it| it.key.is_link() || it.key == Role::Root);
             if let Some(role) = role.filter(|_| {

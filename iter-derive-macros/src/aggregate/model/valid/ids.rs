@@ -36,12 +36,10 @@ pub fn keys(view: &View, errors: &mut Errors) {
     let lone = PARTNERS.iter().find_map(|&(key, other, value)| {
         Some((key, view.keys.span(key).filter(|_| !view.has(other))?, other, value))
     });
-    let (link, lone) = (
-        view.link(),
-        lone.map(|(key, span, other, value)| {
-            (span, format!("`{}` goes with `{1}`: add `{1} = {value}`", key.word(), other.word()))
-        }),
-    );
+    let link = view.link();
+    let lone = lone.map(|(key, span, other, value)| {
+        (span, format!("`{}` goes with `{1}`: add `{1} = {value}`", key.word(), other.word()))
+    });
     let Some(link) = link else {
         if let Some(prune) = view.function(Prune).filter(|it| it.takes_id()) {
             errors.at(first_span(prune), "this view follows no ids, so the closure of `prune` takes the node alone: write `|node|`");

@@ -146,9 +146,9 @@ stores! {
 
 stores! {
     true: impl['a, T] &'a mut VecDeque<T> => VecDeque<T>, &'a mut T, |it, plan| lend(it.iter_mut(), plan);
-    true: impl[T] VecDeque<T> => VecDeque<T>, T, |it, plan| {
-        let addresses = Vec::from_iter(it.iter().map(address));
-        by_address(addresses.into_iter().zip(it), plan)
+    true: impl[T] VecDeque<T> => VecDeque<T>, T, |deque, plan| {
+        let addresses = Vec::from_iter(deque.iter().map(address));
+        by_address(addresses.into_iter().zip(deque), plan)
     };
 }
 

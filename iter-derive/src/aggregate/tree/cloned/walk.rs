@@ -153,7 +153,8 @@ where
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read_items<const END: usize>(&mut self) -> (Option<T::Item>, usize) {
         let Visit { node: held, depth, .. } = &self.ends[END];
-        let (mut nearest, mut pushed) = (None, 0);
+        let mut nearest = None;
+        let mut pushed = 0;
         look(&self.own, held, |node| {
             if !K::HAS_LEAVES_ONLY || is_leaf(node) {
                 for item in T::take(node, held.0.as_ref()) {
@@ -171,7 +172,8 @@ where
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn read_links<const END: usize>(&mut self, side: Side) -> (Option<Linked<N>>, usize) {
         let Visit { node, depth, .. } = &self.ends[END];
-        let (mut nearest, mut pushed) = (None, 0);
+        let mut nearest = None;
+        let mut pushed = 0;
         let mut add = |slot| {
             let Some(child) = slot else { return };
             if K::Children::IS_LAST {
@@ -208,7 +210,8 @@ where
     /// Clears one end. The rest of its node goes below what was just `pushed`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn put_back<const END: usize>(&mut self, pushed: usize) {
-        let (stack, has_rest) = (&mut self.stacks[END], self.ends[END].unread != 0);
+        let stack = &mut self.stacks[END];
+        let has_rest = self.ends[END].unread != 0;
         let base = stack.len() - pushed;
         if has_rest {
             push(stack, Step::Visit(self.ends[END].take()));

@@ -186,7 +186,8 @@ impl<V: Visit, const N: usize, const K: usize> End<V, N, K> {
             }
         } else if D::RETURNS_ONCE {
             if let Some(mut frame) = self.stack.pop().and_then(Waiting::into_frame) {
-                let (child, item) = (D::far(&mut frame), D::item(&mut frame.items));
+                let child = D::far(&mut frame);
+                let item = D::item(&mut frame.items);
                 drop(retire::<V>(frame));
                 return self.then(item, child);
             }

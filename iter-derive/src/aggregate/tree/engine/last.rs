@@ -11,7 +11,8 @@ pub fn last_below<V: Visit>(
     roots: impl Iterator<Item = V::Node>,
 ) -> Option<ItemOf<V>> {
     // The nodes that come after `last`.
-    let (mut later, mut last) = (Stack::<_, 8>::new(), None);
+    let mut later = Stack::<_, 8>::new();
+    let mut last = None;
     roots.for_each(|root| later.push(root));
     while let Some(node) = later.pop() {
         let Some(frame) = visit.enter(node) else { continue };

@@ -42,10 +42,11 @@ impl<V: Visit> Visit for Leaves<V> {
             return None;
         }
         let Frame { mut before, items, mut after } = self.0.enter(node)?;
-        let (first_before, first_after) = (before.next(), after.next());
+        let first_before = before.next();
+        let first_after = after.next();
         let is_leaf = first_before.is_none() && first_after.is_none();
-        let (before, after) =
-            (Pair(first_before.into_iter(), before), Pair(first_after.into_iter(), after));
+        let before = Pair(first_before.into_iter(), before);
+        let after = Pair(first_after.into_iter(), after);
         if is_leaf {
             return Some(Frame { before, items: OptionalIter::new(Some(items)), after });
         }

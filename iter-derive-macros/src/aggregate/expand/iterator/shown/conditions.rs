@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{Ident, PredicateType, Type, TypeParamBound, WherePredicate};
+use syn::{Ident, PredicateType, Type, WherePredicate};
 
 use crate::aggregate::attr::{Mode, Setting, ViewKey};
 use crate::aggregate::expand::iterator::plan::Plan;
@@ -234,12 +234,7 @@ fn link_layers<'p>(plan: &'p Plan) -> impl Iterator<Item = &'p Type> {
 
 /// The bounds such as `&'a C: IntoIterator` in the user's `where` clause.
 fn users_bounds<'p>(plan: &'p Plan) -> impl Iterator<Item = &'p PredicateType> {
-    let is_into_iterator = |bound: &TypeParamBound| match bound {
-        TypeParamBound::Trait(it) => {
-            it.path.segments.last().is_some_and(|it| it.ident == "IntoIterator")
-        }
-        _ => false,
-    };
+    let is_into_iterator = |bound| spelling::is_bound_named(bound, "IntoIterator");
     plan.cx.predicates().filter_map(move |predicate| {
         let WherePredicate::Type(predicate) = predicate else { return None };
         let is_reference = matches!(spelling::bare(&predicate.bounded_ty), Type::Reference(_));

@@ -65,7 +65,8 @@ fn has_unspelled(plan: &Plan) -> bool {
 
 fn of_struct(plan: &Plan, conditions: &Conditions, docs: &TokenStream) -> Shown {
     let Plan { cx, wrapper, .. } = plan;
-    let (exists, mut impls) = (conditions.statement(None), Vec::new());
+    let exists = conditions.statement(None);
+    let mut impls = Vec::new();
     let is_named = exists.item.is_some() && !conditions.rule_out_mode();
     let by_has_item = (!is_named).then(|| wrapper.has_item());
     if !is_named {
@@ -78,7 +79,8 @@ fn of_struct(plan: &Plan, conditions: &Conditions, docs: &TokenStream) -> Shown 
         item: item.clone().filter(|_| is_named).unwrap_or_else(|| wrapper.hidden_item()),
     };
 
-    let (iterator, next) = (header(&exists), End::Front.placeholder(cx));
+    let iterator = header(&exists);
+    let next = End::Front.placeholder(cx);
     let item = &iterator.item;
     impls.push(implement(plan, &cx.name("Iterator"), &iterator, &quote!(type Item = #item; #next)));
     for optional in plan.optional_traits() {
@@ -92,8 +94,8 @@ fn of_struct(plan: &Plan, conditions: &Conditions, docs: &TokenStream) -> Shown 
             ),
             _ => quote!(),
         };
-        let (mut statement, is_absent) =
-            (conditions.statement(Some(optional)), conditions.rule_out(optional));
+        let mut statement = conditions.statement(Some(optional));
+        let is_absent = conditions.rule_out(optional);
         if is_absent {
             // With its real condition, no blanket impl is listed on account of it.
             let into = cx.name("IntoIterator");
@@ -102,17 +104,16 @@ fn of_struct(plan: &Plan, conditions: &Conditions, docs: &TokenStream) -> Shown 
             statement.bounds.extend(bounds);
             statement.params.push(source);
         }
-        let (hidden, shown) = (
-            is_absent.then(|| quote!(#[doc(hidden)])),
-            implement(plan, &name, &header(&statement), &body),
-        );
+        let hidden = is_absent.then(|| quote!(#[doc(hidden)]));
+        let shown = implement(plan, &name, &header(&statement), &body);
         impls.push(quote!(#hidden #shown));
     }
     impls.extend(wrapper.debug(&[]));
 
     let is_guess = !conditions.are_complete() || has_unspelled(plan);
     let held = if is_guess && cx.generics.params.is_empty() && !plan.view.has_generic_args() {
-        let (source, iter_if) = (&plan.source.ty, cx.imports.path("IterIf"));
+        let source = &plan.source.ty;
+        let iter_if = cx.imports.path("IterIf");
         let exists = about(cx, source, &|ask| quote!(#ask::ITERATES));
         vec![quote!(#iter_if<#exists, #source>)]
     } else {
@@ -144,9 +145,10 @@ pub fn declare(
 /// For `transparent`, where `HasItem` stands for the whole iterator if that cannot be named.
 fn of_alias(plan: &Plan, conditions: &Conditions, docs: &TokenStream) -> Shown {
     let Plan { cx, wrapper, mode, .. } = plan;
-    let (this, [into, iterator, has]) =
-        (mode.of(cx, &cx.owner), cx.names(["IntoIterator", "Iterator", "HasItem"]));
-    let (mut impls, mut alias) = (Vec::new(), quote!(<#this as #into>::IntoIter));
+    let this = mode.of(cx, &cx.owner);
+    let [into, iterator, has] = cx.names(["IntoIterator", "Iterator", "HasItem"]);
+    let mut impls = Vec::new();
+    let mut alias = quote!(<#this as #into>::IntoIter);
     let Statement { mut bounds, item, .. } = conditions.statement(None);
     let (bounds, item, iter) = match (plan.openings.all.first(), item) {
         (Some(opening), Some(item)) if opening.iterated.is_some() => {
@@ -160,7 +162,8 @@ fn of_alias(plan: &Plan, conditions: &Conditions, docs: &TokenStream) -> Shown {
             (bounds, item, iter)
         }
         _ => {
-            let (source, iter) = (cx.param("Source"), quote!(<#this as #has>::Item));
+            let source = cx.param("Source");
+            let iter = quote!(<#this as #has>::Item);
             impls.push(has_item(plan, &this, &plan.header(None), &quote!(#source::IntoIter)));
             (
                 vec![cx.condition(&this, &quote!(#has<Item: #iterator>))],
@@ -176,6 +179,7 @@ fn of_alias(plan: &Plan, conditions: &Conditions, docs: &TokenStream) -> Shown {
 
 /// Lets `HasItem` stand for the real bounds, which are in `header`.
 pub fn has_item(plan: &Plan, ty: &TokenStream, header: &Header, item: &TokenStream) -> TokenStream {
-    let (Header { params, where_clause, .. }, has_item) = (header, plan.cx.name("HasItem"));
+    let Header { params, where_clause, .. } = header;
+    let has_item = plan.cx.name("HasItem");
     quote!(#[doc(hidden)] impl #params #has_item for #ty #where_clause { type Item = #item; })
 }
