@@ -10,38 +10,52 @@ use crate::common::context::Context;
 
 /// What the spelling shows to need memory. The engine itself refuses the rest, when it is used.
 pub fn first_allocation(model: &Model) -> Option<(String, Span)> {
-    let is_tree = model.is_tree() || model.views.iter().any(View::follows_ids);
-    let keys = model.views.iter().flat_map(|view| {
-        use ViewKey::{Children, Edges, FirstChild, Left, SortByKey};
+    key_that_allocates(model)
+        .or_else(|| order_that_allocates(model))
+        .or_else(|| shared_field(model))
+        .or_else(|| fork(model))
+}
+
+fn key_that_allocates(model: &Model) -> Option<(String, Span)> {
+    use ViewKey::{Children, Edges, FirstChild, Left, SortByKey};
+    for view in &model.views {
         let list = view.link().filter(|_| view.lists_ids());
-        view.keys.among(&[SortByKey, Edges, Left, Children, FirstChild]).chain(list)
-    });
-    let settings = model.settings.keys.among(&[Setting::Interleave, Setting::Cloned]);
-    let mut keys =
-        keys.map(|it| (it.word(), it.span)).chain(settings.map(|it| (it.word(), it.span)));
+        if let Some(key) =
+            view.keys.among(&[SortByKey, Edges, Left, Children, FirstChild]).next().or(list)
+        {
+            return Some((format!("`{key}`"), key.span));
+        }
+    }
+    let setting = model.settings.keys.among(&[Setting::Interleave, Setting::Cloned]).next()?;
+    Some((format!("`{setting}`"), setting.span))
+}
+
+fn order_that_allocates(model: &Model) -> Option<(String, Span)> {
+    let is_tree = model.is_tree() || model.views.iter().any(View::follows_ids);
     let mut orders = model
         .views
         .iter()
-        .filter_map(|view| view.order.filter(|_| !view.is_two_way()))
-        .filter(|(order, _)| is_tree && !matches!(order, Order::In | Order::Pre));
-    let mut forks = model.variants.iter().map(|variant| &variant.links).filter_map(|links| {
-        match &links.fields[..] {
-            [only] if matches!(links.left, Left::None) && !only.holds_many(&model.cx.ident) => None,
-            fields => fields.last(),
+        .filter(|view| is_tree && !view.is_two_way())
+        .filter_map(|view| view.order);
+    let (order, span) = orders.find(|(order, _)| !matches!(order, Order::In | Order::Pre))?;
+    Some((format!("a walk in `{}`", order.word()), span))
+}
+
+fn shared_field(model: &Model) -> Option<(String, Span)> {
+    let is_shared =
+        |field: &&Field| model.views.iter().any(|view| is_shared_by_closures(model, view, field));
+    let field = model.with.iter().find(is_shared)?;
+    Some(("a `with` field that several closures of an owned view use".to_owned(), field.span))
+}
+
+fn fork(model: &Model) -> Option<(String, Span)> {
+    let link = model.variants.iter().find_map(|variant| match &variant.links.fields[..] {
+        [only] if matches!(variant.links.left, Left::None) && !only.holds_many(&model.cx.ident) => {
+            None
         }
-    });
-    (keys.next().map(|(word, span)| (format!("`{word}`"), span)))
-        .or_else(|| {
-            orders.next().map(|(order, span)| (format!("a walk in `{}`", order.word()), span))
-        })
-        .or_else(|| {
-            let is_shared = |field: &&Field| {
-                model.views.iter().any(|view| is_shared_by_closures(model, view, field))
-            };
-            let what = "a `with` field that several closures of an owned view use";
-            model.with.iter().find(is_shared).map(|field| (what.to_owned(), field.span))
-        })
-        .or_else(|| forks.next().map(|field| ("walking a tree".to_owned(), field.span)))
+        fields => fields.last(),
+    })?;
+    Some(("walking a tree".to_owned(), link.span))
 }
 
 /// `what` is the user's reason to need the feature, and `span` is where they gave it.

@@ -5,30 +5,27 @@ pub mod layers;
 mod links;
 mod modes;
 mod names;
+mod prepare;
 pub mod questions;
 mod roles;
 pub mod stages;
 mod valid;
+mod variant;
 
 use std::rc::Rc;
 
 use proc_macro2::{Span, TokenStream};
-use quote::quote;
-use syn::ext::IdentExt;
-use syn::{DeriveInput, Ident, Member, Type, Visibility};
+use syn::{DeriveInput, Visibility};
 
-use self::layers::Layer;
 pub use self::links::{Left, Links};
 use self::questions::Question;
 use self::stages::Collection;
-use crate::aggregate::attr::{
-    Mode, Modifier, Order, Setting, Settings, View, ViewKey, owner, params_of,
-};
-use crate::aggregate::spelling::{self, Pointer};
+pub use self::variant::{Field, Part, Variant};
+use crate::aggregate::attr::{Modifier, Order, Setting, Settings, View, ViewKey, owner};
 use crate::common::context::Context;
 use crate::common::errors::Errors;
-use crate::common::tokens::{copy, copy_around_names, name_of, words};
-use crate::common::types::{any_type, has_associated_type, holds_self, prepare_for_copying};
+use crate::common::tokens::{copy, copy_around_names};
+use crate::common::types::has_associated_type;
 
 /// The type as some of its views see it.
 #[derive(Clone)]
@@ -59,136 +56,11 @@ pub struct Model {
     pub has_doubtful_link: bool,
 }
 
-#[derive(Clone)]
-pub struct Variant {
-    pub ident: Option<Ident>,
-    pub fields: Vec<Field>,
-    pub parts: Vec<Part>,
-    pub links: Links,
-    pub len: Option<Field>,
-}
-
-#[derive(Clone)]
-pub struct Field {
-    /// As generated code names it.
-    pub member: Member,
-    pub ty: Type,
-    /// Where errors about the field point: its name, or its type if it has none.
-    pub span: Span,
-    /// For a link or a `root`.
-    pub layers: Vec<(Layer, Span)>,
-    pub has_role: bool,
-}
-
-/// A field that yields items.
-#[derive(Clone)]
-pub enum Part {
-    Item { field: Field, key: Option<Box<Field>> },
-    Items(Collection),
-    Root(Field),
-}
-
-impl Field {
-    /// Whether a link may hold several nodes, by its spelling or by its modifiers.
-    pub fn holds_many(&self, owner: &Ident) -> bool {
-        spelling::link(&self.ty, owner).holds_many
-            || self.layers.iter().any(|(layer, _)| *layer != Layer::Deref)
-    }
-
-    /// Whether it is spelled to hold an `owner` behind `&`, `Rc` or `Arc`.
-    pub fn shares(&self, owner: &Ident) -> bool {
-        any_type(&self.ty, |ty| match spelling::pointer(ty) {
-            Some((Pointer::Ref(_) | Pointer::Counted, target)) => holds_self(target, owner),
-            _ => false,
-        })
-    }
-
-    /// Whether a link is spelled out all the way to the `owner`.
-    pub fn is_spelled_link(&self, owner: &Ident) -> bool {
-        spelling::is_self(spelling::link(&self.ty, owner).core, owner)
-    }
-
-    /// Whether only the compiler can tell that a link or a `root` can be followed.
-    pub fn is_doubtful_link(&self, owner: &Ident) -> bool {
-        !self.is_spelled_link(owner) || !self.layers.is_empty()
-    }
-
-    pub fn name(&self) -> String {
-        name_of(&self.member)
-    }
-
-    /// Whether both are one field, which an attribute may have spelled with or without `r#`.
-    pub fn is(&self, other: &Self) -> bool {
-        self.name() == other.name()
-    }
-}
-
-impl Variant {
-    /// Whether it yields at most one item.
-    pub fn has_one_item(&self) -> bool {
-        matches!(self.parts[..], [] | [Part::Item { .. }])
-    }
-
-    /// The `len` field, if it counts all items because there is no `root`.
-    pub fn own_len(&self) -> Option<&Field> {
-        self.len.as_ref().filter(|_| !self.parts.iter().any(Part::is_root))
-    }
-
-    /// The fields that give items or nodes.
-    pub fn iterated(&self) -> impl Iterator<Item = &Field> {
-        let keys = self.parts.iter().filter_map(|part| match part {
-            Part::Item { key, .. } => key.as_deref(),
-            _ => None,
-        });
-        keys.chain(self.parts.iter().map(Part::field)).chain(&self.links.fields)
-    }
-}
-
-impl Part {
-    pub fn field(&self) -> &Field {
-        match self {
-            Self::Item { field, .. }
-            | Self::Items(Collection { field, .. })
-            | Self::Root(field) => field,
-        }
-    }
-
-    fn field_mut(&mut self) -> &mut Field {
-        match self {
-            Self::Item { field, .. }
-            | Self::Items(Collection { field, .. })
-            | Self::Root(field) => field,
-        }
-    }
-
-    pub fn is_root(&self) -> bool {
-        matches!(self, Self::Root(_))
-    }
-}
-
 impl Model {
     /// The model is fit for generation only if no error was added.
     pub fn new(mut input: DeriveInput, errors: &mut Errors) -> Self {
         let (settings, mut views) = owner::parse(&input.attrs, errors);
-
-        let mut types = Vec::new();
-        let mut predicates = Vec::new();
-        for view in &mut views {
-            types.extend(view.args.iter_mut().map(|arg| &mut arg.ty));
-            types.extend(view.yields.iter_mut().chain(&mut view.id));
-            predicates.extend(&mut view.predicates);
-        }
-        prepare_for_copying(&mut input, types, predicates);
-        let has_args = views.iter().any(|view| !view.args.is_empty());
-        let mut taken = if has_args { words(&input) } else { Vec::new() };
-        for view in &mut views {
-            let known = taken.len();
-            view.args.iter_mut().for_each(|arg| arg.find_generics(&input.generics, &mut taken));
-            taken.truncate(known);
-            if !view.projects() {
-                view.stated = view.yields.take();
-            }
-        }
+        prepare::views(&mut input, &mut views);
 
         // A default view that nobody configured does not insist on items next to a `nodes` view.
         let has_nodes = |view: &View| view.has(ViewKey::Nodes);
@@ -197,29 +69,8 @@ impl Model {
         let needs = choice::needs(&settings, &views, items_are_optional);
         let roles = roles::assign(&input, &settings, &views, needs, errors);
 
-        let fields = roles.variants.iter().flat_map(|variant| &variant.fields);
-        let named = views.iter().flat_map(|view| {
-            view.args
-                .iter()
-                .map(|it| &it.ty)
-                .chain(&view.yields)
-                .chain(&view.stated)
-                .chain(&view.id)
-        });
-        // The structs that have names of their own must not be hidden by the short names.
-        let structs = views.iter().filter(|view| view.iterator.is_some());
-        let structs = structs.flat_map(|view| {
-            Mode::ALL.map(|mode| super::names::iterator(&input.ident, view, mode))
-        });
-        let predicates = views.iter().flat_map(|view| &view.predicates);
-        let params = params_of(views.iter().flat_map(|view| &view.args));
-        let others = Type::Verbatim(quote!(#(#structs)* #(#predicates)* #(#params)*));
-        let types: Vec<_> = fields.map(|field| &field.ty).chain(named).chain([&others]).collect();
-        let cx = Context::new(&input, settings.krate.as_ref(), &types);
-        let args = views.iter().flat_map(|view| &view.args);
-        cx.imports.arguments.replace(args.map(|arg| arg.name.unraw().to_string()).collect());
         let mut model = Self {
-            cx: Rc::new(cx),
+            cx: Rc::new(prepare::context(&input, &settings, &views, &roles.variants)),
             vis: input.vis,
             settings,
             views,

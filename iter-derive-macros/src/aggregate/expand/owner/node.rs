@@ -128,7 +128,9 @@ fn inorder(model: &Model) -> &'static str {
 fn split_into(model: &Model, ty: &TokenStream, mut expr: TokenStream) -> Option<TokenStream> {
     let cx = &model.cx;
     let others = model.left_behind().map(|field| &field.ty).collect::<Vec<_>>();
-    (model.may_have_drop || model.has(Setting::Take) || !others.is_empty()).then_some(())?;
+    if !model.may_have_drop && !model.has(Setting::Take) && others.is_empty() {
+        return None;
+    }
     let [drop_of, mem, bool, option, some] = cx.names(["DropOf", "mem", "bool", "Option", "Some"]);
     let [split, owned] = cx.names(["Split", "Owned"]);
     let parts = cx.variable("parts");

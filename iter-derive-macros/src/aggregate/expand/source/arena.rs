@@ -80,7 +80,9 @@ impl<'m> Arena<'m> {
     /// If no way fits, the constant is the error. rustc then takes every type that has it for unknown, so
     /// the uses of the view stay quiet. `tests/ui/rustc/ids.rs` fails if that changes.
     pub fn way_item(&self, model: &Model, view: &View) -> Option<TokenStream> {
-        is_asked(model, view).then_some(())?;
+        if !is_asked(model, view) {
+            return None;
+        }
         let cx = &model.cx;
         let map_ways = self.ways_into_indexed_map(model, view);
         let ways = [&map_ways[..], ways(model, view)].concat();

@@ -45,8 +45,9 @@ pub fn prelude(model: &Model, view: &View, mode: Mode) -> Option<TokenStream> {
 
 /// The length of a collection that may be another crate's, for a walk that a cycle would keep going.
 fn foreign_length(model: &Model, view: &View, arena: &Arena) -> Option<TokenStream> {
-    (view.has_links() && !view.has(ViewKey::Edges) && arena.level.container.is_none())
-        .then_some(())?;
+    if !view.has_links() || view.has(ViewKey::Edges) || arena.level.container.is_some() {
+        return None;
+    }
     let cx = &model.cx;
     let length = cx.name("Length");
     let no_length = cx.imports.path("NoLength");
@@ -64,7 +65,9 @@ fn field_and_access(model: &Model, mode: Mode, arena: &Arena) -> Option<[Source;
 
 /// The statement that lets another crate's collection move its nodes before their addresses are taken.
 fn mutable_pass(model: &Model, mode: Mode, arena: &Arena) -> Option<TokenStream> {
-    (mode == Mode::Mutable && arena.level.container.is_none()).then_some(())?;
+    if mode != Mode::Mutable || arena.level.container.is_some() {
+        return None;
+    }
     let cx = &model.cx;
     let way = &arena.way;
     let [std, pass] = cx.names(["STD", "Pass"]);
@@ -78,7 +81,9 @@ fn mutable_pass(model: &Model, mode: Mode, arena: &Arena) -> Option<TokenStream>
 pub fn settling_constant(model: &Model, view: &View) -> Option<(Ident, TokenStream)> {
     let cx = &model.cx;
     let arena = Arena::of(model, view).filter(|it| it.level.container.is_none())?;
-    has_type_param(&model.only_collection()?.field.ty, &cx.generics).then_some(())?;
+    if !has_type_param(&model.only_collection()?.field.ty, &cx.generics) {
+        return None;
+    }
     let [target, _] = arena.for_any_params(model, view)?;
     let collection = Mode::Mutable.of(cx, target);
     let value = about_unchecked(

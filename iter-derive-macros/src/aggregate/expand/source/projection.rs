@@ -34,7 +34,9 @@ pub fn apply(model: &Model, view: &View, mode: Mode, source: Source) -> Option<S
         [ViewKey::Map, ViewKey::FilterMap].map(|kind| Closure::of_view(model, view, kind));
     let call = match (&view.select, closure) {
         (Some(selection), _) => {
-            can_select(model, view, selection, mode).then_some(())?;
+            if !can_select(model, view, selection, mode) {
+                return None;
+            }
             let call = cx.name("Call");
             let owner = &cx.owner;
             let tag = select_tag(model, view);

@@ -27,7 +27,9 @@ pub fn source(model: &Model, view: &View, mode: Mode, purpose: Purpose) -> Optio
         return None;
     }
     let steps = Item::late_steps(model, view, mode).0.into_iter().map(|(_, stage)| stage);
-    lacks(&steps.collect::<Vec<_>>(), mode).is_none().then_some(())?;
+    if lacks(&steps.collect::<Vec<_>>(), mode).is_some() {
+        return None;
+    }
     let mut source = if view.has_position() {
         numbered(model, view, mode, purpose)?
     } else {
