@@ -1,6 +1,6 @@
 const _: () = {
     use ::iter_derive::__private::{
-        Children, Family, Handle, Listed, None, Option, Query, Reader, Sized, Some,
+        Children, Family, Hit, Listed, None, Option, Query, Reader, Sized, Some,
         Traverse, TypeId, Walk, bool, children_of, sink, value, walk_of,
     };
     impl<'a> Node<'a> {
@@ -31,7 +31,7 @@ const _: () = {
         }
     }
     #[doc(hidden)]
-    impl<'a> Handle<'a, 'a> for Node<'a> {
+    impl<'a> Hit<'a, 'a> for Node<'a> {
         #[inline(always)]
         fn of<F: Family>(value: &'a F::Of<'a>) -> Option<Self> {
             if let Some(value) = <Expr<'a> as Listed<'a>>::cast::<F>(value) {

@@ -1,7 +1,7 @@
 const _: () = {
     use ::iter_derive::__private::{
-        Arrived, Borrowing, ByItems, Enter, Inside, Marked, Option, Outline, PhantomData,
-        Reader, Some, Traverse, Way, bool, sink, this, value, way,
+        Arrived, Borrowing, ByItems, Descent, Enter, Inside, Marked, Option, Outline,
+        PhantomData, Reader, Some, Traverse, bool, descent, sink, this, value,
     };
     use ::iter_derive::__private as __Expr;
     use __Expr::Unanswered as _;
@@ -27,9 +27,9 @@ const _: () = {
                 Self::Call { callee: __callee, arguments: __arguments, .. } => {
                     <_ as Enter>::named(__callee, "callee", sink);
                     let value = __arguments;
-                    let way = Way::of(&value);
-                    way.way_to_items().way_past_key().way_ends();
-                    <_ as Marked<_, _>>::visit(way, value, Some("arguments"), sink);
+                    let descent = Descent::of(&value);
+                    descent.descend_to_items().descend_past_key().descent_ends();
+                    <_ as Marked<_, _>>::visit(descent, value, Some("arguments"), sink);
                 }
                 _ => {}
             }
@@ -51,8 +51,8 @@ const _: () = {
 };
 const _: () = {
     use ::iter_derive::__private::{
-        Arrived, Borrowing, ByItems, Contents, EnterMut, Inside, Marked, Option, Outline,
-        PhantomData, Some, TraverseMut, Way, Writer, bool, sink, this, value, way,
+        Arrived, Borrowing, ByItems, Contents, Descent, EnterMut, Inside, Marked, Option,
+        Outline, PhantomData, Some, TraverseMut, Writer, bool, descent, sink, this, value,
     };
     use ::iter_derive::__private as __Expr;
     use __Expr::Unanswered as _;
@@ -93,9 +93,9 @@ const _: () = {
                 }
                 Self::Call { arguments: __arguments, .. } => {
                     let value = __arguments;
-                    let way = Way::of(&value);
-                    way.way_to_items().way_past_key().way_ends();
-                    <_ as Marked<_, _>>::visit(way, value, Some("arguments"), sink);
+                    let descent = Descent::of(&value);
+                    descent.descend_to_items().descend_past_key().descent_ends();
+                    <_ as Marked<_, _>>::visit(descent, value, Some("arguments"), sink);
                 }
                 _ => {}
             }

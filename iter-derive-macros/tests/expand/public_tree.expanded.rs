@@ -644,20 +644,20 @@ const _: () = {
         type Via = Itself<Self>;
     }
     #[doc(hidden)]
-    impl<'a, T, TheParts> Split<Shared> for &'a Node<T>
+    impl<'a, T, TheSections> Split<Shared> for &'a Node<T>
     where
         (
             Follow<&'a Option<Box<Node<T>>>, Shared>,
             One<&'a T>,
             Follow<&'a Option<Box<Node<T>>>, Shared>,
-        ): Is<This = TheParts>,
+        ): Is<This = TheSections>,
     {
-        type Parts = TheParts;
+        type Sections = TheSections;
         type Inorder = LeftFirst;
         type Room = Inline<16>;
         const ONE_ITEM: bool = true;
         #[inline]
-        fn split(self) -> Self::Parts {
+        fn split(self) -> Self::Sections {
             <(
                 Follow<&'a Option<Box<Node<T>>>, Shared>,
                 One<&'a T>,
@@ -670,20 +670,20 @@ const _: () = {
         }
     }
     #[doc(hidden)]
-    impl<'a, T, TheParts> Split<Mutable> for &'a mut Node<T>
+    impl<'a, T, TheSections> Split<Mutable> for &'a mut Node<T>
     where
         (
             Follow<&'a mut Option<Box<Node<T>>>, Mutable>,
             One<&'a mut T>,
             Follow<&'a mut Option<Box<Node<T>>>, Mutable>,
-        ): Is<This = TheParts>,
+        ): Is<This = TheSections>,
     {
-        type Parts = TheParts;
+        type Sections = TheSections;
         type Inorder = LeftFirst;
         type Room = Inline<16>;
         const ONE_ITEM: bool = true;
         #[inline]
-        fn split(self) -> Self::Parts {
+        fn split(self) -> Self::Sections {
             <(
                 Follow<&'a mut Option<Box<Node<T>>>, Mutable>,
                 One<&'a mut T>,
@@ -696,20 +696,20 @@ const _: () = {
         }
     }
     #[doc(hidden)]
-    impl<T, TheParts> Split<Owned> for Node<T>
+    impl<T, TheSections> Split<Owned> for Node<T>
     where
         (
             Follow<Option<Box<Node<T>>>, Owned>,
             One<T>,
             Follow<Option<Box<Node<T>>>, Owned>,
-        ): Is<This = TheParts>,
+        ): Is<This = TheSections>,
     {
-        type Parts = TheParts;
+        type Sections = TheSections;
         type Inorder = LeftFirst;
         type Room = Inline<0>;
         const ONE_ITEM: bool = true;
         #[inline]
-        fn split(self) -> Self::Parts {
+        fn split(self) -> Self::Sections {
             Movable::check(probe::<Self, T>().out_of_owner());
             <(
                 Follow<Option<Box<Node<T>>>, Owned>,

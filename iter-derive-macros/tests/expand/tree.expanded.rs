@@ -108,7 +108,7 @@ const _: () = {
     }
     #[doc(hidden)]
     impl<'a, T> Split<Shared> for &'a Node<T> {
-        type Parts = (
+        type Sections = (
             Follow<&'a Option<Box<Node<T>>>, Shared>,
             One<&'a T>,
             Follow<&'a Option<Box<Node<T>>>, Shared>,
@@ -117,7 +117,7 @@ const _: () = {
         type Room = Inline<16>;
         const ONE_ITEM: bool = true;
         #[inline]
-        fn split(self) -> Self::Parts {
+        fn split(self) -> Self::Sections {
             (Follow(&self.left, Shared), One(&self.value), Follow(&self.right, Shared))
         }
     }
