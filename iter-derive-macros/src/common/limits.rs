@@ -11,9 +11,6 @@ const MOST_LEVELS: usize = 64;
 /// In one expression, with those in its longest bracket.
 const MOST_OPERATORS: usize = 1000;
 
-/// The keywords that a whole expression follows.
-const PREFIXES: &[&str] = &["break", "for", "if", "match", "return", "while", "yield"];
-
 pub fn check(tokens: &TokenStream) -> Result<()> {
     measure(tokens.clone(), 0).map(drop)
 }
@@ -87,13 +84,15 @@ impl Levels {
         let follows_operand = std::mem::take(&mut self.follows_operand);
         let follows_value = std::mem::take(&mut self.follows_value);
         match tree {
-            TokenTree::Ident(word) if word == "else" => self.open.clear(),
-            TokenTree::Ident(word) if PREFIXES.iter().any(|prefix| word == prefix) => {
-                self.open.push(Level::Prefix);
-            }
-            TokenTree::Ident(word) => {
-                self.follows_operand = word != "mut" && word != "const" && last_mark != Some('\'');
-            }
+            TokenTree::Ident(word) => match &*word.to_string() {
+                "else" => self.open.clear(),
+                // A whole expression follows each of these.
+                "break" | "for" | "if" | "match" | "return" | "while" | "yield" => {
+                    self.open.push(Level::Prefix)
+                }
+                "const" | "mut" => {}
+                _ => self.follows_operand = last_mark != Some('\''),
+            },
             TokenTree::Punct(mark) => {
                 self.last_mark = Some(mark.as_char());
                 match mark.as_char() {

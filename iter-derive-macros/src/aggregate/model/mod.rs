@@ -27,6 +27,9 @@ use crate::common::errors::Errors;
 use crate::common::tokens::{copy, copy_around_names};
 use crate::common::types::has_associated_type;
 
+/// An iterator behind a box. A `flat_map` would be compiled anew for each of its many uses, in every user's build.
+pub type BoxedIter<'m, T> = Box<dyn Iterator<Item = T> + 'm>;
+
 /// The type as some of its views see it.
 #[derive(Clone)]
 pub struct Model {
@@ -115,8 +118,8 @@ impl Model {
         self.all_views().next().is_some()
     }
 
-    pub fn all_views(&self) -> impl Iterator<Item = (&Self, &View)> {
-        self.all().flat_map(|model| model.views.iter().map(move |view| (model, view)))
+    pub fn all_views(&self) -> BoxedIter<'_, (&Self, &View)> {
+        Box::new(self.all().flat_map(|model| model.views.iter().map(move |view| (model, view))))
     }
 
     /// Absent under `named_only`.
@@ -142,8 +145,8 @@ impl Model {
             && self.late_steps.is_empty()
     }
 
-    pub fn parts(&self) -> impl Iterator<Item = &Part> {
-        self.variants.iter().flat_map(|variant| &variant.parts)
+    pub fn parts(&self) -> BoxedIter<'_, &Part> {
+        Box::new(self.variants.iter().flat_map(|variant| &variant.parts))
     }
 
     pub fn collections(&self) -> impl Iterator<Item = &Collection> {
@@ -154,12 +157,12 @@ impl Model {
     }
 
     /// The fields of all variants that give items or nodes.
-    pub fn iterated(&self) -> impl Iterator<Item = &Field> {
-        self.variants.iter().flat_map(Variant::iterated)
+    pub fn iterated(&self) -> BoxedIter<'_, &Field> {
+        Box::new(self.variants.iter().flat_map(Variant::iterated))
     }
 
-    pub fn links(&self) -> impl Iterator<Item = &Field> {
-        self.variants.iter().flat_map(|variant| &variant.links.fields)
+    pub fn links(&self) -> BoxedIter<'_, &Field> {
+        Box::new(self.variants.iter().flat_map(|variant| &variant.links.fields))
     }
 
     pub fn roots(&self) -> impl Iterator<Item = &Field> {
