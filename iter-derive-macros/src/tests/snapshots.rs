@@ -7,13 +7,17 @@ use std::{env, fs};
 
 use quote::{ToTokens, quote};
 use syn::visit_mut::{self, VisitMut};
-use syn::{Attribute, Block, File, ItemImpl, parse_quote};
+use syn::{Attribute, Block, File, ItemImpl};
 
-/// Leaves out the versions for rustdoc, as the compiler and `cargo expand` do.
+use crate::common::tokens::are_alike;
+
+/// Leaves out the versions for rustdoc and clippy, as the compiler and `cargo expand` do.
 struct AsCompiled;
 
 fn is_compiled(item: &impl ToTokens) -> bool {
-    !item.to_token_stream().to_string().starts_with(&quote!(#[cfg(doc)]).to_string())
+    let text = item.to_token_stream().to_string();
+    let others = [quote!(#[cfg(doc)]), quote!(#[cfg(not(doc))] #[cfg(clippy)])];
+    !others.iter().any(|attributes| text.starts_with(&attributes.to_string()))
 }
 
 impl VisitMut for AsCompiled {
@@ -33,8 +37,8 @@ impl VisitMut for AsCompiled {
     }
 
     fn visit_attributes_mut(&mut self, attrs: &mut Vec<Attribute>) {
-        let always: Attribute = parse_quote!(#[cfg(not(doc))]);
-        attrs.retain(|attr| quote!(#attr).to_string() != quote!(#always).to_string());
+        let always = [quote!(#[cfg(not(doc))]), quote!(#[cfg(not(clippy))])];
+        attrs.retain(|attr| !always.iter().any(|it| are_alike(attr, it)));
     }
 }
 

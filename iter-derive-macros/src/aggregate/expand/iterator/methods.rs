@@ -38,22 +38,40 @@ fn create(plan: &Plan) -> TokenStream {
 }
 
 /// The method, unless `IntoIterator` alone offers this mode.
-pub fn method(plan: &Plan) -> Option<TokenStream> {
-    let signature = signature(plan, plan.condition().as_slice())?;
+///
+/// Given `&self`, clippy misreads the bound and says that `iter` returns no iterator. So it gets a version of
+/// its own, which has the type of `self` written out. Clippy's run on `tests/crates/strict` needs that.
+pub fn method(plan: &Plan) -> Vec<TokenStream> {
+    let Some(receiver) = receiver(plan) else { return Vec::new() };
     let body = create(plan);
-    Some(quote!(#signature { #body }))
+    let condition = plan.condition();
+    let write = |receiver| {
+        let signature = signature(plan, &receiver, condition.as_slice());
+        quote!(#signature { #body })
+    };
+    let method = write(receiver);
+    if plan.view.name.is_some() || condition.is_none() {
+        return vec![method];
+    }
+    let this = plan.mode.of(plan.cx, quote!(Self));
+    let for_clippy = write(quote!(self: #this));
+    vec![quote!(#[cfg(not(clippy))] #method), quote!(#[cfg(clippy)] #for_clippy)]
+}
+
+/// How the method takes `self`, if the mode has a method.
+pub fn receiver(plan: &Plan) -> Option<TokenStream> {
+    let borrow = &plan.cx.borrow;
+    match plan.mode {
+        Mode::Shared => Some(quote!(&#borrow self)),
+        Mode::Mutable => Some(quote!(&#borrow mut self)),
+        Mode::Owned => plan.view.name.is_some().then(|| view_receiver(plan.model, plan.mode)),
+    }
 }
 
 /// The method up to its body. `bounds` say when the fields can be iterated in its mode.
-pub fn signature(plan: &Plan, bounds: &[TokenStream]) -> Option<TokenStream> {
+pub fn signature(plan: &Plan, receiver: &TokenStream, bounds: &[TokenStream]) -> TokenStream {
     let Plan { cx, model, view, mode, .. } = *plan;
     let borrow = &cx.borrow;
-    let receiver = match mode {
-        Mode::Shared => quote!(&#borrow self),
-        Mode::Mutable => quote!(&#borrow mut self),
-        Mode::Owned if view.name.is_none() => return None,
-        Mode::Owned => view_receiver(model, mode),
-    };
     let start =
         Arena::of(model, view).filter(|_| view.takes_start()).map(|Arena { id, .. }| {
             let start = start_id(cx, view);
@@ -71,11 +89,11 @@ pub fn signature(plan: &Plan, bounds: &[TokenStream]) -> Option<TokenStream> {
     let bounds = [&cx.added, &mode_bounds(model, mode), bounds].concat();
     let where_clause = (!bounds.is_empty()).then(|| quote!(where #(#bounds,)*));
     let ty = plan.wrapper.ty();
-    Some(quote! {
+    quote! {
         #doc
         #[inline]
         #vis fn #name #params(#receiver, #start #(#args),*) -> #ty #where_clause
-    })
+    }
 }
 
 /// `IntoIterator`, with these associated `types`, of which `IntoIter` is `iter`.

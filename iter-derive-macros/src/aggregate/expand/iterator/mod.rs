@@ -37,7 +37,7 @@ pub fn view(model: &Model, view: &View, filter: Option<&Filter>, code: &mut Code
             plan.is_bounded() || plan.is_transparent() && !wrapper.is_used_up_by(&plan.inner());
         let cfg = has_doc_version.then(|| quote!(#[cfg(not(doc))]));
         code.items.extend(quote!(#cfg #item));
-        code.methods.extend(methods::method(&plan).map(|method| quote!(#cfg #method)));
+        code.methods.extend(methods::method(&plan).iter().map(|method| quote!(#cfg #method)));
         code.impls.extend(impls.iter().map(|it| quote!(#cfg #it)));
         if has_doc_version {
             shown::write(&plan, code);

@@ -54,8 +54,10 @@ pub fn write(plan: &Plan, code: &mut Code) {
     let hidden = conditions.rule_out_mode().then(|| quote!(#[doc(hidden)]));
     let attributes = quote!(#[cfg(doc)] #hidden);
     code.items.extend(quote!(#attributes #declaration));
-    code.methods
-        .extend(methods::signature(plan, &bounds).map(|it| quote!(#attributes #it { loop {} })));
+    if let Some(receiver) = methods::receiver(plan) {
+        let signature = methods::signature(plan, &receiver, &bounds);
+        code.methods.extend(quote!(#attributes #signature { loop {} }));
+    }
     code.impls.extend(quote!(#(#attributes #impls)*));
 }
 
