@@ -1,7 +1,11 @@
 //! The collections in which a walk finds its nodes, and the impls for those of std.
 
+#[cfg(feature = "alloc")]
+use alloc::{collections::BTreeMap, collections::VecDeque, vec::Vec};
 use core::marker::PhantomData;
 use core::ops::Deref;
+#[cfg(feature = "std")]
+use std::{collections::HashMap, hash::BuildHasher, hash::Hash};
 
 use super::faults;
 
@@ -88,95 +92,88 @@ sequences! {
 }
 
 #[cfg(feature = "alloc")]
-const _: () = {
-    sequences! {
-        impl[] alloc::vec::Vec<T>, is_slice: true;
-        impl[] alloc::collections::VecDeque<T>, is_slice: false;
+sequences! {
+    impl[] Vec<T>, is_slice: true;
+    impl[] VecDeque<T>, is_slice: false;
+}
+
+/// What one of std's maps does for its [`Lookup`].
+#[cfg(feature = "alloc")]
+pub trait MapArena: Arena<Key: Clone> {
+    fn key_and_node(&self, key: &Self::Key) -> Option<(&Self::Key, &Self::Node)>;
+    fn node_count(&self) -> usize;
+}
+
+#[cfg(feature = "alloc")]
+impl<'a, M: MapArena> Lookup for &'a M {
+    type Key = M::Key;
+    type Node = M::Node;
+    type Ref = &'a M::Node;
+    type Place = (&'a M::Key, &'a M::Node);
+
+    #[inline]
+    fn find(self, key: &M::Key, view: &'static str) -> Self::Place {
+        self.key_and_node(key).unwrap_or_else(|| faults::no_node_for_key(view))
     }
 
-    impl<K, V> Arena for alloc::collections::BTreeMap<K, V> {
-        type Key = K;
-        type Node = V;
+    #[inline]
+    fn most_nodes(self) -> usize {
+        self.node_count()
     }
 
-    impl<'a, K: Clone, V> Lookup for &'a alloc::collections::BTreeMap<K, V>
-    where
-        K: Ord,
-    {
-        type Key = K;
-        type Node = V;
-        type Ref = &'a V;
-        type Place = (&'a K, &'a V);
-
-        #[inline]
-        fn find(self, key: &K, view: &'static str) -> Self::Place {
-            self.get_key_value(key).unwrap_or_else(|| faults::no_node_for_key(view))
-        }
-
-        #[inline]
-        fn most_nodes(self) -> usize {
-            self.len()
-        }
-
-        #[inline]
-        fn key(place: &Self::Place) -> &K {
-            place.0
-        }
-
-        #[inline]
-        fn into_key(place: Self::Place) -> K {
-            place.0.clone()
-        }
-
-        #[inline]
-        fn node(self, place: &Self::Place) -> &'a V {
-            place.1
-        }
+    #[inline]
+    fn key(place: &Self::Place) -> &M::Key {
+        place.0
     }
 
-    #[cfg(feature = "std")]
-    impl<K, V, S> Arena for std::collections::HashMap<K, V, S> {
-        type Key = K;
-        type Node = V;
+    #[inline]
+    fn into_key(place: Self::Place) -> M::Key {
+        place.0.clone()
     }
 
-    #[cfg(feature = "std")]
-    impl<'a, K: Clone, V, S> Lookup for &'a std::collections::HashMap<K, V, S>
-    where
-        K: core::hash::Hash + Eq,
-        S: core::hash::BuildHasher,
-    {
-        type Key = K;
-        type Node = V;
-        type Ref = &'a V;
-        type Place = (&'a K, &'a V);
-
-        #[inline]
-        fn find(self, key: &K, view: &'static str) -> Self::Place {
-            self.get_key_value(key).unwrap_or_else(|| faults::no_node_for_key(view))
-        }
-
-        #[inline]
-        fn most_nodes(self) -> usize {
-            self.len()
-        }
-
-        #[inline]
-        fn key(place: &Self::Place) -> &K {
-            place.0
-        }
-
-        #[inline]
-        fn into_key(place: Self::Place) -> K {
-            place.0.clone()
-        }
-
-        #[inline]
-        fn node(self, place: &Self::Place) -> &'a V {
-            place.1
-        }
+    #[inline]
+    fn node(self, place: &Self::Place) -> &'a M::Node {
+        place.1
     }
-};
+}
+
+#[cfg(feature = "alloc")]
+impl<K, V> Arena for BTreeMap<K, V> {
+    type Key = K;
+    type Node = V;
+}
+
+#[cfg(feature = "alloc")]
+impl<K: Clone + Ord, V> MapArena for BTreeMap<K, V> {
+    #[inline]
+    fn key_and_node(&self, key: &K) -> Option<(&K, &V)> {
+        self.get_key_value(key)
+    }
+
+    #[inline]
+    fn node_count(&self) -> usize {
+        self.len()
+    }
+}
+
+#[cfg(feature = "std")]
+impl<K, V, S> Arena for HashMap<K, V, S> {
+    type Key = K;
+    type Node = V;
+}
+
+#[cfg(feature = "std")]
+impl<K: Clone + Hash + Eq, V, S: BuildHasher> MapArena for HashMap<K, V, S> {
+    #[inline]
+    fn key_and_node(&self, key: &K) -> Option<(&K, &V)> {
+        self.get_key_value(key)
+    }
+
+    #[inline]
+    fn node_count(&self) -> usize {
+        self.len()
+    }
+}
 
 /// Asks another crate's collection for its length, by the source `S`. Where that has none, the inherent
 /// method is missing, and that of [`NoLength`] answers.

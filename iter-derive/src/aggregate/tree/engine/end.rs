@@ -63,8 +63,10 @@ impl<V: Visit> Direction<V> for Forward {
     }
 }
 
+#[cfg(feature = "alloc")]
 pub struct Backward;
 
+#[cfg(feature = "alloc")]
 #[cfg(feature = "alloc")]
 impl<V> Direction<V> for Backward
 where
