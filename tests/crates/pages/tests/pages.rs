@@ -150,7 +150,7 @@ fn a_condition_is_stated_in_the_words_of_std() {
     );
     shows(
         "Numbered",
-        "impl<I> ExactSizeIterator for Numbered<I> where Enumerate<I>: Iterator + ExactSizeIterator,",
+        "impl<I> ExactSizeIterator for Numbered<I> where Enumerate<I>: ExactSizeIterator,",
     );
 }
 
