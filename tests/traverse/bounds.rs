@@ -238,7 +238,10 @@ fn a_hasher_inside_one_of_the_types_of_std_is_entered() {
     struct Tried<H: BuildHasher>(Result<Box<H>, String>);
     #[derive(Traverse, TraverseMut)]
     struct Third<H: BuildHasher>((char, char, H));
+    #[derive(Traverse, TraverseMut)]
+    struct Values<H: BuildHasher>(IndexMap<char, H>);
 
+    assert_eq!(bumped(Values([('a', Seed(1))].into())), [2]);
     assert_eq!(bumped(Tried(Ok(Box::new(Seed(1))))), [2]);
     assert_eq!(bumped(Third(('a', 'b', Seed(1)))), [2]);
 }

@@ -6,7 +6,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::ext::IdentExt;
-use syn::{Generics, Ident, Lifetime, Path, Type, TypeParamBound};
+use syn::{Generics, Ident, Lifetime, Path, PathSegment, Type, TypeParamBound};
 
 use super::Mode;
 use super::attr::Layer;
@@ -148,7 +148,10 @@ impl<'m> Search<'m> {
             }
         }
 
+        // The hasher of a known map or set is left out by its position.
+        let is_indexed = |last: &PathSegment| last.ident == "IndexMap" || last.ident == "IndexSet";
         let has_no_hasher = spelling::layer(ty, &cx.ident).is_some()
+            || spelling::last_segment(ty).is_some_and(is_indexed)
             || matches!(ty, Type::Tuple(_))
             || spelling::is_one_of(ty, WRAPPERS);
         let layers = approach.layers.get(1..).unwrap_or_default();
