@@ -62,7 +62,7 @@ pub struct Family<'a, T> {
     _other: (Traverse, S),
 }
 
-shadow!(Err TypeId Handle Query Listed Walk Children Lend F R);
+shadow!(Err TypeId Hit Query Listed Walk Children HitAt F R);
 
 /// A pass.
 #[derive(::iter_derive::AnyOf, ::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug)]
@@ -86,7 +86,7 @@ pub enum AnyMut<'b, 'a, F> {
 #[derive(::iter_derive::Aggregate, ::core::fmt::Debug)]
 pub struct Root(#[iterate(root)] One<Tree>);
 
-shadow!(Project Selectors Yields Twins Half Kept KeptByAll Beside Mapped Sifted Spread Call);
+shadow!(Closure Yields InOtherModes Half OwnedField SharedField Beside Mapped FilterMapped Spread Call);
 
 /// Views that choose.
 #[derive(::iter_derive::Aggregate, ::core::fmt::Debug)]
