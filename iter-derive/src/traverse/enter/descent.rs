@@ -104,7 +104,7 @@ impl<X, E> Optional for &mut Result<X, E> {}
 /// A reference to a field whose marks spell the descent `L`.
 #[diagnostic::on_unimplemented(
     message = "the marks on this field do not lead into `{Self}`",
-    label = "cannot be entered this descent",
+    label = "cannot be entered this way",
     note = "`items` needs `IntoIterator` for a reference, `values` a map or pairs, and `deref` needs `Deref`; what they reach needs the trait too, or `leaf` after them. For `walk_mut`, `leaf` needs `Clone` behind an `Rc` or `Arc`, and cannot go through `&`. `values` passes keys by, `with` says what is inside anything else, and `bound(...)` on a generic type lists what must have the trait; `read_only` leaves a field to `walk` alone"
 )]
 pub trait Marked<'a, S: Sink<'a>, L>: Sized {
