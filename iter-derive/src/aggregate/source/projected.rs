@@ -67,8 +67,6 @@ impl<I: DoubleEndedIterator, P: Projection<I::Item>> DoubleEndedIterator for Map
 
 impl<I: FusedIterator, P: Projection<I::Item>> FusedIterator for MappedIter<I, P> {}
 
-// A slice has a `find_map` of its own, which an adapter around a `&mut` to it would not reach.
-
 /// The same after a projection that leaves some items out.
 pub struct FilterMapped<S, P>(pub S, pub P);
 
@@ -93,6 +91,7 @@ impl<I: Iterator, P: PartialProjection<I::Item>> Iterator for FilterMappedIter<I
 
     #[inline]
     fn next(&mut self) -> Option<P::Out> {
+        // A slice has a `find_map` of its own, which an adapter around a `&mut` to it would not reach.
         self.iter.find_map(|item| self.closure.try_project(item))
     }
 

@@ -67,7 +67,6 @@ impl<V: Visit> Direction<V> for Forward {
 pub struct Backward;
 
 #[cfg(feature = "alloc")]
-#[cfg(feature = "alloc")]
 impl<V> Direction<V> for Backward
 where
     V: Visit<Before: DoubleEndedIterator, Items: DoubleEndedIterator, After: DoubleEndedIterator>,
