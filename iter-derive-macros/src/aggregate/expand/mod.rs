@@ -53,8 +53,7 @@ pub fn aggregate(model: &Model) -> TokenStream {
     }
     code.items.extend(closures::of_fields(model));
     owner::write(model, &mut code);
-    checks::silence::write(model, &mut code);
-    code.impls.extend(checks::fields(model));
+    checks::write(model, &mut code);
     let mut tokens = code.finish(model);
 
     if let Some((span, (model, view))) =

@@ -3,7 +3,7 @@
 mod links;
 mod modes;
 mod probe;
-pub mod silence;
+mod silence;
 mod stages;
 mod unmarked;
 
@@ -14,6 +14,7 @@ use quote::{ToTokens, format_ident, quote};
 use syn::{Type, TypeParam};
 
 use self::probe::{Check, Probe, variable};
+use super::Code;
 use super::source::access::growable;
 use super::source::arena::Arena;
 use super::source::ids;
@@ -38,29 +39,32 @@ struct Checks<'m> {
 }
 
 /// One function for the type, and one more for each view that has bounds or parameters of its own.
-pub fn fields(model: &Model) -> TokenStream {
-    let is_apart = |model: &&Model| {
+pub fn write(model: &Model, code: &mut Code) {
+    let all: Vec<_> = model.all().filter_map(of_model).collect();
+    if let Some(of_type) = all.iter().find(|checks| !checks.model.is_chosen) {
+        silence::write(of_type, code);
+    }
+    let is_apart = |Checks { model, .. }: &Checks| {
         !model.cx.added.is_empty()
             || model.is_chosen && model.views.iter().any(View::has_generic_args)
     };
-    let (bounded, others): (Vec<_>, _) = model.all().partition(is_apart);
-    let own = bounded.into_iter().enumerate().filter_map(|(index, model)| {
-        let checks = of_model(model)?;
-        checks.function(&format_ident!("check_view_{index}").into_token_stream(), checks.body())
-    });
-    shared_function(others).into_iter().chain(own).collect()
+    let (bounded, others): (Vec<_>, _) = all.into_iter().partition(is_apart);
+    code.impls.extend(shared_function(&others));
+    for (index, checks) in bounded.iter().enumerate() {
+        let name = format_ident!("check_view_{index}").into_token_stream();
+        code.impls.extend(checks.function(&name, checks.body()));
+    }
 }
 
 /// In one function, rustc reports a field that several views share once. `tests/ui/rustc/one_cause.rs`
 /// holds that.
-fn shared_function(models: Vec<&Model>) -> Option<TokenStream> {
-    let all: Vec<_> = models.into_iter().filter_map(of_model).collect();
+fn shared_function(all: &[Checks]) -> Option<TokenStream> {
     let first = all.first()?;
     if all.len() == 1 {
         return first.function(&quote!(check_fields), first.body());
     }
     let mut statements = Vec::new();
-    for checks in &all {
+    for checks in all {
         let body = checks.body();
         if body.is_empty() {
             continue;

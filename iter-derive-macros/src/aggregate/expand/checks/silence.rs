@@ -5,20 +5,17 @@
 
 use quote::quote;
 
-use super::of_model;
+use super::Checks;
 use super::probe::variable;
 use crate::aggregate::expand::Code;
-use crate::aggregate::expand::source::Source;
 use crate::aggregate::expand::source::ask::Sample;
 use crate::aggregate::expand::source::walk::links_constant;
-use crate::aggregate::model::Model;
 use crate::aggregate::names;
 use crate::common::tokens::doc;
 
-pub fn write(model: &Model, code: &mut Code) {
-    let cx = &model.cx;
-    let Some(constant) = links_constant(model) else { return };
-    let Some(checks) = of_model(model) else { return };
+pub fn write(checks: &Checks, code: &mut Code) {
+    let cx = &checks.model.cx;
+    let Some(constant) = links_constant(checks.model) else { return };
     let sample = Sample { cx, name: names::hidden(&cx.ident, "Sample") };
 
     let declaration = sample.declaration();
@@ -38,8 +35,8 @@ pub fn write(model: &Model, code: &mut Code) {
     let fields = variable(cx, "fields");
     let borrow = &cx.borrow;
     let owner = &cx.owner;
-    let mode = Source::mode(model, checks.mode).ty;
-    let statements = checks.of_unspelled_links;
+    let mode = checks.marker();
+    let statements = &checks.of_unspelled_links;
     code.impls.extend(sample.implement(&quote! {
         type Type = ();
         const CHECKED: #usize = {
