@@ -266,7 +266,7 @@ fn for_impl(predicate: &WherePredicate) -> Option<TokenStream> {
     }
 }
 
-fn clause(own: &[TokenStream], bounds: &[TokenStream]) -> TokenStream {
+pub fn clause(own: &[TokenStream], bounds: &[TokenStream]) -> TokenStream {
     if own.is_empty() && bounds.is_empty() {
         quote!()
     } else {

@@ -22,6 +22,11 @@ pub struct Settings {
 }
 
 impl Settings {
+    /// Whether a setting adds to the stored collection, or removes from it.
+    pub fn changes_stored(&self) -> bool {
+        self.keys.among(&[Setting::Extend, Setting::FromIter, Setting::Retain]).next().is_some()
+    }
+
     fn read(&mut self, key: Setting, word: Word, input: ParseStream) -> Result<()> {
         match key {
             Setting::Modes => self.modes = Some(value::modes(word, input)?),

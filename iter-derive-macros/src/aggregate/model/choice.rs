@@ -21,8 +21,7 @@ use crate::common::types::{holds_self, is_param};
 
 pub fn needs(settings: &Settings, views: &[View], items_are_optional: bool) -> Needs {
     let is_named_only = settings.keys.has(Setting::NamedOnly);
-    let stores = [Setting::Extend, Setting::FromIter, Setting::Retain];
-    let is_stored = is_named_only && settings.keys.among(&stores).next().is_some();
+    let is_stored = is_named_only && settings.changes_stored();
     if views.is_empty() && is_stored {
         Needs::Items
     } else if !views.is_empty() && views.iter().all(|view| view.has(ViewKey::Of)) && !is_stored {

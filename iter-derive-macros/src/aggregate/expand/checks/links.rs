@@ -26,7 +26,7 @@ impl<'m> Checks<'m> {
             self.of_unspelled_links.extend(link.clone().finish(None));
         }
         // A pair that is spelled out around the type's own name has been looked at already.
-        if spelling::is_self(spelling::link(&field.ty, &cx.ident).core, &cx.ident)
+        if field.is_spelled_link(&cx.ident)
             && !any_type(&field.ty, |ty| matches!(ty, Type::Tuple(_)))
         {
             return Some(link);

@@ -8,7 +8,7 @@ use crate::aggregate::attr::{Mode, View, lifetimes_of, params_of};
 use crate::aggregate::expand::source::Source;
 use crate::aggregate::model::Model;
 use crate::aggregate::types::{has_bounds, with_lifetime};
-use crate::common::context::Context;
+use crate::common::context::{Context, clause};
 use crate::common::mentions::uses_param;
 use crate::common::tokens::{are_alike, words};
 use crate::common::traits::Trait;
@@ -186,11 +186,10 @@ impl<'m> Wrapper<'m> {
     /// The type's own `where` clause, then the view's, then `bounds`.
     fn declared_where_clause(&self, bounds: &[TokenStream]) -> TokenStream {
         let cx = &self.model.cx;
-        let own = cx.predicates().map(ToTokens::to_token_stream);
-        let own_count = cx.predicates().count() - cx.added.len();
+        let predicates: Vec<_> = cx.predicates().map(ToTokens::to_token_stream).collect();
+        let own = &predicates[..predicates.len() - cx.added.len()];
         let further = cx.added.iter().chain(bounds).map(|bound| self.sparing_defaults(bound));
-        let all: Vec<_> = own.take(own_count).chain(further).collect();
-        if all.is_empty() { quote!() } else { quote!(where #(#all,)*) }
+        clause(own, &further.collect::<Vec<_>>())
     }
 
     /// The same bound, in a form that the defaults of the type's parameters need not meet.

@@ -35,13 +35,7 @@ pub fn write(model: &Model, code: &mut Code) {
 }
 
 fn collection_settings(main: &Model, code: &mut Code) {
-    if main
-        .settings
-        .keys
-        .among(&[Setting::Retain, Setting::Extend, Setting::FromIter])
-        .next()
-        .is_none()
-    {
+    if !main.settings.changes_stored() {
         return;
     }
     // These belong to the type, and so lack the `where` of the default view.

@@ -47,10 +47,8 @@ fn cloned_keys(model: &Model, errors: &mut Errors) {
 }
 
 fn default_view_settings(model: &Model, errors: &mut Errors) {
-    let mut stores =
-        model.settings.keys.among(&[Setting::Extend, Setting::FromIter, Setting::Retain]);
     let has_use =
-        model.has_views() || model.is_node() || model.is_link() || stores.next().is_some();
+        model.has_views() || model.is_node() || model.is_link() || model.settings.changes_stored();
     if let Some(span) = model.settings.keys.span(Setting::NamedOnly).filter(|_| !has_use) {
         errors.at(span, "`named_only` leaves out the default view, and this type is no node or link for others: add a view with `name = \"...\"`, or mark the field that leads to its nodes `root`");
     }
